@@ -1,0 +1,48 @@
+import { unauthenticated } from '../errors.ts';
+import type { Actor } from './actor.ts';
+import type { ApiPermission } from './permissions.ts';
+import type { Standing } from './standing.ts';
+import { Scope } from './token-names.ts';
+
+/** What a request may do: its token, cut down to what is true now. */
+export interface Access {
+  /** Set only while the actor is in the organization that the request is about. */
+  organizationId?: string;
+  /** The effective permissions: the token's scope ∩ what the actor's roles hold now. */
+  permissions: ReadonlySet<string>;
+  /** What the roles hold, whatever the token's scope. */
+  held: { permissions: readonly string[]; apiPermissions: readonly ApiPermission[] };
+  isOperator: boolean;
+  isGlobal: boolean;
+}
+
+export const NO_ACCESS: Access = {
+  permissions: new Set(),
+  held: { permissions: [], apiPermissions: [] },
+  isOperator: false,
+  isGlobal: false,
+};
+
+/** The live check. Throws UNAUTHENTICATED if the token as a whole no longer counts. */
+export function accessFrom(actor: Actor, standing: Standing): Access {
+  const isOrganizationToken = actor.token === 'organization';
+  // A deleted client is simply no longer in its token's organization, which is FORBIDDEN.
+  if (!standing.isActive && !(actor.type === 'machine' && isOrganizationToken)) {
+    throw unauthenticated(
+      actor.type === 'user' ? 'This sign-in has ended. Sign in again.' : 'This client is deleted.',
+    );
+  }
+  if (isOrganizationToken && standing.unknownScopes.length > 0) {
+    const names = standing.unknownScopes.join(', ');
+    throw unauthenticated(`The token has scopes outside the template (${names}). Fetch a new one.`);
+  }
+  const { permissions, apiPermissions } = standing;
+  return {
+    organizationId: standing.isInOrganization ? actor.organizationId : undefined,
+    permissions: new Set(permissions.filter((name) => actor.scopes.includes(name))),
+    held: { permissions, apiPermissions },
+    isOperator:
+      standing.isOperator && !isOrganizationToken && actor.scopes.includes(Scope.operator),
+    isGlobal: standing.isGlobal && actor.reach === 'global',
+  };
+}

@@ -1,0 +1,59 @@
+import { isUuid } from '../input.ts';
+import { splitScope } from './permissions.ts';
+import { InvalidTokenError, isOrganizationToken, type AccessTokenClaims } from './verify-jwt.ts';
+
+/** Who calls, as far as a verified token says. What still holds is the live check's to say. */
+export interface Actor {
+  type: 'user' | 'machine';
+  /** A user's id, or a machine's client id. */
+  id: string;
+  token: 'organization' | 'account' | 'many-organizations';
+  scopes: readonly string[];
+  expiresAt: Date;
+  signInId?: string;
+  supportAccessId?: string;
+  /** The organization that the request is about: the token's, or the one that a header picks. */
+  organizationId?: string;
+  /** What a many-organizations token reaches. */
+  reach?: 'global' | readonly string[];
+}
+
+export function actorFrom(
+  claims: AccessTokenClaims,
+  graphqlUrl: string,
+  organizationHeader?: string,
+): Actor {
+  const identity = identityFrom(claims);
+  if (isOrganizationToken(claims)) {
+    return { ...identity, token: 'organization', organizationId: claims.organization_id };
+  }
+  if (claims.aud !== graphqlUrl || claims.organization_id !== undefined) {
+    throw new InvalidTokenError(`The token's "aud" claim names another API than this one.`);
+  }
+  if (identity.type === 'user') return { ...identity, token: 'account' };
+
+  const reach = claims.global ? 'global' : (claims.org_uids ?? []);
+  const picked = organizationHeader?.toLowerCase() ?? '';
+  const isReached = reach === 'global' ? isUuid(picked) : reach.includes(picked);
+  return {
+    ...identity,
+    token: 'many-organizations',
+    reach,
+    organizationId: isReached ? picked : undefined,
+  };
+}
+
+export function identityFrom(claims: AccessTokenClaims): Omit<Actor, 'token'> {
+  const isUser = claims.grant_id !== undefined;
+  if (isUser ? !isUuid(claims.sub) : claims.sub !== claims.client_id) {
+    throw new InvalidTokenError(`The token's "sub" and "grant_id" claims disagree.`);
+  }
+  return {
+    type: isUser ? 'user' : 'machine',
+    id: claims.sub,
+    scopes: splitScope(claims.scope),
+    expiresAt: new Date(claims.exp * 1000),
+    signInId: claims.grant_id,
+    supportAccessId: claims.support_access_id,
+  };
+}

@@ -1,0 +1,57 @@
+import { forbidden, unauthenticated } from '../errors.ts';
+import type { Access } from './access.ts';
+import type { Actor } from './actor.ts';
+import { Scope } from './token-names.ts';
+
+// What each directive demands. All of it is synchronous: the live check has already run.
+
+export interface Caller {
+  readonly actor: Actor | undefined;
+  readonly access: Access;
+}
+
+export function requireToken({ actor, access }: Caller, scopes: readonly string[] = []): Actor {
+  if (!actor) throw unauthenticated('Send a token: "Authorization: Bearer <token>".');
+  if (actor.token === 'organization' && access.organizationId === undefined) {
+    throw forbidden('You no longer have access to this organization.', scopes);
+  }
+  return actor;
+}
+
+/** `ownerId` is the organization that the field belongs to, unless it is simply the caller's. */
+export function requireOrgScope(caller: Caller, scopes: readonly string[], ownerId?: string): void {
+  const actor = requireToken(caller, scopes);
+  const { organizationId, permissions } = caller.access;
+  if (organizationId === undefined) {
+    throw forbidden(
+      actor.token === 'account'
+        ? 'This needs an organization token. Fetch one with organization_id.'
+        : 'This needs an Organization-Id header that names an organization the token reaches.',
+      scopes,
+    );
+  }
+  if (ownerId !== undefined && ownerId !== organizationId) {
+    throw forbidden('This belongs to another organization, and needs a token for it.', scopes);
+  }
+  const missing = scopes.filter((scope) => !permissions.has(scope));
+  if (missing.length > 0) throw forbidden(`Missing permission: ${missing.join(', ')}.`, scopes);
+}
+
+export function requireAccount(caller: Caller): void {
+  if (requireToken(caller).token !== 'account') {
+    throw forbidden("This needs a user's account token. Fetch one with resource=<this API's URL>.");
+  }
+}
+
+export function requireOperator(caller: Caller): void {
+  requireToken(caller, [Scope.operator]);
+  if (!caller.access.isOperator) {
+    throw forbidden(`This needs an operator's token with ${Scope.operator}.`, [Scope.operator]);
+  }
+}
+
+export function refuseSupportAccess(caller: Caller): void {
+  if (requireToken(caller).supportAccessId !== undefined) {
+    throw forbidden('Support access cannot change who has access to the organization.');
+  }
+}

@@ -1,0 +1,33 @@
+import { storableString } from '../input.ts';
+import { RESERVED_SCOPES } from './token-names.ts';
+
+export interface PermissionDefinition {
+  name: string;
+  description: string;
+  /** The template roles that receive it when it first reaches a database. The owner always does. */
+  roles: readonly ('admin' | 'member' | 'billing')[];
+}
+
+/** A permission of a registered API. It is unrelated to any other permission of the same name. */
+export interface ApiPermission {
+  resource: string;
+  name: string;
+}
+
+/** RFC 6749 section 3.3: a permission travels as a scope token. */
+export const permissionName = storableString
+  .regex(/^[!#-[\]-~]{1,100}$/, 'must be 1 to 100 ASCII characters without spaces, " or \\')
+  .refine(
+    (name) => !RESERVED_SCOPES.includes(name) && !name.startsWith('urn:logto:'),
+    'is a reserved scope',
+  );
+
+export function definePermission(definition: PermissionDefinition): PermissionDefinition {
+  const problem = permissionName.safeParse(definition.name).error?.issues[0];
+  if (problem) throw new Error(`The permission name "${definition.name}" ${problem.message}.`);
+  return definition;
+}
+
+export const splitScope = (scope: string | undefined): string[] => [
+  ...new Set(scope?.split(' ').filter(Boolean)),
+];

@@ -1,0 +1,99 @@
+import { decodeProtectedHeader, errors, jwtVerify, type JWTVerifyGetKey } from 'jose';
+import { z } from 'zod';
+import {
+  ACCESS_TOKEN_TYPE,
+  CLOCK_LEEWAY_SECONDS,
+  ORGANIZATION_AUDIENCE_PREFIX,
+  SIGNING_ALGORITHMS,
+} from './token-names.ts';
+
+const WHAT_TO_FETCH =
+  'Ask the token endpoint for an organization token (organization_id) or an account token (resource).';
+
+const accessTokenClaims = z.object({
+  jti: z.string(),
+  iss: z.string(),
+  sub: z.string(),
+  aud: z.string(),
+  client_id: z.string(),
+  iat: z.number(),
+  exp: z.number(),
+  scope: z.string(),
+  grant_id: z.guid().optional(),
+  organization_id: z.guid().optional(),
+  org_uids: z.array(z.guid()).optional(),
+  global: z.boolean().optional(),
+  support: z.boolean().optional(),
+  support_access_id: z.guid().optional(),
+});
+
+export type AccessTokenClaims = z.infer<typeof accessTokenClaims>;
+
+/** The token is at fault, and the message says how. Any other error is the verifier's trouble. */
+export class InvalidTokenError extends Error {
+  override name = 'InvalidTokenError';
+}
+
+/** The rules that need nothing but the issuer's public keys. Callers check the audience. */
+export async function verifyJwt(
+  token: string,
+  issuer: string,
+  keys: JWTVerifyGetKey,
+): Promise<AccessTokenClaims> {
+  assertIsAccessToken(token);
+  const { payload } = await jwtVerify(token, keys, {
+    issuer,
+    algorithms: SIGNING_ALGORITHMS,
+    clockTolerance: CLOCK_LEEWAY_SECONDS,
+  }).catch(explainFailure);
+
+  const parsed = accessTokenClaims.safeParse(payload);
+  if (!parsed.success) {
+    const claim = String(parsed.error.issues[0]?.path[0]);
+    throw new InvalidTokenError(`The token's "${claim}" claim is missing or malformed.`);
+  }
+  const claims = parsed.data;
+  if (claims.iat > Date.now() / 1000 + CLOCK_LEEWAY_SECONDS) {
+    throw new InvalidTokenError(`The token's "iat" claim lies in the future.`);
+  }
+  if (claims.aud.startsWith(ORGANIZATION_AUDIENCE_PREFIX) && !isOrganizationToken(claims)) {
+    throw new InvalidTokenError(`The token's "aud" and "organization_id" claims disagree.`);
+  }
+  return claims;
+}
+
+export function isOrganizationToken({ aud, organization_id }: AccessTokenClaims): boolean {
+  return organization_id !== undefined && aud === ORGANIZATION_AUDIENCE_PREFIX + organization_id;
+}
+
+function assertIsAccessToken(token: string): void {
+  let type: unknown;
+  try {
+    type = decodeProtectedHeader(token).typ;
+  } catch {
+    throw new InvalidTokenError(
+      `The token is not a JWT. The access token from sign-in is for userinfo only. ${WHAT_TO_FETCH}`,
+    );
+  }
+  if (type !== ACCESS_TOKEN_TYPE) {
+    throw new InvalidTokenError(
+      `The token's "typ" is not ${ACCESS_TOKEN_TYPE}, so it may be an ID token. ${WHAT_TO_FETCH}`,
+    );
+  }
+}
+
+function explainFailure(error: unknown): never {
+  if (error instanceof errors.JWTExpired) throw new InvalidTokenError('The token has expired.');
+  const isTokensFault = [
+    errors.JWTClaimValidationFailed,
+    errors.JWTInvalid,
+    errors.JWSInvalid,
+    errors.JWSSignatureVerificationFailed,
+    errors.JOSEAlgNotAllowed,
+    errors.JOSENotSupported,
+    errors.JWKSNoMatchingKey,
+    errors.JWKSMultipleMatchingKeys,
+  ].some((kind) => error instanceof kind);
+  if (!isTokensFault) throw error;
+  throw new InvalidTokenError(`The token is not valid: ${(error as Error).message}.`);
+}

@@ -1,0 +1,87 @@
+import type pg from 'pg';
+import { DataSource, type MigrationInterface } from 'typeorm';
+import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
+import type { Config } from '../../config.ts';
+import { messageOf, SetupError } from '../errors.ts';
+import type { Logger } from '../logger.ts';
+import { CONNECTION_WAIT_MS, Connections } from './connections.ts';
+import { Db } from './db.ts';
+import { PostgresNaming } from './naming.ts';
+import { Transaction, type TransactionOptions } from './transaction.ts';
+
+interface DataSourceSetup {
+  entities?: (new () => object)[];
+  migrations?: (new () => MigrationInterface)[];
+  pool?: pg.PoolConfig;
+  logger: Logger;
+}
+
+export async function openDataSource(url: string, setup: DataSourceSetup): Promise<DataSource> {
+  const dataSource = new DataSource({
+    type: 'postgres',
+    url,
+    entities: setup.entities,
+    migrations: setup.migrations,
+    namingStrategy: new PostgresNaming(),
+    installExtensions: false,
+    applicationName: 'tenantry',
+    connectTimeoutMS: CONNECTION_WAIT_MS,
+    extra: { keepAlive: true, ...setup.pool },
+    poolErrorHandler: (err: unknown) => setup.logger.warn({ err }, 'lost an idle connection'),
+  });
+  try {
+    return await dataSource.initialize();
+  } catch (error) {
+    throw new SetupError(`Cannot open the database at ${new URL(url).host}: ${messageOf(error)}`);
+  }
+}
+
+export class Database {
+  readonly connections: Connections;
+  /** Single statements past row-level security. Not for use while a transaction is held. */
+  readonly acrossTenants: Db;
+
+  static async connect(
+    urls: { url: string; directUrl: string },
+    config: Config,
+    setup: Pick<DataSourceSetup, 'entities' | 'logger'>,
+  ): Promise<Database> {
+    // A pooler in transaction mode keeps neither session settings nor prepared statements.
+    const hasSession = urls.url === urls.directUrl;
+    const pool = {
+      max: config.DATABASE_POOL_SIZE,
+      pipeline: true,
+      ...(hasSession && { statement_timeout: config.STATEMENT_TIMEOUT_MS }),
+    };
+    const dataSource = await openDataSource(urls.url, { ...setup, pool });
+    return new Database(dataSource, urls.directUrl, config, hasSession);
+  }
+
+  private constructor(
+    readonly dataSource: DataSource,
+    /** For what needs a session of its own: LISTEN and migrations. */
+    readonly directUrl: string,
+    private readonly config: Config,
+    hasSession: boolean,
+  ) {
+    const pool = (dataSource.driver as PostgresDriver).master as pg.Pool;
+    this.connections = new Connections(pool, hasSession);
+    this.acrossTenants = new Db(dataSource, async (statement) => {
+      const lease = await this.connections.lease();
+      return lease.send(statement).finally(() => lease.release());
+    });
+  }
+
+  begin(options: TransactionOptions = {}): Transaction {
+    const { STATEMENT_TIMEOUT_MS, LOCK_TIMEOUT_MS } = this.config;
+    const beginSql = `
+      BEGIN ISOLATION LEVEL READ COMMITTED ${options.readOnly ? 'READ ONLY' : ''};
+      SET LOCAL statement_timeout = ${options.withoutTimeouts ? 0 : STATEMENT_TIMEOUT_MS};
+      SET LOCAL lock_timeout = ${options.withoutTimeouts ? 0 : LOCK_TIMEOUT_MS}`;
+    return new Transaction(this.dataSource, this.connections, beginSql, options);
+  }
+
+  close(): Promise<void> {
+    return this.dataSource.destroy();
+  }
+}

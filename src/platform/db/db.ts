@@ -1,0 +1,66 @@
+import type { QueryResult } from 'pg';
+import { EntityManager, type DataSource, type EntityTarget, type FindOptionsWhere } from 'typeorm';
+import { isUuid } from '../input.ts';
+
+export interface Statement {
+  text: string;
+  values?: unknown[];
+  /** Whether the text is one of a fixed set, so that it is worth preparing. */
+  isFixed?: boolean;
+}
+
+export type Send = (statement: Statement) => Promise<QueryResult>;
+
+/** TypeORM's EntityManager, over a connection that the platform manages. */
+export class Db extends EntityManager {
+  constructor(
+    dataSource: DataSource,
+    readonly send: Send,
+  ) {
+    const connection = { query: (text: string, values?: unknown[]) => send({ text, values }) };
+    const runner = Object.assign(dataSource.createQueryRunner(), {
+      connect: () => Promise.resolve(connection),
+      // The transaction is ours to begin and end: TypeORM may only nest savepoints in it.
+      isTransactionActive: true,
+      transactionDepth: 1,
+    });
+    super(dataSource, runner);
+  }
+
+  /** Finds a row by an id that a user sent, so a malformed id is simply not found. */
+  async findById<Entity extends { id: string }>(
+    entity: EntityTarget<Entity>,
+    id: string,
+    where: FindOptionsWhere<Entity> = {},
+  ): Promise<Entity | null> {
+    return isUuid(id) ? this.findOneBy(entity, { ...where, id }) : null;
+  }
+
+  /** The same for a row that is about to change: whoever else wants to change it waits. */
+  async lockById<Entity extends { id: string }>(
+    entity: EntityTarget<Entity>,
+    id: string,
+    where: FindOptionsWhere<Entity> = {},
+  ): Promise<Entity | null> {
+    if (!isUuid(id)) return null;
+    return this.findOne(entity, { where: { ...where, id }, lock: { mode: 'for_no_key_update' } });
+  }
+
+  /** Plain SQL as a prepared statement. Values go in `values`, never in the text. */
+  async rows<Row = never>(text: string, values: unknown[] = []): Promise<Row[]> {
+    const { rows } = await this.send({ text, values, isFixed: true });
+    return rows as Row[];
+  }
+
+  async firstRow<Row>(text: string, values: unknown[] = []): Promise<Row | undefined> {
+    const [row] = await this.rows<Row>(text, values);
+    return row;
+  }
+
+  /** For a statement that always yields a row, such as a count or an insert. */
+  async oneRow<Row>(text: string, values: unknown[] = []): Promise<Row> {
+    const row = await this.firstRow<Row>(text, values);
+    if (row === undefined) throw new Error(`Expected a row from: ${text}`);
+    return row;
+  }
+}

@@ -1,0 +1,38 @@
+import pg from 'pg';
+import { QueryFailedError } from 'typeorm';
+import { AppError, conflict, unavailable } from '../errors.ts';
+
+const driverErrorOf = (error: unknown): unknown =>
+  error instanceof QueryFailedError ? error.driverError : error;
+
+/** For `.catch()`: gives the breach of one constraint a message of its own. */
+export function onViolation(constraint: string, replacement: () => AppError) {
+  return (error: unknown): never => {
+    const cause = driverErrorOf(error);
+    throw cause instanceof pg.DatabaseError && cause.constraint === constraint
+      ? replacement()
+      : error;
+  };
+}
+
+/** What to tell the caller about an error, or nothing if the fault is ours and is to be masked. */
+export function asAppError(error: unknown): AppError | undefined {
+  const cause = driverErrorOf(error);
+  if (cause instanceof AppError) return cause;
+  if (!(cause instanceof pg.DatabaseError)) return undefined;
+  switch (cause.code) {
+    case '22021': // character_not_in_repertoire
+    case '22P05': // untranslatable_character
+      return new AppError('BAD_USER_INPUT', 'The input has a character that cannot be stored.');
+    case '23505': // unique_violation
+      return conflict('That already exists.');
+    case '23503': // foreign_key_violation
+      return conflict('Something that this change depends on has just been changed or removed.');
+    case '40P01': // deadlock_detected
+    case '55P03': // lock_not_available
+    case '57014': // query_canceled
+      return unavailable('The database was too busy to finish this in time. Try again.', cause);
+    default:
+      return undefined;
+  }
+}

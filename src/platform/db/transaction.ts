@@ -1,0 +1,115 @@
+import type { QueryResult } from 'pg';
+import type { DataSource } from 'typeorm';
+import type { Connections, Lease } from './connections.ts';
+import { Db, type Statement } from './db.ts';
+
+export interface TransactionOptions {
+  /** Whose share of the pool the connection counts against. */
+  poolShare?: string;
+  readOnly?: boolean;
+  /** For bulk work from the CLI, which may take and wait as long as it needs. */
+  withoutTimeouts?: boolean;
+}
+
+type Role = 'tenant' | 'owner';
+
+const BECOME_OWNER = `SELECT set_config('role', 'none', true)`;
+const BECOME_TENANT = `
+  SELECT set_config('role', tenant_role(), true), set_config('app.organization_id', $1, true)`;
+
+/**
+ * One transaction with two views of it: `db` runs under the tenant role, `acrossTenants` as the
+ * tables' owner. The role travels ahead of each statement that needs a change, so resolvers that
+ * run side by side cannot borrow each other's. No connection is taken until the first statement.
+ */
+export class Transaction {
+  readonly db: Db;
+  readonly acrossTenants: Db;
+  #lease: Promise<Lease> | undefined;
+  #role: Role | 'unknown' = 'owner';
+  #organizationId: string | undefined;
+  #hasBegun = false;
+  #hasEnded = false;
+
+  constructor(
+    dataSource: DataSource,
+    private readonly connections: Connections,
+    private readonly beginSql: string,
+    private readonly options: TransactionOptions,
+  ) {
+    this.db = new Db(dataSource, (statement) => this.#send('tenant', statement));
+    this.acrossTenants = new Db(dataSource, (statement) => this.#send('owner', statement));
+  }
+
+  /** Chooses the organization that `db` sees. Without one it sees no tenant's rows. */
+  enterOrganization(organizationId: string | undefined): void {
+    this.#organizationId = organizationId;
+    if (this.#role === 'tenant') this.#role = 'unknown';
+  }
+
+  /** Commits if the work succeeds, and rolls back if it throws. */
+  async run<Result>(work: () => Promise<Result>): Promise<Result> {
+    try {
+      const result = await work();
+      await this.commit();
+      return result;
+    } finally {
+      await this.close();
+    }
+  }
+
+  async commit(): Promise<void> {
+    const result = await this.#end('COMMIT');
+    if (result?.command === 'ROLLBACK') {
+      throw new Error('A statement failed and its error was swallowed, so nothing was committed.');
+    }
+  }
+
+  /** Rolls back whatever is not committed. Safe to call twice, and never throws. */
+  async close(): Promise<void> {
+    // If ROLLBACK fails the connection is gone, and the server has rolled back by itself.
+    await this.#end('ROLLBACK').catch(() => undefined);
+  }
+
+  async #send(role: Role, statement: Statement): Promise<QueryResult> {
+    if (this.#hasEnded) throw new TransactionEnded();
+    const { send } = await (this.#lease ??= this.connections.lease(this.options.poolShare));
+    const preamble = this.#preambleFor(role).map(send);
+    // Going back to a savepoint also brings back the role that was in force there.
+    if (/^\s*ROLLBACK/i.test(statement.text)) this.#role = 'unknown';
+    const result = send(statement);
+    await Promise.all([...preamble, result]);
+    return result;
+  }
+
+  #preambleFor(role: Role): Statement[] {
+    const statements: Statement[] = this.#hasBegun ? [] : [{ text: this.beginSql }];
+    if (role !== this.#role) {
+      statements.push(
+        role === 'owner'
+          ? { text: BECOME_OWNER, isFixed: true }
+          : { text: BECOME_TENANT, values: [this.#organizationId ?? ''], isFixed: true },
+      );
+    }
+    this.#hasBegun = true;
+    this.#role = role;
+    return statements;
+  }
+
+  async #end(text: 'COMMIT' | 'ROLLBACK'): Promise<QueryResult | undefined> {
+    const pendingLease = this.#hasEnded ? undefined : this.#lease;
+    this.#hasEnded = true;
+    if (!pendingLease) return undefined;
+    const lease = await pendingLease;
+    try {
+      return await lease.send({ text });
+    } finally {
+      lease.release();
+    }
+  }
+}
+
+/** Met by a resolver that is still running after its part of the answer was given up. */
+export class TransactionEnded extends Error {
+  override message = 'The transaction has ended.';
+}

@@ -1,0 +1,64 @@
+import { GraphQLError } from 'graphql';
+
+/** The catalogue of `extensions.code` values. docs/permissions.md explains each. */
+export type ErrorCode =
+  | 'UNAUTHENTICATED'
+  | 'FORBIDDEN'
+  | 'NOT_FOUND'
+  | 'BAD_USER_INPUT'
+  | 'CONFLICT'
+  | 'LAST_OWNER'
+  | 'INVITATION_INVALID'
+  | 'RATE_LIMITED'
+  | 'QUERY_TOO_COMPLEX'
+  | 'SERVICE_UNAVAILABLE';
+
+interface ErrorDetails {
+  field?: string;
+  requiredScopes?: readonly string[];
+  requiredApiPermissions?: readonly { resource: string; name: string }[];
+  retryAfter?: number;
+}
+
+/** An error that is meant for the caller. Every other error is logged and masked. */
+export class AppError extends GraphQLError {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly details: ErrorDetails = {},
+  ) {
+    super(message, { extensions: { code, ...details } });
+  }
+}
+
+export const unauthenticated = (message: string) => new AppError('UNAUTHENTICATED', message);
+
+export const forbidden = (message: string, requiredScopes: readonly string[] = []) =>
+  new AppError('FORBIDDEN', message, { requiredScopes });
+
+export const notFound = (what: string) => new AppError('NOT_FOUND', `${what} not found.`);
+
+export const badInput = (field: string, problem: string) =>
+  new AppError('BAD_USER_INPUT', `${field} ${problem}.`, { field });
+
+export const conflict = (message: string, field?: string) =>
+  new AppError('CONFLICT', message, { field });
+
+export const unavailable = (message: string, cause?: unknown) =>
+  Object.assign(new AppError('SERVICE_UNAVAILABLE', message, { retryAfter: 1 }), { cause });
+
+/** Something that whoever runs the program must mend. The CLI prints it without a stack. */
+export class SetupError extends Error {
+  constructor(
+    summary: string,
+    readonly problems: readonly string[] = [],
+  ) {
+    super([summary, ...problems.map((problem) => `  ${problem}`)].join('\n'));
+  }
+}
+
+export function messageOf(error: unknown): string {
+  // Node reports a refused connection to a name with several addresses as one blank error.
+  if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,89 @@
+import type { PermissionDefinition } from '../auth/permissions.ts';
+import type { Context } from '../context.ts';
+
+export interface EventDefinition {
+  /** Such as "member.removed". */
+  action: string;
+  /** Who may see the event live, or its details. Nothing means everyone in the organization. */
+  permission?: PermissionDefinition;
+  /** It concerns no one organization, and only operators see it. */
+  isOfPlatform?: boolean;
+}
+
+export const defineEvent = (
+  action: `${string}.${string}`,
+  permission?: PermissionDefinition,
+): EventDefinition => ({ action, permission });
+
+export const definePlatformEvent = (action: `${string}.${string}`): EventDefinition => ({
+  action,
+  isOfPlatform: true,
+});
+
+export interface Occurrence {
+  /** Null for an event of the platform. */
+  organizationId: string | null;
+  targetId: string;
+  /** What changed. Never a secret: subscribers and webhooks receive it. */
+  changes?: object;
+}
+
+export interface RecordedEvent {
+  id: string;
+  organizationId: string | null;
+  action: string;
+}
+
+export type EventListener = (ctx: Context, events: RecordedEvent[]) => Promise<void>;
+
+/** NOTIFY channel. Its payload is the id of an organization that has new events. */
+export const EVENTS_CHANNEL = 'audit_events';
+
+const RECORD = `
+  WITH occurrence AS (
+    SELECT *, count(*) OVER (PARTITION BY "organizationId" ORDER BY position DESC) - 1 AS later
+    FROM jsonb_to_recordset($5)
+      AS given (position int, "organizationId" uuid, "targetId" text, changes jsonb)
+  ), numbered AS (
+    INSERT INTO audit_sequences AS s (organization_id, last_sequence)
+    SELECT "organizationId", count(*) FROM occurrence
+    WHERE "organizationId" IS NOT NULL GROUP BY 1 ORDER BY 1
+    ON CONFLICT (organization_id)
+      DO UPDATE SET last_sequence = s.last_sequence + excluded.last_sequence
+    RETURNING *, pg_notify('${EVENTS_CHANNEL}', organization_id::text)
+  )
+  INSERT INTO audit_events
+    (organization_id, sequence, action, actor_type, actor_id, support_access_id, target_id, changes)
+  SELECT "organizationId", last_sequence - later, $1, $2, $3, $4, "targetId", coalesce(changes, '{}')
+  FROM occurrence LEFT JOIN numbered ON organization_id = "organizationId"
+  ORDER BY position
+  RETURNING id, organization_id AS "organizationId", action`;
+
+/**
+ * Writes the audit event, which subscriptions and webhooks then announce. Call it last: from here
+ * to the commit, the organization's other events wait, so that their numbers follow commit order.
+ */
+export function recordEvent(ctx: Context, event: EventDefinition, occurrence: Occurrence) {
+  return recordEvents(ctx, event, [occurrence]);
+}
+
+export async function recordEvents(
+  ctx: Context,
+  event: EventDefinition,
+  occurrences: readonly Occurrence[],
+): Promise<void> {
+  const { catalogue } = ctx.platform;
+  if (!catalogue.events.includes(event)) {
+    throw new Error(`The event ${event.action} is missing from its feature's list of events.`);
+  }
+  if (occurrences.length === 0) return;
+  const { type, id, supportAccessId } = ctx.author;
+  const recorded = await ctx.acrossTenants.rows<RecordedEvent>(RECORD, [
+    event.action,
+    type,
+    id,
+    supportAccessId,
+    JSON.stringify(occurrences.map((occurrence, position) => ({ ...occurrence, position }))),
+  ]);
+  for (const listener of catalogue.eventListeners) await listener(ctx, recorded);
+}

@@ -1,0 +1,33 @@
+import type { AccessRule } from './auth/access-change.ts';
+import type { PermissionDefinition } from './auth/permissions.ts';
+import type { EventDefinition, EventListener } from './events/events.ts';
+
+type Class = new () => object;
+
+/** What a feature's index.ts hands to the platform. Every part is optional. */
+export interface Feature {
+  entities?: Class[];
+  resolvers?: Class[];
+  permissions?: PermissionDefinition[];
+  events?: EventDefinition[];
+  /** Run after every change of access in an organization, inside its transaction. */
+  accessRules?: AccessRule[];
+  /** Run for every recorded event, inside its transaction. */
+  eventListeners?: EventListener[];
+}
+
+/** The parts of all features together. */
+export type Catalogue = Required<Feature>;
+
+export function catalogueOf(features: Feature[]): Catalogue {
+  const all = <Part>(part: (feature: Feature) => Part[] | undefined) =>
+    features.flatMap((feature) => part(feature) ?? []);
+  return {
+    entities: all((feature) => feature.entities),
+    resolvers: all((feature) => feature.resolvers),
+    permissions: all((feature) => feature.permissions),
+    events: all((feature) => feature.events),
+    accessRules: all((feature) => feature.accessRules),
+    eventListeners: all((feature) => feature.eventListeners),
+  };
+}

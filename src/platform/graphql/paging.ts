@@ -1,0 +1,61 @@
+import { LessThan, MoreThan, type FindOptionsOrder, type FindOptionsWhere } from 'typeorm';
+import type { Db } from '../db/db.ts';
+import { badInput } from '../errors.ts';
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Page, type PageArgs } from './connection.ts';
+import { decodeCursor, encodeCursor, type Ordering } from './cursor.ts';
+
+/** Sorts before every id, for a query that has no cursor yet. */
+export const FIRST_ID = '00000000-0000-0000-0000-000000000000';
+
+interface Source<Node> extends Ordering {
+  keyOf: (node: Node) => string;
+  fetch: (afterKey: string | undefined, limit: number) => Promise<Node[]>;
+  count: () => Promise<number>;
+}
+
+/** Keyset paging: the last page costs what the first does, and inserts shift nothing. */
+export async function paginate<Node>(args: PageArgs, source: Source<Node>): Promise<Page<Node>> {
+  const size = args.first ?? DEFAULT_PAGE_SIZE;
+  if (size < 0 || size > MAX_PAGE_SIZE) throw badInput('first', `must be 0 to ${MAX_PAGE_SIZE}`);
+  const afterKey = args.after == null ? undefined : decodeCursor(source, args.after);
+
+  const fetched = await source.fetch(afterKey, size + 1);
+  const nodes = fetched.slice(0, size);
+  const edges = nodes.map((node) => ({ node, cursor: encodeCursor(source, source.keyOf(node)) }));
+  let total: Promise<number> | undefined;
+  return {
+    nodes,
+    edges,
+    pageInfo: {
+      hasNextPage: fetched.length > size,
+      hasPreviousPage: afterKey !== undefined,
+      startCursor: edges.at(0)?.cursor ?? null,
+      endCursor: edges.at(-1)?.cursor ?? null,
+    },
+    count: () => (total ??= source.count()),
+  };
+}
+
+/** Pages through an entity in order of creation. A list of filters means any of them. */
+export function paginateEntities<Entity extends { id: string }>(
+  db: Db,
+  entity: new () => Entity,
+  args: PageArgs,
+  where: FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[],
+  { newestFirst = false, isKey }: { newestFirst?: boolean } & Pick<Ordering, 'isKey'> = {},
+): Promise<Page<Entity>> {
+  const filters = Array.isArray(where) ? where : [where];
+  const beyond = newestFirst ? LessThan : MoreThan;
+  return paginate(args, {
+    list: db.dataSource.getMetadata(entity).tableName,
+    isKey,
+    keyOf: ({ id }) => id,
+    fetch: (afterId, take) =>
+      db.find(entity, {
+        where: afterId ? filters.map((filter) => ({ ...filter, id: beyond(afterId) })) : where,
+        order: { id: newestFirst ? 'DESC' : 'ASC' } as FindOptionsOrder<Entity>,
+        take,
+      }),
+    count: () => db.countBy(entity, where),
+  });
+}

@@ -1,0 +1,63 @@
+import { fastifyApolloHandler } from '@as-integrations/fastify';
+import cors from '@fastify/cors';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
+import type { Actor } from '../auth/actor.ts';
+import type { Authenticate } from '../auth/authenticate.ts';
+import type { Platform } from '../context.ts';
+import { clientFaultOf } from '../http/client-fault.ts';
+import { startApollo } from './apollo.ts';
+import { formatError } from './format-error.ts';
+import { httpHeadOf } from './http-status.ts';
+import { RequestContext } from './request-context.ts';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    actor?: Actor;
+  }
+}
+
+export interface GraphqlSetup {
+  platform: Platform;
+  schema: GraphQLSchema;
+  authenticate: Authenticate;
+  isAllowedOrigin: (origin: string) => Promise<boolean>;
+}
+
+export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup): Promise<void> {
+  const { platform, schema, authenticate, isAllowedOrigin } = setup;
+  const apollo = await startApollo(schema, platform.logger);
+  server.addHook('onClose', () => apollo.stop());
+  server.setErrorHandler(refuseRequest);
+
+  await server.register(cors, {
+    origin: async (origin: string | undefined) => origin !== undefined && isAllowedOrigin(origin),
+    methods: ['GET', 'POST'],
+    exposedHeaders: ['Retry-After', 'WWW-Authenticate', 'X-Request-Id'],
+    maxAge: 600,
+  });
+
+  server.route({
+    url: '/graphql',
+    method: ['GET', 'POST', 'OPTIONS'],
+    async preHandler(request) {
+      const { authorization, 'organization-id': organizationId } = request.headers;
+      request.actor = await authenticate({ authorization, organizationId });
+    },
+    handler: fastifyApolloHandler(apollo, {
+      context: (request) =>
+        Promise.resolve({ ctx: new RequestContext(platform, request.actor, request) }),
+    }),
+  });
+}
+
+function refuseRequest(error: unknown, request: FastifyRequest, reply: FastifyReply) {
+  const fault = clientFaultOf(error);
+  if (fault) {
+    const errors = [{ message: fault.message, extensions: { code: 'BAD_REQUEST' } }];
+    return reply.code(fault.status).send({ errors });
+  }
+  const result = { errors: [formatError(error, request)] };
+  const { status, headers } = httpHeadOf(result, false);
+  return reply.code(status).headers(headers).send(result);
+}

@@ -1,0 +1,29 @@
+import { printSchemaWithDirectives } from '@graphql-tools/utils';
+import { GraphQLScalarType, lexicographicSortSchema, specifiedDirectives } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
+import { GraphQLDateTimeISO } from 'graphql-scalars';
+import { buildSchemaSync, type NonEmptyArray } from 'type-graphql';
+import { directives } from '../auth/directives.ts';
+import type { Catalogue } from '../feature.ts';
+import { enforceDirectives } from './enforce-directives.ts';
+
+const DateTime = new GraphQLScalarType({
+  ...GraphQLDateTimeISO.toConfig(),
+  name: 'DateTime',
+  description: 'A moment in RFC 3339 form, such as 2030-01-31T09:00:00.000Z.',
+});
+
+export function buildSchema({ resolvers, permissions }: Catalogue): GraphQLSchema {
+  const schema = buildSchemaSync({
+    resolvers: resolvers as NonEmptyArray<new () => object>,
+    directives: [...specifiedDirectives, ...directives],
+    scalarsMap: [{ type: Date, scalar: DateTime }],
+  });
+  const permissionNames = permissions.map(({ name }) => name);
+  return enforceDirectives(schema, permissionNames);
+}
+
+export function printSchema(schema: GraphQLSchema): string {
+  const sdl = printSchemaWithDirectives(lexicographicSortSchema(schema));
+  return `# Generated from the code by \`npm run schema\`.\n\n${sdl}\n`;
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { badInput } from './errors.ts';
+
+// Building blocks for whatever a user can send. Each message completes "<field> …".
+
+/** PostgreSQL cannot store NUL, and would silently replace half a surrogate pair. */
+export const isStorable = (value: string) => !/[\0\p{Surrogate}]/u.test(value);
+
+export const isUuid = (value: string) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value);
+
+export const storableString = z
+  .string({ error: ({ input }) => (input == null ? 'must have a value' : 'must be text') })
+  .refine(isStorable, { error: 'must not contain NUL or a lone surrogate', abort: true });
+
+export const text = (maxLength: number) =>
+  storableString.trim().max(maxLength, `must be at most ${maxLength} characters`);
+
+export const line = (maxLength: number) =>
+  text(maxLength)
+    .regex(/[^\s\p{Default_Ignorable_Code_Point}]/u, { error: 'must not be blank', abort: true })
+    .regex(/^[^\p{Cc}\p{Zl}\p{Zp}]*$/u, 'must be one line, without control characters');
+
+export const list = <Item extends z.ZodType>(item: Item, maxLength = 100) =>
+  z
+    .array(item, 'must be a list')
+    .max(maxLength, `must have at most ${maxLength} entries`)
+    .transform((items) => [...new Set(items)]);
+
+export const name = line(100);
+export const description = text(2000).nullish();
+export const searchTerm = text(254).nullish();
+
+/** Addresses are stored and compared in this one form. */
+export const email = text(254)
+  .toLowerCase()
+  .normalize('NFC')
+  .regex(
+    /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u,
+    'must be an email address',
+  );
+
+/** Returns the input in its stored form, or throws BAD_USER_INPUT that names the field. */
+export function parseInput<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+): z.output<Schema> {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  const field = issue?.path.findLast((key) => typeof key === 'string') ?? 'input';
+  throw badInput(field, issue?.message ?? 'is not valid');
+}
+
+/** A LIKE pattern for text that contains the term, in which `%` and `_` mean themselves. */
+export function containing(search: string | null | undefined): string | undefined {
+  const term = parseInput(z.object({ search: searchTerm }), { search }).search;
+  return term ? `%${term.replace(/[\\%_]/g, '\\$&')}%` : undefined;
+}

@@ -1,0 +1,35 @@
+import type { Config } from '../config.ts';
+import type { Platform } from './context.ts';
+import { keptSecret } from './data-dir.ts';
+import { Database } from './db/database.ts';
+import { useEmbeddedPostgres } from './db/embedded/embedded-postgres.ts';
+import { migrate } from './db/migrate.ts';
+import type { Catalogue } from './feature.ts';
+import type { Logger } from './logger.ts';
+import { Vault } from './secrets.ts';
+import type { Teardown } from './teardown.ts';
+
+/** Connects to a migrated database, starting the embedded one if no other is configured. */
+export async function openPlatform(
+  { config, catalogue, logger }: { config: Config; catalogue: Catalogue; logger: Logger },
+  teardown: Teardown,
+): Promise<Platform> {
+  const appSecret = config.APP_SECRET ?? (await keptSecret(config.DATA_DIR, 'app-secret'));
+  const vault = new Vault(appSecret, config.APP_SECRET_PREVIOUS);
+
+  const url = config.DATABASE_URL ?? (await embeddedDatabaseUrl(config, teardown));
+  const directUrl = config.DATABASE_DIRECT_URL ?? url;
+  const applied = await migrate(directUrl, logger);
+  if (applied.length > 0) logger.info(`applied ${applied.length} migrations`);
+
+  const { entities } = catalogue;
+  const database = await Database.connect({ url, directUrl }, config, { entities, logger });
+  teardown.add(() => database.close());
+  return { config, catalogue, logger, vault, database };
+}
+
+async function embeddedDatabaseUrl(config: Config, teardown: Teardown): Promise<string> {
+  const embedded = await useEmbeddedPostgres(config.DATA_DIR);
+  teardown.add(() => embedded.release());
+  return embedded.url;
+}

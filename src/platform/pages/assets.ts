@@ -1,0 +1,25 @@
+import { readFile } from 'node:fs/promises';
+import type { FastifyInstance } from 'fastify';
+import { brand } from '../../brand.ts';
+import { packageFile } from '../package-files.ts';
+
+const variables = (colors: Record<string, string>) =>
+  Object.entries(colors)
+    .map(([name, color]) => `--${name}: ${color};`)
+    .join(' ');
+
+const THEME = `
+:root { color-scheme: light dark; --font: ${brand.font}; ${variables(brand.light)} }
+@media (prefers-color-scheme: dark) { :root { ${variables(brand.dark)} } }
+`;
+
+const LOGO = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path fill="${brand.light.accent}" d="${brand.logoPath}"/></svg>`;
+
+export async function assetRoutes(server: FastifyInstance): Promise<void> {
+  const serve = (name: string, type: string, content: string) =>
+    server.get(`/assets/${name}`, (_request, reply) =>
+      reply.type(type).header('cache-control', 'max-age=300').send(content),
+    );
+  serve('logo.svg', 'image/svg+xml', LOGO);
+  serve('pages.css', 'text/css', THEME + (await readFile(packageFile('assets/pages.css'), 'utf8')));
+}

@@ -1,0 +1,62 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { html, type Html } from './html.ts';
+
+/** Why the last submission was refused, and the field that it concerns. */
+export interface Problem {
+  message: string;
+  field?: string;
+}
+
+export interface FormField {
+  name: string;
+  label: string;
+  type: 'email' | 'password' | 'text';
+  autocomplete: string;
+  value?: string;
+  hint?: string;
+  isReadOnly?: boolean;
+}
+
+interface Form {
+  action: string;
+  fields?: FormField[];
+  hidden?: Record<string, string>;
+  submit: string;
+  problem?: Problem;
+}
+
+export function form(reply: FastifyReply, { action, fields = [], problem, ...rest }: Form): Html {
+  const hidden = { _csrf: reply.generateCsrf(), ...rest.hidden };
+  return html`${problem && html`<p class="problem" id="problem" role="alert">${problem.message}</p>`}
+    <form method="post" action="${action}">
+      ${Object.entries(hidden).map(
+        ([name, value]) => html`<input type="hidden" name="${name}" value="${value}" />`,
+      )}
+      ${fields.map((field) => input(field, field.name === problem?.field))}
+      <button type="submit">${rest.submit}</button>
+    </form>`;
+}
+
+function input(field: FormField, isInvalid: boolean): Html {
+  const describedBy = [isInvalid && 'problem', field.hint && `${field.name}-hint`].filter(Boolean);
+  return html`<label for="${field.name}">${field.label}</label>
+    <input
+      id="${field.name}"
+      name="${field.name}"
+      type="${field.type}"
+      autocomplete="${field.autocomplete}"
+      value="${field.value}"
+      required
+      ${field.isReadOnly && html`readonly`}
+      ${isInvalid && html`aria-invalid="true"`}
+      ${describedBy.length > 0 && html`aria-describedby="${describedBy.join(' ')}"`}
+    />
+    ${field.hint && html`<small id="${field.name}-hint">${field.hint}</small>`}`;
+}
+
+/** A value from the posted form or else the URL. Missing or repeated, it counts as empty. */
+export function submitted(request: FastifyRequest, name: string): string {
+  const { body, query } = request as { [Part in 'body' | 'query']?: Record<string, unknown> };
+  const value = body?.[name] ?? query?.[name];
+  return typeof value === 'string' ? value : '';
+}

@@ -1,0 +1,56 @@
+import { createHash, hkdfSync, timingSafeEqual } from 'node:crypto';
+import { compactDecrypt, CompactEncrypt } from 'jose';
+import { customAlphabet } from 'nanoid';
+import { SetupError } from './errors.ts';
+
+/** Alphanumeric, so it survives Basic authentication, URLs and a double click. 238 bits. */
+export const randomSecret = customAlphabet(
+  '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz',
+  40,
+);
+
+/** For secrets too random to guess, where a fast hash is enough. Passwords use argon2id. */
+export const hashSecret = (secret: string) => createHash('sha256').update(secret).digest('hex');
+
+export const matchesHash = (secret: string, hash: string) =>
+  timingSafeEqual(Buffer.from(hashSecret(secret)), Buffer.from(hash));
+
+/** Encrypts the secrets that must be read again, with keys derived from APP_SECRET. */
+export class Vault {
+  /** The first one signs; all of them verify. */
+  readonly cookieKeys: string[];
+  readonly #key: Uint8Array;
+  readonly #previousKey: Uint8Array | undefined;
+
+  constructor(appSecret: string, previousSecret?: string) {
+    this.#key = deriveKey(appSecret, 'encryption');
+    this.#previousKey = previousSecret ? deriveKey(previousSecret, 'encryption') : undefined;
+    this.cookieKeys = [appSecret, previousSecret].flatMap((secret) =>
+      secret ? Buffer.from(deriveKey(secret, 'cookies')).toString('hex') : [],
+    );
+  }
+
+  encrypt(plaintext: string): Promise<string> {
+    return new CompactEncrypt(new TextEncoder().encode(plaintext))
+      .setProtectedHeader({ alg: 'dir', enc: 'A256GCM' })
+      .encrypt(this.#key);
+  }
+
+  async decrypt(ciphertext: string): Promise<string> {
+    const plaintext =
+      (await open(ciphertext, this.#key)) ?? (await open(ciphertext, this.#previousKey));
+    if (plaintext !== undefined) return plaintext;
+    throw new SetupError(
+      'APP_SECRET does not open the secrets in this database. ' +
+        'If you changed it, set APP_SECRET_PREVIOUS to the old value.',
+    );
+  }
+}
+
+const deriveKey = (secret: string, purpose: string) =>
+  new Uint8Array(hkdfSync('sha256', secret, '', purpose, 32));
+
+async function open(ciphertext: string, key: Uint8Array | undefined): Promise<string | undefined> {
+  const opened = key && (await compactDecrypt(ciphertext, key).catch(() => undefined));
+  return opened && new TextDecoder().decode(opened.plaintext);
+}
