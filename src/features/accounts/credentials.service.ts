@@ -1,0 +1,33 @@
+import type { Platform } from '../../platform/context.ts';
+import { AppError, forbidden } from '../../platform/errors.ts';
+import { email } from '../../platform/input.ts';
+import { matchesPassword } from './passwords.ts';
+
+/** Proof that a user has just authenticated. */
+export interface Login {
+  userId: string;
+  /** In epoch seconds. A password change from here on leaves it before `sessionsValidFrom`. */
+  at: number;
+}
+
+export const LOGIN_TIME = `
+  extract(epoch FROM greatest(sessions_valid_from, date_trunc('second', now())))::float8`;
+
+/** Gives the same answer, in the same time, for a wrong password and an unknown address. */
+export async function checkCredentials(
+  { database }: Platform,
+  given: { email: string; password: string },
+): Promise<Login> {
+  const found = await database.acrossTenants.firstRow<
+    Login & { hash: string; isSuspended: boolean }
+  >(
+    `SELECT id AS "userId", ${LOGIN_TIME} AS at, hash, suspended_at IS NOT NULL AS "isSuspended"
+     FROM users JOIN passwords ON user_id = id WHERE email = $1`,
+    [email.safeParse(given.email).data],
+  );
+  if (!(await matchesPassword(given.password, found?.hash)) || !found) {
+    throw new AppError('BAD_USER_INPUT', 'The email address or the password is wrong.');
+  }
+  if (found.isSuspended) throw forbidden('This account is suspended.');
+  return { userId: found.userId, at: found.at };
+}

@@ -1,0 +1,6 @@
+import { definePlatformEvent } from '../../platform/events/events.ts';
+
+export const userCreated = definePlatformEvent('user.created');
+export const userUpdated = definePlatformEvent('user.updated');
+export const userPasswordChanged = definePlatformEvent('user.password_changed');
+export const userDeleted = definePlatformEvent('user.deleted');

@@ -1,0 +1,10 @@
+import type { Feature } from '../../platform/feature.ts';
+import { AccountResolver } from './account.resolver.ts';
+import * as events from './events.ts';
+import { User } from './user.entity.ts';
+
+export const accounts: Feature = {
+  entities: [User],
+  resolvers: [AccountResolver],
+  events: Object.values(events),
+};

@@ -1,0 +1,37 @@
+import { hash, verify } from '@node-rs/argon2';
+import type { Db } from '../../platform/db/db.ts';
+import { storableString } from '../../platform/input.ts';
+import { randomSecret } from '../../platform/secrets.ts';
+
+export const MIN_PASSWORD_LENGTH = 8;
+
+export const password = storableString
+  .min(MIN_PASSWORD_LENGTH, `must be at least ${MIN_PASSWORD_LENGTH} characters`)
+  .max(256, 'must be at most 256 characters');
+
+/** argon2id (the library's default), with 19 MiB and two passes. */
+export const hashPassword = (plain: string) =>
+  hash(plain.normalize('NFKC'), { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
+
+const decoyHash = hashPassword(randomSecret());
+
+/** Takes as long without a hash as with one, so timing does not tell who has an account. */
+export async function matchesPassword(
+  plain: string,
+  storedHash: string | null | undefined,
+): Promise<boolean> {
+  const matches = await verify(storedHash ?? (await decoyHash), plain.normalize('NFKC'));
+  return matches && Boolean(storedHash);
+}
+
+export async function storePasswordHashes(
+  acrossTenants: Db,
+  hashes: readonly { userId: string; hash: string }[],
+): Promise<void> {
+  await acrossTenants.rows(
+    `INSERT INTO passwords (user_id, hash)
+     SELECT * FROM json_to_recordset($1) AS given ("userId" uuid, hash text)
+     ON CONFLICT (user_id) DO UPDATE SET hash = excluded.hash`,
+    [JSON.stringify(hashes)],
+  );
+}

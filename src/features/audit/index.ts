@@ -1,0 +1,6 @@
+import type { Feature } from '../../platform/feature.ts';
+import * as permissions from './permissions.ts';
+
+export const audit: Feature = {
+  permissions: Object.values(permissions),
+};

@@ -1,0 +1,35 @@
+import type { Db } from '../../platform/db/db.ts';
+import { hashSecret } from '../../platform/secrets.ts';
+
+/** Makes this the client's secret. Earlier ones keep working for the overlap at the most. */
+export async function replaceSecret(
+  acrossTenants: Db,
+  clientId: string,
+  secret: string,
+  overlapSeconds = 0,
+): Promise<void> {
+  await acrossTenants.rows(
+    `DELETE FROM client_secrets WHERE client_id = $1 AND ($2 = 0 OR expires_at IS NOT NULL)`,
+    [clientId, overlapSeconds],
+  );
+  await acrossTenants.rows(
+    `UPDATE client_secrets SET expires_at = now() + $2 * interval '1 second' WHERE client_id = $1`,
+    [clientId, overlapSeconds],
+  );
+  await acrossTenants.rows('INSERT INTO client_secrets (client_id, hash) VALUES ($1, $2)', [
+    clientId,
+    hashSecret(secret),
+  ]);
+}
+
+export async function isCurrentSecret(
+  acrossTenants: Db,
+  clientId: string,
+  secret: string,
+): Promise<boolean> {
+  const found = await acrossTenants.firstRow(
+    'SELECT FROM client_secrets WHERE client_id = $1 AND hash = $2 AND expires_at IS NULL',
+    [clientId, hashSecret(secret)],
+  );
+  return found !== undefined;
+}

@@ -1,0 +1,46 @@
+import { Check, Column, CreateDateColumn, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+
+export const CLIENT_TYPES = ['spa', 'web', 'machine'] as const;
+export type ClientType = (typeof CLIENT_TYPES)[number];
+
+/** An OAuth client: a browser app (`spa`), a server-side app (`web`) or a `machine`. */
+@Entity('clients')
+@Check(
+  'clients_reach_check',
+  "NOT (is_global OR is_operator) OR (type = 'machine' AND owner_organization_id IS NULL)",
+)
+export class Client {
+  @PrimaryColumn('text')
+  id!: string;
+
+  /** Set for a machine client that a tenant made. An operator's clients have no owner. */
+  @Column('uuid', { nullable: true })
+  @ForeignKey('organizations', { onDelete: 'CASCADE' })
+  @Index()
+  ownerOrganizationId!: string | null;
+
+  @Column('text')
+  name!: string;
+
+  @Column('text')
+  @Index()
+  type!: ClientType;
+
+  @Column('text', { array: true, default: '{}' })
+  redirectUris!: string[];
+
+  @Column('text', { array: true, default: '{}' })
+  postLogoutRedirectUris!: string[];
+
+  @Column('boolean', { default: false })
+  isGlobal!: boolean;
+
+  @Column('boolean', { default: false })
+  isOperator!: boolean;
+
+  @Column('boolean', { default: false })
+  allowsTokenExchange!: boolean;
+
+  @CreateDateColumn({ type: 'timestamptz' })
+  createdAt!: Date;
+}

@@ -1,0 +1,10 @@
+import type { Feature } from '../../platform/feature.ts';
+import { Client } from './client.entity.ts';
+import * as events from './events.ts';
+import * as permissions from './permissions.ts';
+
+export const clients: Feature = {
+  entities: [Client],
+  permissions: Object.values(permissions),
+  events: Object.values(events),
+};

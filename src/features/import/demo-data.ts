@@ -1,0 +1,19 @@
+import type { Context } from '../../platform/context.ts';
+import { packageFile } from '../../platform/package-files.ts';
+import { readImportFile } from './import-file.ts';
+import { importFormat, type ImportFile } from './import-format.ts';
+import { importData } from './import.service.ts';
+
+/** Fills an empty database with the demo tenants. Returns them if the database has them. */
+export async function ensureDemoData(ctx: Context): Promise<ImportFile | undefined> {
+  const data = await readImportFile(packageFile('examples/demo-tenants.json'));
+  const demo = importFormat(ctx.platform.config).parse(data);
+  const { isEmpty, hasDemo } = await ctx.acrossTenants.oneRow<Record<string, boolean>>(
+    `SELECT
+       NOT EXISTS (SELECT FROM users) AND NOT EXISTS (SELECT FROM clients) AS "isEmpty",
+       EXISTS (SELECT FROM clients WHERE id = ANY ($1)) AS "hasDemo"`,
+    [demo.clients.map(({ id }) => id)],
+  );
+  if (isEmpty) await importData(ctx, data);
+  return isEmpty || hasDemo ? demo : undefined;
+}

@@ -1,0 +1,52 @@
+import { Any } from 'typeorm';
+import type { Context } from '../../platform/context.ts';
+import { changedFields } from '../../platform/events/changes.ts';
+import { recordEvent, recordEvents } from '../../platform/events/events.ts';
+import { organizationCreated, organizationUpdated } from '../organizations/events.ts';
+import { Organization } from '../organizations/organization.entity.ts';
+import type { ImportFile } from './import-format.ts';
+
+/** Matches by id, or by slug where no id is given. Returns the ids by slug. */
+export async function importOrganizations(
+  ctx: Context,
+  organizations: ImportFile['organizations'],
+): Promise<Map<string, string>> {
+  const db = ctx.acrossTenants;
+  const stored = await db.findBy(Organization, [
+    { id: Any(organizations.flatMap(({ id }) => id ?? [])) },
+    { slug: Any(organizations.map(({ slug }) => slug)) },
+  ]);
+  const byId = new Map(stored.map((organization) => [organization.id, organization]));
+  const bySlug = new Map(stored.map((organization) => [organization.slug, organization]));
+
+  const ids = new Map<string, string>();
+  const missing = [];
+  for (const { id, slug, name, description } of organizations) {
+    const existing = id ? byId.get(id) : bySlug.get(slug);
+    if (!existing) {
+      missing.push({ id, slug, name, description });
+      continue;
+    }
+    ids.set(slug, existing.id);
+    const changes = changedFields(existing, { slug, name, description });
+    if (!changes) continue;
+    await db.update(Organization, { id: existing.id }, changes);
+    const occurrence = { organizationId: existing.id, targetId: existing.id, changes };
+    await recordEvent(ctx, organizationUpdated, occurrence);
+  }
+
+  const created = await db.rows<{ id: string; slug: string }>(
+    `INSERT INTO organizations (id, slug, name, description)
+     SELECT coalesce(id, uuid_v7()), slug, name, description
+     FROM json_to_recordset($1) AS given (id uuid, slug text, name text, description text)
+     RETURNING id, slug, name, description`,
+    [JSON.stringify(missing)],
+  );
+  await recordEvents(
+    ctx,
+    organizationCreated,
+    created.map(({ id, ...changes }) => ({ organizationId: id, targetId: id, changes })),
+  );
+  for (const { id, slug } of created) ids.set(slug, id);
+  return ids;
+}

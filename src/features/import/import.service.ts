@@ -1,0 +1,93 @@
+import { applyAccessRules } from '../../platform/auth/access-change.ts';
+import type { Context } from '../../platform/context.ts';
+import { lock } from '../../platform/db/locks.ts';
+import { SetupError } from '../../platform/errors.ts';
+import { provisionUsers, type GivenUser } from '../accounts/provisioning.service.ts';
+import { addMembers } from '../members/joining.service.ts';
+import { importClient, importLink } from './import-clients.ts';
+import { describe, importFormat, problemsOf, type ImportFile } from './import-format.ts';
+import { importOrganizations } from './import-organizations.ts';
+import { importTemplate } from './import-template.ts';
+import { outline } from './outline.ts';
+import { referenceProblems } from './references.ts';
+import { readStored } from './stored.ts';
+
+const BATCH_SIZE = 10_000;
+
+export type Progress = (what: string, done: number, total: number) => void;
+
+/** Adds or updates what a parsed import file holds. It removes nothing, and can be repeated. */
+export async function importData(ctx: Context, data: unknown, progress?: Progress): Promise<void> {
+  await lock(ctx.acrossTenants, ['import']);
+  const file = await validate(ctx, data);
+
+  async function inBatches<Item>(
+    what: string,
+    items: Item[],
+    work: (batch: Item[]) => Promise<unknown>,
+  ) {
+    for (let start = 0; start < items.length; start += BATCH_SIZE) {
+      await work(items.slice(start, start + BATCH_SIZE));
+      progress?.(what, Math.min(start + BATCH_SIZE, items.length), items.length);
+    }
+  }
+
+  const roleIdsOf = await importTemplate(ctx, file);
+  const userIds = new Map<string, string>();
+  await inBatches('users', usersNamedIn(file), async (users) => {
+    for (const [email, id] of await provisionUsers(ctx, users)) userIds.set(email, id);
+  });
+  await inBatches('clients', file.clients, async (clients) => {
+    for (const client of clients) await importClient(ctx, client, roleIdsOf);
+  });
+  const organizationIds = new Map<string, string>();
+  await inBatches('organizations', file.organizations, async (batch) => {
+    for (const [slug, id] of await importOrganizations(ctx, batch)) organizationIds.set(slug, id);
+  });
+
+  const members = file.organizations.flatMap(({ slug, members }) =>
+    members.map(({ email, roles }) => ({
+      organizationId: lookUp(organizationIds, slug),
+      userId: lookUp(userIds, email),
+      roleIds: roleIdsOf(roles),
+    })),
+  );
+  await inBatches('members', members, (batch) => addMembers(ctx, batch));
+  const links = file.organizations.flatMap(({ slug, clients }) =>
+    clients.map(({ id, roles }) => ({
+      organizationId: lookUp(organizationIds, slug),
+      clientId: id,
+      roleIds: roleIdsOf(roles),
+    })),
+  );
+  await inBatches('client links', links, async (batch) => {
+    for (const link of batch) await importLink(ctx, link);
+  });
+  await applyAccessRules(ctx, 'all');
+}
+
+async function validate(ctx: Context, data: unknown): Promise<ImportFile> {
+  const parsed = importFormat(ctx.platform.config).safeParse(data);
+  const names = outline.parse(data);
+  const problems = [
+    ...problemsOf(parsed.error),
+    ...referenceProblems(names, await readStored(ctx.acrossTenants, names)),
+  ];
+  if (parsed.success && problems.length === 0) return parsed.data;
+  throw new SetupError('Nothing was imported, because of these problems:', problems.map(describe));
+}
+
+/** Those listed as users, and the existing accounts that are named only as members. */
+function usersNamedIn(file: ImportFile): GivenUser[] {
+  const users = new Map<string, GivenUser>(file.users.map((user) => [user.email, user]));
+  for (const { email } of file.organizations.flatMap(({ members }) => members)) {
+    if (!users.has(email)) users.set(email, { email });
+  }
+  return [...users.values()];
+}
+
+function lookUp(ids: Map<string, string>, key: string): string {
+  const id = ids.get(key);
+  if (id === undefined) throw new SetupError(`Nothing was imported: ${key} was just deleted.`);
+  return id;
+}

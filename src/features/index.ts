@@ -1,0 +1,12 @@
+// The list of features: one line each.
+
+export { accounts } from './accounts/index.ts';
+export { audit } from './audit/index.ts';
+export { clients } from './clients/index.ts';
+export { invitations } from './invitations/index.ts';
+export { members } from './members/index.ts';
+export { onboarding } from './onboarding/index.ts';
+export { organizations } from './organizations/index.ts';
+export { projects } from './projects/index.ts';
+export { roles } from './roles/index.ts';
+export { webhooks } from './webhooks/index.ts';

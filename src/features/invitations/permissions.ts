@@ -1,0 +1,7 @@
+import { definePermission } from '../../platform/auth/permissions.ts';
+
+export const inviteMember = definePermission({
+  name: 'invite:member',
+  description: 'Invite people, and manage invitations',
+  roles: ['admin'],
+});

@@ -1,0 +1,7 @@
+import { defineEvent } from '../../platform/events/events.ts';
+import { readMembers } from './permissions.ts';
+
+export const memberAdded = defineEvent('member.added', readMembers);
+export const memberRolesChanged = defineEvent('member.roles_changed', readMembers);
+export const memberRemoved = defineEvent('member.removed', readMembers);
+export const memberLeft = defineEvent('member.left', readMembers);

@@ -1,0 +1,10 @@
+import type { Feature } from '../../platform/feature.ts';
+import * as events from './events.ts';
+import { MemberResolver } from './member.resolver.ts';
+import * as permissions from './permissions.ts';
+
+export const members: Feature = {
+  resolvers: [MemberResolver],
+  permissions: Object.values(permissions),
+  events: Object.values(events),
+};

@@ -1,0 +1,55 @@
+import type { Context } from '../../platform/context.ts';
+import { recordEvents } from '../../platform/events/events.ts';
+import { memberAdded, memberRolesChanged } from './events.ts';
+import { memberRoles } from './member.queries.ts';
+
+export interface Joining {
+  organizationId: string;
+  userId: string;
+  roleIds: readonly string[];
+}
+
+/**
+ * The one way into an organization: for its founder, by invitation and by import. Whoever is a
+ * member already gains the roles. Returns how many are new.
+ */
+export async function addMembers(ctx: Context, joinings: readonly Joining[]): Promise<number> {
+  const members = await ctx.acrossTenants.rows<Joining & { id: string; isNew: boolean }>(
+    `WITH given AS (
+       SELECT * FROM json_to_recordset($1)
+         AS given ("organizationId" uuid, "userId" uuid, "roleIds" json)
+     ), inserted AS (
+       INSERT INTO members (organization_id, user_id) SELECT "organizationId", "userId" FROM given
+       ON CONFLICT DO NOTHING RETURNING id, organization_id, user_id
+     )
+     SELECT given.*, inserted.id IS NOT NULL AS "isNew", coalesce(inserted.id, (
+       SELECT id FROM members WHERE (organization_id, user_id) = ("organizationId", "userId")
+     )) AS id
+     FROM given LEFT JOIN inserted ON (organization_id, user_id) = ("organizationId", "userId")`,
+    [JSON.stringify(joinings)],
+  );
+  const assigned = await memberRoles.add(ctx.acrossTenants, members);
+  const withNewRoles = new Set(assigned.map(({ holderId }) => holderId));
+
+  const joined = members.filter(({ isNew }) => isNew);
+  const promoted = members.filter(({ id, isNew }) => !isNew && withNewRoles.has(id));
+  await recordEvents(
+    ctx,
+    memberAdded,
+    joined.map(({ id, organizationId, userId, roleIds }) => ({
+      organizationId,
+      targetId: id,
+      changes: { userId, roleIds },
+    })),
+  );
+  await recordEvents(
+    ctx,
+    memberRolesChanged,
+    promoted.map(({ id, organizationId, userId, roleIds }) => ({
+      organizationId,
+      targetId: id,
+      changes: { userId, addedRoleIds: roleIds, removedRoleIds: [] },
+    })),
+  );
+  return joined.length;
+}

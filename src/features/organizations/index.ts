@@ -1,0 +1,12 @@
+import type { Feature } from '../../platform/feature.ts';
+import * as events from './events.ts';
+import { Organization } from './organization.entity.ts';
+import { OrganizationResolver } from './organization.resolver.ts';
+import * as permissions from './permissions.ts';
+
+export const organizations: Feature = {
+  entities: [Organization],
+  resolvers: [OrganizationResolver],
+  permissions: Object.values(permissions),
+  events: Object.values(events),
+};

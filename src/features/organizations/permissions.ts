@@ -1,0 +1,19 @@
+import { definePermission } from '../../platform/auth/permissions.ts';
+
+export const updateOrganization = definePermission({
+  name: 'update:organization',
+  description: 'Change the name, slug and description',
+  roles: ['admin'],
+});
+
+export const deleteOrganization = definePermission({
+  name: 'delete:organization',
+  description: 'Delete the organization and all its data',
+  roles: [],
+});
+
+export const manageBilling = definePermission({
+  name: 'manage:billing',
+  description: 'See and change billing details',
+  roles: ['billing'],
+});

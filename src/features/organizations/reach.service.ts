@@ -1,0 +1,44 @@
+import { readStandings } from '../../platform/auth/standing.ts';
+import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
+import { FIRST_ID, paginate } from '../../platform/graphql/paging.ts';
+import type { Batch, RequestContext } from '../../platform/graphql/request-context.ts';
+import { Organization } from './organization.entity.ts';
+
+// Which organizations a token reaches, and what its actor holds in each.
+
+export function listReached(ctx: RequestContext, page: PageArgs): Promise<Page<Organization>> {
+  return paginate(page, {
+    list: 'organizations',
+    keyOf: ({ id }) => id,
+    fetch: (afterId = FIRST_ID, limit) =>
+      reached(ctx).andWhere('o.id > :afterId', { afterId }).orderBy('o.id').limit(limit).getMany(),
+    count: () => reached(ctx).getCount(),
+  });
+}
+
+function reached(ctx: RequestContext) {
+  const { token, id, reach } = ctx.caller;
+  if (token === 'organization') {
+    return ctx.db.createQueryBuilder(Organization, 'o').where({ id: ctx.organizationId });
+  }
+  const all = ctx.acrossTenants.createQueryBuilder(Organization, 'o');
+  if (token === 'account') {
+    return all.where('o.id IN (SELECT organization_id FROM members WHERE user_id = :id)', { id });
+  }
+  if (ctx.access.isGlobal) return all;
+  all.where('o.id IN (SELECT organization_id FROM client_links WHERE client_id = :id)', { id });
+  return reach === 'global' ? all : all.andWhere('o.id = ANY (:reach)', { reach });
+}
+
+const heldPermissions: Batch<string[]> = async (ctx, organizationIds) => {
+  const subjects = organizationIds.map((organizationId) => ({ ...ctx.caller, organizationId }));
+  return (await readStandings(ctx.acrossTenants, subjects)).map(({ permissions }) => permissions);
+};
+
+export function permissionsIn(
+  ctx: RequestContext,
+  organizationId: string,
+): readonly string[] | Promise<string[]> {
+  if (organizationId === ctx.access.organizationId) return ctx.access.held.permissions;
+  return ctx.caller.token === 'organization' ? [] : ctx.load(heldPermissions, organizationId);
+}

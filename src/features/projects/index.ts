@@ -1,0 +1,12 @@
+import type { Feature } from '../../platform/feature.ts';
+import * as events from './events.ts';
+import * as permissions from './permissions.ts';
+import { Project } from './project.entity.ts';
+import { ProjectResolver } from './project.resolver.ts';
+
+export const projects: Feature = {
+  entities: [Project],
+  resolvers: [ProjectResolver],
+  permissions: Object.values(permissions),
+  events: Object.values(events),
+};

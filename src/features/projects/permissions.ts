@@ -1,0 +1,13 @@
+import { definePermission } from '../../platform/auth/permissions.ts';
+
+export const readProjects = definePermission({
+  name: 'read:projects',
+  description: 'See projects',
+  roles: ['admin', 'member'],
+});
+
+export const writeProjects = definePermission({
+  name: 'write:projects',
+  description: 'Create, change and delete projects',
+  roles: ['admin', 'member'],
+});

@@ -1,0 +1,16 @@
+import { Field, ObjectType } from 'type-graphql';
+import { Column, Entity, Index } from 'typeorm';
+import { TenantEntity } from '../../platform/db/base.entity.ts';
+
+@ObjectType({ description: "One of an organization's projects." })
+@Entity('projects')
+@Index(['organizationId', 'id'])
+export class Project extends TenantEntity {
+  @Field(() => String)
+  @Column('text')
+  name!: string;
+
+  @Field(() => String, { nullable: true })
+  @Column('text', { nullable: true })
+  description!: string | null;
+}

@@ -1,0 +1,13 @@
+import type { Feature } from '../../platform/feature.ts';
+import * as events from './events.ts';
+import * as permissions from './permissions.ts';
+import { RoleFieldsResolver } from './role-fields.resolver.ts';
+import { Role } from './role.entity.ts';
+import { RoleResolver } from './role.resolver.ts';
+
+export const roles: Feature = {
+  entities: [Role],
+  resolvers: [RoleResolver, RoleFieldsResolver],
+  permissions: Object.values(permissions),
+  events: Object.values(events),
+};

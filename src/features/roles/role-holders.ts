@@ -1,0 +1,54 @@
+import type { Db } from '../../platform/db/db.ts';
+
+/** A table that gives roles to something in an organization: a member, a client, an invitation. */
+export class RoleHolders {
+  constructor(
+    private readonly table: string,
+    private readonly holderColumn: string,
+  ) {}
+
+  /** SQL for the roles of the row under that alias, so a list needs no second statement. */
+  rolesOf(alias: string): string {
+    return `(
+      SELECT coalesce(json_agg(json_build_object(
+        'id', r.id, 'organizationId', r.organization_id, 'name', r.name, 'description', r.description
+      ) ORDER BY r.id), '[]')
+      FROM roles r
+      WHERE r.id = ANY (ARRAY(
+        SELECT role_id FROM ${this.table}
+        WHERE organization_id = ${alias}.organization_id AND ${this.holderColumn} = ${alias}.id
+      ))
+    )`;
+  }
+
+  /** Gives roles to holders, and returns the pairs that are new. */
+  add(db: Db, assignments: readonly Assignment[]) {
+    return db.rows<{ holderId: string; roleId: string }>(
+      `INSERT INTO ${this.table} (organization_id, ${this.holderColumn}, role_id)
+       SELECT "organizationId", id, unnest("roleIds")
+       FROM json_to_recordset($1) AS given ("organizationId" uuid, id uuid, "roleIds" uuid[])
+       ON CONFLICT DO NOTHING RETURNING ${this.holderColumn} AS "holderId", role_id AS "roleId"`,
+      [JSON.stringify(assignments)],
+    );
+  }
+
+  /** Leaves the holder with exactly these roles. */
+  async set(db: Db, { organizationId, id }: Holder, roleIds: readonly string[]): Promise<void> {
+    await db.rows(
+      `DELETE FROM ${this.table} WHERE organization_id = $1 AND ${this.holderColumn} = $2`,
+      [organizationId, id],
+    );
+    await this.add(db, [{ organizationId, id, roleIds }]);
+  }
+}
+
+interface Holder {
+  organizationId: string;
+  id: string;
+}
+
+interface Assignment extends Holder {
+  roleIds: readonly string[];
+}
+
+export const idsOf = (roles: readonly { id: string }[]) => roles.map(({ id }) => id);
