@@ -1,0 +1,69 @@
+import { errors } from 'oidc-provider';
+import { splitScope } from '../../platform/auth/permissions.ts';
+import { readStanding } from '../../platform/auth/standing.ts';
+import { ORGANIZATIONS_RESOURCE, Scope } from '../../platform/auth/token-names.ts';
+import type { Platform } from '../../platform/context.ts';
+import type { SignIn } from '../storage/sign-ins.ts';
+import type { TokenContent } from './access-token.ts';
+import { narrow, organizationToken } from './organization-token.ts';
+import { noOrganizationScope, resourceNotGranted, scopeNotGranted } from './refusals.ts';
+
+// The tokens that a sign-in can be turned into.
+
+const subjectOf = ({ userId, id }: SignIn) => ({ type: 'user', id: userId, signInId: id }) as const;
+
+export async function userOrganizationToken(
+  platform: Platform,
+  signIn: SignIn,
+  request: { organizationId: string; resource?: string; scope?: string },
+): Promise<TokenContent> {
+  const { organizationId, resource = ORGANIZATIONS_RESOURCE, scope } = request;
+  const oidcScopes = splitScope(signIn.oidcScope);
+  if (!oidcScopes.includes(Scope.organizations) && !oidcScopes.includes(Scope.rfc0001)) {
+    throw noOrganizationScope();
+  }
+  if (resource === platform.config.graphqlUrl) {
+    throw new errors.InvalidTarget(
+      'an account token has no organization; leave one of the two out',
+    );
+  }
+  return organizationToken(platform, {
+    subject: subjectOf(signIn),
+    organizationId,
+    resource,
+    limits: [grantedScope(signIn, resource), scope],
+  });
+}
+
+export async function accountToken(
+  { config, database }: Platform,
+  signIn: SignIn,
+  scope: string | undefined,
+): Promise<TokenContent> {
+  const aud = config.graphqlUrl;
+  const asked = narrow([Scope.operator], [grantedScope(signIn, aud), scope], aud);
+  const isOperator =
+    asked.length > 0 && (await readStanding(database.acrossTenants, subjectOf(signIn))).isOperator;
+  return { sub: signIn.userId, aud, grant_id: signIn.id, scope: isOperator ? Scope.operator : '' };
+}
+
+/** A `scope` parameter may name only what the sign-in granted. */
+export async function assertGranted(
+  { database }: Platform,
+  signIn: SignIn,
+  scope: string | undefined,
+): Promise<void> {
+  const granted = splitScope([signIn.oidcScope, ...Object.values(signIn.resourceScopes)].join(' '));
+  let beyond = splitScope(scope).filter((name) => !granted.includes(name));
+  if (beyond.length > 0 && granted.includes(Scope.allPermissions)) {
+    const subject = { ...subjectOf(signIn), scopes: beyond };
+    beyond = (await readStanding(database.acrossTenants, subject)).unknownScopes;
+  }
+  if (beyond.length > 0) throw scopeNotGranted(beyond);
+}
+
+function grantedScope({ resourceScopes }: SignIn, resource: string): string {
+  const scope = new Map(Object.entries(resourceScopes)).get(resource);
+  if (scope === undefined) throw resourceNotGranted();
+  return scope;
+}

@@ -1,0 +1,62 @@
+import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject } from 'node:crypto';
+import { errors, type JWTVerifyGetKey } from 'jose';
+import type { Platform } from '../../platform/context.ts';
+
+export interface SigningKey {
+  id: string;
+  algorithm: 'ES256' | 'RS256';
+  signsFrom: Date;
+  privateJwk: JsonWebKey;
+  privateKey: KeyObject;
+  publicKey: KeyObject;
+}
+
+type StoredKey = Pick<SigningKey, 'id' | 'algorithm' | 'signsFrom'> & { encryptedJwk: string };
+
+/** This instance's copy of the signing keys, oldest first. */
+export class Keyring {
+  published: readonly SigningKey[] = [];
+  #reloading: Promise<void> | undefined;
+
+  constructor(private readonly platform: Platform) {}
+
+  /** Goes by the clock, so that all instances change over together. */
+  get signingKey(): SigningKey {
+    const now = Date.now();
+    const key = this.published.findLast((key) => +key.signsFrom <= now) ?? this.published[0];
+    if (!key) throw new Error('There is no signing key.');
+    return key;
+  }
+
+  readonly verificationKey: JWTVerifyGetKey = async ({ kid, alg }) => {
+    // Another instance may have made the key a moment ago.
+    if (!this.#find(kid)) await this.reload();
+    const key = this.#find(kid);
+    if (key?.algorithm !== alg) throw new errors.JWKSNoMatchingKey();
+    return key.publicKey;
+  };
+
+  reload(): Promise<void> {
+    return (this.#reloading ??= this.#read().finally(() => (this.#reloading = undefined)));
+  }
+
+  async #read(): Promise<void> {
+    const stored = await this.platform.database.acrossTenants.rows<StoredKey>(
+      `SELECT id, algorithm, signs_from AS "signsFrom", encrypted_jwk AS "encryptedJwk"
+       FROM signing_keys ORDER BY signs_from`,
+    );
+    this.published = await Promise.all(
+      stored.map(async (key) => this.#find(key.id) ?? this.#decrypt(key)),
+    );
+  }
+
+  async #decrypt({ encryptedJwk, ...key }: StoredKey): Promise<SigningKey> {
+    const privateJwk = JSON.parse(await this.platform.vault.decrypt(encryptedJwk)) as JsonWebKey;
+    const privateKey = createPrivateKey({ key: privateJwk, format: 'jwk' });
+    return { ...key, privateJwk, privateKey, publicKey: createPublicKey(privateKey) };
+  }
+
+  #find(id: string | undefined): SigningKey | undefined {
+    return this.published.find((key) => key.id === id);
+  }
+}

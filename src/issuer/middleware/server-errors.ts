@@ -1,0 +1,18 @@
+import type { KoaContextWithOIDC } from 'oidc-provider';
+import { asAppError } from '../../platform/db/errors.ts';
+import { requestOf } from '../mount.ts';
+
+/** An outage must not look like a refusal, or clients would sign their users out. */
+export function reportServerError(ctx: KoaContextWithOIDC, error: unknown): void {
+  const known = asAppError(error);
+  if (known?.code !== 'SERVICE_UNAVAILABLE') {
+    requestOf(ctx).log.error({ err: error }, 'internal error');
+    return;
+  }
+  requestOf(ctx).log.warn({ err: known.cause }, known.message);
+  ctx.status = 503;
+  ctx.set('retry-after', String(known.details.retryAfter));
+  if (typeof ctx.body !== 'string') {
+    ctx.body = { error: 'temporarily_unavailable', error_description: known.message };
+  }
+}

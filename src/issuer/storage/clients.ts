@@ -1,0 +1,44 @@
+import type { AdapterPayload } from 'oidc-provider';
+import { isClientId } from '../../features/clients/client-rules.ts';
+import type { Client } from '../../features/clients/client.entity.ts';
+import type { Db } from '../../platform/db/db.ts';
+import { matchesHash } from '../../platform/secrets.ts';
+
+type StoredClient = Pick<
+  Client,
+  'name' | 'type' | 'redirectUris' | 'postLogoutRedirectUris' | 'allowsTokenExchange'
+> & { secretHashes: string | null };
+
+export async function findClientMetadata(db: Db, id: string): Promise<AdapterPayload | undefined> {
+  if (!isClientId(id)) return undefined;
+  const client = await db.firstRow<StoredClient>(
+    `SELECT name, type, redirect_uris AS "redirectUris",
+       post_logout_redirect_uris AS "postLogoutRedirectUris",
+       allows_token_exchange AS "allowsTokenExchange",
+       (SELECT string_agg(hash, ' ') FROM client_secrets
+        WHERE client_id = clients.id AND (expires_at IS NULL OR expires_at > now())) AS "secretHashes"
+     FROM clients WHERE id = $1`,
+    [id],
+  );
+  return (
+    client && {
+      client_id: id,
+      client_name: client.name,
+      client_secret: client.secretHashes ?? undefined,
+      token_endpoint_auth_method: client.type === 'spa' ? 'none' : 'client_secret_basic',
+      grant_types: grantTypesOf(client),
+      response_types: client.type === 'machine' ? [] : ['code'],
+      redirect_uris: client.redirectUris,
+      post_logout_redirect_uris: client.postLogoutRedirectUris,
+    }
+  );
+}
+
+function grantTypesOf({ type }: StoredClient): string[] {
+  return type === 'machine' ? ['client_credentials'] : ['authorization_code', 'refresh_token'];
+}
+
+/** Takes the place of oidc-provider's comparison, which expects the secret in the clear. */
+export function compareClientSecret(this: { clientSecret?: string }, secret: string): boolean {
+  return this.clientSecret?.split(' ').some((hash) => matchesHash(secret, hash)) ?? false;
+}

@@ -1,0 +1,92 @@
+import { errors, type Adapter, type AdapterPayload } from 'oidc-provider';
+import type { Db } from '../../platform/db/db.ts';
+import { hashSecret } from '../../platform/secrets.ts';
+
+interface StoredRecord {
+  payload: AdapterPayload;
+  isConsumed: boolean;
+  sessionsValidFrom: Date | null;
+}
+
+const SELECT_RECORD = `
+  SELECT payload, consumed_at IS NOT NULL AS "isConsumed",
+    (SELECT sessions_valid_from FROM users WHERE id = user_id) AS "sessionsValidFrom"
+  FROM issuer_records`;
+
+/** Stores one kind of oidc-provider's records. A record's id is its secret, so only a hash is kept. */
+export class RecordAdapter implements Adapter {
+  constructor(
+    private readonly db: Db,
+    private readonly kind: string,
+  ) {}
+
+  async upsert(id: string, payload: AdapterPayload, expiresIn: number): Promise<void> {
+    // `jti` repeats the id, and an interaction's `session.cookie` repeats its session's.
+    const session = payload.session && { ...payload.session, cookie: undefined };
+    await this.db.rows(
+      `INSERT INTO issuer_records (kind, id_hash, payload, user_id, sign_in_id, session_uid, expires_at)
+       VALUES ($1, $2, $3, $4, $5, $6, now() + $7 * interval '1 second')
+       ON CONFLICT (kind, id_hash) DO UPDATE
+       SET payload = excluded.payload, user_id = excluded.user_id, expires_at = excluded.expires_at`,
+      [
+        this.kind,
+        hashSecret(id),
+        JSON.stringify({ ...payload, jti: undefined, session }),
+        payload.accountId,
+        payload.grantId,
+        this.kind === 'Session' ? payload.uid : null,
+        expiresIn,
+      ],
+    );
+  }
+
+  async find(id: string): Promise<AdapterPayload | undefined> {
+    const payload = await this.#findWhere('id_hash', hashSecret(id));
+    return payload && { ...payload, jti: id };
+  }
+
+  findByUid(uid: string): Promise<AdapterPayload | undefined> {
+    return this.#findWhere('session_uid', uid);
+  }
+
+  findByUserCode(): never {
+    throw new Error('The device flow is not enabled.');
+  }
+
+  /** Of two instances that redeem one code at the same moment, only one gets past this. */
+  async consume(id: string): Promise<void> {
+    const consumed = await this.db.firstRow(
+      `UPDATE issuer_records SET consumed_at = now()
+       WHERE kind = $1 AND id_hash = $2 AND consumed_at IS NULL RETURNING kind`,
+      [this.kind, hashSecret(id)],
+    );
+    if (!consumed) throw new errors.InvalidGrant('already consumed');
+  }
+
+  async destroy(id: string): Promise<void> {
+    await this.db.rows('DELETE FROM issuer_records WHERE kind = $1 AND id_hash = $2', [
+      this.kind,
+      hashSecret(id),
+    ]);
+  }
+
+  async revokeByGrantId(signInId: string): Promise<void> {
+    await this.db.rows('DELETE FROM issuer_records WHERE kind = $1 AND sign_in_id = $2', [
+      this.kind,
+      signInId,
+    ]);
+  }
+
+  async #findWhere(column: 'id_hash' | 'session_uid', value: string) {
+    const found = await this.db.firstRow<StoredRecord>(
+      `${SELECT_RECORD} WHERE kind = $1 AND ${column} = $2`,
+      [this.kind, value],
+    );
+    if (!found || isEndedSession(found)) return undefined;
+    return { ...found.payload, consumed: found.isConsumed };
+  }
+}
+
+function isEndedSession({ payload: { loginTs }, sessionsValidFrom }: StoredRecord): boolean {
+  return loginTs !== undefined && (!sessionsValidFrom || loginTs * 1000 < +sessionsValidFrom);
+}
