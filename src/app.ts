@@ -1,0 +1,75 @@
+import 'reflect-metadata';
+import type { Config } from './config.ts';
+import { createOriginCheck } from './features/clients/browser-origins.ts';
+import { ensureDemoData } from './features/import/demo-data.ts';
+import * as featureList from './features/index.ts';
+import { storeDeclaredPermissions } from './features/roles/template.service.ts';
+import { Keyring } from './issuer/keys/keyring.ts';
+import { ensureSigningKey } from './issuer/keys/signing-keys.ts';
+import { issuerRoutes } from './issuer/routes.ts';
+import { createAuthenticator } from './platform/auth/authenticate.ts';
+import { inTransaction, SYSTEM, type Context, type Platform } from './platform/context.ts';
+import { lock } from './platform/db/locks.ts';
+import { catalogueOf, type Feature } from './platform/feature.ts';
+import { graphqlRoutes } from './platform/graphql/routes.ts';
+import { buildSchema } from './platform/graphql/schema.ts';
+import { createServer, listen } from './platform/http/server.ts';
+import { createLogger, type Logger } from './platform/logger.ts';
+import { openPlatform } from './platform/open-platform.ts';
+import { assetRoutes } from './platform/pages/assets.ts';
+import type { Teardown } from './platform/teardown.ts';
+
+export const features: Feature[] = Object.values(featureList);
+
+export interface AppOptions {
+  features?: Feature[];
+  logger?: Logger;
+}
+
+/** Everything short of serving: a migrated database with its template and its signing key. */
+export async function openApp(
+  config: Config,
+  teardown: Teardown,
+  options: AppOptions = {},
+): Promise<Platform> {
+  const catalogue = catalogueOf(options.features ?? features);
+  const logger = options.logger ?? createLogger(config);
+  const platform = await openPlatform({ config, catalogue, logger }, teardown);
+  await oneInstanceAtATime(platform, async (ctx) => {
+    await storeDeclaredPermissions(ctx);
+    await ensureSigningKey(ctx);
+  });
+  return platform;
+}
+
+/** Serves the API, the issuer and the hosted pages. Returns the demo data, if there is any. */
+export async function serveApp(platform: Platform, teardown: Teardown) {
+  const { config, catalogue, database } = platform;
+  const schema = buildSchema(catalogue);
+  const demo = config.isLocalDevelopment
+    ? await oneInstanceAtATime(platform, ensureDemoData)
+    : undefined;
+
+  const keyring = new Keyring(platform);
+  await keyring.reload();
+
+  const server = createServer(platform);
+  teardown.add(() => server.close());
+  await server.register(assetRoutes);
+  await server.register(issuerRoutes, { ...platform, keyring });
+  await server.register(graphqlRoutes, {
+    platform,
+    schema,
+    authenticate: createAuthenticator(config, keyring.verificationKey),
+    isAllowedOrigin: createOriginCheck(database.acrossTenants),
+  });
+  await listen(server, config);
+  return demo;
+}
+
+function oneInstanceAtATime<Result>(platform: Platform, work: (ctx: Context) => Promise<Result>) {
+  return inTransaction(platform, { author: SYSTEM, withoutTimeouts: true }, async (ctx) => {
+    await lock(ctx.acrossTenants, ['start-up']);
+    return work(ctx);
+  });
+}

@@ -1,0 +1,21 @@
+import { serveApp } from '../app.ts';
+import { readImportFile } from '../features/import/import-file.ts';
+import { importData } from '../features/import/import.service.ts';
+import { welcome } from './welcome.ts';
+import { withApp, withTransaction } from './with-app.ts';
+
+export function serve(): Promise<void> {
+  return withApp(async ({ platform, teardown, stopRequested }) => {
+    const demo = await serveApp(platform, teardown);
+    if (platform.config.NODE_ENV !== 'production') console.log(welcome(platform.config, demo));
+    await stopRequested;
+  });
+}
+
+export async function importFile(path: string): Promise<void> {
+  const data = await readImportFile(path);
+  await withTransaction(async (ctx) => {
+    await importData(ctx, data, (what, done, total) => console.log(`${what}: ${done} of ${total}`));
+    return `Imported ${path}.`;
+  });
+}

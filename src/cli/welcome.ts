@@ -1,0 +1,36 @@
+import { brand } from '../brand.ts';
+import type { Config } from '../config.ts';
+import type { ImportFile } from '../features/import/import-format.ts';
+
+/** What a developer sees once the server is up. */
+export function welcome(config: Config, demo: ImportFile | undefined): string {
+  return [
+    `\n${brand.name} is ready.\n`,
+    `  GraphQL     ${config.graphqlUrl}`,
+    `  Issuer      ${config.issuerUrl}`,
+    ...(demo ? [...signIns(demo), ...firstQuery(config, demo)] : []),
+    '',
+  ].join('\n');
+}
+
+function signIns({ users }: ImportFile): string[] {
+  const rows = users.flatMap(({ email, password }) =>
+    password ? `  ${email.padEnd(20)}${password}` : [],
+  );
+  return ['\nDemo sign-ins:\n', ...rows];
+}
+
+function firstQuery(config: Config, { organizations, clients }: ImportFile): string[] {
+  const [organization] = organizations;
+  const client = clients.find(({ id }) => id === organization?.clients[0]?.id);
+  if (!organization?.id || !client?.secret) return [];
+  const token =
+    `curl -s ${config.issuerUrl}/token -u ${client.id}:${client.secret} ` +
+    `-d grant_type=client_credentials -d organization_id=${organization.id} | cut -d'"' -f4`;
+  const query = '{ organization { name members { nodes { user { email } } } } }';
+  return [
+    "\nA first query, with a machine client's organization token:\n",
+    `  curl -s ${config.graphqlUrl} -H "Authorization: Bearer $(${token})" ` +
+      `-H 'Content-Type: application/json' -d '${JSON.stringify({ query })}'`,
+  ];
+}

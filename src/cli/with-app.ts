@@ -1,0 +1,42 @@
+import { openApp } from '../app.ts';
+import { inTransaction, SYSTEM, type Context, type Platform } from '../platform/context.ts';
+import { SetupError } from '../platform/errors.ts';
+import { Teardown } from '../platform/teardown.ts';
+import { readConfig } from './environment.ts';
+
+export interface Command {
+  platform: Platform;
+  teardown: Teardown;
+  /** Resolves on Ctrl-C or SIGTERM. */
+  stopRequested: Promise<void>;
+}
+
+/** Runs a command on an open app. However it ends, no embedded PostgreSQL is left behind. */
+export async function withApp(run: (command: Command) => Promise<void>): Promise<void> {
+  // The listeners stay: npm passes on a Ctrl-C that the terminal has already delivered.
+  const stopRequested = new Promise<void>((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
+  });
+  const teardown = new Teardown();
+  try {
+    const platform = await openApp(await readConfig(), teardown);
+    await run({ platform, teardown, stopRequested });
+  } finally {
+    await teardown.run();
+  }
+}
+
+/** The same for a command that is one transaction, which a signal rolls back. */
+export function withTransaction(work: (ctx: Context) => Promise<string>): Promise<void> {
+  return withApp(async ({ platform, stopRequested }) => {
+    const interrupted = stopRequested.then(() => {
+      throw new SetupError('Interrupted. Nothing was changed.');
+    });
+    const summary = await inTransaction(
+      platform,
+      { author: SYSTEM, withoutTimeouts: true },
+      (ctx) => Promise.race([work(ctx), interrupted]),
+    );
+    console.log(summary);
+  });
+}
