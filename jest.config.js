@@ -1,0 +1,22 @@
+export default {
+  roots: ['<rootDir>/test'],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      {
+        jsc: {
+          target: 'es2022',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, useDefineForClassFields: false },
+        },
+      },
+    ],
+  },
+  globalSetup: './test/support/start-postgres.js',
+  globalTeardown: './test/support/stop-postgres.js',
+  testTimeout: 60_000,
+  maxWorkers: 2,
+  // Each test file loads the whole app anew, and Node never unloads an ES module.
+  workerIdleMemoryLimit: '1GB',
+};

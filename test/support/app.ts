@@ -1,0 +1,62 @@
+import { features, openApp, serveApp } from '../../src/app.ts';
+import { loadConfig } from '../../src/config.ts';
+import { importData } from '../../src/features/import/import.service.ts';
+import { inTransaction, SYSTEM } from '../../src/platform/context.ts';
+import { freePort } from '../../src/platform/db/embedded/cluster.ts';
+import { createLogger } from '../../src/platform/logger.ts';
+import { Teardown } from '../../src/platform/teardown.ts';
+import { Api } from './api.ts';
+import { createDatabase, runSql } from './database.ts';
+
+export const APP_SECRET = 'a secret that only the tests ever use';
+
+/** Starts the real server on loopback, by default on a new database with the demo tenants. */
+export async function startApp({ env = {}, extraFeatures = [] } = {}) {
+  const settings = {
+    APP_SECRET,
+    RATE_LIMIT: 'off',
+    DATABASE_URL: env.DATABASE_URL ?? (await createDatabase()),
+    ...env,
+    PORT: env.PORT ?? String(await freePort()),
+  };
+  const config = loadConfig(settings);
+  const logs = [];
+  const logger = createLogger(config, { write: (line) => logs.push(JSON.parse(line)) });
+  const teardown = new Teardown();
+  try {
+    const options = { features: [...features, ...extraFeatures], logger };
+    const platform = await openApp(config, teardown, options);
+    await serveApp(platform, teardown);
+    const url = `http://localhost:${config.PORT}`;
+    return {
+      url,
+      config,
+      platform,
+      logs,
+      api: (token = undefined, headers = {}) => new Api(`${url}/graphql`, token, headers),
+      /** SQL as the tables' owner, past row-level security. */
+      sql: (text, values = []) => runSql(config.DATABASE_URL, text, values),
+      import: (data) => inTransaction(platform, { author: SYSTEM }, (ctx) => importData(ctx, data)),
+      /** A second instance on the same database, as behind one load balancer. */
+      startTwin: (more = {}) =>
+        startApp({
+          env: { ...settings, PUBLIC_URL: config.PUBLIC_URL, PORT: undefined, ...more },
+          extraFeatures,
+        }),
+      stop: () => teardown.run(),
+    };
+  } catch (error) {
+    await teardown.run();
+    throw error;
+  }
+}
+
+/** One app for all tests of a file or a describe block. The object is filled before they run. */
+export function useApp(options = {}) {
+  const app = {};
+  beforeAll(async () => {
+    Object.assign(app, await startApp(typeof options === 'function' ? await options() : options));
+  });
+  afterAll(() => app.stop?.());
+  return app;
+}

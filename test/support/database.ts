@@ -1,0 +1,29 @@
+import { randomUUID } from 'node:crypto';
+import pg from 'pg';
+
+/** A name that no other test uses. */
+export const unique = (prefix = 't') => prefix + randomUUID().replaceAll('-', '').slice(0, 12);
+
+/** Runs one statement on a connection of its own, and returns the rows. */
+export async function runSql(url, text, values = []) {
+  const client = new pg.Client(url);
+  await client.connect();
+  try {
+    return (await client.query(text, values)).rows;
+  } finally {
+    await client.end();
+  }
+}
+
+/**
+ * An empty database. Its owner has CREATEROLE and is no superuser, as on managed PostgreSQL,
+ * unless `superuser` is asked for.
+ */
+export async function createDatabase({ superuser = false } = {}) {
+  const server = process.env.TEST_POSTGRES_URL;
+  const name = unique();
+  const rights = superuser ? 'SUPERUSER' : 'CREATEROLE';
+  await runSql(server, `CREATE ROLE ${name} LOGIN ${rights} PASSWORD '${name}'`);
+  await runSql(server, `CREATE DATABASE ${name} OWNER ${name}`);
+  return Object.assign(new URL(server), { username: name, password: name, pathname: name }).href;
+}
