@@ -38,6 +38,7 @@ const proxyList = z
     'must be a comma-separated list of addresses or CIDR ranges',
   );
 
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 const DAY = 24 * 60 * 60;
 
 /** Every setting, under its environment name. docs/deployment.md says what each one does. */
@@ -66,7 +67,7 @@ const settings = z.object({
   WORKER: toggle('on'),
   WEBHOOK_ALLOW_LOOPBACK: toggle('off'),
   METRICS_TOKEN: secret.optional(),
-  LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
 });
 
 const REQUIRED_IN_PRODUCTION = ['DATABASE_URL', 'APP_SECRET', 'PUBLIC_URL', 'SMTP_URL'];
@@ -76,7 +77,7 @@ export type Config = ReturnType<typeof loadConfig>;
 
 /** Validates the environment, and reports everything that is wrong with it in one error. */
 export function loadConfig(environment: Environment) {
-  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
+  const given = withoutBlanks(environment);
   const parsed = settings.safeParse(given);
   const problems = [
     ...(parsed.error?.issues.map((issue) => `${issue.path.join('.')} ${issue.message}`) ?? []),
@@ -98,6 +99,14 @@ export function loadConfig(environment: Environment) {
     isLocalDevelopment:
       NODE_ENV !== 'production' && isLoopback(HOST) && isLoopback(new URL(PUBLIC_URL).hostname),
   };
+}
+
+/** A stray space must not turn "production " into development. */
+function withoutBlanks(environment: Environment): Environment {
+  const trimmed = Object.entries(environment).map(
+    ([name, value]) => [name, value?.trim()] as const,
+  );
+  return Object.fromEntries(trimmed.filter(([, value]) => value));
 }
 
 function productionProblems(given: Environment): string[] {

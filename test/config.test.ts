@@ -1,0 +1,78 @@
+import { loadConfig } from '../src/config.ts';
+
+const PRODUCTION = {
+  NODE_ENV: 'production',
+  DATABASE_URL: 'postgres://localhost/app',
+  APP_SECRET: 's'.repeat(32),
+  PUBLIC_URL: 'https://app.example.com',
+  SMTP_URL: 'smtp://localhost',
+};
+
+function problemsWith(environment) {
+  try {
+    loadConfig(environment);
+    return [];
+  } catch (error) {
+    return error.problems;
+  }
+}
+
+test('no setting is needed, and an empty one counts as left out', () => {
+  expect(loadConfig({ PORT: '', DATABASE_URL: '' })).toMatchObject({
+    HOST: '127.0.0.1',
+    graphqlUrl: 'http://localhost:4000/graphql',
+    isLocalDevelopment: true,
+  });
+});
+
+test('spaces around a value are not part of it', () => {
+  expect(loadConfig({ HOST: '127.0.0.1 ', WORKER: ' off', PORT: ' ' })).toMatchObject({
+    HOST: '127.0.0.1',
+    WORKER: false,
+    PORT: 4000,
+  });
+  expect(problemsWith({ NODE_ENV: 'production ' })).toHaveLength(4);
+});
+
+test('the URLs follow PUBLIC_URL, or else the port', () => {
+  expect(loadConfig({ PORT: '81' }).issuerUrl).toBe('http://localhost:81/oidc');
+  expect(loadConfig({ PUBLIC_URL: 'https://A.example/' }).issuerUrl).toBe('https://a.example/oidc');
+});
+
+test.each([
+  ['PORT', '65536', '65535', 'must be a whole number from 1 to 65535'],
+  ['PUBLIC_URL', 'localhost:4000', 'http://localhost:4000', 'must be a URL that starts with'],
+  ['PUBLIC_URL', 'https://a.example/api', 'https://a.example', 'must have no path'],
+  ['DATABASE_URL', 'mysql://localhost/app', 'postgresql://localhost/app', 'must be a URL'],
+  ['APP_SECRET', 's'.repeat(31), 's'.repeat(32), 'must be at least 32 characters'],
+  ['TRUST_PROXY', 'true', '10.0.0.0/8, ::1', 'must be a comma-separated list'],
+  ['RATE_LIMIT', 'false', 'off', 'must be "on" or "off"'],
+  ['LOG_LEVEL', 'loud', 'debug', 'must be one of debug, info'],
+])('%s=%s is refused by name, without repeating the value', (name, bad, good, reason) => {
+  const problems = problemsWith({ [name]: bad });
+  expect(problems).toEqual([expect.stringContaining(`${name} ${reason}`)]);
+  expect(problems[0]).not.toContain(bad);
+  expect(problemsWith({ [name]: good })).toEqual([]);
+});
+
+test('production reports all that it lacks or forbids at once', () => {
+  expect(problemsWith(PRODUCTION)).toEqual([]);
+  expect(problemsWith({ NODE_ENV: 'production', PORT: '0', WEBHOOK_ALLOW_LOOPBACK: 'on' })).toEqual(
+    [
+      'PORT must be a whole number from 1 to 65535',
+      'DATABASE_URL is required in production',
+      'APP_SECRET is required in production',
+      'PUBLIC_URL is required in production',
+      'SMTP_URL is required in production',
+      'WEBHOOK_ALLOW_LOOPBACK is for development, and must be off in production',
+    ],
+  );
+});
+
+test.each([
+  ['production', { ...PRODUCTION, PUBLIC_URL: 'http://localhost' }],
+  ['a public address to listen on', { HOST: '0.0.0.0' }],
+  ['a public URL', { PUBLIC_URL: 'https://app.example.com' }],
+])('%s alone ends local development, and with it the demo data', (_, environment) => {
+  expect(loadConfig(environment).isLocalDevelopment).toBe(false);
+});
