@@ -1,4 +1,13 @@
-import { LessThan, MoreThan, type FindOptionsOrder, type FindOptionsWhere } from 'typeorm';
+import {
+  And,
+  Equal,
+  FindOperator,
+  In,
+  LessThan,
+  MoreThan,
+  type FindOptionsOrder,
+  type FindOptionsWhere,
+} from 'typeorm';
 import type { Db } from '../db/db.ts';
 import { badInput } from '../errors.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Page, type PageArgs } from './connection.ts';
@@ -44,7 +53,9 @@ export function paginateEntities<Entity extends { id: string }>(
   where: FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[],
   { newestFirst = false, isKey }: { newestFirst?: boolean } & Pick<Ordering, 'isKey'> = {},
 ): Promise<Page<Entity>> {
-  const filters = Array.isArray(where) ? where : [where];
+  const given = Array.isArray(where) ? where : [where];
+  // TypeORM reads an empty list as no condition at all.
+  const filters = given.length > 0 ? given : [{ id: In([]) } as FindOptionsWhere<Entity>];
   const beyond = newestFirst ? LessThan : MoreThan;
   return paginate(args, {
     list: db.dataSource.getMetadata(entity).tableName,
@@ -52,10 +63,20 @@ export function paginateEntities<Entity extends { id: string }>(
     keyOf: ({ id }) => id,
     fetch: (afterId, take) =>
       db.find(entity, {
-        where: afterId ? filters.map((filter) => ({ ...filter, id: beyond(afterId) })) : where,
+        where: afterId ? filters.map((filter) => narrowed(filter, beyond(afterId))) : filters,
         order: { id: newestFirst ? 'DESC' : 'ASC' } as FindOptionsOrder<Entity>,
         take,
       }),
-    count: () => db.countBy(entity, where),
+    count: () => db.countBy(entity, filters),
   });
+}
+
+/** Adds a condition on the id, and keeps any that the filter already has. */
+function narrowed<Filter extends { id?: unknown }>(
+  filter: Filter,
+  condition: FindOperator<unknown>,
+) {
+  const { id } = filter;
+  if (id === undefined) return { ...filter, id: condition };
+  return { ...filter, id: And(id instanceof FindOperator ? id : Equal(id), condition) };
 }
