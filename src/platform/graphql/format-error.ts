@@ -29,8 +29,9 @@ export function formatError(
 }
 
 /** graphql-js refused a variable or an argument before any resolver saw it. */
-function isAboutArguments({ nodes, message }: GraphQLError): boolean {
-  return nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION || message.startsWith('Argument "');
+function isAboutArguments({ nodes, message, originalError }: GraphQLError): boolean {
+  if (nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION) return true;
+  return originalError instanceof GraphQLError && message.startsWith('Argument "');
 }
 
 function fieldNamedIn(message: string): string | undefined {
