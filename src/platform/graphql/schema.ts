@@ -13,11 +13,17 @@ const DateTime = new GraphQLScalarType({
   description: 'A moment in RFC 3339 form, such as 2030-01-31T09:00:00.000Z.',
 });
 
+function refuseTopics(): never {
+  throw new Error('Topics are not supported. Give the subscription its own `subscribe`.');
+}
+
 export function buildSchema({ resolvers, permissions }: Catalogue): GraphQLSchema {
   const schema = buildSchemaSync({
     resolvers: resolvers as NonEmptyArray<new () => object>,
     directives: [...specifiedDirectives, ...directives],
     scalarsMap: [{ type: Date, scalar: DateTime }],
+    // type-graphql builds no subscription without one, even if none uses topics.
+    pubSub: { publish: refuseTopics, subscribe: refuseTopics },
   });
   const permissionNames = permissions.map(({ name }) => name);
   return enforceDirectives(schema, permissionNames);
