@@ -13,6 +13,9 @@ class GuardedType {
   @Field(() => String, { nullable: true }) secret;
 }
 
+@ObjectType()
+class Subclass extends GuardedType {}
+
 @RequiresOrgScope(manageBilling)
 @InterfaceType()
 class GuardedInterface {
@@ -40,6 +43,7 @@ class Redeclaring {
 @ObjectType()
 class Holder {
   @Field(() => GuardedType) type;
+  @Field(() => Subclass) subclass;
   @Field(() => GuardedType) orphan;
   @Field(() => Implementing) implementing;
   @Field(() => Inheriting) inheriting;
@@ -55,7 +59,7 @@ class FixtureResolver {
   @Query(() => Holder)
   of(@Arg('id', () => String) id) {
     const owned = { organizationId: id, secret: 'hidden' };
-    const keys = ['type', 'implementing', 'inheriting', 'redeclaring', 'abstract'];
+    const keys = ['type', 'subclass', 'implementing', 'inheriting', 'redeclaring', 'abstract'];
     return {
       ...Object.fromEntries(keys.map((key) => [key, owned])),
       orphan: { secret: 'hidden' },
@@ -83,6 +87,7 @@ describe.each([
   ['an inline fragment', 'organization { ... on Organization { billingEmail } }'],
   ['a named fragment', 'organization { ...F }', 'fragment F on Organization { billingEmail }'],
   ['a guarded type', 'type { secret }'],
+  ['a subclass of a guarded type', 'subclass { secret }'],
   ['a guarded interface', 'implementing { secret }'],
   ["an interface's field", 'inheriting { secret }'],
   ["an interface's field that the type redeclares", 'redeclaring { secret }'],

@@ -6,6 +6,7 @@ import { buildSchemaSync, type NonEmptyArray } from 'type-graphql';
 import { directives } from '../auth/directives.ts';
 import type { Catalogue } from '../feature.ts';
 import { enforceDirectives } from './enforce-directives.ts';
+import { inheritTypeDirectives } from './inherited-guards.ts';
 
 const DateTime = new GraphQLScalarType({
   ...GraphQLDateTimeISO.toConfig(),
@@ -18,6 +19,7 @@ function refuseTopics(): never {
 }
 
 export function buildSchema({ resolvers, permissions }: Catalogue): GraphQLSchema {
+  inheritTypeDirectives();
   const schema = buildSchemaSync({
     resolvers: resolvers as NonEmptyArray<new () => object>,
     directives: [...specifiedDirectives, ...directives],
