@@ -44,3 +44,8 @@ export function inTransaction<Result>(
   const { db, acrossTenants } = transaction;
   return transaction.run(() => work({ platform, author, db, acrossTenants }));
 }
+
+/** The same transaction, on behalf of a user who has just proved who they are. */
+export function asUser({ platform, db, acrossTenants }: Context, id: string): Context {
+  return { platform, db, acrossTenants, author: { type: 'user', id } };
+}

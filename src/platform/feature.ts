@@ -1,6 +1,7 @@
 import type { AccessRule } from './auth/access-change.ts';
 import type { PermissionDefinition } from './auth/permissions.ts';
 import type { EventDefinition, EventListener } from './events/events.ts';
+import type { Job } from './jobs/job.ts';
 
 type Class = new () => object;
 
@@ -10,6 +11,7 @@ export interface Feature {
   resolvers?: Class[];
   permissions?: PermissionDefinition[];
   events?: EventDefinition[];
+  jobs?: Job[];
   /** Run after every change of access in an organization, inside its transaction. */
   accessRules?: AccessRule[];
   /** Run for every recorded event, inside its transaction. */
@@ -27,6 +29,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     resolvers: all((feature) => feature.resolvers),
     permissions: all((feature) => feature.permissions),
     events: all((feature) => feature.events),
+    jobs: all((feature) => feature.jobs),
     accessRules: all((feature) => feature.accessRules),
     eventListeners: all((feature) => feature.eventListeners),
   };

@@ -57,10 +57,16 @@ export class Db extends EntityManager {
     return row;
   }
 
-  /** For a statement that always yields a row, such as a count or an insert. */
+  /** For a statement that always yields a row, such as an insert. */
   async oneRow<Row>(text: string, values: unknown[] = []): Promise<Row> {
     const row = await this.firstRow<Row>(text, values);
     if (row === undefined) throw new Error(`Expected a row from: ${text}`);
     return row;
+  }
+
+  /** `source` is whatever follows FROM. */
+  async countRows(source: string, values: unknown[]): Promise<number> {
+    const sql = `SELECT count(*)::int FROM ${source}`;
+    return (await this.oneRow<{ count: number }>(sql, values)).count;
   }
 }

@@ -1,5 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { MigrationExecutor, type MigrationInterface } from 'typeorm';
+import { migrateJobQueue } from '../jobs/queue-schema.ts';
 import type { Logger } from '../logger.ts';
 import { openDataSource } from './database.ts';
 
@@ -27,6 +28,7 @@ export async function migrate(directUrl: string, logger: Logger): Promise<string
     const session = dataSource.createQueryRunner();
     // The lock ends with the session, so also when the process is killed.
     await session.query(`SELECT pg_advisory_lock(hashtextextended('migrations', 0))`);
+    await migrateJobQueue(directUrl, logger);
     const applied = await new MigrationExecutor(dataSource, session).executePendingMigrations();
     return applied.map((migration) => migration.name);
   } finally {

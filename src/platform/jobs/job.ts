@@ -1,0 +1,40 @@
+import type { Context, Platform } from '../context.ts';
+
+export interface Attempt {
+  /** Counts from 1. */
+  number: number;
+  isLast: boolean;
+}
+
+/** Work that runs after its transaction has committed, at least once. Throw to have it retried. */
+export interface Job<Payload = never> {
+  name: string;
+  /** Each kind of job has workers of its own, so a slow kind cannot hold up another. */
+  concurrency: number;
+  /** The wait before attempt n + 1 is eⁿ seconds, and at most six hours. */
+  maxAttempts: number;
+  run: (platform: Platform, payload: Payload, attempt: Attempt) => Promise<void>;
+}
+
+export interface JobRequest<Payload> {
+  /** Stored as it is, so encrypt whatever is secret. */
+  payload: Payload;
+  /** Jobs that name the same queue run one at a time. */
+  queue?: string;
+}
+
+/** Queues jobs in the caller's transaction: if that rolls back, they never run. */
+export async function enqueue<Payload>(
+  ctx: Context,
+  job: Job<Payload>,
+  requests: readonly JobRequest<Payload>[],
+): Promise<void> {
+  if (requests.length === 0) return;
+  await ctx.acrossTenants.rows(
+    `SELECT FROM graphile_worker.add_jobs(ARRAY(
+       SELECT ($1, payload, queue, NULL, $2, NULL, NULL, NULL)::graphile_worker.job_spec
+       FROM json_to_recordset($3) AS given (payload json, queue text)
+     ))`,
+    [job.name, job.maxAttempts, JSON.stringify(requests)],
+  );
+}

@@ -1,0 +1,84 @@
+import { EventEmitter } from 'node:events';
+import { run, type Runner, type WorkerEvents } from 'graphile-worker';
+import pg from 'pg';
+import type { Platform } from '../context.ts';
+import { CONNECTION_WAIT_MS } from '../db/connections.ts';
+import { repeat } from '../repeat.ts';
+import type { Teardown } from '../teardown.ts';
+import type { Job } from './job.ts';
+import { workerLogger } from './queue-schema.ts';
+
+const HEARTBEAT_MS = 2_000;
+const SILENCE = `interval '12 seconds'`;
+
+interface Running {
+  id: string;
+  runner: Runner;
+}
+
+/** Runs the queued jobs until teardown, which waits for those that have begun. */
+export async function startWorker(platform: Platform, teardown: Teardown): Promise<void> {
+  const { catalogue, database, logger } = platform;
+  const pool = new pg.Pool({
+    connectionString: database.directUrl,
+    application_name: 'tenantry-worker',
+    connectionTimeoutMillis: CONNECTION_WAIT_MS,
+    keepAlive: true,
+    // One to listen on for each kind of job, and two to fetch and settle jobs with.
+    max: catalogue.jobs.length + 2,
+  });
+  const onError = (err: Error) => logger.warn({ err }, 'the worker lost a connection');
+  pool.on('error', onError).on('connect', (client) => client.on('error', onError));
+  teardown.add(() => pool.end());
+
+  const running = new Map<Job, Running>();
+  teardown.add(() => Promise.all([...running.values()].map(({ runner }) => runner.stop())));
+
+  // A runner gives up after a long outage, so whichever is missing is started again.
+  async function supervise() {
+    for (const job of catalogue.jobs.filter((job) => !running.has(job))) {
+      const started = await startRunner(platform, pool, job);
+      running.set(job, started);
+      void started.runner.promise.catch(onError).finally(() => running.delete(job));
+    }
+    await heartbeat(
+      platform,
+      [...running.values()].map(({ id }) => id),
+    );
+  }
+  await supervise();
+  teardown.add(repeat({ name: 'job supervision', everyMs: HEARTBEAT_MS, logger }, supervise));
+}
+
+async function startRunner(platform: Platform, pgPool: pg.Pool, job: Job): Promise<Running> {
+  let id = '';
+  const events = new EventEmitter() as WorkerEvents;
+  events.on('pool:create', ({ workerPool }) => (id = workerPool.id));
+  const runner = await run({
+    pgPool,
+    events,
+    concurrency: job.concurrency,
+    logger: workerLogger(platform.logger),
+    noHandleSignals: true,
+    parsedCronItems: [],
+    pollInterval: 2_000,
+    taskList: {
+      [job.name]: (payload, { job: { attempts, max_attempts } }) =>
+        job.run(platform, payload as never, { number: attempts, isLast: attempts >= max_attempts }),
+    },
+  });
+  return { id, runner };
+}
+
+/** Left to itself, graphile-worker keeps the jobs of a killed process locked for four hours. */
+async function heartbeat({ database }: Platform, runnerIds: string[]): Promise<void> {
+  await database.acrossTenants.rows(
+    `INSERT INTO job_runners SELECT unnest($1::text[]), now()
+     ON CONFLICT (id) DO UPDATE SET seen_at = now()`,
+    [runnerIds],
+  );
+  await database.acrossTenants.rows(
+    `WITH silent AS (DELETE FROM job_runners WHERE seen_at < now() - ${SILENCE} RETURNING id)
+     SELECT graphile_worker.force_unlock_workers(array_agg(id)) FROM silent HAVING count(*) > 0`,
+  );
+}

@@ -1,0 +1,57 @@
+import { createTransport } from 'nodemailer';
+import { brand } from '../../brand.ts';
+import type { Config } from '../../config.ts';
+import type { Context } from '../context.ts';
+import { enqueue, type Job } from '../jobs/job.ts';
+import { keepInMailbox } from './mailbox.ts';
+import { mailHtml, mailText, type Mail } from './render-mail.ts';
+
+const SMTP_TIMEOUT_MS = 15_000;
+
+export const mailJob: Job<{ encryptedMail: string }> = {
+  name: 'send_mail',
+  concurrency: 5,
+  maxAttempts: 25,
+  async run({ config, database, vault }, { encryptedMail }) {
+    if (config.SMTP_URL) {
+      await sendBySmtp(config, JSON.parse(await vault.decrypt(encryptedMail)) as Mail);
+    } else if (config.isLocalDevelopment) {
+      await keepInMailbox(database.acrossTenants, encryptedMail);
+    } else {
+      throw new Error('Mail is waiting, because SMTP_URL is not set.');
+    }
+  },
+};
+
+/** Sends the mail once the transaction has committed. Its link is a secret, so it waits encrypted. */
+export async function queueMail(ctx: Context, mail: Mail): Promise<void> {
+  const encryptedMail = await ctx.platform.vault.encrypt(JSON.stringify(mail));
+  await enqueue(ctx, mailJob, [{ payload: { encryptedMail } }]);
+}
+
+/** A page of ours, or of the team's own frontend, with the secret that it needs. */
+export function linkWithToken(page: string, token: string): string {
+  const url = new URL(page);
+  url.searchParams.set('token', token);
+  return url.href;
+}
+
+async function sendBySmtp({ SMTP_URL, MAIL_FROM, PUBLIC_URL }: Config, mail: Mail): Promise<void> {
+  const transport = createTransport({
+    url: SMTP_URL,
+    connectionTimeout: SMTP_TIMEOUT_MS,
+    greetingTimeout: SMTP_TIMEOUT_MS,
+    socketTimeout: SMTP_TIMEOUT_MS,
+  });
+  try {
+    await transport.sendMail({
+      from: MAIL_FROM ?? { name: brand.name, address: `no-reply@${new URL(PUBLIC_URL).hostname}` },
+      to: { name: '', address: mail.to },
+      subject: mail.subject,
+      text: mailText(mail),
+      html: mailHtml(mail),
+    });
+  } finally {
+    transport.close();
+  }
+}

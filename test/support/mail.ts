@@ -1,0 +1,66 @@
+import { once } from 'node:events';
+import { simpleParser } from 'mailparser';
+import { SMTPServer } from 'smtp-server';
+import { freePort } from '../../src/platform/db/embedded/cluster.ts';
+import { useApp } from './app.ts';
+import { eventually } from './eventually.ts';
+
+/** A real SMTP server on loopback, which can go down and come back on the same port. */
+export class MailServer {
+  /** Parsed by mailparser, with the envelope's `recipients`, the `link` and its `token`. */
+  received = [];
+  #taken = new Set();
+
+  async start() {
+    this.port ??= await freePort();
+    this.url = `smtp://127.0.0.1:${this.port}`;
+    this.smtp = new SMTPServer({
+      authOptional: true,
+      disabledCommands: ['STARTTLS'],
+      disableReverseLookup: true,
+      closeTimeout: 100,
+      onData: (stream, { envelope }, done) => this.#receive(stream, envelope).then(done, done),
+    });
+    // A sender that is killed mid-mail resets its connection.
+    this.smtp.on('error', () => {});
+    await once(this.smtp.listen(this.port, '127.0.0.1'), 'listening');
+    return this;
+  }
+
+  stop() {
+    return new Promise((resolve) => this.smtp.close(resolve));
+  }
+
+  sentTo(address) {
+    return this.received.filter(({ recipients }) => recipients.includes(address));
+  }
+
+  /** Waits for a mail to the address that no earlier call has returned. */
+  next(address) {
+    return eventually(() => {
+      const mail = this.sentTo(address).find((mail) => !this.#taken.has(mail));
+      if (!mail) throw new Error(`No new mail to ${address}`);
+      this.#taken.add(mail);
+      return mail;
+    });
+  }
+
+  async #receive(stream, envelope) {
+    const recipients = envelope.rcptTo.map(({ address }) => address);
+    const mail = await simpleParser(stream);
+    const link = mail.text.match(/^http\S+$/m)[0];
+    const token = new URL(link).searchParams.get('token');
+    this.received.push(Object.assign(mail, { recipients, link, token }));
+  }
+}
+
+/** `useApp`, sending its mail to a server of its own. */
+export function useAppWithMail({ env = {}, ...options } = {}) {
+  const mail = new MailServer();
+  const app = useApp(async () => ({
+    ...options,
+    env: { SMTP_URL: (await mail.start()).url, ...env },
+  }));
+  afterAll(() => mail.stop());
+  return { app, mail };
+}
