@@ -1,7 +1,9 @@
-import { Ctx, Query, Resolver } from 'type-graphql';
-import { RequiresToken } from '../../platform/auth/directives.ts';
+import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
+import { RequiresAccount, RequiresToken } from '../../platform/auth/directives.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { UpdateProfileInput } from './account.inputs.ts';
 import * as service from './account.service.ts';
+import { changePassword } from './password.service.ts';
 import { Viewer } from './user.types.ts';
 
 @Resolver()
@@ -9,6 +11,37 @@ export class AccountResolver {
   @RequiresToken()
   @Query(() => Viewer, { nullable: true, description: "The token's user. Null for a machine." })
   viewer(@Ctx() ctx: RequestContext) {
-    return service.findViewer(ctx);
+    return ctx.caller.type === 'user' ? service.currentUser(ctx) : null;
+  }
+
+  @RequiresAccount()
+  @Mutation(() => Viewer, { nullable: true, description: "Changes the caller's profile." })
+  updateProfile(
+    @Ctx() ctx: RequestContext,
+    @Arg('input', () => UpdateProfileInput) input: UpdateProfileInput,
+  ) {
+    return service.updateProfile(ctx, input);
+  }
+
+  @RequiresAccount()
+  @Mutation(() => Viewer, {
+    nullable: true,
+    description: 'Mails a new link to verify the address.',
+  })
+  resendVerification(@Ctx() ctx: RequestContext) {
+    return service.resendVerification(ctx);
+  }
+
+  @RequiresAccount()
+  @Mutation(() => ID, {
+    nullable: true,
+    description: "Ends every other sign-in, with its tokens. Returns the user's id.",
+  })
+  changePassword(
+    @Ctx() ctx: RequestContext,
+    @Arg('currentPassword', () => String) currentPassword: string,
+    @Arg('newPassword', () => String) newPassword: string,
+  ) {
+    return changePassword(ctx, { currentPassword, newPassword });
   }
 }

@@ -1,7 +1,29 @@
+import { conflict } from '../../platform/errors.ts';
+import { changedFields } from '../../platform/events/changes.ts';
+import { recordEvent } from '../../platform/events/events.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { parseInput } from '../../platform/input.ts';
+import { mailLink } from './account-links.ts';
+import { profileRules, type UpdateProfileInput } from './account.inputs.ts';
+import { userUpdated } from './events.ts';
 import { User } from './user.entity.ts';
 
-export async function findViewer(ctx: RequestContext): Promise<User | null> {
-  const { type, id } = ctx.caller;
-  return type === 'user' ? ctx.acrossTenants.findOneBy(User, { id }) : null;
+export function currentUser(ctx: RequestContext): Promise<User> {
+  return ctx.acrossTenants.findOneByOrFail(User, { id: ctx.caller.id });
+}
+
+export async function updateProfile(ctx: RequestContext, input: UpdateProfileInput): Promise<User> {
+  const user = await currentUser(ctx);
+  const changes = changedFields(user, parseInput(profileRules.partial(), input));
+  if (!changes) return user;
+  await ctx.acrossTenants.update(User, { id: user.id }, changes);
+  await recordEvent(ctx, userUpdated, { organizationId: null, targetId: user.id, changes });
+  return Object.assign(user, changes);
+}
+
+export async function resendVerification(ctx: RequestContext): Promise<User> {
+  const user = await currentUser(ctx);
+  if (user.emailVerified) throw conflict('Your address is already verified.');
+  await mailLink(ctx, user, 'verify-email');
+  return user;
 }

@@ -1,5 +1,9 @@
+import type { Context } from '../../platform/context.ts';
 import type { Db } from '../../platform/db/db.ts';
+import { recordEvent } from '../../platform/events/events.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
+import { machineClientUnlinked } from './events.ts';
+import type { MachineClient } from './machine-client.types.ts';
 
 export const linkRoles = new RoleHolders('client_link_roles', 'link_id');
 
@@ -29,4 +33,17 @@ export async function addGlobalRoles(
     [clientId, roleIds],
   );
   return added.length;
+}
+
+export async function unlink(ctx: Context, db: Db, client: MachineClient): Promise<void> {
+  const { organizationId, linkId, id, name } = client;
+  await db.rows('DELETE FROM client_links WHERE organization_id = $1 AND id = $2', [
+    organizationId,
+    linkId,
+  ]);
+  await recordEvent(ctx, machineClientUnlinked, {
+    organizationId,
+    targetId: id,
+    changes: { name },
+  });
 }

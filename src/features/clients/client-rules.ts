@@ -1,10 +1,13 @@
 import { line, list, storableString } from '../../platform/input.ts';
+import { randomSecret } from '../../platform/secrets.ts';
 import type { ClientType } from './client.entity.ts';
 
 export const clientId = storableString.regex(
   /^[\w.-]{1,100}$/,
   'must be 1 to 100 letters, digits, dots, hyphens or underscores',
 );
+
+export const newClientId = () => randomSecret(22);
 
 export const isClientId = (value: string) => clientId.safeParse(value).success;
 

@@ -1,5 +1,6 @@
 import type { Db } from '../../platform/db/db.ts';
-import { hashSecret } from '../../platform/secrets.ts';
+import { badInput } from '../../platform/errors.ts';
+import { hashSecret, randomSecret } from '../../platform/secrets.ts';
 
 /** Makes this the client's secret. Earlier ones keep working for the overlap at the most. */
 export async function replaceSecret(
@@ -32,4 +33,21 @@ export async function isCurrentSecret(
     [clientId, hashSecret(secret)],
   );
   return found !== undefined;
+}
+
+const MAX_OVERLAP_SECONDS = 7 * 24 * 60 * 60;
+
+/** Gives the client a new random secret, and returns it. */
+export async function issueSecret(
+  acrossTenants: Db,
+  clientId: string,
+  overlapSeconds?: number | null,
+): Promise<string> {
+  const overlap = overlapSeconds ?? 0;
+  if (overlap < 0 || overlap > MAX_OVERLAP_SECONDS) {
+    throw badInput('overlapSeconds', `must be 0 to ${MAX_OVERLAP_SECONDS}`);
+  }
+  const secret = randomSecret();
+  await replaceSecret(acrossTenants, clientId, secret, overlap);
+  return secret;
 }

@@ -1,10 +1,12 @@
 import type { Feature } from '../../platform/feature.ts';
 import { Client } from './client.entity.ts';
 import * as events from './events.ts';
+import { MachineClientResolver } from './machine-client.resolver.ts';
 import * as permissions from './permissions.ts';
 
 export const clients: Feature = {
   entities: [Client],
+  resolvers: [MachineClientResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
 };

@@ -1,6 +1,13 @@
 import type { Feature } from '../../platform/feature.ts';
+import { AnsweringResolver } from './answering.resolver.ts';
+import * as events from './events.ts';
 import * as permissions from './permissions.ts';
+import { revokeUnsendable } from './sender.rule.ts';
+import { SendingResolver } from './sending.resolver.ts';
 
 export const invitations: Feature = {
+  resolvers: [SendingResolver, AnsweringResolver],
   permissions: Object.values(permissions),
+  events: Object.values(events),
+  accessRules: [revokeUnsendable],
 };

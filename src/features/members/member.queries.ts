@@ -1,7 +1,8 @@
+import { notFound } from '../../platform/errors.ts';
 import type { Page, SearchArgs } from '../../platform/graphql/connection.ts';
 import { FIRST_ID, paginate } from '../../platform/graphql/paging.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { containing } from '../../platform/input.ts';
+import { containing, isUuid } from '../../platform/input.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
 import type { Member } from './member.types.ts';
 
@@ -17,7 +18,7 @@ const SELECT_MEMBERS = `
   FROM members m`;
 
 const PAGE = `${SELECT_MEMBERS} WHERE organization_id = $1 AND id > $2 ORDER BY id LIMIT $3`;
-const COUNT = `SELECT count(*)::int FROM members WHERE organization_id = $1`;
+const COUNT = 'members WHERE organization_id = $1';
 
 // The inner query is answered from the primary key alone, which includes search_text.
 const SEARCH_PAGE = `${SELECT_MEMBERS}
@@ -40,7 +41,17 @@ export function listMembers(ctx: RequestContext, args: SearchArgs): Promise<Page
     keyOf: ({ id }) => id,
     fetch: (afterId = FIRST_ID, limit) =>
       ctx.db.rows<Member>(page, [organizationId, afterId, limit, ...search]),
-    count: async () =>
-      (await ctx.db.oneRow<{ count: number }>(count, [organizationId, ...search])).count,
+    count: () => ctx.db.countRows(count, [organizationId, ...search]),
   });
+}
+
+export async function getMember(
+  ctx: RequestContext,
+  id: string,
+  column: 'id' | 'user_id' = 'id',
+): Promise<Member> {
+  const sql = `${SELECT_MEMBERS} WHERE organization_id = $1 AND ${column} = $2`;
+  const member = isUuid(id) && (await ctx.db.firstRow<Member>(sql, [ctx.organizationId, id]));
+  if (!member) throw notFound('Member');
+  return member;
 }

@@ -16,3 +16,15 @@ export class CreateOrganizationInput {
   @Field(() => String, { nullable: true })
   description?: string | null;
 }
+
+@InputType({ description: 'Fields that are left out stay as they are.' })
+export class UpdateOrganizationInput {
+  @Field(() => String, { nullable: true })
+  name?: string | null;
+
+  @Field(() => String, { nullable: true })
+  slug?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Null clears it.' })
+  description?: string | null;
+}

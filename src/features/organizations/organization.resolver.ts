@@ -1,9 +1,11 @@
-import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
-import { RequiresOrgScope, RequiresToken } from '../../platform/auth/directives.ts';
+import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { ChangesAccess, RequiresOrgScope, RequiresToken } from '../../platform/auth/directives.ts';
 import { connectionOf, PageArgs } from '../../platform/graphql/connection.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { Organization } from './organization.entity.ts';
+import { UpdateOrganizationInput } from './organization.inputs.ts';
 import * as service from './organization.service.ts';
+import { deleteOrganization, manageBilling, updateOrganization } from './permissions.ts';
 import { listReached, permissionsIn } from './reach.service.ts';
 
 export const OrganizationConnection = connectionOf('Organization', Organization);
@@ -30,5 +32,36 @@ export class OrganizationResolver {
   })
   viewerPermissions(@Ctx() ctx: RequestContext, @Root() organization: Organization) {
     return permissionsIn(ctx, organization.id);
+  }
+
+  @RequiresOrgScope(updateOrganization)
+  @Mutation(() => Organization, {
+    nullable: true,
+    description: 'Changes its name, slug or description.',
+  })
+  updateOrganization(
+    @Ctx() ctx: RequestContext,
+    @Arg('input', () => UpdateOrganizationInput) input: UpdateOrganizationInput,
+  ) {
+    return service.updateOrganization(ctx, input);
+  }
+
+  @RequiresOrgScope(manageBilling)
+  @Mutation(() => Organization, { nullable: true, description: 'Without an address, clears it.' })
+  setBillingEmail(
+    @Ctx() ctx: RequestContext,
+    @Arg('email', () => String, { nullable: true }) email?: string | null,
+  ) {
+    return service.setBillingEmail(ctx, { email });
+  }
+
+  @RequiresOrgScope(deleteOrganization)
+  @ChangesAccess()
+  @Mutation(() => ID, {
+    nullable: true,
+    description: 'Deletes it with all its data. Returns its id.',
+  })
+  deleteOrganization(@Ctx() ctx: RequestContext) {
+    return service.deleteOrganization(ctx);
   }
 }

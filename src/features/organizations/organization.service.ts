@@ -1,10 +1,22 @@
+import { z } from 'zod';
+import { onViolation } from '../../platform/db/errors.ts';
 import { conflict } from '../../platform/errors.ts';
-import { recordEvent } from '../../platform/events/events.ts';
+import { changedFields } from '../../platform/events/changes.ts';
+import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { parseInput } from '../../platform/input.ts';
-import { organizationCreated } from './events.ts';
+import { email, parseInput } from '../../platform/input.ts';
+import {
+  billingEmailChanged,
+  organizationCreated,
+  organizationDeleted,
+  organizationUpdated,
+} from './events.ts';
 import { Organization } from './organization.entity.ts';
-import { organizationRules, type CreateOrganizationInput } from './organization.inputs.ts';
+import {
+  organizationRules,
+  type CreateOrganizationInput,
+  type UpdateOrganizationInput,
+} from './organization.inputs.ts';
 import { slug, slugsFor } from './slug.ts';
 
 const slugTaken = () => conflict('That slug is taken.', 'slug');
@@ -33,4 +45,40 @@ export async function insertOrganization(
     return ctx.acrossTenants.findOneByOrFail(Organization, inserted);
   }
   throw slugTaken();
+}
+
+export function updateOrganization(ctx: RequestContext, input: UpdateOrganizationInput) {
+  return update(ctx, organizationUpdated, parseInput(organizationRules.partial(), input));
+}
+
+export function setBillingEmail(ctx: RequestContext, input: { email?: string | null }) {
+  const given = parseInput(z.object({ email: email.nullish() }), input);
+  return update(ctx, billingEmailChanged, { billingEmail: given.email ?? null });
+}
+
+/** Its rows go with it by their foreign keys. Users and operators' clients are not its own. */
+export async function deleteOrganization(ctx: RequestContext): Promise<string> {
+  const { id, slug, name } = await currentOrganization(ctx);
+  await ctx.db.delete(Organization, { id });
+  await recordEvent(ctx, organizationDeleted, {
+    organizationId: null,
+    targetId: id,
+    changes: { slug, name },
+  });
+  return id;
+}
+
+async function update(ctx: RequestContext, event: EventDefinition, fields: Partial<Organization>) {
+  const id = ctx.organizationId;
+  const organization = await ctx.db.findOneOrFail(Organization, {
+    where: { id },
+    lock: { mode: 'for_no_key_update' },
+  });
+  const changes = changedFields(organization, fields);
+  if (!changes) return organization;
+  await ctx.db
+    .update(Organization, { id }, changes)
+    .catch(onViolation('organizations_slug_key', slugTaken));
+  await recordEvent(ctx, event, { organizationId: id, targetId: id, changes });
+  return Object.assign(organization, changes);
 }

@@ -52,3 +52,12 @@ interface Assignment extends Holder {
 }
 
 export const idsOf = (roles: readonly { id: string }[]) => roles.map(({ id }) => id);
+
+/** The difference in the form that events record it, or nothing if there is none. */
+export function roleChanges(before: readonly { id: string }[], after: readonly string[]) {
+  const addedRoleIds = after.filter((id) => !idsOf(before).includes(id));
+  const removedRoleIds = idsOf(before).filter((id) => !after.includes(id));
+  return addedRoleIds.length + removedRoleIds.length > 0
+    ? { addedRoleIds, removedRoleIds }
+    : undefined;
+}

@@ -4,8 +4,8 @@ import type { ApiPermission } from './permission.types.ts';
 
 /** The two kinds are kept apart everywhere, so that a shared name can never confuse them. */
 export interface PermissionSet {
-  permissions: string[];
-  apiPermissions: ApiPermission[];
+  permissions: readonly string[];
+  apiPermissions: readonly ApiPermission[];
 }
 
 /** What each of the roles holds, in the order of the ids. */
@@ -25,6 +25,11 @@ export function permissionsOfRoles(db: Db, roleIds: readonly string[]): Promise<
      GROUP BY position ORDER BY position`,
     [roleIds],
   );
+}
+
+export async function permissionsOfRole(db: Db, roleId: string): Promise<PermissionSet> {
+  const [held = { permissions: [], apiPermissions: [] }] = await permissionsOfRoles(db, [roleId]);
+  return held;
 }
 
 // An account or an operator reaches roles from outside any organization: in an invitation, say.
@@ -48,3 +53,19 @@ export async function addPermissions(
   );
   return added.length;
 }
+
+/** What the wanted sets have that the held one lacks. */
+export function missingFrom(held: PermissionSet, wanted: readonly PermissionSet[]): PermissionSet {
+  const keyOf = ({ resource, name }: ApiPermission) => `${resource} ${name}`;
+  const heldKeys = new Set(held.apiPermissions.map(keyOf));
+  const ofApis = new Map(wanted.flatMap((set) => set.apiPermissions).map((p) => [keyOf(p), p]));
+  return {
+    permissions: [...new Set(wanted.flatMap((set) => set.permissions))]
+      .filter((name) => !held.permissions.includes(name))
+      .sort(),
+    apiPermissions: [...ofApis.values()].filter((permission) => !heldKeys.has(keyOf(permission))),
+  };
+}
+
+export const isEmpty = ({ permissions, apiPermissions }: PermissionSet) =>
+  permissions.length + apiPermissions.length === 0;

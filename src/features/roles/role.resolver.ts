@@ -1,9 +1,11 @@
-import { Ctx, FieldResolver, Query, Resolver } from 'type-graphql';
-import { RequiresOrgScope, RequiresToken } from '../../platform/auth/directives.ts';
+import { Arg, Ctx, FieldResolver, ID, Mutation, Query, Resolver } from 'type-graphql';
+import { ChangesAccess, RequiresOrgScope, RequiresToken } from '../../platform/auth/directives.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { Permission } from './permission.types.ts';
+import { manageRoles } from './permissions.ts';
 import { Role } from './role.entity.ts';
+import { CreateRoleInput, UpdateRoleInput } from './role.inputs.ts';
 import * as service from './role.service.ts';
 import { listPermissions } from './template.service.ts';
 
@@ -22,5 +24,36 @@ export class RoleResolver {
   @Query(() => [Permission], { description: 'Every organization permission in the template.' })
   permissions(@Ctx() ctx: RequestContext) {
     return listPermissions(ctx.db);
+  }
+
+  @RequiresOrgScope(manageRoles)
+  @ChangesAccess()
+  @Mutation(() => Role, { nullable: true, description: "Adds a role of the organization's own." })
+  createRole(
+    @Ctx() ctx: RequestContext,
+    @Arg('input', () => CreateRoleInput) input: CreateRoleInput,
+  ) {
+    return service.createRole(ctx, input);
+  }
+
+  @RequiresOrgScope(manageRoles)
+  @ChangesAccess()
+  @Mutation(() => Role, {
+    nullable: true,
+    description: 'Applies to its holders on their next request.',
+  })
+  updateRole(
+    @Ctx() ctx: RequestContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('input', () => UpdateRoleInput) input: UpdateRoleInput,
+  ) {
+    return service.updateRole(ctx, id, input);
+  }
+
+  @RequiresOrgScope(manageRoles)
+  @ChangesAccess()
+  @Mutation(() => ID, { nullable: true, description: 'Its holders lose it. Returns its id.' })
+  deleteRole(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return service.deleteRole(ctx, id);
   }
 }

@@ -1,10 +1,56 @@
 import { IsNull } from 'typeorm';
+import { conflict, forbidden, notFound } from '../../platform/errors.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { assertMayDelegate } from './delegation.ts';
+import { roleCreated, roleDeleted, roleUpdated } from './events.ts';
+import { RoleEditor } from './role-editor.ts';
 import { Role } from './role.entity.ts';
+import type { CreateRoleInput, UpdateRoleInput } from './role.inputs.ts';
+
+/** `Organization.roles` has no pages, so it needs an end. */
+const MAX_CUSTOM_ROLES = 200;
 
 export function listRoles(ctx: RequestContext): Promise<Role[]> {
   return ctx.db.find(Role, {
     where: [{ organizationId: IsNull() }, { organizationId: ctx.organizationId }],
     order: { organizationId: { direction: 'ASC', nulls: 'FIRST' }, id: 'ASC' },
   });
+}
+
+export async function createRole(ctx: RequestContext, input: CreateRoleInput): Promise<Role> {
+  assertCustomRolesAreOn(ctx);
+  if ((await ctx.db.countBy(Role, { organizationId: ctx.organizationId })) >= MAX_CUSTOM_ROLES) {
+    throw conflict(`An organization can have at most ${MAX_CUSTOM_ROLES} roles of its own.`);
+  }
+  return editor(ctx).create(input);
+}
+
+export async function updateRole(ctx: RequestContext, id: string, input: UpdateRoleInput) {
+  assertCustomRolesAreOn(ctx);
+  return editor(ctx).update(await customRole(ctx, id), input);
+}
+
+export async function deleteRole(ctx: RequestContext, id: string): Promise<string> {
+  return editor(ctx).delete(await customRole(ctx, id));
+}
+
+function editor(ctx: RequestContext): RoleEditor {
+  return new RoleEditor(ctx, {
+    db: ctx.db,
+    organizationId: ctx.organizationId,
+    events: { created: roleCreated, updated: roleUpdated, deleted: roleDeleted },
+    authorize: (...sets) => assertMayDelegate(ctx, ...sets),
+  });
+}
+
+async function customRole(ctx: RequestContext, id: string): Promise<Role> {
+  const role = await ctx.db.findById(Role, id);
+  if (role?.organizationId === null)
+    throw forbidden('Only an operator can change a template role.');
+  if (role?.organizationId !== ctx.organizationId) throw notFound('Role');
+  return role;
+}
+
+function assertCustomRolesAreOn({ platform }: RequestContext): void {
+  if (!platform.config.CUSTOM_ROLES) throw forbidden('Custom roles are turned off.');
 }

@@ -1,0 +1,68 @@
+import { brand } from '../../brand.ts';
+import type { Context } from '../../platform/context.ts';
+import type { Db } from '../../platform/db/db.ts';
+import { AppError } from '../../platform/errors.ts';
+import { linkWithToken, queueMail } from '../../platform/mail/send-mail.ts';
+import { hashSecret, randomSecret } from '../../platform/secrets.ts';
+
+/** The mailed links, by the path of the page that each one opens. */
+const LINKS = {
+  'verify-email': {
+    lasts: '24 hours',
+    subject: 'Verify your email address',
+    message: `Confirm that this address belongs to your ${brand.name} account.`,
+    label: 'Verify address',
+  },
+  'reset-password': {
+    lasts: '1 hour',
+    subject: 'Choose a new password',
+    message: `Someone asked to set a new password for your ${brand.name} account.`,
+    label: 'Choose a password',
+  },
+};
+
+type Purpose = keyof typeof LINKS;
+
+export interface Addressee {
+  id: string;
+  email: string;
+}
+
+export async function mailLink(ctx: Context, user: Addressee, purpose: Purpose): Promise<void> {
+  const { lasts, subject, message, label } = LINKS[purpose];
+  const token = randomSecret();
+  await ctx.acrossTenants.rows(
+    `INSERT INTO account_links (token_hash, user_id, purpose, expires_at)
+     VALUES ($1, $2, $3, now() + $4::interval)`,
+    [hashSecret(token), user.id, purpose, lasts],
+  );
+  await queueMail(ctx, {
+    to: user.email,
+    subject,
+    message,
+    action: { label, url: linkWithToken(`${ctx.platform.config.PUBLIC_URL}/${purpose}`, token) },
+    footnote: `The link works once, for ${lasts}. If this was not you, ignore this mail.`,
+  });
+}
+
+/** Whose link it is. Looking changes nothing, because mail scanners open links too. */
+export async function addresseeOf(db: Db, token: string, purpose: Purpose): Promise<Addressee> {
+  const user = await db.firstRow<Addressee>(
+    `SELECT id, email FROM account_links JOIN users ON id = user_id
+     WHERE token_hash = $1 AND purpose = $2 AND expires_at > now()`,
+    [hashSecret(token), purpose],
+  );
+  if (!user) throw deadLink();
+  return user;
+}
+
+/** Uses the link up. Of two requests that race for it, one is refused. */
+export async function redeemLink(db: Db, token: string, purpose: Purpose): Promise<Addressee> {
+  const user = await addresseeOf(db, token, purpose);
+  const sql = 'DELETE FROM account_links WHERE token_hash = $1 RETURNING user_id';
+  if (!(await db.firstRow(sql, [hashSecret(token)]))) throw deadLink();
+  return user;
+}
+
+const deadLink = () =>
+  new AppError('BAD_USER_INPUT', 'This link has expired or was already used. Ask for a new one.');

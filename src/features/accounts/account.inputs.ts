@@ -1,0 +1,11 @@
+import { Field, InputType } from 'type-graphql';
+import { z } from 'zod';
+import { name } from '../../platform/input.ts';
+
+export const profileRules = z.object({ name });
+
+@InputType({ description: 'Fields that are left out stay as they are.' })
+export class UpdateProfileInput {
+  @Field(() => String, { nullable: true })
+  name?: string | null;
+}

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { endSignIns } from '../../platform/auth/sign-ins.ts';
+import { asUser, type Context } from '../../platform/context.ts';
+import { badInput } from '../../platform/errors.ts';
+import { recordEvent } from '../../platform/events/events.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { email, parseInput } from '../../platform/input.ts';
+import { mailLink, redeemLink, type Addressee } from './account-links.ts';
+import { userPasswordChanged } from './events.ts';
+import { hashPassword, matchesPassword, password, storePasswordHashes } from './passwords.ts';
+import { markVerified } from './registration.service.ts';
+import { User } from './user.entity.ts';
+
+/** Does not say whether the address has an account. */
+export async function requestPasswordReset(ctx: Context, input: { email: string }): Promise<void> {
+  const user = await ctx.acrossTenants.findOneBy(User, parseInput(z.object({ email }), input));
+  if (user && !user.suspendedAt) await mailLink(ctx, user, 'reset-password');
+}
+
+/** Also how an imported user sets a first password. The link proves the address. */
+export async function resetPassword(
+  ctx: Context,
+  token: string,
+  input: { password: string },
+): Promise<Addressee> {
+  const given = parseInput(z.object({ password }), input);
+  const user = await redeemLink(ctx.acrossTenants, token, 'reset-password');
+  await setPassword(asUser(ctx, user.id), user.id, given.password);
+  await markVerified(asUser(ctx, user.id), user.id);
+  return user;
+}
+
+export async function changePassword(
+  ctx: RequestContext,
+  input: { currentPassword: string; newPassword: string },
+): Promise<string> {
+  const { id, signInId } = ctx.caller;
+  const { newPassword } = parseInput(z.object({ newPassword: password }), input);
+  await confirmPassword(ctx, 'currentPassword', input.currentPassword);
+  await setPassword(ctx, id, newPassword, signInId);
+  return id;
+}
+
+/** Locks the account first, so a reset at the same moment comes wholly before or wholly after. */
+export async function confirmPassword(ctx: RequestContext, field: string, given: string) {
+  const { id } = ctx.caller;
+  await ctx.acrossTenants.rows('SELECT FROM users WHERE id = $1 FOR UPDATE', [id]);
+  const stored = await ctx.acrossTenants.firstRow<{ hash: string }>(
+    'SELECT hash FROM passwords WHERE user_id = $1',
+    [id],
+  );
+  if (!(await matchesPassword(given, stored?.hash))) throw badInput(field, 'is wrong');
+}
+
+async function setPassword(ctx: Context, userId: string, plain: string, keepSignInId?: string) {
+  const hash = await hashPassword(plain);
+  await endSignIns(ctx.acrossTenants, [userId], keepSignInId);
+  await storePasswordHashes(ctx.acrossTenants, [{ userId, hash }]);
+  await ctx.acrossTenants.rows(
+    `DELETE FROM account_links WHERE user_id = $1 AND purpose = 'reset-password'`,
+    [userId],
+  );
+  await recordEvent(ctx, userPasswordChanged, { organizationId: null, targetId: userId });
+}

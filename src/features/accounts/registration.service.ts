@@ -1,0 +1,56 @@
+import { z } from 'zod';
+import { asUser, type Context } from '../../platform/context.ts';
+import { conflict, forbidden } from '../../platform/errors.ts';
+import { recordEvent } from '../../platform/events/events.ts';
+import { email, name, parseInput } from '../../platform/input.ts';
+import { mailLink, redeemLink } from './account-links.ts';
+import { LOGIN_TIME, type Login } from './credentials.service.ts';
+import { userCreated, userUpdated } from './events.ts';
+import { hashPassword, password, storePasswordHashes } from './passwords.ts';
+import { User } from './user.entity.ts';
+
+const signUpRules = z.object({ name, email, password });
+
+/** `emailVerified` is for someone who came by a link mailed to that address. */
+export async function signUp(
+  ctx: Context,
+  input: z.input<typeof signUpRules>,
+  { emailVerified = false } = {},
+): Promise<Login> {
+  const { password, ...profile } = parseInput(signUpRules, input);
+  const hash = await hashPassword(password);
+  const login = await ctx.acrossTenants.firstRow<Login>(
+    `INSERT INTO users (email, name, email_verified) VALUES ($1, $2, $3)
+     ON CONFLICT (email) DO NOTHING RETURNING id AS "userId", ${LOGIN_TIME} AS at`,
+    [profile.email, profile.name, emailVerified],
+  );
+  if (!login) {
+    throw conflict('This address already has an account. Sign in, or reset its password.', 'email');
+  }
+  const { userId } = login;
+  await storePasswordHashes(ctx.acrossTenants, [{ userId, hash }]);
+  if (!emailVerified) await mailLink(ctx, { id: userId, email: profile.email }, 'verify-email');
+  await recordEvent(asUser(ctx, userId), userCreated, {
+    organizationId: null,
+    targetId: userId,
+    changes: { ...profile, emailVerified },
+  });
+  return login;
+}
+
+/**
+ * The link proves the mailbox, and the author's sign-in proves the account. Without the second,
+ * a click on unexpected mail would vouch for whoever had registered the address first.
+ */
+export async function verifyEmail(ctx: Context, token: string): Promise<void> {
+  const { id } = await redeemLink(ctx.acrossTenants, token, 'verify-email');
+  if (id !== ctx.author.id) throw forbidden('This link is for another account.');
+  await markVerified(ctx, id);
+}
+
+export async function markVerified(ctx: Context, id: string): Promise<void> {
+  const changes = { emailVerified: true };
+  const { affected } = await ctx.acrossTenants.update(User, { id, emailVerified: false }, changes);
+  if (affected)
+    await recordEvent(ctx, userUpdated, { organizationId: null, targetId: id, changes });
+}

@@ -1,0 +1,17 @@
+import { GraphQLJSONObject } from 'graphql-scalars';
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { AuditEvent } from './audit-event.entity.ts';
+import * as service from './audit.service.ts';
+
+@Resolver(() => AuditEvent)
+export class AuditEventFieldsResolver {
+  @FieldResolver(() => GraphQLJSONObject, {
+    name: 'changes',
+    nullable: true,
+    description: 'What changed. Null unless the caller may read that kind of thing.',
+  })
+  visibleChanges(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
+    return service.visibleChanges(ctx, event);
+  }
+}

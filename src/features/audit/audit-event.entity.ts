@@ -1,0 +1,42 @@
+import { Field, ID, ObjectType } from 'type-graphql';
+import { Column, Entity, ForeignKey, Index, Unique } from 'typeorm';
+import { RecordEntity } from '../../platform/db/base.entity.ts';
+
+/** Written by `recordEvent` alone. The tenant role can only read it. */
+@ObjectType({ description: 'One change: who did what to which thing.' })
+@Entity('audit_events')
+@Unique(['organizationId', 'sequence'])
+@Index(['id'], { where: 'organization_id IS NULL' })
+export class AuditEvent extends RecordEntity {
+  /** Null for an event of the platform. */
+  @Column('uuid', { nullable: true })
+  @ForeignKey('organizations', { onDelete: 'CASCADE' })
+  organizationId!: string | null;
+
+  /** Counts the organization's events in the order of their commits, without gaps. */
+  @Column('bigint', { nullable: true })
+  sequence!: string | null;
+
+  @Field(() => String, { description: 'Such as `member.removed`.' })
+  @Column('text')
+  action!: string;
+
+  @Field(() => String, { description: '`user`, `machine`, or `system` for imports and the CLI.' })
+  @Column('text')
+  actorType!: string;
+
+  @Field(() => ID, { nullable: true, description: "The user's id or the client's." })
+  @Column('text', { nullable: true })
+  actorId!: string | null;
+
+  @Field(() => ID, { nullable: true, description: 'Set if the actor worked under support access.' })
+  @Column('uuid', { nullable: true })
+  supportAccessId!: string | null;
+
+  @Field(() => ID, { nullable: true })
+  @Column('text', { nullable: true })
+  targetId!: string | null;
+
+  @Column('jsonb')
+  changes!: object;
+}

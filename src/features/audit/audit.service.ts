@@ -1,0 +1,35 @@
+import { LessThan } from 'typeorm';
+import { mayRead } from '../../platform/events/visibility.ts';
+import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
+import type { Ordering } from '../../platform/graphql/cursor.ts';
+import { paginate } from '../../platform/graphql/paging.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { AuditEvent } from './audit-event.entity.ts';
+
+/** Sequence numbers are per organization, so the cursor names it. */
+export const eventOrdering = (organizationId: string): Ordering => ({
+  list: `events:${organizationId}`,
+  isKey: (key) => /^\d{1,15}$/.test(key),
+});
+
+export function listEvents(ctx: RequestContext, page: PageArgs): Promise<Page<AuditEvent>> {
+  const { organizationId } = ctx;
+  return paginate(page, {
+    ...eventOrdering(organizationId),
+    keyOf: ({ sequence }) => String(sequence),
+    fetch: (after, take) =>
+      ctx.db.find(AuditEvent, {
+        where: { organizationId, ...(after && { sequence: LessThan(after) }) },
+        order: { sequence: 'DESC' },
+        take,
+      }),
+    count: () => ctx.db.countBy(AuditEvent, { organizationId }),
+  });
+}
+
+/** The log must not be a way around the permission that guards the thing itself. */
+export function visibleChanges(ctx: RequestContext, event: AuditEvent): object | null {
+  const isVisible =
+    event.organizationId === null ? ctx.access.isOperator : mayRead(ctx, event.action);
+  return isVisible ? event.changes : null;
+}

@@ -1,0 +1,23 @@
+import { Field, ID, InputType } from 'type-graphql';
+import { z } from 'zod';
+import { list, name } from '../../platform/input.ts';
+
+export const machineClientRules = z.object({ name, roleIds: list(z.string()) });
+
+@InputType()
+export class CreateMachineClientInput {
+  @Field(() => String)
+  name!: string;
+
+  @Field(() => [ID])
+  roleIds!: string[];
+}
+
+@InputType({ description: 'Fields that are left out stay as they are.' })
+export class UpdateMachineClientInput {
+  @Field(() => String, { nullable: true })
+  name?: string | null;
+
+  @Field(() => [ID], { nullable: true, description: 'Replaces its roles.' })
+  roleIds?: string[] | null;
+}

@@ -1,0 +1,45 @@
+import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
+import { RequiresAccount } from '../../platform/auth/directives.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { Viewer } from '../accounts/user.types.ts';
+import { Organization } from '../organizations/organization.entity.ts';
+import * as service from './answering.service.ts';
+import { listPendingFor } from './invitation.queries.ts';
+import { Invitation } from './invitation.types.ts';
+
+@Resolver(() => Viewer)
+export class AnsweringResolver {
+  @RequiresAccount()
+  @FieldResolver(() => [Invitation], {
+    nullable: true,
+    description: 'The newest 100 pending ones. Null until the address is verified.',
+  })
+  invitations(@Ctx() ctx: RequestContext, @Root() viewer: Viewer) {
+    return viewer.emailVerified ? listPendingFor(ctx.acrossTenants, viewer.email) : null;
+  }
+
+  @RequiresAccount()
+  @Mutation(() => Organization, {
+    nullable: true,
+    description:
+      "Accepts with the `token` of the mailed link, which must be for the caller's address.",
+  })
+  acceptInvitation(@Ctx() ctx: RequestContext, @Arg('token', () => String) token: string) {
+    return service.acceptByLink(ctx, ctx.caller.id, token);
+  }
+
+  @RequiresAccount()
+  @Mutation(() => Organization, {
+    nullable: true,
+    description: 'Accepts one of `viewer.invitations`.',
+  })
+  acceptInvitationById(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return service.acceptById(ctx, ctx.caller.id, id);
+  }
+
+  @RequiresAccount()
+  @Mutation(() => ID, { nullable: true, description: 'Declines one of `viewer.invitations`.' })
+  declineInvitation(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return service.decline(ctx, ctx.caller.id, id);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Context } from '../../platform/context.ts';
+import type { Db } from '../../platform/db/db.ts';
+import { AppError } from '../../platform/errors.ts';
+import { recordEvents } from '../../platform/events/events.ts';
+import { invitationAccepted, invitationDeclined, invitationRevoked } from './events.ts';
+
+const EVENTS = {
+  ACCEPTED: invitationAccepted,
+  DECLINED: invitationDeclined,
+  REVOKED: invitationRevoked,
+};
+
+export const invitationInvalid = (message = 'This invitation is no longer valid.') =>
+  new AppError('INVITATION_INVALID', message);
+
+/** Closes those of the invitations that are still open, and returns how many that were. */
+export async function closeInvitations(
+  ctx: Context,
+  db: Db,
+  ids: readonly string[],
+  status: keyof typeof EVENTS,
+): Promise<number> {
+  const closed = await db.rows<{ organizationId: string; targetId: string; changes: object }>(
+    `UPDATE invitations SET status = $2 WHERE id = ANY ($1) AND status IN ('PENDING', 'EXPIRED')
+     RETURNING organization_id AS "organizationId", id AS "targetId",
+       json_build_object('email', email) AS changes`,
+    [ids, status],
+  );
+  await recordEvents(ctx, EVENTS[status], closed);
+  return closed.length;
+}

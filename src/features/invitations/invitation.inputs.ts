@@ -1,0 +1,22 @@
+import { ArgsType, Field, ID, InputType } from 'type-graphql';
+import { z } from 'zod';
+import { PageArgs } from '../../platform/graphql/connection.ts';
+import { email } from '../../platform/input.ts';
+import { InvitationStatus } from './invitation.types.ts';
+
+export const invitationRules = z.object({ email });
+
+@InputType()
+export class InviteMemberInput {
+  @Field(() => String)
+  email!: string;
+
+  @Field(() => [ID])
+  roleIds!: string[];
+}
+
+@ArgsType()
+export class InvitationsArgs extends PageArgs {
+  @Field(() => InvitationStatus, { nullable: true })
+  status?: InvitationStatus | null;
+}

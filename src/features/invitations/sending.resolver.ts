@@ -1,0 +1,49 @@
+import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver } from 'type-graphql';
+import { ChangesAccess, RequiresOrgScope } from '../../platform/auth/directives.ts';
+import { connectionOf } from '../../platform/graphql/connection.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { Organization } from '../organizations/organization.entity.ts';
+import { InvitationsArgs, InviteMemberInput } from './invitation.inputs.ts';
+import { listInvitations } from './invitation.queries.ts';
+import { Invitation } from './invitation.types.ts';
+import { inviteMember } from './permissions.ts';
+import * as service from './sending.service.ts';
+
+const InvitationConnection = connectionOf('Invitation', Invitation);
+
+@Resolver(() => Organization)
+export class SendingResolver {
+  @RequiresOrgScope(inviteMember)
+  @FieldResolver(() => InvitationConnection, { nullable: true, description: 'Oldest first.' })
+  invitations(@Ctx() ctx: RequestContext, @Args(() => InvitationsArgs) args: InvitationsArgs) {
+    return listInvitations(ctx, args);
+  }
+
+  @RequiresOrgScope(inviteMember)
+  @ChangesAccess()
+  @Mutation(() => Invitation, { nullable: true, description: 'Mails a link that lasts 7 days.' })
+  inviteMember(
+    @Ctx() ctx: RequestContext,
+    @Arg('input', () => InviteMemberInput) input: InviteMemberInput,
+  ) {
+    return service.inviteMember(ctx, input);
+  }
+
+  @RequiresOrgScope(inviteMember)
+  @ChangesAccess()
+  @Mutation(() => Invitation, {
+    nullable: true,
+    description:
+      'Mails a new link for a pending or expired invitation. The old link stops working.',
+  })
+  resendInvitation(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return service.resendInvitation(ctx, id);
+  }
+
+  @RequiresOrgScope(inviteMember)
+  @ChangesAccess()
+  @Mutation(() => Invitation, { nullable: true, description: 'Its link stops working.' })
+  revokeInvitation(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return service.revokeInvitation(ctx, id);
+  }
+}

@@ -1,0 +1,102 @@
+import { brand } from '../../brand.ts';
+import { onViolation } from '../../platform/db/errors.ts';
+import { conflict } from '../../platform/errors.ts';
+import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { parseInput } from '../../platform/input.ts';
+import { linkWithToken, queueMail } from '../../platform/mail/send-mail.ts';
+import { hashSecret, randomSecret } from '../../platform/secrets.ts';
+import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
+import { idsOf } from '../roles/role-holders.ts';
+import { closeInvitations, invitationInvalid } from './close-invitation.ts';
+import { invitationCreated, invitationResent } from './events.ts';
+import { invitationRules, type InviteMemberInput } from './invitation.inputs.ts';
+import { getInvitation, invitationRoles } from './invitation.queries.ts';
+import { InvitationStatus, type Invitation } from './invitation.types.ts';
+
+const LIFETIME = '7 days';
+
+const onAlreadyInvited = onViolation('invitations_pending_key', () =>
+  conflict('This address has a pending invitation. Resend or revoke that one.', 'email'),
+);
+
+export async function inviteMember(ctx: RequestContext, input: InviteMemberInput) {
+  const { organizationId, caller } = ctx;
+  const { email } = parseInput(invitationRules, input);
+  const roleIds = await rolesToGive(ctx, input.roleIds);
+  await makeWayFor(ctx, email);
+  const token = randomSecret();
+  const { id } = await ctx.db
+    .oneRow<{ id: string }>(
+      `INSERT INTO invitations (organization_id, email, token_hash, sender_type, sender_id, expires_at)
+       VALUES ($1, $2, $3, $4, $5, now() + $6::interval) RETURNING id`,
+      [organizationId, email, hashSecret(token), caller.type, caller.id, LIFETIME],
+    )
+    .catch(onAlreadyInvited);
+  await invitationRoles.set(ctx.db, { organizationId, id }, roleIds);
+  return send(ctx, id, token, invitationCreated);
+}
+
+/** The new link replaces the old one, and the caller becomes the sender. */
+export async function resendInvitation(ctx: RequestContext, givenId: string) {
+  const { id, email } = await openInvitation(ctx, givenId);
+  await makeWayFor(ctx, email);
+  const token = randomSecret();
+  await ctx.db
+    .rows(
+      `UPDATE invitations SET status = 'PENDING', token_hash = $2, sender_type = $3, sender_id = $4,
+         expires_at = now() + $5::interval
+       WHERE id = $1`,
+      [id, hashSecret(token), ctx.caller.type, ctx.caller.id, LIFETIME],
+    )
+    .catch(onAlreadyInvited);
+  return send(ctx, id, token, invitationResent);
+}
+
+export async function revokeInvitation(ctx: RequestContext, id: string): Promise<Invitation> {
+  const invitation = await openInvitation(ctx, id);
+  await closeInvitations(ctx, ctx.db, [invitation.id], 'REVOKED');
+  return { ...invitation, status: InvitationStatus.REVOKED };
+}
+
+/** An invitation that the caller could have sent, and that nobody has answered or revoked. */
+async function openInvitation(ctx: RequestContext, id: string): Promise<Invitation> {
+  const invitation = await getInvitation(ctx.db, id, { organizationId: ctx.organizationId });
+  await assertMayDelegateRoles(ctx, idsOf(invitation.roles));
+  const { status } = invitation;
+  if (status === InvitationStatus.PENDING || status === InvitationStatus.EXPIRED) return invitation;
+  throw invitationInvalid(`This invitation was already ${status.toLowerCase()}.`);
+}
+
+/** Refuses a member's address, and takes an expired invitation out of the unique index. */
+async function makeWayFor(ctx: RequestContext, email: string): Promise<void> {
+  const values = [ctx.organizationId, email];
+  const isMember = await ctx.db.firstRow(
+    `SELECT FROM members
+     WHERE organization_id = $1 AND user_id = (SELECT id FROM users WHERE email = $2)`,
+    values,
+  );
+  if (isMember) throw conflict('This address belongs to a member already.', 'email');
+  await ctx.db.rows(
+    `UPDATE invitations SET status = 'EXPIRED'
+     WHERE organization_id = $1 AND email = $2 AND status = 'PENDING' AND expires_at <= now()`,
+    values,
+  );
+}
+
+async function send(ctx: RequestContext, id: string, token: string, event: EventDefinition) {
+  const { organizationId, platform } = ctx;
+  const invitation = await getInvitation(ctx.db, id, { organizationId });
+  const { email, organizationName, roles } = invitation;
+  const page = platform.config.INVITATION_URL ?? `${platform.config.PUBLIC_URL}/invitation`;
+  await queueMail(ctx, {
+    to: email,
+    subject: `Join ${organizationName}`,
+    message: `You are invited to join ${organizationName} on ${brand.name}.`,
+    action: { label: 'View invitation', url: linkWithToken(page, token) },
+    footnote: `The link works once, for ${LIFETIME}. If you do not want to join, ignore this mail.`,
+  });
+  const changes = { email, roleIds: idsOf(roles) };
+  await recordEvent(ctx, event, { organizationId, targetId: id, changes });
+  return invitation;
+}

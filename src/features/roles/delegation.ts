@@ -1,0 +1,60 @@
+import { Any, IsNull } from 'typeorm';
+import { z } from 'zod';
+import type { Db } from '../../platform/db/db.ts';
+import { AppError, notFound } from '../../platform/errors.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { isUuid, list, parseInput } from '../../platform/input.ts';
+import { idsOf } from './role-holders.ts';
+import { missingFrom, permissionsOfRoles, type PermissionSet } from './role-permissions.ts';
+import { Role } from './role.entity.ts';
+
+// No way up: nobody grants, takes away or edits more than they hold. Every such path calls in here.
+
+/** A token for this API cannot carry another API's scopes, so for those the roles alone decide. */
+export function assertMayDelegate(ctx: RequestContext, ...wanted: PermissionSet[]): void {
+  const { permissions, held } = ctx.access;
+  const missing = missingFrom({ ...held, permissions: [...permissions] }, wanted);
+  const names = [
+    ...missing.permissions,
+    ...missing.apiPermissions.map(({ resource, name }) => `${name} (of ${resource})`),
+  ];
+  if (names.length === 0) return;
+  throw new AppError(
+    'FORBIDDEN',
+    `You cannot grant or take away what you do not hold: ${names.join(', ')}.`,
+    { requiredScopes: missing.permissions, requiredApiPermissions: missing.apiPermissions },
+  );
+}
+
+/** For the roles that are being given, together with those that the target already has. */
+export async function assertMayDelegateRoles(ctx: RequestContext, roleIds: readonly string[]) {
+  assertMayDelegate(ctx, ...(await permissionsOfRoles(ctx.db, roleIds)));
+}
+
+/** Checks ids that a user sent: each is a template role's or, if one is named, that organization's. */
+export async function existingRoleIds(
+  db: Db,
+  given: readonly string[],
+  organizationId?: string,
+): Promise<string[]> {
+  const rules = z.object({ roleIds: list(z.string().toLowerCase()) });
+  const { roleIds } = parseInput(rules, { roleIds: given });
+  const id = Any(roleIds.filter(isUuid));
+  const count = await db.countBy(Role, [
+    { id, organizationId: IsNull() },
+    ...(organizationId ? [{ id, organizationId }] : []),
+  ]);
+  if (count < roleIds.length) throw notFound('Role');
+  return roleIds;
+}
+
+/** The ids of the roles to give, once it is clear that the caller may give them to this target. */
+export async function rolesToGive(
+  ctx: RequestContext,
+  given: readonly string[],
+  target?: { roles: readonly Role[] },
+): Promise<string[]> {
+  const roleIds = await existingRoleIds(ctx.db, given, ctx.organizationId);
+  await assertMayDelegateRoles(ctx, [...roleIds, ...idsOf(target?.roles ?? [])]);
+  return roleIds;
+}

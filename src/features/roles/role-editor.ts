@@ -1,0 +1,113 @@
+import { IsNull } from 'typeorm';
+import type { Context } from '../../platform/context.ts';
+import type { Db } from '../../platform/db/db.ts';
+import { onViolation } from '../../platform/db/errors.ts';
+import { badInput, conflict } from '../../platform/errors.ts';
+import { changedFields } from '../../platform/events/changes.ts';
+import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
+import { parseInput } from '../../platform/input.ts';
+import {
+  addPermissions,
+  isEmpty,
+  missingFrom,
+  permissionsOfRole,
+  type PermissionSet,
+} from './role-permissions.ts';
+import { Role } from './role.entity.ts';
+import { roleRules, type CreateRoleInput, type UpdateRoleInput } from './role.inputs.ts';
+import { ownerRole } from './template.service.ts';
+
+interface Editing {
+  db: Db;
+  /** Null for the template. */
+  organizationId: string | null;
+  events: Record<'created' | 'updated' | 'deleted', EventDefinition>;
+  /** Throws unless the caller may handle what a role holds, and what it is to hold. */
+  authorize?: (...sets: PermissionSet[]) => void;
+}
+
+const nameTaken = () => conflict('A role of that name exists.', 'name');
+const onNameTaken = onViolation('roles_name_key', nameTaken);
+
+/** Writes roles: a tenant's own, or for an operator the template's. */
+export class RoleEditor {
+  constructor(
+    private readonly ctx: Context,
+    private readonly editing: Editing,
+  ) {}
+
+  async create(input: CreateRoleInput): Promise<Role> {
+    const { db, organizationId, events, authorize } = this.editing;
+    const { permissions, apiPermissions = [], ...fields } = parseInput(roleRules, input);
+    const wanted = { permissions, apiPermissions };
+    await this.#assertExist(wanted);
+    authorize?.(wanted);
+    await this.#assertShadowsNothing(fields.name);
+
+    const role = await db.save(db.create(Role, { ...fields, organizationId })).catch(onNameTaken);
+    await addPermissions(db, role.id, wanted);
+    await this.#record(events.created, role, { ...fields, ...wanted });
+    return role;
+  }
+
+  async update(role: Role, input: UpdateRoleInput): Promise<Role> {
+    const { db, events, authorize } = this.editing;
+    const { name, description, ...lists } = parseInput(roleRules.partial(), input);
+    const held = await permissionsOfRole(db, role.id);
+    const { permissions = held.permissions, apiPermissions = held.apiPermissions } = lists;
+    const wanted = { permissions, apiPermissions };
+    await this.#assertExist(wanted);
+    authorize?.(held, wanted);
+
+    const fields = changedFields(role, { name, description });
+    if (fields?.name) await this.#assertShadowsNothing(fields.name, role);
+    if (fields) await db.update(Role, { id: role.id }, fields).catch(onNameTaken);
+
+    const [added, removed] = [missingFrom(held, [wanted]), missingFrom(wanted, [held])];
+    const difference = isEmpty(added) && isEmpty(removed) ? undefined : { added, removed };
+    if (difference) {
+      await db.rows('DELETE FROM role_permissions WHERE role_id = $1', [role.id]);
+      await addPermissions(db, role.id, wanted);
+    }
+    if (fields ?? difference)
+      await this.#record(events.updated, role, { ...fields, ...difference });
+    return Object.assign(role, fields);
+  }
+
+  async delete(role: Role): Promise<string> {
+    const { db, events, authorize } = this.editing;
+    const held = await permissionsOfRole(db, role.id);
+    authorize?.(held);
+    await db.delete(Role, { id: role.id });
+    await this.#record(events.deleted, role, { name: role.name, ...held });
+    return role.id;
+  }
+
+  async #assertExist(wanted: PermissionSet): Promise<void> {
+    const { db } = this.editing;
+    const everything = await permissionsOfRole(db, (await ownerRole(db)).id);
+    const { permissions, apiPermissions } = missingFrom(everything, [wanted]);
+    const [name, ofApi] = [permissions[0], apiPermissions[0]];
+    if (name !== undefined) throw badInput('permissions', `has "${name}", which does not exist`);
+    if (ofApi)
+      throw badInput('apiPermissions', `has "${ofApi.name}", which that API does not have`);
+  }
+
+  /** Also by a look-alike: in another letter case, in wide letters or with invisible ones. */
+  async #assertShadowsNothing(name: string, self?: Role): Promise<void> {
+    const fold = (text: string) =>
+      text
+        .normalize('NFKC')
+        .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+        .trim()
+        .toLowerCase();
+    const template = await this.editing.db.findBy(Role, { organizationId: IsNull() });
+    const isTaken = template.some((role) => role.id !== self?.id && fold(role.name) === fold(name));
+    if (isTaken) throw nameTaken();
+  }
+
+  #record(event: EventDefinition, role: Role, changes: object): Promise<void> {
+    const { organizationId } = this.editing;
+    return recordEvent(this.ctx, event, { organizationId, targetId: role.id, changes });
+  }
+}

@@ -1,0 +1,51 @@
+import { Field, InputType } from 'type-graphql';
+import { z } from 'zod';
+import { description, list, name, text } from '../../platform/input.ts';
+
+export const roleRules = z.object({
+  name,
+  description,
+  permissions: list(text(100), 500),
+  apiPermissions: list(z.object({ resource: text(255), name: text(100) }), 500).optional(),
+});
+
+@InputType({ description: 'Names a permission of a registered API.' })
+export class ApiPermissionInput {
+  @Field(() => String, { description: "The API's resource indicator." })
+  resource!: string;
+
+  @Field(() => String)
+  name!: string;
+}
+
+@InputType()
+export class CreateRoleInput {
+  @Field(() => String)
+  name!: string;
+
+  @Field(() => String, { nullable: true })
+  description?: string | null;
+
+  @Field(() => [String], { description: 'Organization permissions from the template.' })
+  permissions!: string[];
+
+  @Field(() => [ApiPermissionInput], { nullable: true })
+  apiPermissions?: ApiPermissionInput[] | null;
+}
+
+@InputType({
+  description: 'Fields that are left out stay as they are. A list replaces the old one.',
+})
+export class UpdateRoleInput {
+  @Field(() => String, { nullable: true })
+  name?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Null clears it.' })
+  description?: string | null;
+
+  @Field(() => [String], { nullable: true })
+  permissions?: string[] | null;
+
+  @Field(() => [ApiPermissionInput], { nullable: true })
+  apiPermissions?: ApiPermissionInput[] | null;
+}
