@@ -14,12 +14,15 @@ import { catalogueOf, type Feature } from './platform/feature.ts';
 import { graphqlRoutes } from './platform/graphql/routes.ts';
 import { buildSchema } from './platform/graphql/schema.ts';
 import { createServer, listen } from './platform/http/server.ts';
+import { startWorker } from './platform/jobs/worker.ts';
 import { createLogger, type Logger } from './platform/logger.ts';
+import { mailboxRoutes } from './platform/mail/mailbox.ts';
+import { mailJob } from './platform/mail/send-mail.ts';
 import { openPlatform } from './platform/open-platform.ts';
 import { assetRoutes } from './platform/pages/assets.ts';
 import type { Teardown } from './platform/teardown.ts';
 
-export const features: Feature[] = Object.values(featureList);
+export const features: Feature[] = [{ jobs: [mailJob] }, ...Object.values(featureList)];
 
 export interface AppOptions {
   features?: Feature[];
@@ -53,6 +56,8 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
   const keyring = new Keyring(platform);
   await keyring.reload();
 
+  if (config.WORKER) await startWorker(platform, teardown);
+
   const server = createServer(platform);
   teardown.add(() => server.close());
   await server.register(assetRoutes);
@@ -63,6 +68,7 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
     authenticate: createAuthenticator(config, keyring.verificationKey),
     isAllowedOrigin: createOriginCheck(database.acrossTenants),
   });
+  if (config.isLocalDevelopment) mailboxRoutes(server, platform);
   await listen(server, config);
   return demo;
 }

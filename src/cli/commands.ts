@@ -1,6 +1,7 @@
 import { serveApp } from '../app.ts';
 import { readImportFile } from '../features/import/import-file.ts';
 import { importData } from '../features/import/import.service.ts';
+import { startWorker } from '../platform/jobs/worker.ts';
 import { welcome } from './welcome.ts';
 import { withApp, withTransaction } from './with-app.ts';
 
@@ -8,6 +9,14 @@ export function serve(): Promise<void> {
   return withApp(async ({ platform, teardown, stopRequested }) => {
     const demo = await serveApp(platform, teardown);
     if (platform.config.NODE_ENV !== 'production') console.log(welcome(platform.config, demo));
+    await stopRequested;
+  });
+}
+
+export function worker(): Promise<void> {
+  return withApp(async ({ platform, teardown, stopRequested }) => {
+    await startWorker(platform, teardown);
+    platform.logger.info('the worker is running');
     await stopRequested;
   });
 }

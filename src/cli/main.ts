@@ -15,6 +15,11 @@ program
   .action(async () => (await commands()).serve());
 
 program
+  .command('worker')
+  .description('run the background jobs alone, for servers that have WORKER=off')
+  .action(async () => (await commands()).worker());
+
+program
   .command('import')
   .description('add or update permissions, roles, users, clients and organizations')
   .argument('<file>', 'a JSON file in the format of examples/demo-tenants.json')

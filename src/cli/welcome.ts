@@ -8,6 +8,9 @@ export function welcome(config: Config, demo: ImportFile | undefined): string {
     `\n${brand.name} is ready.\n`,
     `  GraphQL     ${config.graphqlUrl}`,
     `  Issuer      ${config.issuerUrl}`,
+    ...(config.isLocalDevelopment && !config.SMTP_URL
+      ? [`  Mailbox     ${config.PUBLIC_URL}/dev/mail`]
+      : []),
     ...(demo ? [...signIns(demo), ...firstQuery(config, demo)] : []),
     '',
   ].join('\n');

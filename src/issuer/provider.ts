@@ -9,6 +9,7 @@ import { refusalFormat } from './middleware/refusal-format.ts';
 import { reportServerError } from './middleware/server-errors.ts';
 import { signOutEverything } from './middleware/sign-out.ts';
 import { errorPage, signedOutPage, signOutPage } from './pages/provider-pages.ts';
+import { firstPage } from './pages/sign-in.page.ts';
 import { describeResource, grantSignIn } from './sign-in-grant.ts';
 import { adapterFor } from './storage/adapter.ts';
 import { compareClientSecret } from './storage/clients.ts';
@@ -57,7 +58,8 @@ function configuration(issuing: Issuing): Configuration {
 
     responseTypes: ['code'],
     pkce: { required: () => true },
-    interactions: { policy, url: (_ctx, { uid }) => `/sign-in/${uid}` },
+    extraParams: ['first_screen', 'interaction_mode'],
+    interactions: { policy, url: (_ctx, interaction) => firstPage(interaction) },
     loadExistingGrant: (ctx) => grantSignIn(issuing, ctx),
     findAccount: findAccountIn(database.acrossTenants),
     claims: CLAIMS,

@@ -1,9 +1,22 @@
 import type { FastifyInstance } from 'fastify';
+import { addFormPage } from '../platform/pages/form-page.ts';
 import { hostPages } from '../platform/pages/hosted-pages.ts';
 import type { Issuing } from './grants/access-token.ts';
 import { mountProvider } from './mount.ts';
-import { signInPage } from './pages/sign-in.page.ts';
+import { invitationPage } from './pages/invitation.page.ts';
+import { forgotPasswordPage, resetPasswordPage } from './pages/password.page.ts';
+import { signInPage, signUpPage } from './pages/sign-in.page.ts';
+import { verifyEmailPage } from './pages/verify-email.page.ts';
 import { currentProvider } from './provider.ts';
+
+const PAGES = [
+  signInPage,
+  signUpPage,
+  forgotPasswordPage,
+  resetPasswordPage,
+  verifyEmailPage,
+  invitationPage,
+];
 
 export async function issuerRoutes(server: FastifyInstance, issuing: Issuing): Promise<void> {
   const provider = currentProvider(issuing);
@@ -14,6 +27,6 @@ export async function issuerRoutes(server: FastifyInstance, issuing: Issuing): P
   });
   await server.register(async (scope) => {
     await hostPages(scope, issuing);
-    for (const page of [signInPage]) page(scope, { platform: issuing, provider });
+    for (const page of PAGES) addFormPage(scope, page({ platform: issuing, provider }));
   });
 }

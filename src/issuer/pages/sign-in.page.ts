@@ -1,42 +1,90 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { checkCredentials } from '../../features/accounts/credentials.service.ts';
-import { form, submitted, type Problem } from '../../platform/pages/form.ts';
-import { problemOf } from '../../platform/pages/hosted-pages.ts';
+import type { Login } from '../../features/accounts/credentials.service.ts';
+import { signUp } from '../../features/accounts/registration.service.ts';
+import { inTransaction, SYSTEM } from '../../platform/context.ts';
+import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
+import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
-import { sendPage } from '../../platform/pages/layout.ts';
-import { emailField, passwordField } from './fields.ts';
-import type { PageSetup } from './page-setup.ts';
+import {
+  emailField,
+  forgotPasswordLink,
+  nameField,
+  newPasswordField,
+  passwordField,
+} from './fields.ts';
+import { signInWithPassword, type PageSetup } from './identity.ts';
 
-export function signInPage(server: FastifyInstance, { platform, provider }: PageSetup): void {
-  async function show(request: FastifyRequest, reply: FastifyReply, problem?: Problem) {
-    const { uid, params } = await provider().interactionDetails(request.raw, reply.raw);
-    const client = await provider().Client.find(String(params.client_id));
-    return sendPage(reply, {
+/** Where an authorization request begins. The SDKs ask for sign-up in one of two ways. */
+export function firstPage({
+  uid,
+  params,
+}: {
+  uid: string;
+  params: Record<string, unknown>;
+}): string {
+  const wantsSignUp =
+    ['register', 'identifier:register'].includes(String(params.first_screen)) ||
+    params.interaction_mode === 'signUp';
+  // The interaction's cookie is bound to this path, and must cover both pages.
+  return `/sign-in/${uid}${wantsSignUp ? '?screen=register' : ''}`;
+}
+
+export const signInPage = (setup: PageSetup): FormPage => ({
+  path: '/sign-in/:uid',
+  async show(visit) {
+    const { path, intro, email } = await interactionOf(setup, visit);
+    if (visit.value('screen') === 'register') return { redirectTo: `${path}/register` };
+    return {
       title: 'Sign in',
-      body: html`<p>to continue to <strong>${client?.clientName}</strong></p>
-        ${form(reply, {
-          action: `/sign-in/${uid}`,
-          fields: [emailField(submitted(request, 'email')), passwordField],
-          submit: 'Sign in',
-          problem,
-        })}`,
-    });
-  }
+      body: html`${intro}
+        ${form(visit, { action: path, fields: [emailField(email), passwordField], submit: 'Sign in' })}
+        <p class="links">
+          ${forgotPasswordLink(email)} <a href="${path}/register">Create an account</a>
+        </p>`,
+    };
+  },
+  submit: (visit) =>
+    finish(setup, visit, () => signInWithPassword(setup, visit, visit.value('email'))),
+});
 
-  server.get('/sign-in/:uid', (request, reply) => show(request, reply));
-  server.post('/sign-in/:uid', async (request, reply) => {
-    try {
-      const { userId, at } = await checkCredentials(platform, {
-        email: submitted(request, 'email'),
-        password: submitted(request, 'password'),
-      });
-      const result = { login: { accountId: userId, ts: at } };
-      return await reply.redirect(
-        await provider().interactionResult(request.raw, reply.raw, result),
-        303,
-      );
-    } catch (error) {
-      return show(request, reply, problemOf(error, reply));
-    }
-  });
+export const signUpPage = (setup: PageSetup): FormPage => ({
+  path: '/sign-in/:uid/register',
+  async show(visit) {
+    const { path, intro, email } = await interactionOf(setup, visit);
+    const fields = [nameField(visit.value('name')), emailField(email), newPasswordField];
+    return {
+      title: 'Create your account',
+      body: html`${intro}
+        ${form(visit, { action: `${path}/register`, fields, submit: 'Create account' })}
+        <p class="links"><a href="${path}">Sign in instead</a></p>`,
+    };
+  },
+  submit(visit) {
+    const { value } = visit;
+    const input = { name: value('name'), email: value('email'), password: value('password') };
+    return finish(setup, visit, () =>
+      inTransaction(setup.platform, { author: SYSTEM }, (ctx) => signUp(ctx, input)),
+    );
+  },
+});
+
+async function interactionOf({ provider }: PageSetup, { request, reply, value }: Visit) {
+  const { uid, params } = await provider().interactionDetails(request.raw, reply.raw);
+  const client = await provider().Client.find(String(params.client_id));
+  return {
+    path: `/sign-in/${uid}`,
+    intro: html`<p>to continue to <strong>${client?.clientName}</strong></p>`,
+    email: value('email') || (typeof params.login_hint === 'string' ? params.login_hint : ''),
+  };
+}
+
+async function finish(
+  { provider }: PageSetup,
+  { request, reply }: Visit,
+  logIn: () => Promise<Login>,
+) {
+  // Throws if the request has expired, before any account is made or any password is tried.
+  await provider().interactionDetails(request.raw, reply.raw);
+  const { userId, at } = await logIn();
+  const result = { login: { accountId: userId, ts: at } };
+  return { redirectTo: await provider().interactionResult(request.raw, reply.raw, result) };
 }

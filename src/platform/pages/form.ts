@@ -1,4 +1,4 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Visit } from './form-page.ts';
 import { html, type Html } from './html.ts';
 
 /** Why the last submission was refused, and the field that it concerns. */
@@ -22,10 +22,9 @@ interface Form {
   fields?: FormField[];
   hidden?: Record<string, string>;
   submit: string;
-  problem?: Problem;
 }
 
-export function form(reply: FastifyReply, { action, fields = [], problem, ...rest }: Form): Html {
+export function form({ reply, problem }: Visit, { action, fields = [], ...rest }: Form): Html {
   const hidden = { _csrf: reply.generateCsrf(), ...rest.hidden };
   return html`${problem && html`<p class="problem" id="problem" role="alert">${problem.message}</p>`}
     <form method="post" action="${action}">
@@ -52,11 +51,4 @@ function input(field: FormField, isInvalid: boolean): Html {
       ${describedBy.length > 0 && html`aria-describedby="${describedBy.join(' ')}"`}
     />
     ${field.hint && html`<small id="${field.name}-hint">${field.hint}</small>`}`;
-}
-
-/** A value from the posted form or else the URL. Missing or repeated, it counts as empty. */
-export function submitted(request: FastifyRequest, name: string): string {
-  const { body, query } = request as { [Part in 'body' | 'query']?: Record<string, unknown> };
-  const value = body?.[name] ?? query?.[name];
-  return typeof value === 'string' ? value : '';
 }

@@ -1,6 +1,6 @@
 import escapeHtml from 'escape-html';
 
-/** Markup that is safe to send. Only the `html` tag makes it. */
+/** Markup that is safe to send. Make it with the `html` tag, unless it has no text from users. */
 export class Html {
   constructor(readonly markup: string) {}
 }

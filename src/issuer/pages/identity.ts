@@ -1,0 +1,42 @@
+import type Provider from 'oidc-provider';
+import type { Addressee } from '../../features/accounts/account-links.ts';
+import { checkCredentials, type Login } from '../../features/accounts/credentials.service.ts';
+import { inTransaction, type Context, type Platform } from '../../platform/context.ts';
+import type { Visit } from '../../platform/pages/form-page.ts';
+
+export interface PageSetup {
+  platform: Platform;
+  provider: () => Provider;
+}
+
+// Who is visiting a hosted page.
+
+/** The one place where a page checks a password. */
+export function signInWithPassword(
+  { platform }: PageSetup,
+  visit: Visit,
+  email: string,
+): Promise<Login> {
+  return checkCredentials(platform, { email, password: visit.value('password') });
+}
+
+export async function isSignedInAs(
+  { provider }: PageSetup,
+  { request, reply }: Visit,
+  userId: string,
+) {
+  const session = await provider().Session.get(provider().createContext(request.raw, reply.raw));
+  return session.accountId === userId;
+}
+
+/** Runs the work as the user, once the browser's session or else the password has proved them. */
+export async function asProvenUser<Result>(
+  setup: PageSetup,
+  visit: Visit,
+  user: Addressee,
+  work: (ctx: Context) => Promise<Result>,
+): Promise<Result> {
+  if (!(await isSignedInAs(setup, visit, user.id)))
+    await signInWithPassword(setup, visit, user.email);
+  return inTransaction(setup.platform, { author: { type: 'user', id: user.id } }, work);
+}

@@ -1,0 +1,48 @@
+import { addresseeOf } from '../../features/accounts/account-links.ts';
+import { requestPasswordReset, resetPassword } from '../../features/accounts/password.service.ts';
+import { inTransaction, SYSTEM } from '../../platform/context.ts';
+import type { FormPage } from '../../platform/pages/form-page.ts';
+import { form } from '../../platform/pages/form.ts';
+import { html } from '../../platform/pages/html.ts';
+import { notice } from '../../platform/pages/layout.ts';
+import { emailField, fixedEmailField, newPasswordField } from './fields.ts';
+import type { PageSetup } from './identity.ts';
+
+export const forgotPasswordPage = ({ platform }: PageSetup): FormPage => ({
+  path: '/forgot-password',
+  show: (visit) => ({
+    title: 'Reset your password',
+    body: html`<p>We will mail you a link. It also sets a first password, if you have none yet.</p>
+      ${form(visit, { action: '/forgot-password', fields: [emailField(visit.value('email'))], submit: 'Send link' })}`,
+  }),
+  async submit({ value }) {
+    await inTransaction(platform, { author: SYSTEM }, (ctx) =>
+      requestPasswordReset(ctx, { email: value('email') }),
+    );
+    return notice('Check your mail', 'If that address has an account, a link is on its way.');
+  },
+});
+
+export const resetPasswordPage = ({ platform }: PageSetup): FormPage => ({
+  path: '/reset-password',
+  async show(visit) {
+    const token = visit.value('token');
+    const { email } = await addresseeOf(platform.database.acrossTenants, token, 'reset-password');
+    return {
+      title: 'Choose a new password',
+      body: html`<p>This signs you out everywhere.</p>
+        ${form(visit, {
+          action: '/reset-password',
+          hidden: { token },
+          fields: [fixedEmailField(email), newPasswordField],
+          submit: 'Set password',
+        })}`,
+    };
+  },
+  async submit({ value }) {
+    await inTransaction(platform, { author: SYSTEM }, (ctx) =>
+      resetPassword(ctx, value('token'), { password: value('password') }),
+    );
+    return notice('Your password is set', 'Go back to the app, and sign in with it.');
+  },
+});

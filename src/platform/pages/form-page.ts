@@ -1,0 +1,49 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Problem } from './form.ts';
+import { problemOf } from './hosted-pages.ts';
+import { sendPage, type PageContent } from './layout.ts';
+
+/** One request for a page. */
+export interface Visit {
+  request: FastifyRequest;
+  reply: FastifyReply;
+  /** A value from the posted form or else the URL. Missing or repeated, it counts as empty. */
+  value: (name: string) => string;
+  /** Why the form is being shown again. */
+  problem?: Problem;
+}
+
+type Outcome = PageContent | { redirectTo: string };
+
+export interface FormPage {
+  path: string;
+  /** Changes nothing, because mail scanners and link previews open pages too. */
+  show(visit: Visit): Outcome | Promise<Outcome>;
+  /** If it throws an error of the catalogue, the form is shown again with that message. */
+  submit(visit: Visit): Promise<Outcome>;
+}
+
+export function addFormPage(server: FastifyInstance, page: FormPage): void {
+  server.route({
+    url: page.path,
+    method: ['GET', 'POST'],
+    async handler(request, reply) {
+      const visit = { request, reply, value: (name: string) => submitted(request, name) };
+      const showAgain = (error: unknown) =>
+        page.show({ ...visit, problem: problemOf(error, reply) });
+      const outcome =
+        request.method === 'POST'
+          ? await page.submit(visit).catch(showAgain)
+          : await page.show(visit);
+      return 'redirectTo' in outcome
+        ? reply.redirect(outcome.redirectTo, 303)
+        : sendPage(reply, outcome);
+    },
+  });
+}
+
+function submitted(request: FastifyRequest, name: string): string {
+  const { body, query } = request as { [Part in 'body' | 'query']?: Record<string, unknown> };
+  const value = body?.[name] ?? query?.[name];
+  return typeof value === 'string' ? value : '';
+}
