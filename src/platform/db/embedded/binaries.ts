@@ -24,7 +24,7 @@ export interface Binaries {
 export async function findBinaries(): Promise<Binaries> {
   const packageFolder = findPlatformPackage();
   // The package's install script, in case npm was told not to run it.
-  await execute(process.execPath, [join(packageFolder, 'scripts', 'hydrate-symlinks.js')]);
+  await execute(process.execPath, ['scripts/hydrate-symlinks.js'], { cwd: packageFolder });
   const installed = join(packageFolder, 'native');
   const copy = (await isReachable(installed)) ? undefined : await copyToTemp(installed);
 
