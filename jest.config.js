@@ -15,6 +15,7 @@ export default {
   },
   globalSetup: './test/support/start-postgres.js',
   globalTeardown: './test/support/stop-postgres.js',
+  setupFiles: ['./test/support/quiet-runtime-notice.js'],
   testTimeout: 60_000,
   maxWorkers: 2,
   // Each test file loads the whole app anew, and Node never unloads an ES module.

@@ -27,3 +27,13 @@ export async function createDatabase({ superuser = false } = {}) {
   await runSql(server, `CREATE DATABASE ${name} OWNER ${name}`);
   return Object.assign(new URL(server), { username: name, password: name, pathname: name }).href;
 }
+
+/** Every row of every table, job queue included, as one text. */
+export async function dumpDatabase(url) {
+  const tables = await runSql(
+    url,
+    `SELECT query_to_xml(format('TABLE %I.%I', schemaname, tablename), false, false, '') AS rows
+     FROM pg_tables WHERE schemaname IN ('public', 'graphile_worker') ORDER BY tablename`,
+  );
+  return tables.map(({ rows }) => rows).join('\n');
+}
