@@ -31,7 +31,7 @@ export class RecordAdapter implements Adapter {
       [
         this.kind,
         hashSecret(id),
-        JSON.stringify({ ...payload, jti: undefined, session }),
+        JSON.stringify({ ...payload, jti: undefined, session }, refuseNul),
         payload.accountId,
         payload.grantId,
         this.kind === 'Session' ? payload.uid : null,
@@ -89,4 +89,12 @@ export class RecordAdapter implements Adapter {
 
 function isEndedSession({ payload: { loginTs }, sessionsValidFrom }: StoredRecord): boolean {
   return loginTs !== undefined && (!sessionsValidFrom || loginTs * 1000 < +sessionsValidFrom);
+}
+
+/** Records quote request parameters, and PostgreSQL cannot store this character. */
+function refuseNul(_key: string, value: unknown): unknown {
+  if (typeof value === 'string' && value.includes('\0')) {
+    throw new errors.InvalidRequest('a parameter contains a NUL character');
+  }
+  return value;
 }
