@@ -1,4 +1,4 @@
-import LogtoClient, { UserScope } from '@logto/node';
+import LogtoClient, { LogtoRequestError, UserScope } from '@logto/node';
 import { jest } from '@jest/globals';
 import { decodeJwt } from 'jose';
 import { useApp } from '../support/app.ts';
@@ -53,9 +53,9 @@ describe.each([
     const { sdk } = await signInWithSdk(client);
     const [{ id }] = await app.sql(`SELECT id FROM organizations WHERE slug = 'org-3'`);
     const logged = jest.spyOn(console, 'error').mockImplementation(() => {});
-    await expect(sdk.getOrganizationToken(id)).rejects.toMatchObject({
-      code: 'oidc.access_denied',
-    });
+    const refusal = await sdk.getOrganizationToken(id).catch((error) => error);
+    expect(refusal).toBeInstanceOf(LogtoRequestError);
+    expect(refusal.code).toBe('oidc.access_denied');
     logged.mockRestore();
   });
 

@@ -54,3 +54,14 @@ test('a refresh token is active until it is revoked, and only for its own client
   await openid.tokenRevocation(config, tokens.refresh_token);
   expect(await isActive(config)).toBe(false);
 });
+
+test('a userinfo token ends with its refresh token', async () => {
+  const { config, tokens } = await codeFlow(app, WEB, DEMO_USER, { scope: BASE_SCOPE });
+  const introspect = () => openid.tokenIntrospection(config, tokens.access_token);
+  expect(await introspect()).toMatchObject({ active: true, client_id: WEB.id });
+  await openid.tokenRevocation(config, tokens.refresh_token);
+  expect(await introspect()).toEqual({ active: false });
+  await expect(
+    openid.fetchUserInfo(config, tokens.access_token, tokens.claims().sub),
+  ).rejects.toMatchObject({ status: 401 });
+});

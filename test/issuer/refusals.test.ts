@@ -113,3 +113,21 @@ test('a wrong client secret gets invalid_client, and so does its stored hash', a
     expectRefusal(await asJob({ organization_id: ORG_1 }, client), 401, 'invalid_client');
   }
 });
+
+test('a wrong client secret in the Basic header gets invalid_client', async () => {
+  async function askWith(secret) {
+    const response = await fetch(`${app.url}/oidc/token`, {
+      method: 'POST',
+      headers: { authorization: `Basic ${btoa(`${JOB.id}:${secret}`)}` },
+      body: new URLSearchParams({ grant_type: 'client_credentials', organization_id: ORG_1 }),
+    });
+    return { status: response.status, body: await response.json() };
+  }
+  expectRefusal(await askWith('wrong'), 401, 'invalid_client');
+  expect((await askWith(JOB.secret)).status).toBe(200);
+});
+
+test.each([WEB, SPA])('the app $id cannot use client credentials', async (client) => {
+  const { status, body } = await asJob({ organization_id: ORG_1 }, client);
+  expect([status, body.message]).toEqual([400, expect.stringContaining('grant type')]);
+});

@@ -25,6 +25,7 @@ test('a failed sign-in does not reveal whether the address exists', async () => 
 test.each([
   ['no PKCE', { code_challenge: '', code_challenge_method: '' }, 'invalid_request'],
   ['plain PKCE', { code_challenge_method: 'plain' }, 'invalid_request'],
+  ['a NUL character', { nonce: 'a\0b' }, 'invalid_request'],
   ['an unregistered resource', { resource: 'https://unknown.example.com' }, 'invalid_target'],
   ['prompt=none without a session', { prompt: 'none' }, 'login_required'],
 ])('an authorization request with %s is refused', async (_name, parameters, error) => {
@@ -44,6 +45,14 @@ test('a code is redeemed once, and never for an organization token', async () =>
   const first = await requestToken(app, WEB, grant);
   expect(first.body.access_token).toMatch(/^[\w-]+$/);
   expect((await requestToken(app, WEB, grant)).body.error).toBe('invalid_grant');
+});
+
+test('a code needs its PKCE verifier', async () => {
+  const { page, codeGrant } = await beginSignIn(app);
+  const grant = codeGrant(await page.submit(DEMO_USER));
+  const wrong = await requestToken(app, WEB, { ...grant, code_verifier: 'x'.repeat(43) });
+  expect(wrong.body.error).toBe('invalid_grant');
+  expect((await requestToken(app, WEB, grant)).status).toBe(200);
 });
 
 test("signing out ends every sign-in of that browser, and no other browser's", async () => {
@@ -71,6 +80,20 @@ test.each(['/oidc/token', '/graphql'])(
     expect(await allowedOrigin('http://localhost:5174')).toBeNull();
   },
 );
+
+test.each([
+  ['a preflight', 'OPTIONS', { 'access-control-request-method': 'POST' }, 204],
+  ['a 401', 'POST', { authorization: 'Bearer bad' }, 401],
+])('a registered app can read %s from /graphql', async (_name, method, headers, status) => {
+  const origin = new URL(SPA.redirectUri).origin;
+  const response = await fetch(`${app.url}/graphql`, {
+    method,
+    headers: { origin, 'content-type': 'application/json', ...headers },
+    body: JSON.stringify({ query: '{ viewer { id } }' }),
+  });
+  expect(response.status).toBe(status);
+  expect(response.headers.get('access-control-allow-origin')).toBe(origin);
+});
 
 test('a dump of the database holds no usable credential', async () => {
   const session = await signIn(app, DEMO_USER, { client: SPA });

@@ -1,4 +1,4 @@
-import { decodeJwt, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
+import { decodeJwt, generateKeyPair, SignJWT } from 'jose';
 import { Keyring } from '../../src/issuer/keys/keyring.ts';
 import { useApp } from '../support/app.ts';
 import { DEMO_USER, ORG_1, ORG_2 } from '../support/fixtures.ts';
@@ -24,6 +24,11 @@ function craft(claims = {}, header = {}, signingKey = key.privateKey) {
     .sign(signingKey);
 }
 
+async function unsigned() {
+  const header = Buffer.from('{"alg":"none","typ":"at+jwt"}').toString('base64url');
+  return `${header}.${(await craft()).split('.')[1]}.`;
+}
+
 test('a token that breaks no rule is accepted, also just inside the leeway', async () => {
   for (const token of [await craft(), await craft({ iat: now() + 2 })]) {
     expect(await app.api(token).request(QUERY)).toEqual({ organization: { id: ORG_1 } });
@@ -36,7 +41,7 @@ test.each([
     '"alg"',
     () => craft({}, { alg: 'HS256' }, new Uint8Array(32)),
   ],
-  ['no signature', '"typ"', () => new UnsecuredJWT(genuine).encode()],
+  ['no signature', '"alg"', unsigned],
   ['another typ', '"typ"', () => craft({}, { typ: 'JWT' })],
   [
     "a stranger's signature",
@@ -62,6 +67,8 @@ test.each([
     () => craft({ scope: 'read:logs no:such' }),
   ],
   ["a user's sub without grant_id", '"grant_id"', () => craft({ grant_id: undefined })],
+  ['the account aud with an organization', '"aud"', () => craft({ aud: app.config.graphqlUrl })],
+  ['the grant_id of no sign-in', 'sign-in has ended', () => craft({ grant_id: ORG_1 })],
   ['the ID token', 'may be an ID token', () => session.tokens.id_token],
   ['the userinfo token', 'for userinfo only', () => session.tokens.access_token],
 ])('%s gets 401', async (_rule, reason, makeToken) => {
