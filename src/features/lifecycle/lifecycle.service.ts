@@ -39,7 +39,10 @@ export async function deleteAccount(ctx: RequestContext, password: string): Prom
     const left = await ctx.acrossTenants.rows<Occurrence>(
       `DELETE FROM members WHERE user_id = $1
        RETURNING organization_id AS "organizationId", id AS "targetId",
-         json_build_object('userId', user_id) AS changes`,
+         json_build_object('userId', user_id, 'roleIds', ARRAY(
+           SELECT role_id FROM member_roles
+           WHERE organization_id = members.organization_id AND member_id = members.id
+         )) AS changes`,
       [userId],
     );
     await ctx.acrossTenants.delete(User, { id: userId });

@@ -29,10 +29,13 @@ export async function addMembers(ctx: Context, joinings: readonly Joining[]): Pr
     [JSON.stringify(joinings)],
   );
   const assigned = await memberRoles.add(ctx.acrossTenants, members);
-  const withNewRoles = new Set(assigned.map(({ holderId }) => holderId));
+  const gained = new Map<string, string[]>();
+  for (const { holderId, roleId } of assigned) {
+    gained.set(holderId, [...(gained.get(holderId) ?? []), roleId]);
+  }
 
   const joined = members.filter(({ isNew }) => isNew);
-  const promoted = members.filter(({ id, isNew }) => !isNew && withNewRoles.has(id));
+  const promoted = members.filter(({ id, isNew }) => !isNew && gained.has(id));
   await recordEvents(
     ctx,
     memberAdded,
@@ -45,10 +48,10 @@ export async function addMembers(ctx: Context, joinings: readonly Joining[]): Pr
   await recordEvents(
     ctx,
     memberRolesChanged,
-    promoted.map(({ id, organizationId, userId, roleIds }) => ({
+    promoted.map(({ id, organizationId, userId }) => ({
       organizationId,
       targetId: id,
-      changes: { userId, addedRoleIds: roleIds, removedRoleIds: [] },
+      changes: { userId, addedRoleIds: gained.get(id), removedRoleIds: [] },
     })),
   );
   return joined.length;
