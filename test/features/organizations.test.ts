@@ -1,0 +1,130 @@
+import { useApp } from '../support/app.ts';
+import { createOrganization } from '../support/fixtures.ts';
+import { requestToken } from '../support/oauth.ts';
+import {
+  asClient,
+  createClient,
+  createRole,
+  createSharedClient,
+  DELETE_ORGANIZATION,
+  invite,
+  SET_BILLING_EMAIL,
+  UPDATE_ORGANIZATION,
+} from '../support/team-operations.ts';
+
+const app = useApp();
+
+const READ = '{ organization { name slug description } }';
+
+let ours, theirs;
+beforeAll(async () => {
+  ours = await createOrganization(app, { admin: ['admin'], accountant: ['billing'] });
+  theirs = await createOrganization(app);
+});
+
+test('an update changes the given fields of that one organization', async () => {
+  const update = async (input) =>
+    (await ours.admin.api.request(UPDATE_ORGANIZATION, { input })).updateOrganization;
+  const changed = { name: 'Acme', slug: 'acme', description: 'Anvils' };
+  expect(await update({ ...changed, name: ' Acme ' })).toEqual(changed);
+  expect(await update({ name: 'Apex' })).toEqual({ ...changed, name: 'Apex' });
+  expect(await update({ description: null })).toEqual({
+    name: 'Apex',
+    slug: 'acme',
+    description: null,
+  });
+  expect((await theirs.owner.api.request(READ)).organization.name).toBe(theirs.name);
+});
+
+test("another organization's slug is a conflict", async () => {
+  const refusal = await ours.admin.api.refusal(UPDATE_ORGANIZATION, {
+    input: { slug: theirs.slug },
+  });
+  expect(refusal).toMatchObject({ code: 'CONFLICT', field: 'slug' });
+});
+
+test.each([
+  ['name', ' '],
+  ['name', null],
+  ['name', 'a\0'],
+  ['slug', null],
+  ['slug', 'Not A Slug'],
+])('the %s %j is refused, and nothing changes', async (field, value) => {
+  const { api } = ours.admin;
+  const before = await api.request(READ);
+  const input = { description: 'Never stored', [field]: value };
+  expect(await api.refusal(UPDATE_ORGANIZATION, { input })).toMatchObject({
+    code: 'BAD_USER_INPUT',
+    field,
+  });
+  expect(await api.request(READ)).toEqual(before);
+});
+
+test('the billing address is normalized, checked and cleared', async () => {
+  const { api } = ours.accountant;
+  const set = async (email) => (await api.request(SET_BILLING_EMAIL, { email })).setBillingEmail;
+  expect(await set(' Bills@Example.com ')).toEqual({ billingEmail: 'bills@example.com' });
+  expect(await api.refusal(SET_BILLING_EMAIL, { email: 'bills' })).toMatchObject({
+    code: 'BAD_USER_INPUT',
+    field: 'email',
+  });
+  expect(await set(null)).toEqual({ billingEmail: null });
+});
+
+test.each([
+  ['manage:billing', SET_BILLING_EMAIL],
+  ['delete:organization', DELETE_ORGANIZATION],
+])('an admin lacks %s', async (scope, mutation) => {
+  expect(await ours.admin.api.refusal(mutation)).toMatchObject({
+    code: 'FORBIDDEN',
+    requiredScopes: [scope],
+  });
+});
+
+describe('after an organization is deleted', () => {
+  let gone, ownClient, ownClientApi, sharedClient;
+  beforeAll(async () => {
+    gone = await createOrganization(app);
+    const { api } = gone.owner;
+    const roleIds = [await createRole(api, ['read:projects'])];
+    await invite(api, roleIds);
+    await api.request('mutation { createProject(input: { name: "Doomed" }) { id } }');
+    ownClient = await createClient(api, roleIds);
+    ownClientApi = await asClient(app, ownClient, gone);
+    sharedClient = await createSharedClient(app, [gone, theirs]);
+    await api.request(DELETE_ORGANIZATION);
+  });
+
+  test('no table has a row of it', async () => {
+    const columns = await app.sql(
+      `SELECT table_name, column_name FROM information_schema.columns
+       WHERE table_schema = 'public' AND column_name LIKE '%organization_id'`,
+    );
+    expect(columns.length).toBeGreaterThan(5);
+    const leftovers = columns.map(
+      ({ table_name, column_name }) =>
+        `SELECT '${table_name}' FROM ${table_name} WHERE ${column_name} = $1`,
+    );
+    expect(await app.sql(leftovers.join(' UNION '), [gone.id])).toEqual([]);
+  });
+
+  test('its tokens stop working, and no new ones are issued', async () => {
+    for (const api of [gone.owner.api, ownClientApi]) {
+      expect(await api.refusal(READ)).toMatchObject({ code: 'FORBIDDEN' });
+    }
+    const forIt = { organization_id: gone.id };
+    expect((await gone.owner.session.refresh(forIt)).body.error).toBe('access_denied');
+    const answer = await requestToken(app, ownClient, {
+      grant_type: 'client_credentials',
+      ...forIt,
+    });
+    expect(answer.body.error).toBe('invalid_client');
+  });
+
+  test("its users and an operator's clients stay", async () => {
+    const account = await gone.owner.session.account();
+    expect(await account.request('{ viewer { id } }')).toEqual({ viewer: { id: gone.owner.id } });
+    const elsewhere = await asClient(app, sharedClient, theirs);
+    expect((await elsewhere.request(READ)).organization.slug).toBe(theirs.slug);
+  });
+});
