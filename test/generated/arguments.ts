@@ -1,0 +1,66 @@
+import { getNamedType, getNullableType, isEnumType, isInputObjectType } from 'graphql';
+import { isListType, isNonNullType } from 'graphql';
+import { unique } from '../support/database.ts';
+
+/** Valid text by the argument's name. Add a line for a new argument with a format of its own. */
+const TEXTS = [
+  [/email$/i, () => `${unique()}@example.com`],
+  [/password$/i, (tenant) => tenant.guest.password],
+  [/^(permissions|scopes)$/, () => 'read:members'],
+  [/^eventTypes$/, () => 'member.added'],
+  // The app under test, so that nothing is ever sent anywhere else.
+  [/ur[li]s?$/i, (tenant) => `https://localhost:${tenant.app.config.PORT}/${unique()}`],
+  [/./, () => unique()],
+];
+
+const SCALARS = {
+  String: ({ name }, tenant) => TEXTS.find(([pattern]) => pattern.test(name))[1](tenant),
+  ID: ({ name, step }, tenant) => tenant.idFor(/^ids?$/.test(name) ? step.name : name),
+  Int: () => 1,
+  Float: () => 1,
+  Boolean: () => true,
+  DateTime: () => new Date(Date.now() + 3_600_000).toISOString(),
+  JSONObject: () => ({}),
+};
+
+const fieldsOf = (input) =>
+  Object.values(getNamedType(input.type).getFields()).map((f) => ({ ...f, step: input.step }));
+
+/** Every argument of the route's last field, and every input field inside one, with its `path`. */
+export function inputsOf(route) {
+  const within = (input, path) => [
+    { ...input, path, typeName: getNamedType(input.type).name },
+    ...(isInputObjectType(getNamedType(input.type))
+      ? fieldsOf(input).flatMap((field) => within(field, [...path, field.name]))
+      : []),
+  ];
+  return route.variables
+    .filter(({ step }) => step === route.field)
+    .flatMap((arg) => within(arg, [arg.variable]));
+}
+
+/** Valid variables with the tenant's own ids, but for `replaced.value` at `replaced.path`. */
+export function variablesFor(route, tenant, replaced = { path: [] }) {
+  function objectOf(inputs, [next, ...rest]) {
+    const entries = inputs.flatMap((input) => {
+      const key = input.variable ?? input.name;
+      if (key === next) return [[key, valueOf(input, rest, rest.length === 0)]];
+      return isNonNullType(input.type) ? [[key, valueOf(input, [], false)]] : [];
+    });
+    return Object.fromEntries(entries);
+  }
+
+  function valueOf(input, path, isReplaced) {
+    if (isReplaced && replaced.value === null) return null;
+    const item = isReplaced ? replaced.value : itemOf(input, path);
+    return isListType(getNullableType(input.type)) ? [item] : item;
+  }
+
+  function itemOf(input, path) {
+    const type = getNamedType(input.type);
+    if (isInputObjectType(type)) return objectOf(fieldsOf(input), path);
+    return isEnumType(type) ? type.getValues()[0].name : SCALARS[type.name](input, tenant);
+  }
+
+  return objectOf(route.variables, replaced.path);
+}

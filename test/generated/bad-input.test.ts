@@ -1,0 +1,71 @@
+import { isNonNullType } from 'graphql';
+import { dumpDatabase } from '../support/database.ts';
+import { DEMO_STAFF } from '../support/fixtures.ts';
+import { signIn } from '../support/oauth.ts';
+import { inputsOf, variablesFor } from './arguments.ts';
+import { routes } from './routes.ts';
+import { call, callerFor, createTenant, unknownIdCode, useQuietApp } from './tenant.ts';
+
+const app = useQuietApp();
+
+const BAD_TEXT = {
+  empty: '',
+  blank: ' \t ',
+  'too long': 'x'.repeat(20_000),
+  NUL: 'long enough\0for a password',
+  'a lone surrogate': 'long enough\ud800for a password',
+};
+const BAD_VALUES = {
+  String: BAD_TEXT,
+  ID: { ...BAD_TEXT, malformed: "1' OR '1", 'almost a UUID': '00000000-0000-4000-8000-0000000g' },
+  Int: { negative: -1, huge: 2 ** 31 - 1 },
+};
+const BAD_CURSORS = {
+  malformed: 'not a cursor',
+  'a cursor with a malformed key': Buffer.from('projects:\0').toString('base64url'),
+};
+
+const REFUSED = /^BAD_USER_INPUT$/;
+const ACCEPTED_OR_REFUSED = /^(OK|NULL|BAD_USER_INPUT)$/;
+
+function expectedCode(route, input, value) {
+  if (value === null) return ACCEPTED_OR_REFUSED;
+  if (input.typeName === 'ID') return unknownIdCode(route);
+  if (input.name === 'token') return /^INVITATION_INVALID$/;
+  const mayBeBlank = !isNonNullType(input.type) && !/^(name|slug|after)$/.test(input.name);
+  return mayBeBlank && String(value).trim() === '' ? ACCEPTED_OR_REFUSED : REFUSED;
+}
+
+function casesOf(route) {
+  return inputsOf(route).flatMap((input) =>
+    Object.entries({
+      ...BAD_VALUES[input.typeName],
+      ...(input.name === 'after' && BAD_CURSORS),
+      ...(!isNonNullType(input.type) && { null: null }),
+    }).map(([label, value]) => ({ title: `${input.path.join('.')} is ${label}`, input, value })),
+  );
+}
+
+let tenant, operator;
+
+beforeAll(async () => {
+  tenant = await createTenant(app);
+  operator = await (await signIn(app, DEMO_STAFF)).account();
+});
+
+const withInput = routes.filter((route) => route.needs.size < 2 && casesOf(route).length > 0);
+
+describe.each(withInput)('$name answers properly', (route) => {
+  const snapshot = () => route.isMutation && dumpDatabase(app.config.DATABASE_URL);
+
+  test.each(casesOf(route))('when $title', async ({ input, value }) => {
+    const api = route.needs.has('requiresOperator') ? operator : callerFor(route, tenant);
+    const variables = variablesFor(route, tenant, { path: input.path, value });
+    const before = await snapshot();
+    const { code, field } = await call(api, route, variables);
+
+    expect(code).toMatch(expectedCode(route, input, value));
+    if (code === 'BAD_USER_INPUT') expect(input.path).toContain(field);
+    if (code !== 'OK') expect(await snapshot()).toBe(before);
+  });
+});

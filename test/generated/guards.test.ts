@@ -1,0 +1,93 @@
+import { dumpDatabase } from '../support/database.ts';
+import { inputsOf, variablesFor } from './arguments.ts';
+import { routes } from './routes.ts';
+import { call, callerFor, createTenant, unknownIdCode, useQuietApp } from './tenant.ts';
+
+const app = useQuietApp();
+const guarded = routes.filter(({ field }) => field.guards.length > 0);
+const forTenants = guarded.filter(({ needs }) => !needs.has('requiresOperator') && needs.size < 2);
+
+/** The kinds of token that each guard turns away. A new guard directive needs a line here. */
+const WRONG_TOKENS = {
+  requiresToken: [],
+  requiresAccount: ['organization'],
+  requiresOrgScope: ['account'],
+  requiresOperator: ['organization', 'account'],
+};
+
+let ours, theirs, tokens, permissions;
+
+beforeAll(async () => {
+  [ours, theirs] = [await createTenant(app), await createTenant(app)];
+  // Our owner owns theirs too, so only the token stands between the two.
+  await theirs.addMember(ours.owner.email, ['owner']);
+  theirs.ids = theirs.ids.filter((id) => !ours.ids.includes(id));
+  tokens = { organization: ours.owner.api, account: await ours.owner.session.account() };
+  const listed = await ours.owner.api.request('{ permissions { name } }');
+  permissions = listed.permissions.map(({ name }) => name);
+});
+
+async function expectNoChange(action) {
+  const before = await dumpDatabase(app.config.DATABASE_URL);
+  await action();
+  expect(await dumpDatabase(app.config.DATABASE_URL)).toBe(before);
+}
+
+const expectRefusal = (api, route, refusal) =>
+  expectNoChange(async () => {
+    const outcome = await call(api, route, variablesFor(route, ours));
+    expect(outcome).toMatchObject({ ...refusal, hasValue: false });
+  });
+
+test('the schema yields root and nested fields, each with a guard that is known here', () => {
+  expect(guarded.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['Mutation.deleteRole', 'Query.organizations.nodes.members']),
+  );
+  const used = guarded.flatMap(({ field }) => field.guards.map(({ name }) => name));
+  expect(Object.keys(WRONG_TOKENS)).toEqual(expect.arrayContaining(used));
+});
+
+describe.each(guarded)('$name', (route) => {
+  const { guards } = route.field;
+
+  test('needs a token', () => expectRefusal(app.api(), route, { code: 'UNAUTHENTICATED' }));
+
+  for (const kind of new Set(guards.flatMap(({ name }) => WRONG_TOKENS[name] ?? []))) {
+    test(`refuses an owner's ${kind} token`, () =>
+      expectRefusal(tokens[kind], route, { code: 'FORBIDDEN' }));
+  }
+
+  if (!forTenants.includes(route)) return;
+
+  for (const scope of guards.flatMap(({ scopes }) => scopes)) {
+    test(`refuses a token with every permission but ${scope}`, async () => {
+      const others = permissions.filter((name) => name !== scope).join(' ');
+      const api = await ours.owner.session.organization(ours.id, others);
+      const requiredScopes = expect.arrayContaining([scope]);
+      await expectRefusal(api, route, { code: 'FORBIDDEN', requiredScopes });
+    });
+  }
+
+  for (const { path } of inputsOf(route).filter(({ typeName }) => typeName === 'ID')) {
+    test(`finds nothing of another tenant's by ${path.join('.')}`, () =>
+      expectNoChange(async () => {
+        expect(theirs.ids).toContain(theirs.idFor('memberId'));
+        for (const value of theirs.ids) {
+          const variables = variablesFor(route, ours, { path, value });
+          const { code } = await call(callerFor(route, ours), route, variables);
+          expect(code).toMatch(unknownIdCode(route));
+        }
+      }));
+  }
+
+  test('lets the right token through', async () => {
+    const tenant = route.isMutation ? await createTenant(app) : theirs;
+    const { code } = await call(callerFor(route, tenant), route, variablesFor(route, tenant));
+    // Made-up arguments may break a rule of the feature's, which lies behind the guard.
+    expect(code).toMatch(/^(OK|NULL|LAST_OWNER|INVITATION_INVALID|CONFLICT|NOT_FOUND)$/);
+    const hasRealIds = Object.values(variablesFor(route, tenant)).some((value) =>
+      tenant.ids.includes(value),
+    );
+    if (hasRealIds) expect(code).not.toMatch(unknownIdCode(route));
+  });
+});
