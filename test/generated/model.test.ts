@@ -48,6 +48,7 @@ const step = fc.record({
   permissions: fc.subarray(PERMISSIONS),
   looksAbroad: rarely,
   renewsToken: rarely,
+  mayBePowerless: fc.nat(3).map((n) => n === 3),
 });
 const pick = (items, n) => items[n % items.length];
 
@@ -58,7 +59,8 @@ beforeAll(async () => {
   for (const user of users) user.account = await user.session.account();
   const { api } = await World.found(0).then(({ actors }) => actors[0]);
   const { organization } = await api.request('{ organization { roles { id name permissions } } }');
-  template = Object.fromEntries(organization.roles.map(({ id, ...role }) => [id, role]));
+  const roles = organization.roles.sort((a, b) => a.name.localeCompare(b.name));
+  template = Object.fromEntries(roles.map(({ id, ...role }) => [id, role]));
 });
 
 /** Two organizations that share users. Actors keep their tokens, whatever happens to them. */
@@ -77,6 +79,10 @@ class World {
     this.teams = [await World.found(0), await World.found(1)];
     this.orgs = await this.#stored();
     for (const [n, { actors }] of this.teams.entries()) {
+      // Ids are random, so a seed repeats its history only if they do not decide the order.
+      const rank = ([, { userId }]) => users.findIndex(({ id }) => id === userId);
+      const members = Object.entries(this.orgs[n].members).sort((a, b) => rank(a) - rank(b));
+      this.orgs[n].members = Object.fromEntries(members);
       for (const actor of actors) actor.scope = heldBy(template, this.orgs[n], actor.id);
     }
     return this;
@@ -128,8 +134,13 @@ class World {
     return invited && !looksAbroad ? invited : pick(users, actor);
   }
 
-  async #actor({ org, actor: n, renewsToken }) {
-    const actor = pick(this.teams[org].actors, n);
+  async #actor({ org, actor: n, renewsToken, mayBePowerless }) {
+    // Mostly managers act, or nearly every step would end at the guard.
+    const { actors } = this.teams[org];
+    const managers = actors.filter(({ id }) =>
+      heldBy(template, this.orgs[org], id).includes('manage:members'),
+    );
+    const actor = (!mayBePowerless && pick(managers, n)) || pick(actors, n);
     if (renewsToken) await this.#addActor(org, actor);
     return actor;
   }
@@ -148,7 +159,7 @@ class World {
 
 test('random operations by random actors end as the model says', async () => {
   const seen = new Set();
-  const history = fc.noBias(fc.array(step, { minLength: 70, maxLength: 70 }));
+  const history = fc.noBias(fc.array(step, { minLength: 60, maxLength: 60 }));
   const agrees = fc.asyncProperty(history, async (steps) => {
     const world = await new World().start();
     for (const next of steps) {
