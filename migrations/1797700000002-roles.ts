@@ -8,6 +8,7 @@ export class Roles1797700000002 implements MigrationInterface {
         name text NOT NULL,
         created_at timestamptz NOT NULL DEFAULT now()
       );
+      CALL grant_to_tenant('api_resources', 'SELECT');
 
       -- Without a resource it is an organization permission; with one it belongs to that API.
       CREATE TABLE permissions (

@@ -28,19 +28,24 @@ export interface Addressee {
   email: string;
 }
 
-export async function mailLink(ctx: Context, user: Addressee, purpose: Purpose): Promise<void> {
-  const { lasts, subject, message, label } = LINKS[purpose];
+/** Returns the link. Only the hash of its token is stored. */
+export async function createLink(ctx: Context, userId: string, purpose: Purpose): Promise<string> {
   const token = randomSecret();
   await ctx.acrossTenants.rows(
     `INSERT INTO account_links (token_hash, user_id, purpose, expires_at)
      VALUES ($1, $2, $3, now() + $4::interval)`,
-    [hashSecret(token), user.id, purpose, lasts],
+    [hashSecret(token), userId, purpose, LINKS[purpose].lasts],
   );
+  return linkWithToken(`${ctx.platform.config.PUBLIC_URL}/${purpose}`, token);
+}
+
+export async function mailLink(ctx: Context, user: Addressee, purpose: Purpose): Promise<void> {
+  const { lasts, subject, message, label } = LINKS[purpose];
   await queueMail(ctx, {
     to: user.email,
     subject,
     message,
-    action: { label, url: linkWithToken(`${ctx.platform.config.PUBLIC_URL}/${purpose}`, token) },
+    action: { label, url: await createLink(ctx, user.id, purpose) },
     footnote: `The link works once, for ${lasts}. If this was not you, ignore this mail.`,
   });
 }

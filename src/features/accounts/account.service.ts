@@ -1,4 +1,5 @@
-import { conflict } from '../../platform/errors.ts';
+import type { Db } from '../../platform/db/db.ts';
+import { conflict, notFound } from '../../platform/errors.ts';
 import { changedFields } from '../../platform/events/changes.ts';
 import { recordEvent } from '../../platform/events/events.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
@@ -25,5 +26,18 @@ export async function resendVerification(ctx: RequestContext): Promise<User> {
   const user = await currentUser(ctx);
   if (user.emailVerified) throw conflict('Your address is already verified.');
   await mailLink(ctx, user, 'verify-email');
+  return user;
+}
+
+export async function getUser(acrossTenants: Db, id: string): Promise<User> {
+  const user = await acrossTenants.findById(User, id);
+  if (!user) throw notFound('User');
+  return user;
+}
+
+/** For giving someone power: until an address is verified, anyone may be behind it. */
+export async function getVerifiedUser(acrossTenants: Db, id: string): Promise<User> {
+  const user = await getUser(acrossTenants, id);
+  if (!user.emailVerified) throw conflict('That user has not verified their address.');
   return user;
 }

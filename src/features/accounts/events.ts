@@ -4,3 +4,5 @@ export const userCreated = definePlatformEvent('user.created');
 export const userUpdated = definePlatformEvent('user.updated');
 export const userPasswordChanged = definePlatformEvent('user.password_changed');
 export const userDeleted = definePlatformEvent('user.deleted');
+export const userSuspended = definePlatformEvent('user.suspended');
+export const userReinstated = definePlatformEvent('user.reinstated');

@@ -2,6 +2,7 @@ import type { Context } from '../../platform/context.ts';
 import type { Db } from '../../platform/db/db.ts';
 import { recordEvent } from '../../platform/events/events.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
+import type { Role } from '../roles/role.entity.ts';
 import { machineClientUnlinked } from './events.ts';
 import type { MachineClient } from './machine-client.types.ts';
 
@@ -46,4 +47,17 @@ export async function unlink(ctx: Context, db: Db, client: MachineClient): Promi
     targetId: id,
     changes: { name },
   });
+}
+
+/** The global roles of each client, in the order of the ids. */
+export async function globalRolesOf(
+  acrossTenants: Db,
+  clientIds: readonly string[],
+): Promise<Role[][]> {
+  const roles = await acrossTenants.rows<Role & { clientId: string }>(
+    `SELECT client_id AS "clientId", id, organization_id AS "organizationId", name, description
+     FROM client_global_roles JOIN roles ON id = role_id WHERE client_id = ANY ($1) ORDER BY id`,
+    [clientIds],
+  );
+  return clientIds.map((id) => roles.filter(({ clientId }) => clientId === id));
 }

@@ -3,11 +3,13 @@ import { Role } from '../roles/role.entity.ts';
 
 @ObjectType({ description: 'A program that works in the organization by `client_credentials`.' })
 export class MachineClient {
-  organizationId!: string;
   linkId!: string;
 
   @Field(() => ID, { description: 'The OAuth `client_id`.' })
   id!: string;
+
+  @Field(() => ID)
+  organizationId!: string;
 
   @Field(() => String)
   name!: string;

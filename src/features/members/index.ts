@@ -1,11 +1,12 @@
 import type { Feature } from '../../platform/feature.ts';
+import { DefaultOrganizationResolver } from './default-organization.resolver.ts';
 import * as events from './events.ts';
 import { MemberResolver } from './member.resolver.ts';
 import { neverOwnerless } from './never-ownerless.rule.ts';
 import * as permissions from './permissions.ts';
 
 export const members: Feature = {
-  resolvers: [MemberResolver],
+  resolvers: [MemberResolver, DefaultOrganizationResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
   accessRules: [neverOwnerless],

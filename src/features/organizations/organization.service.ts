@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import type { Db } from '../../platform/db/db.ts';
 import { onViolation } from '../../platform/db/errors.ts';
-import { conflict } from '../../platform/errors.ts';
+import { conflict, notFound } from '../../platform/errors.ts';
 import { changedFields } from '../../platform/events/changes.ts';
 import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
@@ -23,6 +24,12 @@ const slugTaken = () => conflict('That slug is taken.', 'slug');
 
 export function currentOrganization(ctx: RequestContext): Promise<Organization> {
   return ctx.db.findOneByOrFail(Organization, { id: ctx.organizationId });
+}
+
+export async function getOrganization(acrossTenants: Db, id: string): Promise<Organization> {
+  const organization = await acrossTenants.findById(Organization, id);
+  if (!organization) throw notFound('Organization');
+  return organization;
 }
 
 export async function insertOrganization(

@@ -4,6 +4,7 @@ import type { Db } from '../../platform/db/db.ts';
 import { recordEvent } from '../../platform/events/events.ts';
 import { isStorable, line } from '../../platform/input.ts';
 import { apiResourceCreated, apiResourceUpdated } from './events.ts';
+import type { ApiResource } from './permission.types.ts';
 
 /** RFC 8707 section 2. An API must not be able to pass for one of the issuer's own audiences. */
 export const resourceIndicator = ({ graphqlUrl }: Config) =>
@@ -37,4 +38,8 @@ export async function renameApiResource(ctx: Context, indicator: string, name: s
 export async function isRegisteredApi(db: Db, indicator: string): Promise<boolean> {
   const sql = 'SELECT FROM api_resources WHERE indicator = $1';
   return isStorable(indicator) && (await db.firstRow(sql, [indicator])) !== undefined;
+}
+
+export function listApiResources(db: Db): Promise<ApiResource[]> {
+  return db.rows<ApiResource>('SELECT indicator, name FROM api_resources ORDER BY indicator');
 }

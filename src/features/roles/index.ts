@@ -1,4 +1,5 @@
 import type { Feature } from '../../platform/feature.ts';
+import { ApiResourceResolver } from './api-resource.resolver.ts';
 import * as events from './events.ts';
 import * as permissions from './permissions.ts';
 import { RoleFieldsResolver } from './role-fields.resolver.ts';
@@ -7,7 +8,7 @@ import { RoleResolver } from './role.resolver.ts';
 
 export const roles: Feature = {
   entities: [Role],
-  resolvers: [RoleResolver, RoleFieldsResolver],
+  resolvers: [RoleResolver, RoleFieldsResolver, ApiResourceResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
 };

@@ -17,3 +17,14 @@ export class ApiPermission {
   @Field(() => String)
   name!: string;
 }
+
+@ObjectType({ description: 'An API of your own that organization tokens can be fetched for.' })
+export class ApiResource {
+  @Field(() => String, {
+    description: 'The `resource` parameter, and the `aud` claim of its tokens.',
+  })
+  indicator!: string;
+
+  @Field(() => String)
+  name!: string;
+}

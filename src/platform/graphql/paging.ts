@@ -13,8 +13,9 @@ import { badInput } from '../errors.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Page, type PageArgs } from './connection.ts';
 import { decodeCursor, encodeCursor, type Ordering } from './cursor.ts';
 
-/** Sorts before every id, for a query that has no cursor yet. */
+/** These sort before and after every id, for a query that has no cursor yet. */
 export const FIRST_ID = '00000000-0000-0000-0000-000000000000';
+export const LAST_ID = 'ffffffff-ffff-ffff-ffff-ffffffffffff';
 
 interface Source<Node> extends Ordering {
   keyOf: (node: Node) => string;

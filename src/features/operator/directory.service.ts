@@ -1,0 +1,58 @@
+import { ILike, IsNull } from 'typeorm';
+import { changeAccess } from '../../platform/auth/access-change.ts';
+import { endSignIns } from '../../platform/auth/sign-ins.ts';
+import type { Context } from '../../platform/context.ts';
+import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
+import type { PageArgs, SearchArgs } from '../../platform/graphql/connection.ts';
+import { paginateEntities } from '../../platform/graphql/paging.ts';
+import { containing, isUuid } from '../../platform/input.ts';
+import { getUser, getVerifiedUser } from '../accounts/account.service.ts';
+import { userReinstated, userSuspended, userUpdated } from '../accounts/events.ts';
+import { User } from '../accounts/user.entity.ts';
+import { AuditEvent } from '../audit/audit-event.entity.ts';
+import { Organization } from '../organizations/organization.entity.ts';
+
+export function allOrganizations(ctx: Context, args: SearchArgs) {
+  return paginateEntities(ctx.acrossTenants, Organization, args, matching(args, ['name', 'slug']));
+}
+
+export function allUsers(ctx: Context, args: SearchArgs) {
+  return paginateEntities(ctx.acrossTenants, User, args, matching(args, ['name', 'email']));
+}
+
+export function platformAuditLog(ctx: Context, page: PageArgs) {
+  const where = { organizationId: IsNull() };
+  return paginateEntities(ctx.acrossTenants, AuditEvent, page, where, { newestFirst: true });
+}
+
+export async function suspendUser(ctx: Context, id: string): Promise<User> {
+  const user = await getUser(ctx.acrossTenants, id);
+  if (user.suspendedAt) return user;
+  return changeAccess(ctx, 'all', async () => {
+    await endSignIns(ctx.acrossTenants, [user.id]);
+    return update(ctx, user, userSuspended, { suspendedAt: new Date() });
+  });
+}
+
+export async function reinstateUser(ctx: Context, id: string): Promise<User> {
+  const user = await getUser(ctx.acrossTenants, id);
+  return user.suspendedAt ? update(ctx, user, userReinstated, { suspendedAt: null }) : user;
+}
+
+export async function setOperator(ctx: Context, id: string, isOperator: boolean): Promise<User> {
+  const user = await (isOperator ? getVerifiedUser : getUser)(ctx.acrossTenants, id);
+  return user.isOperator === isOperator ? user : update(ctx, user, userUpdated, { isOperator });
+}
+
+async function update(ctx: Context, user: User, event: EventDefinition, changes: Partial<User>) {
+  await ctx.acrossTenants.update(User, { id: user.id }, changes);
+  await recordEvent(ctx, event, { organizationId: null, targetId: user.id, changes });
+  return Object.assign(user, changes);
+}
+
+/** An id finds that one row. Other text is looked for in the fields. */
+function matching({ search }: SearchArgs, fields: string[]): object[] {
+  if (search && isUuid(search)) return [{ id: search }];
+  const pattern = containing(search);
+  return pattern ? fields.map((field) => ({ [field]: ILike(pattern) })) : [{}];
+}

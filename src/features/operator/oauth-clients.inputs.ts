@@ -1,0 +1,67 @@
+import { ArgsType, Field, ID, InputType } from 'type-graphql';
+import { z } from 'zod';
+import { list, name } from '../../platform/input.ts';
+import { redirectUris } from '../clients/client-rules.ts';
+import type { ClientType } from '../clients/client.entity.ts';
+import { OAuthClientType } from './oauth-clients.types.ts';
+
+const flag = z.boolean('must be true or false');
+
+export const oauthClientRules = z
+  .object({
+    name,
+    redirectUris,
+    postLogoutRedirectUris: redirectUris,
+    isGlobal: flag,
+    globalRoleIds: list(z.string()),
+    isOperator: flag,
+    allowsTokenExchange: flag,
+  })
+  .partial();
+
+@InputType()
+abstract class OAuthClientSettings {
+  @Field(() => [String], { nullable: true })
+  redirectUris?: string[] | null;
+
+  @Field(() => [String], { nullable: true })
+  postLogoutRedirectUris?: string[] | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'False also removes its global roles.' })
+  isGlobal?: boolean | null;
+
+  @Field(() => [ID], { nullable: true, description: 'Template roles, for a global client.' })
+  globalRoleIds?: string[] | null;
+
+  @Field(() => Boolean, { nullable: true })
+  isOperator?: boolean | null;
+
+  @Field(() => Boolean, { nullable: true })
+  allowsTokenExchange?: boolean | null;
+}
+
+@InputType()
+export class CreateOAuthClientInput extends OAuthClientSettings {
+  @Field(() => String)
+  name!: string;
+
+  @Field(() => OAuthClientType)
+  type!: ClientType;
+}
+
+@InputType({
+  description: 'Fields that are left out stay as they are. A list replaces the old one.',
+})
+export class UpdateOAuthClientInput extends OAuthClientSettings {
+  @Field(() => String, { nullable: true })
+  name?: string | null;
+}
+
+@ArgsType()
+export class LinkArgs {
+  @Field(() => ID)
+  clientId!: string;
+
+  @Field(() => ID)
+  organizationId!: string;
+}

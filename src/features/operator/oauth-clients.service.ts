@@ -1,0 +1,126 @@
+import { IsNull } from 'typeorm';
+import { changeAccess } from '../../platform/auth/access-change.ts';
+import type { Context } from '../../platform/context.ts';
+import { badInput, notFound } from '../../platform/errors.ts';
+import { changedFields } from '../../platform/events/changes.ts';
+import { recordEvent, recordEvents, type Occurrence } from '../../platform/events/events.ts';
+import type { PageArgs } from '../../platform/graphql/connection.ts';
+import { paginateEntities } from '../../platform/graphql/paging.ts';
+import { parseInput } from '../../platform/input.ts';
+import { addGlobalRoles, globalRolesOf } from '../clients/client-links.ts';
+import { isClientId, misfits, newClientId } from '../clients/client-rules.ts';
+import { issueSecret } from '../clients/client-secrets.ts';
+import { Client } from '../clients/client.entity.ts';
+import * as events from '../clients/events.ts';
+import { existingRoleIds } from '../roles/delegation.ts';
+import { roleChanges } from '../roles/role-holders.ts';
+import {
+  oauthClientRules,
+  type CreateOAuthClientInput,
+  type UpdateOAuthClientInput,
+} from './oauth-clients.inputs.ts';
+import type { OAuthClientCredentials } from './oauth-clients.types.ts';
+
+// Tenants' own machine clients are theirs, and out of reach here.
+const NOT_OWNED = { ownerOrganizationId: IsNull() };
+
+export function oauthClients(ctx: Context, page: PageArgs) {
+  return paginateEntities(ctx.acrossTenants, Client, page, NOT_OWNED, { isKey: isClientId });
+}
+
+export async function createOAuthClient(
+  ctx: Context,
+  input: CreateOAuthClientInput,
+): Promise<OAuthClientCredentials> {
+  const db = ctx.acrossTenants;
+  const { globalRoleIds, ...settings } = parseInput(oauthClientRules, input);
+  const draft = db.create(Client, { ...settings, id: newClientId(), type: input.type });
+  assertFits(draft);
+  const client = await db.save(draft);
+  const roles = await setGlobalRoles(ctx, client, globalRoleIds);
+  const secret = client.type === 'spa' ? null : await issueSecret(db, client.id);
+  const changes = { type: client.type, ...settings, ...roles };
+  await recordEvent(ctx, events.oauthClientCreated, {
+    organizationId: null,
+    targetId: client.id,
+    changes,
+  });
+  return { client, secret };
+}
+
+export async function updateOAuthClient(ctx: Context, id: string, input: UpdateOAuthClientInput) {
+  const { globalRoleIds, ...settings } = parseInput(oauthClientRules, input);
+  const client = await lockClient(ctx, id);
+  const changed = changedFields(client, settings);
+  assertFits(Object.assign(client, changed));
+  await changeAccess(ctx, 'all', async () => {
+    if (changed) await ctx.acrossTenants.update(Client, { id }, changed);
+    const roles = await setGlobalRoles(ctx, client, globalRoleIds);
+    const occurrence = { organizationId: null, targetId: id, changes: { ...changed, ...roles } };
+    if (changed ?? roles) await recordEvent(ctx, events.oauthClientUpdated, occurrence);
+  });
+  return client;
+}
+
+export async function rotateOAuthClientSecret(
+  ctx: Context,
+  id: string,
+  overlapSeconds?: number | null,
+): Promise<OAuthClientCredentials> {
+  const client = await lockClient(ctx, id);
+  if (client.type === 'spa') throw badInput('id', 'names a browser app, which has no secret');
+  const secret = await issueSecret(ctx.acrossTenants, id, overlapSeconds);
+  const changes = { overlapSeconds: overlapSeconds ?? 0 };
+  await recordEvent(ctx, events.oauthClientRotated, {
+    organizationId: null,
+    targetId: id,
+    changes,
+  });
+  return { client, secret };
+}
+
+export async function deleteOAuthClient(ctx: Context, id: string): Promise<string> {
+  const { name } = await lockClient(ctx, id);
+  await changeAccess(ctx, 'all', async () => {
+    const unlinked = await ctx.acrossTenants.rows<Occurrence>(
+      `DELETE FROM client_links WHERE client_id = $1
+       RETURNING organization_id AS "organizationId", client_id AS "targetId"`,
+      [id],
+    );
+    await ctx.acrossTenants.delete(Client, { id });
+    await recordEvents(ctx, events.machineClientUnlinked, unlinked);
+    await recordEvent(ctx, events.oauthClientDeleted, {
+      organizationId: null,
+      targetId: id,
+      changes: { name },
+    });
+  });
+  return id;
+}
+
+export async function lockClient(ctx: Context, id: string): Promise<Client> {
+  const client =
+    isClientId(id) &&
+    (await ctx.acrossTenants.findOne(Client, {
+      where: { ...NOT_OWNED, id },
+      lock: { mode: 'for_no_key_update' },
+    }));
+  if (!client) throw notFound('Client');
+  return client;
+}
+
+function assertFits(client: Client): void {
+  const [misfit] = misfits(client.type, client);
+  if (misfit) throw badInput(...misfit);
+}
+
+/** Returns what changed, if anything did. */
+async function setGlobalRoles({ acrossTenants: db }: Context, client: Client, given?: string[]) {
+  if (!client.isGlobal && given?.length) throw badInput('globalRoleIds', 'needs isGlobal');
+  if (client.isGlobal && !given) return undefined;
+  const roleIds = await existingRoleIds(db, given ?? []);
+  const [before = []] = await globalRolesOf(db, [client.id]);
+  await db.rows('DELETE FROM client_global_roles WHERE client_id = $1', [client.id]);
+  await addGlobalRoles(db, client.id, roleIds);
+  return roleChanges(before, roleIds);
+}

@@ -1,0 +1,5 @@
+import { defineEvent } from '../../platform/events/events.ts';
+import { readAudit } from '../audit/permissions.ts';
+
+export const supportAccessGranted = defineEvent('support_access.granted', readAudit);
+export const supportAccessRevoked = defineEvent('support_access.revoked', readAudit);

@@ -1,0 +1,32 @@
+import { Field, ID, InputType } from 'type-graphql';
+import { z } from 'zod';
+import { line } from '../../platform/input.ts';
+
+const MAX_DAYS = 30;
+
+export const supportAccessRules = z.object({
+  reason: line(500),
+  roleIds: z.array(z.string()).min(1, 'must have at least one entry'),
+  expiresAt: z.date().refine((date) => {
+    const days = (+date - Date.now()) / 86_400_000;
+    return days > 0 && days <= MAX_DAYS;
+  }, `must be within the next ${MAX_DAYS} days`),
+});
+
+@InputType()
+export class GrantSupportAccessInput {
+  @Field(() => ID)
+  organizationId!: string;
+
+  @Field(() => ID)
+  userId!: string;
+
+  @Field(() => [ID], { description: 'Template roles.' })
+  roleIds!: string[];
+
+  @Field(() => String, { description: 'The customer reads this in their audit log.' })
+  reason!: string;
+
+  @Field(() => Date, { description: `At most ${MAX_DAYS} days ahead.` })
+  expiresAt!: Date;
+}

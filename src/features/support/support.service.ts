@@ -1,0 +1,84 @@
+import { changeAccess } from '../../platform/auth/access-change.ts';
+import type { Context } from '../../platform/context.ts';
+import type { Db } from '../../platform/db/db.ts';
+import { notFound } from '../../platform/errors.ts';
+import { recordEvent } from '../../platform/events/events.ts';
+import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
+import { LAST_ID, paginate } from '../../platform/graphql/paging.ts';
+import { isUuid, parseInput } from '../../platform/input.ts';
+import { getVerifiedUser } from '../accounts/account.service.ts';
+import { getOrganization } from '../organizations/organization.service.ts';
+import { existingRoleIds } from '../roles/delegation.ts';
+import { RoleHolders } from '../roles/role-holders.ts';
+import { supportAccessGranted, supportAccessRevoked } from './events.ts';
+import { supportAccessRules, type GrantSupportAccessInput } from './support.inputs.ts';
+import type { SupportAccess } from './support.types.ts';
+
+const supportRoles = new RoleHolders('support_access_roles', 'support_access_id');
+
+const SELECT_GRANTS = `
+  SELECT id, organization_id AS "organizationId", user_id AS "userId", reason,
+    expires_at AS "expiresAt", revoked_at AS "revokedAt", created_at AS "createdAt",
+    ${supportRoles.rolesOf('s')} AS roles
+  FROM support_access s`;
+
+/** Of several that overlap, the newest applies. */
+export function activeSupportAccess(acrossTenants: Db, userId: string, organizationId: string) {
+  return acrossTenants.firstRow<Pick<SupportAccess, 'id' | 'expiresAt'>>(
+    `SELECT id, expires_at AS "expiresAt" FROM support_access
+     WHERE user_id = $1 AND organization_id = $2 AND revoked_at IS NULL AND expires_at > now()
+     ORDER BY id DESC LIMIT 1`,
+    [userId, organizationId],
+  );
+}
+
+export function listSupportAccess(
+  { acrossTenants }: Context,
+  page: PageArgs,
+): Promise<Page<SupportAccess>> {
+  const sql = `${SELECT_GRANTS} WHERE id < $1 ORDER BY id DESC LIMIT $2`;
+  return paginate(page, {
+    list: 'support_access',
+    keyOf: ({ id }) => id,
+    fetch: (afterId = LAST_ID, limit) => acrossTenants.rows<SupportAccess>(sql, [afterId, limit]),
+    count: () => acrossTenants.countRows('support_access', []),
+  });
+}
+
+export async function grantSupportAccess(ctx: Context, input: GrantSupportAccessInput) {
+  const db = ctx.acrossTenants;
+  const { reason, expiresAt } = parseInput(supportAccessRules, input);
+  const { id: organizationId } = await getOrganization(db, input.organizationId);
+  const { id: userId, email } = await getVerifiedUser(db, input.userId);
+  const roleIds = await existingRoleIds(db, input.roleIds);
+  const { id } = await db.oneRow<{ id: string }>(
+    `INSERT INTO support_access (organization_id, user_id, reason, expires_at)
+     VALUES ($1, $2, $3, $4) RETURNING id`,
+    [organizationId, userId, reason, expiresAt],
+  );
+  await supportRoles.set(db, { organizationId, id }, roleIds);
+  const changes = { userId, email, roleIds, reason, expiresAt };
+  await recordEvent(ctx, supportAccessGranted, { organizationId, targetId: id, changes });
+  return getSupportAccess(db, id);
+}
+
+export async function revokeSupportAccess(ctx: Context, givenId: string): Promise<SupportAccess> {
+  const db = ctx.acrossTenants;
+  const { id, organizationId, userId } = await getSupportAccess(db, givenId);
+  await changeAccess(ctx, [organizationId], async () => {
+    const revoked = await db.firstRow(
+      'UPDATE support_access SET revoked_at = now() WHERE id = $1 AND revoked_at IS NULL RETURNING id',
+      [id],
+    );
+    const occurrence = { organizationId, targetId: id, changes: { userId } };
+    if (revoked) await recordEvent(ctx, supportAccessRevoked, occurrence);
+  });
+  return getSupportAccess(db, id);
+}
+
+async function getSupportAccess(db: Db, id: string): Promise<SupportAccess> {
+  const grant =
+    isUuid(id) && (await db.firstRow<SupportAccess>(`${SELECT_GRANTS} WHERE id = $1`, [id]));
+  if (!grant) throw notFound('Support access');
+  return grant;
+}
