@@ -4,8 +4,9 @@ import { createOriginCheck } from './features/clients/browser-origins.ts';
 import { ensureDemoData } from './features/import/demo-data.ts';
 import * as featureList from './features/index.ts';
 import { storeDeclaredPermissions } from './features/roles/template.service.ts';
+import { issuer } from './issuer/index.ts';
 import { Keyring } from './issuer/keys/keyring.ts';
-import { ensureSigningKey } from './issuer/keys/signing-keys.ts';
+import { assertKeysOpen, ensureSigningKey } from './issuer/keys/signing-keys.ts';
 import { issuerRoutes } from './issuer/routes.ts';
 import { createAuthenticator } from './platform/auth/authenticate.ts';
 import { inTransaction, SYSTEM, type Context, type Platform } from './platform/context.ts';
@@ -16,20 +17,21 @@ import { buildSchema } from './platform/graphql/schema.ts';
 import { createServer, listen } from './platform/http/server.ts';
 import { startWorker } from './platform/jobs/worker.ts';
 import { createLogger, type Logger } from './platform/logger.ts';
+import { mail } from './platform/mail/index.ts';
 import { mailboxRoutes } from './platform/mail/mailbox.ts';
-import { mailJob } from './platform/mail/send-mail.ts';
 import { openPlatform } from './platform/open-platform.ts';
 import { assetRoutes } from './platform/pages/assets.ts';
+import { reencrypt } from './platform/reencrypt.ts';
 import type { Teardown } from './platform/teardown.ts';
 
-export const features: Feature[] = [{ jobs: [mailJob] }, ...Object.values(featureList)];
+export const features: Feature[] = [mail, issuer, ...Object.values(featureList)];
 
 export interface AppOptions {
   features?: Feature[];
   logger?: Logger;
 }
 
-/** Everything short of serving: a migrated database with its template and its signing key. */
+/** Everything short of serving: a migrated database with its template. */
 export async function openApp(
   config: Config,
   teardown: Teardown,
@@ -39,8 +41,9 @@ export async function openApp(
   const logger = options.logger ?? createLogger(config);
   const platform = await openPlatform({ config, catalogue, logger }, teardown);
   await oneInstanceAtATime(platform, async (ctx) => {
+    await assertKeysOpen(ctx);
+    await reencrypt(ctx);
     await storeDeclaredPermissions(ctx);
-    await ensureSigningKey(ctx);
   });
   return platform;
 }
@@ -53,8 +56,8 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
     ? await oneInstanceAtATime(platform, ensureDemoData)
     : undefined;
 
-  const keyring = new Keyring(platform);
-  await keyring.reload();
+  await oneInstanceAtATime(platform, ensureSigningKey);
+  const keyring = await Keyring.follow(platform, teardown);
 
   if (config.WORKER) await startWorker(platform, teardown);
 

@@ -1,6 +1,8 @@
 import { serveApp } from '../app.ts';
 import { readImportFile } from '../features/import/import-file.ts';
 import { importData } from '../features/import/import.service.ts';
+import { appointOperator } from '../features/operator/first-operator.ts';
+import { addSigningKey } from '../issuer/keys/signing-keys.ts';
 import { startWorker } from '../platform/jobs/worker.ts';
 import { welcome } from './welcome.ts';
 import { withApp, withTransaction } from './with-app.ts';
@@ -26,5 +28,20 @@ export async function importFile(path: string): Promise<void> {
   await withTransaction(async (ctx) => {
     await importData(ctx, data, (what, done, total) => console.log(`${what}: ${done} of ${total}`));
     return `Imported ${path}.`;
+  });
+}
+
+export function rotateKeys(delaySeconds: number): Promise<void> {
+  return withTransaction(async (ctx) => {
+    const { kid, signsFrom } = await addSigningKey(ctx, delaySeconds);
+    return `Key ${kid} is published, and signs from ${signsFrom.toISOString()}.`;
+  });
+}
+
+export function addOperator(email: string, name?: string): Promise<void> {
+  return withTransaction(async (ctx) => {
+    const link = await appointOperator(ctx, { email, name });
+    const next = link ? ` Within an hour, set their password at:\n${link}` : '';
+    return `${email} is an operator.${next}`;
   });
 }

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import { SetupError } from '../platform/errors.ts';
+import { Command, InvalidArgumentError } from 'commander';
+import { AppError, SetupError } from '../platform/errors.ts';
 
 // Loaded on demand, so that --help answers at once.
 const commands = () => import('./commands.ts');
@@ -25,9 +25,33 @@ program
   .argument('<file>', 'a JSON file in the format of examples/demo-tenants.json')
   .action(async (file: string) => (await commands()).importFile(file));
 
+program
+  .command('operator')
+  .description('manage operators')
+  .command('add')
+  .description('make a user an operator, creating the account if there is none')
+  .argument('<email>', "the user's address")
+  .option('--name <name>', "the user's name")
+  .action(async (email: string, { name }: { name?: string }) =>
+    (await commands()).addOperator(email, name),
+  );
+
+program
+  .command('keys')
+  .description('manage the signing keys')
+  .command('rotate')
+  .description('publish a new signing key; the old one stays until its tokens have expired')
+  .option('--sign-after <seconds>', 'how long verifiers get to fetch it first', seconds, 60)
+  .action(async ({ signAfter }: { signAfter: number }) => (await commands()).rotateKeys(signAfter));
+
+function seconds(value: string): number {
+  if (!/^\d{1,7}$/.test(value)) throw new InvalidArgumentError('Give a whole number of seconds.');
+  return Number(value);
+}
+
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof SetupError ? error.message : error);
+  console.error(error instanceof SetupError || error instanceof AppError ? error.message : error);
   process.exitCode = 1;
 }

@@ -10,6 +10,7 @@ export const CLAIMS = {
   email: ['email', 'email_verified'],
   [Scope.organizations]: ['organizations', 'organization_data'],
   [Scope.organizationRoles]: ['organization_roles'],
+  [Scope.rfc0001]: ['organization_ids', 'organization_roles'],
 };
 
 export interface Account {
@@ -44,7 +45,8 @@ export async function claimsOf(
   scope: string,
 ): Promise<AccountClaims> {
   const scopes = splitScope(scope);
-  const wantsRoles = scopes.includes(Scope.organizationRoles);
+  const wantsStrings = scopes.includes(Scope.organizationRoles);
+  const wantsRoles = wantsStrings || scopes.includes(Scope.rfc0001);
   const wantsData = use === 'userinfo' && scopes.includes(Scope.organizations);
   const memberships =
     wantsRoles || scopes.includes(Scope.organizations)
@@ -57,9 +59,12 @@ export async function claimsOf(
     email_verified: account.emailVerified,
     organizations: memberships.map(({ id }) => id),
     organization_data: wantsData ? memberships.map(({ data }) => data) : undefined,
-    organization_roles: memberships.flatMap(({ id, roles }) =>
-      roles.map((role) => `${id}:${role}`),
-    ),
+    organization_ids: memberships.map(({ id }) => id),
+    organization_roles: wantsStrings
+      ? memberships.flatMap(({ id, roles }) => roles.map((role) => `${id}:${role}`))
+      : memberships.flatMap(({ id, roles }) =>
+          roles.length > 0 ? { organization_id: id, roles } : [],
+        ),
   };
 }
 

@@ -2,6 +2,7 @@ import type { AccessRule } from './auth/access-change.ts';
 import type { PermissionDefinition } from './auth/permissions.ts';
 import type { EventDefinition, EventListener } from './events/events.ts';
 import type { Job } from './jobs/job.ts';
+import type { EncryptedColumn } from './reencrypt.ts';
 
 type Class = new () => object;
 
@@ -12,6 +13,8 @@ export interface Feature {
   permissions?: PermissionDefinition[];
   events?: EventDefinition[];
   jobs?: Job[];
+  /** Encrypted anew when APP_SECRET changes. */
+  encryptedColumns?: EncryptedColumn[];
   /** Run after every change of access in an organization, inside its transaction. */
   accessRules?: AccessRule[];
   /** Run for every recorded event, inside its transaction. */
@@ -30,6 +33,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     permissions: all((feature) => feature.permissions),
     events: all((feature) => feature.events),
     jobs: all((feature) => feature.jobs),
+    encryptedColumns: all((feature) => feature.encryptedColumns),
     accessRules: all((feature) => feature.accessRules),
     eventListeners: all((feature) => feature.eventListeners),
   };

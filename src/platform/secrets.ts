@@ -36,6 +36,10 @@ export class Vault {
       .encrypt(this.#key);
   }
 
+  async isCurrent(ciphertext: string): Promise<boolean> {
+    return (await open(ciphertext, this.#key)) !== undefined;
+  }
+
   async decrypt(ciphertext: string): Promise<string> {
     const plaintext =
       (await open(ciphertext, this.#key)) ?? (await open(ciphertext, this.#previousKey));

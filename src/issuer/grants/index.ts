@@ -1,7 +1,10 @@
 import type Provider from 'oidc-provider';
 import type { GrantContext, Issuing } from './access-token.ts';
 import { clientCredentialsGrant } from './client-credentials-grant.ts';
+import { ORGANIZATION_TOKEN_GRANT, TOKEN_EXCHANGE_GRANT } from './grant-types.ts';
+import { organizationTokenGrant } from './organization-token-grant.ts';
 import { refreshGrant } from './refresh-grant.ts';
+import { EXCHANGE_PARAMETERS, tokenExchangeGrant } from './token-exchange-grant.ts';
 
 /**
  * oidc-provider still authenticates the client and rejects repeated parameters. The handlers are
@@ -24,4 +27,6 @@ export function registerGrants(provider: Provider, issuing: Issuing): void {
 
   register('refresh_token', refreshGrant, 'refresh_token');
   register('client_credentials', clientCredentialsGrant);
+  register(ORGANIZATION_TOKEN_GRANT, organizationTokenGrant, 'refresh_token');
+  register(TOKEN_EXCHANGE_GRANT, tokenExchangeGrant, ...EXCHANGE_PARAMETERS);
 }

@@ -1,14 +1,18 @@
+import { defaultOrganizationId } from '../../features/members/default-organization.service.ts';
+import { isRegisteredApi } from '../../features/roles/api-resources.ts';
+import { activeSupportAccess } from '../../features/support/support.service.ts';
 import { splitScope } from '../../platform/auth/permissions.ts';
-import { readStanding, type Subject } from '../../platform/auth/standing.ts';
+import { readStanding, type Standing, type Subject } from '../../platform/auth/standing.ts';
 import {
   ORGANIZATION_AUDIENCE_PREFIX,
   ORGANIZATIONS_RESOURCE,
   Scope,
 } from '../../platform/auth/token-names.ts';
 import type { Platform } from '../../platform/context.ts';
+import type { Db } from '../../platform/db/db.ts';
 import { isUuid } from '../../platform/input.ts';
 import type { TokenContent } from './access-token.ts';
-import { notInOrganization } from './refusals.ts';
+import { NotInOrganization, resourceNotGranted } from './refusals.ts';
 
 export interface OrganizationRequest {
   subject: Pick<Subject, 'type' | 'id' | 'signInId'>;
@@ -21,21 +25,47 @@ export interface OrganizationRequest {
 
 /** Every grant ends here: what the subject holds in the organization now, within the limits. */
 export async function organizationToken(
-  { database }: Platform,
+  { database: { acrossTenants: db } }: Platform,
   { subject, resource, limits, ...request }: OrganizationRequest,
 ): Promise<TokenContent> {
-  const organizationId = request.organizationId.toLowerCase();
-  if (!isUuid(organizationId)) throw notInOrganization();
-  const standing = await readStanding(database.acrossTenants, { ...subject, organizationId });
-  if (!standing.isInOrganization) throw notInOrganization();
+  const isForApi = resource !== ORGANIZATIONS_RESOURCE;
+  if (isForApi && !(await isRegisteredApi(db, resource))) throw resourceNotGranted();
+
+  const organizationId =
+    request.organizationId === 'default' && subject.type === 'user'
+      ? await defaultOrganizationId(db, subject.id)
+      : request.organizationId.toLowerCase();
+  if (!organizationId || !isUuid(organizationId)) throw new NotInOrganization();
+  const { standing, support } = await admit(db, { ...subject, organizationId });
 
   return {
     sub: subject.id,
-    aud: ORGANIZATION_AUDIENCE_PREFIX + organizationId,
+    aud: isForApi ? resource : ORGANIZATION_AUDIENCE_PREFIX + organizationId,
     organization_id: organizationId,
     grant_id: subject.signInId,
-    scope: narrow(standing.permissions, limits, resource).join(' '),
+    scope: narrow(heldFor(standing, resource), limits, resource).join(' '),
+    ...(support && {
+      support: true,
+      support_access_id: support.id,
+      exp: Math.floor(+support.expiresAt / 1000),
+    }),
   };
+}
+
+/** As a member or a client of the organization, or else under support access. */
+async function admit(db: Db, subject: Subject & { organizationId: string }) {
+  const own = await readStanding(db, subject);
+  if (own.isInOrganization) return { standing: own };
+  const support =
+    subject.type === 'user' && (await activeSupportAccess(db, subject.id, subject.organizationId));
+  const standing = support && (await readStanding(db, { ...subject, supportAccessId: support.id }));
+  if (!standing || !standing.isInOrganization) throw new NotInOrganization();
+  return { standing, support };
+}
+
+export function heldFor({ permissions, apiPermissions }: Standing, resource: string): string[] {
+  if (resource === ORGANIZATIONS_RESOURCE) return permissions;
+  return apiPermissions.filter((held) => held.resource === resource).map(({ name }) => name);
 }
 
 export function narrow(held: string[], limits: (string | undefined)[], resource: string): string[] {

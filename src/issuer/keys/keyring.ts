@@ -1,6 +1,9 @@
 import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject } from 'node:crypto';
 import { errors, type JWTVerifyGetKey } from 'jose';
 import type { Platform } from '../../platform/context.ts';
+import { repeat } from '../../platform/repeat.ts';
+import type { Teardown } from '../../platform/teardown.ts';
+import { PUBLISHED_KEYS } from './signing-keys.ts';
 
 export interface SigningKey {
   id: string;
@@ -19,6 +22,15 @@ export class Keyring {
   #reloading: Promise<void> | undefined;
 
   constructor(private readonly platform: Platform) {}
+
+  /** Loads the keys, and follows rotations until teardown. */
+  static async follow(platform: Platform, teardown: Teardown): Promise<Keyring> {
+    const keyring = new Keyring(platform);
+    await keyring.reload();
+    const chore = { name: 'reloading the keys', everyMs: 2_000, logger: platform.logger };
+    teardown.add(repeat(chore, () => keyring.reload()));
+    return keyring;
+  }
 
   /** Goes by the clock, so that all instances change over together. */
   get signingKey(): SigningKey {
@@ -43,7 +55,8 @@ export class Keyring {
   async #read(): Promise<void> {
     const stored = await this.platform.database.acrossTenants.rows<StoredKey>(
       `SELECT id, algorithm, signs_from AS "signsFrom", encrypted_jwk AS "encryptedJwk"
-       FROM signing_keys ORDER BY signs_from`,
+       FROM (${PUBLISHED_KEYS}) published ORDER BY signs_from`,
+      [this.platform.config.ACCESS_TOKEN_TTL],
     );
     this.published = await Promise.all(
       stored.map(async (key) => this.#find(key.id) ?? this.#decrypt(key)),

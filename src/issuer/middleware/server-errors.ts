@@ -16,3 +16,15 @@ export function reportServerError(ctx: KoaContextWithOIDC, error: unknown): void
     ctx.body = { error: 'temporarily_unavailable', error_description: known.message };
   }
 }
+
+/** oidc-provider's own error handling does not reach the middleware around it. */
+export async function reportErrorsOfMiddleware(ctx: KoaContextWithOIDC, next: () => Promise<void>) {
+  try {
+    await next();
+  } catch (error) {
+    ctx.remove('location');
+    ctx.body = { error: 'server_error' };
+    ctx.status = 500;
+    reportServerError(ctx, error);
+  }
+}

@@ -3,6 +3,7 @@ import { isClientId } from '../../features/clients/client-rules.ts';
 import type { Client } from '../../features/clients/client.entity.ts';
 import type { Db } from '../../platform/db/db.ts';
 import { matchesHash } from '../../platform/secrets.ts';
+import { ORGANIZATION_TOKEN_GRANT, TOKEN_EXCHANGE_GRANT } from '../grants/grant-types.ts';
 
 type StoredClient = Pick<
   Client,
@@ -34,8 +35,12 @@ export async function findClientMetadata(db: Db, id: string): Promise<AdapterPay
   );
 }
 
-function grantTypesOf({ type }: StoredClient): string[] {
-  return type === 'machine' ? ['client_credentials'] : ['authorization_code', 'refresh_token'];
+function grantTypesOf({ type, allowsTokenExchange }: StoredClient): string[] {
+  const usual =
+    type === 'machine'
+      ? ['client_credentials']
+      : ['authorization_code', 'refresh_token', ORGANIZATION_TOKEN_GRANT];
+  return allowsTokenExchange ? [...usual, TOKEN_EXCHANGE_GRANT] : usual;
 }
 
 /** Takes the place of oidc-provider's comparison, which expects the secret in the clear. */

@@ -1,0 +1,59 @@
+import { errors } from 'oidc-provider';
+import { splitScope } from '../../platform/auth/permissions.ts';
+import { readStanding, readStandings } from '../../platform/auth/standing.ts';
+import { ORGANIZATIONS_RESOURCE, Scope } from '../../platform/auth/token-names.ts';
+import type { Platform } from '../../platform/context.ts';
+import type { Db } from '../../platform/db/db.ts';
+import type { TokenContent } from './access-token.ts';
+import { narrow } from './organization-token.ts';
+
+/** More would make the token too large for the header limits of common proxies. */
+const MAX_ORGANIZATIONS = 100;
+
+/** Its scope is what the client holds anywhere. Each request cuts that down to one organization. */
+export async function manyOrganizationsToken(
+  { config, database: { acrossTenants: db } }: Platform,
+  clientId: string,
+  scope: string | undefined,
+): Promise<TokenContent> {
+  const subject = { type: 'machine', id: clientId } as const;
+  const { isGlobal, isOperator } = await readStanding(db, subject);
+  const organizationIds = isGlobal ? [] : await linkedOrganizations(db, clientId);
+
+  // One organization for each of the client's roles, and any one for its global roles.
+  const samples = await db.rows<{ organizationId: string }>(
+    `(SELECT DISTINCT ON (role_id) l.organization_id AS "organizationId" FROM client_links l
+      JOIN client_link_roles r ON (r.organization_id, r.link_id) = (l.organization_id, l.id)
+      WHERE client_id = $1)
+     UNION (SELECT id FROM organizations LIMIT 1)`,
+    [clientId],
+  );
+  const standings = await readStandings(
+    db,
+    samples.map((sample) => ({ ...subject, ...sample })),
+  );
+  const held = [...new Set(standings.flatMap(({ permissions }) => permissions))].sort();
+  const scopes = narrow(held, [scope], ORGANIZATIONS_RESOURCE);
+  if (isOperator && splitScope(scope).includes(Scope.operator)) scopes.push(Scope.operator);
+
+  return {
+    sub: clientId,
+    aud: config.graphqlUrl,
+    org_uids: organizationIds,
+    global: isGlobal,
+    scope: scopes.join(' '),
+  };
+}
+
+async function linkedOrganizations(db: Db, clientId: string): Promise<string[]> {
+  const links = await db.rows<{ id: string }>(
+    'SELECT organization_id AS id FROM client_links WHERE client_id = $1 ORDER BY 1 LIMIT $2',
+    [clientId, MAX_ORGANIZATIONS + 1],
+  );
+  if (links.length > MAX_ORGANIZATIONS) {
+    throw new errors.InvalidRequest(
+      `this client is in over ${MAX_ORGANIZATIONS} organizations; pass organization_id`,
+    );
+  }
+  return links.map(({ id }) => id);
+}

@@ -1,0 +1,46 @@
+import { identityFrom } from '../platform/auth/actor.ts';
+import { readStanding } from '../platform/auth/standing.ts';
+import { ORGANIZATIONS_RESOURCE, Scope } from '../platform/auth/token-names.ts';
+import {
+  InvalidTokenError,
+  isOrganizationToken,
+  verifyJwt,
+  type AccessTokenClaims,
+} from '../platform/auth/verify-jwt.ts';
+import type { Issuing } from './grants/access-token.ts';
+import { heldFor } from './grants/organization-token.ts';
+
+/** One of our access tokens that is presented back to us, and how much of it still holds. */
+export interface LiveToken {
+  claims: AccessTokenClaims;
+  /** False once the actor is no longer in the token's organization. */
+  hasAccess: boolean;
+  /** Those of its scopes that are still held. */
+  scopes: string[];
+}
+
+/** Resolves to nothing for a token that is not ours, has expired, or whose sign-in has ended. */
+export async function readLiveToken(
+  issuing: Issuing,
+  token: string,
+): Promise<LiveToken | undefined> {
+  const { config, database, keyring } = issuing;
+  const claims = await verifyJwt(token, config.issuerUrl, keyring.verificationKey).catch(
+    (error: unknown) => {
+      if (!(error instanceof InvalidTokenError)) throw error;
+    },
+  );
+  if (!claims) return undefined;
+
+  const identity = identityFrom(claims);
+  const organizationId = claims.organization_id;
+  const standing = await readStanding(database.acrossTenants, { ...identity, organizationId });
+  if (!standing.isActive) return undefined;
+  if (organizationId === undefined) {
+    const scopes = identity.scopes.filter((name) => name !== Scope.operator || standing.isOperator);
+    return { claims, hasAccess: true, scopes };
+  }
+  const held = heldFor(standing, isOrganizationToken(claims) ? ORGANIZATIONS_RESOURCE : claims.aud);
+  const scopes = identity.scopes.filter((name) => held.includes(name));
+  return { claims, hasAccess: standing.isInOrganization, scopes };
+}
