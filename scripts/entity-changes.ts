@@ -12,7 +12,11 @@ export async function entityChanges(): Promise<{ up: string[]; down: string[] }>
   try {
     await migrate(postgres.url, logger);
     const { entities } = catalogueOf(features);
-    const dataSource = await openDataSource(postgres.url, { entities, logger });
+    const dataSource = await openDataSource(postgres.url, {
+      entities,
+      logger,
+      pool: { pipeline: true },
+    });
     const { upQueries, downQueries } = await dataSource.driver.createSchemaBuilder().log();
     await dataSource.destroy();
     return {

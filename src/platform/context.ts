@@ -2,6 +2,7 @@ import type { Config } from '../config.ts';
 import type { Database } from './db/database.ts';
 import type { Db } from './db/db.ts';
 import type { TransactionOptions } from './db/transaction.ts';
+import type { EventFeed } from './events/event-feed.ts';
 import type { Catalogue } from './feature.ts';
 import type { Logger } from './logger.ts';
 import type { Vault } from './secrets.ts';
@@ -11,6 +12,7 @@ export interface Platform {
   config: Config;
   logger: Logger;
   database: Database;
+  feed: EventFeed;
   vault: Vault;
   catalogue: Catalogue;
 }

@@ -56,3 +56,12 @@ export function containing(search: string | null | undefined): string | undefine
   const term = parseInput(z.object({ search: searchTerm }), { search }).search;
   return term ? `%${term.replace(/[\\%_]/g, '\\$&')}%` : undefined;
 }
+
+const MAX_OVERLAP_SECONDS = 7 * 24 * 60 * 60;
+
+/** How long a secret stays in use after it was rotated. */
+export function parseOverlap(given: number | null | undefined): number {
+  const seconds = given ?? 0;
+  if (seconds >= 0 && seconds <= MAX_OVERLAP_SECONDS) return seconds;
+  throw badInput('overlapSeconds', `must be 0 to ${MAX_OVERLAP_SECONDS}`);
+}

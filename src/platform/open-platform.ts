@@ -4,6 +4,7 @@ import { keptSecret } from './data-dir.ts';
 import { Database } from './db/database.ts';
 import { useEmbeddedPostgres } from './db/embedded/embedded-postgres.ts';
 import { migrate } from './db/migrate.ts';
+import { EventFeed } from './events/event-feed.ts';
 import type { Catalogue } from './feature.ts';
 import type { Logger } from './logger.ts';
 import { Vault } from './secrets.ts';
@@ -25,7 +26,9 @@ export async function openPlatform(
   const { entities } = catalogue;
   const database = await Database.connect({ url, directUrl }, config, { entities, logger });
   teardown.add(() => database.close());
-  return { config, catalogue, logger, vault, database };
+  const feed = new EventFeed(database, logger);
+  teardown.add(() => feed.close());
+  return { config, catalogue, logger, vault, database, feed };
 }
 
 async function embeddedDatabaseUrl(config: Config, teardown: Teardown): Promise<string> {

@@ -1,4 +1,4 @@
-import { createHash, hkdfSync, timingSafeEqual } from 'node:crypto';
+import { createHash, createHmac, hkdfSync, timingSafeEqual } from 'node:crypto';
 import { compactDecrypt, CompactEncrypt } from 'jose';
 import { customAlphabet } from 'nanoid';
 import { SetupError } from './errors.ts';
@@ -15,18 +15,31 @@ export const hashSecret = (secret: string) => createHash('sha256').update(secret
 export const matchesHash = (secret: string, hash: string) =>
   timingSafeEqual(Buffer.from(hashSecret(secret)), Buffer.from(hash));
 
-/** Encrypts the secrets that must be read again, with keys derived from APP_SECRET. */
+/** Encrypts secrets that must be read again, and signs, with keys derived from APP_SECRET. */
 export class Vault {
   /** The first one signs; all of them verify. */
   readonly cookieKeys: string[];
+  readonly #signingKeys: Uint8Array[];
   readonly #key: Uint8Array;
   readonly #previousKey: Uint8Array | undefined;
 
   constructor(appSecret: string, previousSecret?: string) {
     this.#key = deriveKey(appSecret, 'encryption');
     this.#previousKey = previousSecret ? deriveKey(previousSecret, 'encryption') : undefined;
-    this.cookieKeys = [appSecret, previousSecret].flatMap((secret) =>
-      secret ? Buffer.from(deriveKey(secret, 'cookies')).toString('hex') : [],
+    const secrets = previousSecret ? [appSecret, previousSecret] : [appSecret];
+    this.cookieKeys = secrets.map((secret) =>
+      Buffer.from(deriveKey(secret, 'cookies')).toString('hex'),
+    );
+    this.#signingKeys = secrets.map((secret) => deriveKey(secret, 'signatures'));
+  }
+
+  sign(text: string): string {
+    return String(this.#signaturesOf(text)[0]);
+  }
+
+  verifies(text: string, signature: string): boolean {
+    return this.#signaturesOf(text).some((expected) =>
+      matchesHash(signature, hashSecret(expected)),
     );
   }
 
@@ -47,6 +60,12 @@ export class Vault {
     throw new SetupError(
       'APP_SECRET does not open the secrets in this database. ' +
         'If you changed it, set APP_SECRET_PREVIOUS to the old value.',
+    );
+  }
+
+  #signaturesOf(text: string): string[] {
+    return this.#signingKeys.map((key) =>
+      createHmac('sha256', key).update(text).digest('hex').slice(0, 32),
     );
   }
 }

@@ -3,6 +3,7 @@ import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 import * as service from './audit.service.ts';
+import { encodeEventCursor } from './event-cursor.ts';
 
 @Resolver(() => AuditEvent)
 export class AuditEventFieldsResolver {
@@ -13,5 +14,17 @@ export class AuditEventFieldsResolver {
   })
   visibleChanges(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
     return service.visibleChanges(ctx, event);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'For `organizationEvents(after:)`. Null for an event of the platform.',
+  })
+  cursor(@Ctx() ctx: RequestContext, @Root() { organizationId, sequence }: AuditEvent) {
+    return (
+      organizationId &&
+      sequence &&
+      encodeEventCursor(ctx.platform.vault, { organizationId, sequence })
+    );
   }
 }

@@ -7,7 +7,7 @@ import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 
 /** Sequence numbers are per organization, so the cursor names it. */
-export const eventOrdering = (organizationId: string): Ordering => ({
+const eventOrdering = (organizationId: string): Ordering => ({
   list: `events:${organizationId}`,
   isKey: (key) => /^\d{1,15}$/.test(key),
 });

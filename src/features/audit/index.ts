@@ -2,10 +2,11 @@ import type { Feature } from '../../platform/feature.ts';
 import { AuditEventFieldsResolver } from './audit-event-fields.resolver.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 import { AuditResolver } from './audit.resolver.ts';
+import { LiveEventsResolver } from './live-events.resolver.ts';
 import * as permissions from './permissions.ts';
 
 export const audit: Feature = {
   entities: [AuditEvent],
-  resolvers: [AuditResolver, AuditEventFieldsResolver],
+  resolvers: [AuditResolver, AuditEventFieldsResolver, LiveEventsResolver],
   permissions: Object.values(permissions),
 };

@@ -1,5 +1,5 @@
 import type { Db } from '../../platform/db/db.ts';
-import { badInput } from '../../platform/errors.ts';
+import { parseOverlap } from '../../platform/input.ts';
 import { hashSecret, randomSecret } from '../../platform/secrets.ts';
 
 /** Makes this the client's secret. Earlier ones keep working for the overlap at the most. */
@@ -35,19 +35,13 @@ export async function isCurrentSecret(
   return found !== undefined;
 }
 
-const MAX_OVERLAP_SECONDS = 7 * 24 * 60 * 60;
-
 /** Gives the client a new random secret, and returns it. */
 export async function issueSecret(
   acrossTenants: Db,
   clientId: string,
   overlapSeconds?: number | null,
 ): Promise<string> {
-  const overlap = overlapSeconds ?? 0;
-  if (overlap < 0 || overlap > MAX_OVERLAP_SECONDS) {
-    throw badInput('overlapSeconds', `must be 0 to ${MAX_OVERLAP_SECONDS}`);
-  }
   const secret = randomSecret();
-  await replaceSecret(acrossTenants, clientId, secret, overlap);
+  await replaceSecret(acrossTenants, clientId, secret, parseOverlap(overlapSeconds));
   return secret;
 }

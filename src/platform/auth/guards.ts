@@ -10,10 +10,13 @@ export interface Caller {
   readonly access: Access;
 }
 
+export const noLongerInOrganization = (scopes: readonly string[] = []) =>
+  forbidden('You no longer have access to this organization.', scopes);
+
 export function requireToken({ actor, access }: Caller, scopes: readonly string[] = []): Actor {
   if (!actor) throw unauthenticated('Send a token: "Authorization: Bearer <token>".');
   if (actor.token === 'organization' && access.organizationId === undefined) {
-    throw forbidden('You no longer have access to this organization.', scopes);
+    throw noLongerInOrganization(scopes);
   }
   return actor;
 }

@@ -32,6 +32,7 @@ export interface RecordedEvent {
   id: string;
   organizationId: string | null;
   action: string;
+  targetId: string;
 }
 
 export type EventListener = (ctx: Context, events: RecordedEvent[]) => Promise<void>;
@@ -57,7 +58,7 @@ const RECORD = `
   SELECT "organizationId", last_sequence - later, $1, $2, $3, $4, "targetId", coalesce(changes, '{}')
   FROM occurrence LEFT JOIN numbered ON organization_id = "organizationId"
   ORDER BY position
-  RETURNING id, organization_id AS "organizationId", action`;
+  RETURNING id, organization_id AS "organizationId", action, target_id AS "targetId"`;
 
 /**
  * Writes the audit event, which subscriptions and webhooks then announce. Call it last: from here

@@ -2,6 +2,7 @@ import {
   execute,
   OperationTypeNode,
   type DocumentNode,
+  type ExecutionArgs,
   type FormattedExecutionResult,
   type GraphQLSchema,
   type OperationDefinitionNode,
@@ -14,23 +15,19 @@ export interface Operation {
   document: DocumentNode;
   definition: OperationDefinitionNode;
   variables?: Record<string, unknown> | null;
+  /** For a subscription, the event. */
+  rootValue?: unknown;
 }
 
-/** Runs a validated query or mutation. However it ends, its connection is back in the pool. */
+/** Runs a validated operation. However it ends, its connection is back in the pool. */
 export async function executeOperation(
   ctx: RequestContext,
-  { schema, document, definition, variables }: Operation,
+  operation: Operation,
 ): Promise<FormattedExecutionResult> {
   try {
     // Each mutation field makes its own live check, in its own transaction.
-    if (definition.operation === OperationTypeNode.QUERY) await ctx.checkAccess();
-    const { data, errors } = await execute({
-      schema,
-      document,
-      operationName: definition.name?.value,
-      variableValues: variables,
-      contextValue: ctx,
-    });
+    if (operation.definition.operation === OperationTypeNode.QUERY) await ctx.checkAccess();
+    const { data, errors } = await execute(executionArgs(ctx, operation));
     if (ctx.tokenRefusal && !ctx.hasCommitted) throw ctx.tokenRefusal;
     return { errors: errors?.map((error) => formatError(error, ctx.request)), data };
   } catch (error) {
@@ -38,4 +35,10 @@ export async function executeOperation(
   } finally {
     await ctx.finish();
   }
+}
+
+export function executionArgs(ctx: RequestContext, operation: Operation): ExecutionArgs {
+  const { schema, document, definition, variables: variableValues, rootValue } = operation;
+  const operationName = definition.name?.value;
+  return { schema, document, operationName, variableValues, rootValue, contextValue: ctx };
 }

@@ -1,4 +1,10 @@
-import { GraphQLError, Kind, type GraphQLFormattedError } from 'graphql';
+import {
+  GraphQLError,
+  Kind,
+  type ExecutionResult,
+  type FormattedExecutionResult,
+  type GraphQLFormattedError,
+} from 'graphql';
 import { asAppError } from '../db/errors.ts';
 import type { RequestContext } from './request-context.ts';
 
@@ -26,6 +32,16 @@ export function formatError(
     ...place,
     extensions: { code: 'INTERNAL_SERVER_ERROR', requestId: request.id },
   };
+}
+
+/** graphql-ws wants error objects, and formats them itself. */
+export function asGraphQLError(formatted: GraphQLFormattedError): GraphQLError {
+  const error = new GraphQLError(formatted.message, { extensions: formatted.extensions });
+  return Object.assign(error, { toJSON: () => formatted });
+}
+
+export function asResult({ data, errors }: FormattedExecutionResult): ExecutionResult {
+  return { data, errors: errors?.map(asGraphQLError) };
 }
 
 /** graphql-js refused a variable or an argument before any resolver saw it. */

@@ -3,7 +3,7 @@ import { applyAccessRules, lockAccess } from '../auth/access-change.ts';
 import { accessFrom, NO_ACCESS, type Access } from '../auth/access.ts';
 import type { Actor } from '../auth/actor.ts';
 import { requireToken } from '../auth/guards.ts';
-import { readStanding } from '../auth/standing.ts';
+import { readStanding, type Standing } from '../auth/standing.ts';
 import { SYSTEM, type Author, type Context, type Platform } from '../context.ts';
 import type { Db } from '../db/db.ts';
 import type { Transaction } from '../db/transaction.ts';
@@ -62,8 +62,11 @@ export class RequestContext implements Context {
 
   /** The live check, in the current transaction. Only after it does `db` see an organization. */
   async checkAccess(): Promise<void> {
+    if (this.actor) this.applyStanding(await readStanding(this.acrossTenants, this.actor));
+  }
+
+  applyStanding(standing: Standing): void {
     if (!this.actor) return;
-    const standing = await readStanding(this.acrossTenants, this.actor);
     this.access = NO_ACCESS;
     try {
       this.access = accessFrom(this.actor, standing);

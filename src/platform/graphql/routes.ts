@@ -10,6 +10,7 @@ import { startApollo } from './apollo.ts';
 import { formatError } from './format-error.ts';
 import { httpHeadOf } from './http-status.ts';
 import { RequestContext } from './request-context.ts';
+import { serveSockets } from './socket.ts';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -29,6 +30,7 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
   const apollo = await startApollo(schema, platform.logger);
   server.addHook('onClose', () => apollo.stop());
   server.setErrorHandler(refuseRequest);
+  serveSockets(server, setup);
 
   await server.register(cors, {
     origin: async (origin: string | undefined) => origin !== undefined && isAllowedOrigin(origin),

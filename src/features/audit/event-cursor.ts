@@ -1,0 +1,19 @@
+import type { Position } from '../../platform/events/event-feed.ts';
+import { badInput } from '../../platform/errors.ts';
+import type { Vault } from '../../platform/secrets.ts';
+
+// Signed, because a made-up cursor would replay history to someone who may not read the audit log.
+
+const subjectOf = ({ organizationId, sequence }: Position) => `event ${organizationId} ${sequence}`;
+
+export function encodeEventCursor(vault: Vault, position: Position): string {
+  return `${position.sequence}.${vault.sign(subjectOf(position))}`;
+}
+
+export function decodeEventCursor(vault: Vault, organizationId: string, cursor: string): Position {
+  const [, sequence, signature] = /^(\d+)\.(\w+)$/.exec(cursor) ?? [];
+  if (sequence && signature && vault.verifies(subjectOf({ organizationId, sequence }), signature)) {
+    return { organizationId, sequence };
+  }
+  throw badInput('after', "is not a cursor of this organization's events");
+}

@@ -1,0 +1,60 @@
+import {
+  Args,
+  ArgsType,
+  Ctx,
+  Field,
+  FieldResolver,
+  Query,
+  Resolver,
+  Root,
+  Subscription,
+  type SubscribeResolverData,
+} from 'type-graphql';
+import { RequiresOrgScope, RequiresToken } from '../../platform/auth/directives.ts';
+import { organizationEventTypes } from '../../platform/events/visibility.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { Organization } from '../organizations/organization.entity.ts';
+import { AuditEvent } from './audit-event.entity.ts';
+import { EventType } from './event-type.types.ts';
+import * as service from './live-events.service.ts';
+
+@ArgsType()
+class FollowArgs {
+  @Field(() => String, {
+    nullable: true,
+    description: "An event's `cursor`. Without one, from now on.",
+  })
+  after?: string | null;
+}
+
+@Resolver(() => Organization)
+export class LiveEventsResolver {
+  @RequiresOrgScope()
+  @Subscription(() => AuditEvent, {
+    description: 'The committed events that the caller may read, in order. Ends when access does.',
+    subscribe: ({ context, args }: SubscribeResolverData<unknown, FollowArgs, RequestContext>) =>
+      service.followEvents(context, args.after),
+  })
+  organizationEvents(@Root() event: AuditEvent, @Args(() => FollowArgs) _args: FollowArgs) {
+    return event;
+  }
+
+  @RequiresOrgScope()
+  @FieldResolver(() => String, {
+    nullable: true,
+    description:
+      'The cursor of the latest event. Fetch it before your data, then subscribe after it.',
+  })
+  eventCursor(@Ctx() ctx: RequestContext) {
+    return service.latestCursor(ctx);
+  }
+
+  @RequiresToken()
+  @Query(() => [EventType], { description: 'Every kind of event that an organization can have.' })
+  eventTypes(@Ctx() { platform }: RequestContext): EventType[] {
+    return organizationEventTypes(platform).map(({ action, permission }) => ({
+      action,
+      permission: permission?.name,
+    }));
+  }
+}

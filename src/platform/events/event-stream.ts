@@ -1,0 +1,70 @@
+import { noLongerInOrganization } from '../auth/guards.ts';
+import { asAppError } from '../db/errors.ts';
+import { unauthenticated } from '../errors.ts';
+import type { RequestContext } from '../graphql/request-context.ts';
+import { EVENTS_PER_READ, type Position, type StoredEvent } from './event-feed.ts';
+import { mayRead } from './visibility.ts';
+
+/** If sending has taken longer than this, what was read is dropped and access is checked again. */
+const CHECK_LASTS_MS = 250;
+
+/** An organization's events from a position on, as far as the subscriber may read them. */
+export class EventStream implements AsyncIterableIterator<StoredEvent> {
+  #position: Position;
+  #unsent: StoredEvent[] = [];
+  #checkedAt = 0;
+  /** What to wait for once `#unsent` is empty. Nothing, if there is more to read already. */
+  #woken: Promise<void> | undefined;
+  #isClosed = false;
+
+  constructor(
+    private readonly ctx: RequestContext,
+    after: Position,
+  ) {
+    this.#position = after;
+  }
+
+  async next(): Promise<IteratorResult<StoredEvent>> {
+    for (;;) {
+      if (this.#unsent.length === 0) await this.#woken;
+      if (this.#isClosed) return this.return();
+      const isStale = Date.now() - this.#checkedAt > CHECK_LASTS_MS;
+      if (this.#unsent.length === 0 || isStale) await this.#read();
+
+      const event = this.#unsent.shift();
+      if (!event) continue;
+      this.#position = { organizationId: event.organizationId, sequence: event.sequence };
+      if (mayRead(this.ctx, event.action)) return { done: false, value: event };
+    }
+  }
+
+  return(): Promise<IteratorResult<StoredEvent>> {
+    this.#isClosed = true;
+    return Promise.resolve({ done: true, value: undefined });
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  /** Throws when the subscriber's access has ended, which ends the subscription with that reason. */
+  async #read(): Promise<void> {
+    const { feed } = this.ctx.platform;
+    const { caller } = this.ctx;
+    this.#woken = feed.nextWake(this.#position.organizationId);
+    this.#unsent = [];
+    try {
+      // Events first: whatever happened after a removal is then judged with that removal known.
+      const events = await feed.eventsAfter(this.#position);
+      this.ctx.applyStanding(await feed.standingOf(caller));
+      this.#unsent = [...events];
+      this.#checkedAt = Date.now();
+    } catch (error) {
+      // An outage loses nothing: the next wake reads from the same position.
+      if (asAppError(error)?.code !== 'SERVICE_UNAVAILABLE') throw error;
+    }
+    if (+caller.expiresAt <= Date.now()) throw unauthenticated('The token has expired.');
+    if (this.ctx.access.organizationId === undefined) throw noLongerInOrganization();
+    if (this.#unsent.length === EVENTS_PER_READ) this.#woken = undefined;
+  }
+}

@@ -1,0 +1,109 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import {
+  getOperationAST,
+  GraphQLError,
+  parse,
+  validate,
+  type ExecutionArgs,
+  type GraphQLSchema,
+} from 'graphql';
+import { CloseCode, makeServer, type Context, type SubscribePayload } from 'graphql-ws';
+import type { WebSocket } from 'ws';
+import type { Credentials } from '../auth/authenticate.ts';
+import { AppError } from '../errors.ts';
+import { executeOperation, type Operation } from './execute.ts';
+import { asGraphQLError, asResult, formatError } from './format-error.ts';
+import { RequestContext } from './request-context.ts';
+import type { GraphqlSetup } from './routes.ts';
+import { subscribeOperation } from './subscribe.ts';
+
+const MAX_OPERATIONS_PER_SOCKET = 100;
+
+interface Connection {
+  socket: WebSocket;
+  headers: IncomingHttpHeaders;
+}
+
+type SocketContext = Context<Record<string, unknown> | undefined, Connection>;
+type Prepared = ExecutionArgs & Operation & { contextValue: RequestContext; socket: WebSocket };
+
+/** The graphql-ws protocol, with the same checks and the same execution as over HTTP. */
+export function createSocketProtocol({ platform, schema, authenticate }: GraphqlSetup) {
+  return makeServer<Record<string, unknown> | undefined, Connection>({
+    async onConnect(connection) {
+      try {
+        await authenticate(credentialsOf(connection));
+        return true;
+      } catch (error) {
+        if (!(error instanceof AppError && error.code === 'UNAUTHENTICATED')) throw error;
+        // A close frame has room for 123 bytes.
+        connection.extra.socket.close(CloseCode.Unauthorized, error.message.slice(0, 120));
+        return false;
+      }
+    },
+
+    async onSubscribe(connection, _id, payload): Promise<Prepared | readonly GraphQLError[]> {
+      const id = randomUUID();
+      const request = { id, log: platform.logger.child({ requestId: id }) };
+      try {
+        if (Object.keys(connection.subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
+          const message = `A socket can run ${MAX_OPERATIONS_PER_SOCKET} operations at once.`;
+          throw new AppError('RATE_LIMITED', message);
+        }
+        // Anew for each operation, because a socket outlives its token.
+        const actor = await authenticate(credentialsOf(connection));
+        const operation = prepare(schema, payload);
+        if (!('document' in operation)) return operation;
+        const contextValue = new RequestContext(platform, actor, request);
+        const { socket } = connection.extra;
+        return { ...operation, operationName: payload.operationName, contextValue, socket };
+      } catch (error) {
+        return [asGraphQLError(formatError(error, request))];
+      }
+    },
+
+    async execute(args) {
+      const prepared = args as Prepared;
+      return asResult(await executeOperation(prepared.contextValue, prepared));
+    },
+
+    async subscribe(args) {
+      const prepared = args as Prepared;
+      const outcome = await subscribeOperation(prepared.contextValue, prepared);
+      // graphql-ws stops only the streams that it knew of when the socket closed.
+      const isOpen = prepared.socket.readyState === prepared.socket.OPEN;
+      if (!isOpen && Symbol.asyncIterator in outcome) await outcome.return?.();
+      return outcome;
+    },
+  });
+}
+
+/** Browsers cannot set a socket's headers, so the same names count in `connectionParams`. */
+function credentialsOf({ connectionParams = {}, extra }: SocketContext): Credentials {
+  const entries = [...Object.entries(extra.headers), ...Object.entries(connectionParams)];
+  const byName = new Map(entries.map(([name, value]) => [name.toLowerCase(), value]));
+  return {
+    authorization: byName.get('authorization'),
+    organizationId: byName.get('organization-id'),
+  };
+}
+
+function prepare(
+  schema: GraphQLSchema,
+  { query, operationName, variables }: SubscribePayload,
+): Operation | GraphQLError[] {
+  const withCode = (code: string) => (error: GraphQLError) =>
+    asGraphQLError({ ...error.toJSON(), extensions: { code } });
+  try {
+    const document = parse(query);
+    const errors = validate(schema, document);
+    if (errors.length > 0) return errors.map(withCode('GRAPHQL_VALIDATION_FAILED'));
+    const definition = getOperationAST(document, operationName);
+    if (definition) return { schema, document, definition, variables };
+    return [new GraphQLError('Unknown operation.')].map(withCode('OPERATION_RESOLUTION_FAILURE'));
+  } catch (error) {
+    if (!(error instanceof GraphQLError)) throw error;
+    return [error].map(withCode('GRAPHQL_PARSE_FAILED'));
+  }
+}
