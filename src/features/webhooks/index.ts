@@ -1,6 +1,19 @@
 import type { Feature } from '../../platform/feature.ts';
+import { WebhookDelivery } from './delivery.entity.ts';
+import { deliveryJob } from './delivery.job.ts';
+import { DeliveryResolver } from './delivery.resolver.ts';
+import * as events from './events.ts';
+import { fanOut } from './fan-out.ts';
 import * as permissions from './permissions.ts';
+import { Webhook } from './webhook.entity.ts';
+import { WebhookResolver } from './webhook.resolver.ts';
 
 export const webhooks: Feature = {
+  entities: [Webhook, WebhookDelivery],
+  resolvers: [WebhookResolver, DeliveryResolver],
   permissions: Object.values(permissions),
+  events: Object.values(events),
+  eventListeners: [fanOut],
+  jobs: [deliveryJob],
+  encryptedColumns: [{ table: 'webhook_secrets', column: 'encrypted_secret' }],
 };

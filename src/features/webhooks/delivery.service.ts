@@ -1,0 +1,55 @@
+import { conflict, notFound } from '../../platform/errors.ts';
+import { recordEvent } from '../../platform/events/events.ts';
+import { mayRead } from '../../platform/events/visibility.ts';
+import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
+import { paginateEntities } from '../../platform/graphql/paging.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { DeliveryStatus, WebhookDelivery } from './delivery.entity.ts';
+import { webhookRedelivered, webhookTested } from './events.ts';
+import { queueDeliveries } from './fan-out.ts';
+import type { Webhook } from './webhook.entity.ts';
+import { assertReadable, steerableWebhook } from './webhook.service.ts';
+
+export async function listDeliveries(
+  ctx: RequestContext,
+  webhook: Webhook,
+  page: PageArgs,
+): Promise<Page<WebhookDelivery>> {
+  const where = { organizationId: ctx.organizationId, webhookId: webhook.id };
+  const deliveries = await paginateEntities(ctx.db, WebhookDelivery, page, where, {
+    newestFirst: true,
+  });
+  // An endpoint may echo what it was sent.
+  for (const delivery of deliveries.nodes) {
+    if (!mayRead(ctx, delivery.eventType)) delivery.responseBody = null;
+  }
+  return deliveries;
+}
+
+export async function testWebhook(ctx: RequestContext, id: string): Promise<WebhookDelivery> {
+  const { organizationId, id: webhookId } = await enabledWebhook(ctx, id);
+  await recordEvent(ctx, webhookTested, { organizationId, targetId: webhookId });
+  return ctx.db.findOneOrFail(WebhookDelivery, {
+    where: { organizationId, webhookId },
+    order: { id: 'DESC' },
+  });
+}
+
+export async function redeliver(ctx: RequestContext, id: string): Promise<WebhookDelivery> {
+  const { organizationId } = ctx;
+  const delivery = await ctx.db.lockById(WebhookDelivery, id, { organizationId });
+  if (!delivery) throw notFound('Delivery');
+  const webhook = await enabledWebhook(ctx, delivery.webhookId);
+  assertReadable(ctx, [delivery.eventType]);
+  await ctx.db.update(WebhookDelivery, { id: delivery.id }, { status: DeliveryStatus.PENDING });
+  await queueDeliveries(ctx, [delivery]);
+  const changes = { deliveryId: delivery.id };
+  await recordEvent(ctx, webhookRedelivered, { organizationId, targetId: webhook.id, changes });
+  return { ...delivery, status: DeliveryStatus.PENDING };
+}
+
+async function enabledWebhook(ctx: RequestContext, id: string): Promise<Webhook> {
+  const webhook = await steerableWebhook(ctx, id);
+  if (!webhook.isEnabled) throw conflict('The webhook is switched off. Enable it first.');
+  return webhook;
+}

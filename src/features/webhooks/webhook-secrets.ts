@@ -1,0 +1,50 @@
+import { randomBytes } from 'node:crypto';
+import { Webhook as Signer } from 'standardwebhooks';
+import type { Context, Platform } from '../../platform/context.ts';
+import type { Webhook } from './webhook.entity.ts';
+
+type WebhookKey = Pick<Webhook, 'organizationId' | 'id'>;
+
+/** Gives the webhook a new secret, and returns it. During the overlap, both sign. */
+export async function issueWebhookSecret(
+  ctx: Context,
+  { organizationId, id }: WebhookKey,
+  overlapSeconds = 0,
+) {
+  const secret = `whsec_${randomBytes(32).toString('base64')}`;
+  await ctx.acrossTenants.rows(
+    `WITH older AS (
+       DELETE FROM webhook_secrets
+       WHERE organization_id = $1 AND webhook_id = $2 AND ($4 = 0 OR expires_at IS NOT NULL)
+     ), previous AS (
+       UPDATE webhook_secrets SET expires_at = now() + $4 * interval '1 second'
+       WHERE organization_id = $1 AND webhook_id = $2 AND $4 > 0 AND expires_at IS NULL
+     )
+     INSERT INTO webhook_secrets (organization_id, webhook_id, encrypted_secret) VALUES ($1, $2, $3)`,
+    [organizationId, id, await ctx.platform.vault.encrypt(secret), overlapSeconds],
+  );
+  return secret;
+}
+
+/** The headers of the Standard Webhooks specification. */
+export async function signedHeaders(
+  { database, vault }: Platform,
+  webhook: WebhookKey,
+  messageId: string,
+  body: string,
+) {
+  const rows = await database.acrossTenants.rows<{ secret: string }>(
+    `SELECT encrypted_secret AS secret FROM webhook_secrets
+     WHERE organization_id = $1 AND webhook_id = $2 AND (expires_at IS NULL OR expires_at > now())`,
+    [webhook.organizationId, webhook.id],
+  );
+  const secrets = await Promise.all(rows.map(({ secret }) => vault.decrypt(secret)));
+  const now = new Date();
+  return {
+    'webhook-id': messageId,
+    'webhook-timestamp': String(Math.floor(+now / 1000)),
+    'webhook-signature': secrets
+      .map((secret) => new Signer(secret).sign(messageId, now, body))
+      .join(' '),
+  };
+}

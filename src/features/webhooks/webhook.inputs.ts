@@ -1,0 +1,43 @@
+import { Field, InputType } from 'type-graphql';
+import { z } from 'zod';
+import type { Config } from '../../config.ts';
+import { description, line, list } from '../../platform/input.ts';
+import { urlProblem } from './address-policy.ts';
+
+export const webhookRules = ({ WEBHOOK_ALLOW_LOOPBACK }: Config) =>
+  z.object({
+    url: line(2000).superRefine((url, check) => {
+      const problem = urlProblem(url, WEBHOOK_ALLOW_LOOPBACK);
+      if (problem) check.addIssue(problem);
+    }),
+    description,
+    eventTypes: list(line(100)).refine((types) => types.length > 0, 'must have at least one entry'),
+    isEnabled: z.boolean('must be true or false').optional(),
+  });
+
+@InputType()
+export class CreateWebhookInput {
+  @Field(() => String, { description: 'A public HTTPS address.' })
+  url!: string;
+
+  @Field(() => String, { nullable: true })
+  description?: string | null;
+
+  @Field(() => [String], { description: 'Of `Query.eventTypes`, those that the caller may read.' })
+  eventTypes!: string[];
+}
+
+@InputType({ description: 'Fields that are left out stay as they are.' })
+export class UpdateWebhookInput {
+  @Field(() => String, { nullable: true })
+  url?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Null clears it.' })
+  description?: string | null;
+
+  @Field(() => [String], { nullable: true })
+  eventTypes?: string[] | null;
+
+  @Field(() => Boolean, { nullable: true })
+  isEnabled?: boolean | null;
+}

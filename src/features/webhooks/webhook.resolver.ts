@@ -1,0 +1,68 @@
+import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Resolver } from 'type-graphql';
+import { ChangesAccess, RequiresOrgScope } from '../../platform/auth/directives.ts';
+import { connectionOf, PageArgs } from '../../platform/graphql/connection.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { Organization } from '../organizations/organization.entity.ts';
+import { manageWebhooks } from './permissions.ts';
+import { Webhook, WebhookCredentials } from './webhook.entity.ts';
+import { CreateWebhookInput, UpdateWebhookInput } from './webhook.inputs.ts';
+import * as service from './webhook.service.ts';
+
+const WebhookConnection = connectionOf('Webhook', Webhook);
+
+@Resolver(() => Organization)
+export class WebhookResolver {
+  @RequiresOrgScope(manageWebhooks)
+  @FieldResolver(() => WebhookConnection, { nullable: true, description: 'Oldest first.' })
+  webhooks(@Ctx() ctx: RequestContext, @Args(() => PageArgs) page: PageArgs) {
+    return service.listWebhooks(ctx, page);
+  }
+
+  @RequiresOrgScope(manageWebhooks)
+  @ChangesAccess()
+  @Mutation(() => WebhookCredentials, {
+    nullable: true,
+    description: 'Sends the chosen events to a URL from now on.',
+  })
+  createWebhook(
+    @Ctx() ctx: RequestContext,
+    @Arg('input', () => CreateWebhookInput) input: CreateWebhookInput,
+  ) {
+    return service.createWebhook(ctx, input);
+  }
+
+  @RequiresOrgScope(manageWebhooks)
+  @ChangesAccess()
+  @Mutation(() => Webhook, { nullable: true, description: 'Changes it, or switches it on or off.' })
+  updateWebhook(
+    @Ctx() ctx: RequestContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('input', () => UpdateWebhookInput) input: UpdateWebhookInput,
+  ) {
+    return service.updateWebhook(ctx, id, input);
+  }
+
+  @RequiresOrgScope(manageWebhooks)
+  @ChangesAccess()
+  @Mutation(() => WebhookCredentials, {
+    nullable: true,
+    description: 'For `overlapSeconds` (up to 7 days), the old secret signs as well.',
+  })
+  rotateWebhookSecret(
+    @Ctx() ctx: RequestContext,
+    @Arg('id', () => ID) id: string,
+    @Arg('overlapSeconds', () => Int, { nullable: true }) overlapSeconds?: number | null,
+  ) {
+    return service.rotateWebhookSecret(ctx, id, overlapSeconds);
+  }
+
+  @RequiresOrgScope(manageWebhooks)
+  @ChangesAccess()
+  @Mutation(() => ID, {
+    nullable: true,
+    description: 'Deletes it with its deliveries. Returns its id.',
+  })
+  deleteWebhook(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return service.deleteWebhook(ctx, id);
+  }
+}

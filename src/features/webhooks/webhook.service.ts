@@ -1,0 +1,102 @@
+import { badInput, conflict, forbidden, notFound } from '../../platform/errors.ts';
+import { changedFields } from '../../platform/events/changes.ts';
+import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
+import { findEventType, mayRead } from '../../platform/events/visibility.ts';
+import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
+import { paginateEntities } from '../../platform/graphql/paging.ts';
+import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { parseInput, parseOverlap } from '../../platform/input.ts';
+import * as events from './events.ts';
+import { issueWebhookSecret } from './webhook-secrets.ts';
+import { Webhook, type WebhookCredentials } from './webhook.entity.ts';
+import {
+  webhookRules,
+  type CreateWebhookInput,
+  type UpdateWebhookInput,
+} from './webhook.inputs.ts';
+
+const MAX_WEBHOOKS = 20;
+
+export function listWebhooks(ctx: RequestContext, page: PageArgs): Promise<Page<Webhook>> {
+  return paginateEntities(ctx.db, Webhook, page, { organizationId: ctx.organizationId });
+}
+
+export async function createWebhook(
+  ctx: RequestContext,
+  input: CreateWebhookInput,
+): Promise<WebhookCredentials> {
+  const { organizationId } = ctx;
+  const fields = parseInput(webhookRules(ctx.platform.config), input);
+  assertChoosable(ctx, fields.eventTypes);
+  if ((await ctx.db.countBy(Webhook, { organizationId })) >= MAX_WEBHOOKS) {
+    throw conflict(`An organization can have at most ${MAX_WEBHOOKS} webhooks.`);
+  }
+  const webhook = await ctx.db.save(ctx.db.create(Webhook, { ...fields, organizationId }));
+  const secret = await issueWebhookSecret(ctx, webhook);
+  await record(ctx, events.webhookCreated, webhook, fields);
+  return { webhook, secret };
+}
+
+export async function updateWebhook(ctx: RequestContext, id: string, input: UpdateWebhookInput) {
+  const fields = parseInput(webhookRules(ctx.platform.config).partial(), input);
+  const webhook = await steerableWebhook(ctx, id);
+  assertChoosable(ctx, fields.eventTypes ?? []);
+  const changes = changedFields(webhook, {
+    ...fields,
+    disabledReason: fields.isEnabled ? null : undefined,
+  });
+  if (!changes) return webhook;
+  await ctx.db.update(Webhook, { id: webhook.id }, changes);
+  await record(ctx, events.webhookUpdated, webhook, changes);
+  return Object.assign(webhook, changes);
+}
+
+export async function rotateWebhookSecret(
+  ctx: RequestContext,
+  id: string,
+  overlap?: number | null,
+): Promise<WebhookCredentials> {
+  const overlapSeconds = parseOverlap(overlap);
+  const webhook = await steerableWebhook(ctx, id);
+  const secret = await issueWebhookSecret(ctx, webhook, overlapSeconds);
+  await record(ctx, events.webhookRotated, webhook, { overlapSeconds });
+  return { webhook, secret };
+}
+
+export async function deleteWebhook(ctx: RequestContext, id: string): Promise<string> {
+  const webhook = await getWebhook(ctx, id);
+  await ctx.db.delete(Webhook, { id: webhook.id });
+  await record(ctx, events.webhookDeleted, webhook, { url: webhook.url });
+  return webhook.id;
+}
+
+/** Whoever can point a webhook somewhere can read what it carries, so they must be allowed to. */
+export async function steerableWebhook(ctx: RequestContext, id: string): Promise<Webhook> {
+  const webhook = await getWebhook(ctx, id);
+  assertReadable(ctx, webhook.eventTypes);
+  return webhook;
+}
+
+async function getWebhook(ctx: RequestContext, id: string): Promise<Webhook> {
+  const webhook = await ctx.db.findById(Webhook, id, { organizationId: ctx.organizationId });
+  if (!webhook) throw notFound('Webhook');
+  return webhook;
+}
+
+function assertChoosable(ctx: RequestContext, eventTypes: string[]): void {
+  const unknown = eventTypes.find((action) => !findEventType(ctx.platform, action));
+  if (unknown) throw badInput('eventTypes', `has "${unknown}", which does not exist`);
+  assertReadable(ctx, eventTypes);
+}
+
+export function assertReadable(ctx: RequestContext, eventTypes: string[]): void {
+  const needed = eventTypes
+    .filter((action) => !mayRead(ctx, action))
+    .flatMap((action) => findEventType(ctx.platform, action)?.permission?.name ?? []);
+  const missing = [...new Set(needed)];
+  if (missing.length > 0) throw forbidden(`These events need ${missing.join(', ')}.`, missing);
+}
+
+function record(ctx: RequestContext, event: EventDefinition, { id }: Webhook, changes: object) {
+  return recordEvent(ctx, event, { organizationId: ctx.organizationId, targetId: id, changes });
+}
