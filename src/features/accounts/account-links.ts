@@ -64,6 +64,8 @@ export async function addresseeOf(db: Db, token: string, purpose: Purpose): Prom
 /** Uses the link up. Of two requests that race for it, one is refused. */
 export async function redeemLink(db: Db, token: string, purpose: Purpose): Promise<Addressee> {
   const user = await addresseeOf(db, token, purpose);
+  // The account before the link, as in every change of password, or two of them would deadlock.
+  await db.rows('SELECT FROM users WHERE id = $1 FOR NO KEY UPDATE', [user.id]);
   const sql = 'DELETE FROM account_links WHERE token_hash = $1 RETURNING user_id';
   if (!(await db.firstRow(sql, [hashSecret(token)]))) throw deadLink();
   return user;
