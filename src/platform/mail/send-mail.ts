@@ -1,4 +1,5 @@
 import { createTransport } from 'nodemailer';
+import { encodeWord } from 'nodemailer/lib/mime-funcs';
 import { brand } from '../../brand.ts';
 import type { Config } from '../../config.ts';
 import type { Context } from '../context.ts';
@@ -36,6 +37,9 @@ export function linkWithToken(page: string, token: string): string {
   return url.href;
 }
 
+/** Mail programs decode `=?…?=` in a header (RFC 2047), so text that has it is itself encoded. */
+const literalHeader = (text: string) => (text.includes('=?') ? encodeWord(text, 'B', 52) : text);
+
 async function sendBySmtp({ SMTP_URL, MAIL_FROM, PUBLIC_URL }: Config, mail: Mail): Promise<void> {
   const transport = createTransport({
     url: SMTP_URL,
@@ -47,7 +51,7 @@ async function sendBySmtp({ SMTP_URL, MAIL_FROM, PUBLIC_URL }: Config, mail: Mai
     await transport.sendMail({
       from: MAIL_FROM ?? { name: brand.name, address: `no-reply@${new URL(PUBLIC_URL).hostname}` },
       to: { name: '', address: mail.to },
-      subject: mail.subject,
+      subject: literalHeader(mail.subject),
       text: mailText(mail),
       html: mailHtml(mail),
     });
