@@ -4,6 +4,9 @@ import { definePlatformEvent, recordEvent } from '../../platform/events/events.t
 
 export const signingKeyCreated = definePlatformEvent('signing_key.created');
 
+/** Time for verifiers, which cache the JWKS, to learn of a key of another algorithm. */
+const NOTICE_SECONDS = 60;
+
 /** The keys in use: each is published until the last token that it signed has expired. */
 export const PUBLISHED_KEYS = `
   SELECT * FROM (
@@ -39,7 +42,8 @@ export async function assertKeysOpen(ctx: Context): Promise<void> {
 /** Creates the first key, and a new one when SIGNING_ALGORITHM has changed. */
 export async function ensureSigningKey(ctx: Context): Promise<void> {
   const newest = await newestKey(ctx);
-  if (newest?.algorithm !== ctx.platform.config.SIGNING_ALGORITHM) await addSigningKey(ctx, 0);
+  if (newest?.algorithm === ctx.platform.config.SIGNING_ALGORITHM) return;
+  await addSigningKey(ctx, newest ? NOTICE_SECONDS : 0);
 }
 
 function newestKey({ acrossTenants }: Context) {
