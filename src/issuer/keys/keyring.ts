@@ -41,7 +41,8 @@ export class Keyring {
   }
 
   readonly verificationKey: JWTVerifyGetKey = async ({ kid, alg }) => {
-    // Another instance may have made the key a moment ago.
+    // Another instance may have made the key a moment ago, even after a reload under way began.
+    if (!this.#find(kid)) await this.#reloading;
     if (!this.#find(kid)) await this.reload();
     const key = this.#find(kid);
     if (key?.algorithm !== alg) throw new errors.JWKSNoMatchingKey();
@@ -59,7 +60,10 @@ export class Keyring {
       [this.platform.config.ACCESS_TOKEN_TTL],
     );
     this.published = await Promise.all(
-      stored.map(async (key) => this.#find(key.id) ?? this.#decrypt(key)),
+      stored.map(async (key) => ({
+        ...(this.#find(key.id) ?? (await this.#decrypt(key))),
+        signsFrom: key.signsFrom,
+      })),
     );
   }
 
