@@ -39,7 +39,8 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
           ? DeliveryStatus.FAILED
           : DeliveryStatus.PENDING;
     await inTransaction(platform, { author: SYSTEM }, async (ctx) => {
-      if (givesUp) await switchOffIfDead(ctx, delivery, outcome);
+      // Locks the webhook, its delivery and then the log, in the order that mutations do.
+      const switchedOff = givesUp && (await switchOffIfDead(ctx, delivery, outcome));
       const attempt = {
         ...outcome,
         status,
@@ -47,6 +48,7 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
         lastAttemptAt: new Date(),
       };
       await ctx.acrossTenants.update(WebhookDelivery, { id }, attempt);
+      if (switchedOff) await recordEvent(ctx, webhookDisabled, switchedOff);
     });
     if (status === DeliveryStatus.PENDING)
       throw new Error(`Delivery ${id} failed: ${outcome.error}`);
@@ -80,9 +82,10 @@ async function send(platform: Platform, webhook: Webhook, event: AuditEvent): Pr
   );
 }
 
-/** An endpoint that took other events meanwhile is alive, and only dislikes this one. */
+/** Returns what to record, if it did switch the webhook off. */
 async function switchOffIfDead(ctx: Context, delivery: WebhookDelivery, outcome: Outcome) {
   const { organizationId, webhookId, createdAt } = delivery;
+  // An endpoint that took other events meanwhile is alive, and only dislikes this one.
   const isAlive =
     outcome.responseStatus !== GONE &&
     (await ctx.acrossTenants.existsBy(WebhookDelivery, {
@@ -91,13 +94,12 @@ async function switchOffIfDead(ctx: Context, delivery: WebhookDelivery, outcome:
       status: DeliveryStatus.DELIVERED,
       lastAttemptAt: MoreThan(createdAt),
     }));
-  if (isAlive) return;
+  if (isAlive) return undefined;
   const changes = { isEnabled: false, disabledReason: outcome.error };
   const { affected } = await ctx.acrossTenants.update(
     Webhook,
     { id: webhookId, isEnabled: true },
     changes,
   );
-  if (affected)
-    await recordEvent(ctx, webhookDisabled, { organizationId, targetId: webhookId, changes });
+  return affected ? { organizationId, targetId: webhookId, changes } : undefined;
 }
