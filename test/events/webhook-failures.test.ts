@@ -1,0 +1,167 @@
+import { deliveryJob } from '../../src/features/webhooks/delivery.job.ts';
+import { eventually } from '../support/eventually.ts';
+import { createOrganization } from '../support/fixtures.ts';
+import { MailServer } from '../support/mail.ts';
+import { invite } from '../support/team-operations.ts';
+import { useReceivers, verify } from './receiver.ts';
+import { createProject, useTwins } from './setup.ts';
+import {
+  createWebhook,
+  DELETE,
+  deliveryWith,
+  readWebhook,
+  TEST,
+  UPDATE,
+} from './webhook-operations.ts';
+
+const mail = new MailServer();
+const { app } = useTwins(async () => ({
+  env: { WEBHOOK_ALLOW_LOOPBACK: 'on', SMTP_URL: (await mail.start()).url },
+}));
+afterAll(() => mail.stop());
+const startReceiver = useReceivers();
+
+async function setUp() {
+  const { owner, roleIds } = await createOrganization(app);
+  const receiver = await startReceiver();
+  return { api: owner.api, roleIds, receiver, webhook: await createWebhook(owner.api, receiver) };
+}
+
+/** Sets columns of the delivery's job while it waits for a retry, and returns its new row. */
+function moveJob({ id }, assignments) {
+  return eventually(async () => {
+    const jobs = await app.sql(
+      `UPDATE graphile_worker._private_jobs SET ${assignments}
+       WHERE payload->>'deliveryId' = $1 AND locked_at IS NULL AND last_error IS NOT NULL
+       RETURNING attempts, extract(epoch FROM run_at - now())::float AS wait`,
+      [id],
+    );
+    expect(jobs).toHaveLength(1);
+    return jobs[0];
+  });
+}
+const skipToLastAttempt = (delivery) =>
+  moveJob(delivery, 'attempts = max_attempts - 1, run_at = now()');
+
+test('a receiver that is down gets the event when it is back, always under one id', async () => {
+  const { api, receiver, webhook } = await setUp();
+  await receiver.stop();
+  await createProject(api);
+  const error = expect.stringContaining('ECONNREFUSED');
+  const delivery = await deliveryWith(api, webhook, { status: 'PENDING', error });
+
+  receiver.answer = (response) => {
+    receiver.answerWith(204);
+    response.writeHead(503).end();
+  };
+  await receiver.start();
+  await deliveryWith(api, webhook, { responseStatus: 503 });
+  await moveJob(delivery, 'run_at = now()');
+  await deliveryWith(api, webhook, { status: 'DELIVERED', error: null });
+
+  for (const request of await receiver.received(2)) {
+    expect(request.headers['webhook-id']).toBe(delivery.eventId);
+    expect(verify(webhook.secret, request).type).toBe('project.created');
+  }
+});
+
+test('the wait grows with the attempts', async () => {
+  const { api, receiver, webhook } = await setUp();
+  receiver.answerWith(500);
+  await createProject(api);
+  const delivery = await deliveryWith(api, webhook, { responseStatus: 500 });
+  await moveJob(delivery, 'attempts = 8, run_at = now()');
+  await eventually(async () => {
+    expect((await moveJob(delivery, 'attempts = attempts')).wait).toBeGreaterThan(3600);
+  });
+});
+
+test('a redirect is a failure, and is not followed', async () => {
+  const { api, receiver, webhook } = await setUp();
+  const elsewhere = await startReceiver();
+  receiver.answerWith(307, { location: elsewhere.url });
+  await createProject(api);
+  await deliveryWith(api, webhook, { status: 'PENDING', error: 'the endpoint answered 307' });
+  expect(elsewhere.requests).toEqual([]);
+});
+
+test('only the first kilobyte of a response is read', async () => {
+  const { api, receiver, webhook } = await setUp();
+  receiver.answer = (response) => response.write('x'.repeat(100_000));
+  await createProject(api);
+  await deliveryWith(api, webhook, { status: 'DELIVERED', responseBody: 'x'.repeat(1024) });
+});
+
+test('an endpoint that hangs runs out of time, and delays neither mail nor other tenants', async () => {
+  const [dead, healthy] = [await setUp(), await setUp()];
+  dead.receiver.answer = () => {};
+  // More than both instances have workers.
+  for (let n = 0; n <= 2 * deliveryJob.concurrency; n++) await createProject(dead.api);
+
+  await createProject(healthy.api);
+  await invite(dead.api, [dead.roleIds.member], 'guest@example.com');
+  await healthy.receiver.received(1);
+  await mail.next('guest@example.com');
+
+  const attempted = () =>
+    app.sql('SELECT error FROM webhook_deliveries WHERE webhook_id = $1 AND attempts > 0', [
+      dead.webhook.id,
+    ]);
+  await eventually(async () => {
+    expect(await attempted()).toEqual([{ error: 'no answer within 10 s' }]);
+  });
+  // One at a time: the attempt that ran out, and the next.
+  await dead.receiver.received(2);
+  await dead.api.request(DELETE, { id: dead.webhook.id });
+});
+
+test('lasting failure switches a webhook off, announced, until it is enabled again', async () => {
+  const { api, receiver, webhook } = await setUp();
+  const watcher = await startReceiver();
+  const { secret } = await createWebhook(api, watcher, ['webhook.disabled']);
+  receiver.answerWith(500);
+  await createProject(api);
+  await skipToLastAttempt(await deliveryWith(api, webhook, { responseStatus: 500 }));
+  await deliveryWith(api, webhook, { status: 'FAILED' });
+  expect(verify(secret, (await watcher.received(1))[0]).data.targetId).toBe(webhook.id);
+
+  await createProject(api);
+  expect(await readWebhook(api, webhook)).toMatchObject({
+    isEnabled: false,
+    disabledReason: 'the endpoint answered 500',
+    deliveries: { nodes: [{ status: 'FAILED' }] },
+  });
+  expect(await api.refusal(TEST, { id: webhook.id })).toMatchObject({ code: 'CONFLICT' });
+
+  receiver.answerWith(200);
+  const enabled = await api.request(UPDATE, { id: webhook.id, input: { isEnabled: true } });
+  expect(enabled.updateWebhook).toEqual({ isEnabled: true, disabledReason: null });
+  await createProject(api);
+  await deliveryWith(api, webhook, { status: 'DELIVERED' });
+});
+
+test('an endpoint that refuses one event and takes others stays on', async () => {
+  const { api, receiver, webhook } = await setUp();
+  receiver.answer = (response) => {
+    const isTest = JSON.parse(receiver.requests.at(-1).body).type === 'webhook.tested';
+    response.writeHead(isTest ? 500 : 200).end();
+  };
+  const refused = (await api.request(TEST, { id: webhook.id })).testWebhook;
+  await createProject(api);
+  await deliveryWith(api, webhook, { status: 'DELIVERED' });
+  await skipToLastAttempt(refused);
+  await eventually(async () => {
+    expect(await readWebhook(api, webhook)).toMatchObject({
+      isEnabled: true,
+      deliveries: { nodes: [{ status: 'DELIVERED' }, { status: 'FAILED' }] },
+    });
+  });
+});
+
+test('410 Gone switches a webhook off at once', async () => {
+  const { api, receiver, webhook } = await setUp();
+  receiver.answerWith(410);
+  await createProject(api);
+  await deliveryWith(api, webhook, { status: 'FAILED', attempts: 1 });
+  expect(await readWebhook(api, webhook)).toMatchObject({ isEnabled: false });
+});

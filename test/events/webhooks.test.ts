@@ -1,0 +1,199 @@
+import { dumpDatabase } from '../support/database.ts';
+import { createOrganization, createUser, DEMO_STAFF } from '../support/fixtures.ts';
+import { signIn } from '../support/oauth.ts';
+import { REMOVE_MEMBER } from '../support/team-operations.ts';
+import { useReceivers, verify } from './receiver.ts';
+import { createProject, useTwins } from './setup.ts';
+import {
+  CREATE,
+  createWebhook,
+  DELETE,
+  deliveryWith,
+  LIST,
+  readWebhook,
+  REDELIVER,
+  ROTATE,
+  TEST,
+  UPDATE,
+} from './webhook-operations.ts';
+
+const { app, twin } = useTwins({ env: { WEBHOOK_ALLOW_LOOPBACK: 'on' } });
+const startReceiver = useReceivers();
+
+const BILLING_EVENT = 'organization.billing_email_changed';
+
+async function setUp(members = {}, eventTypes = undefined) {
+  const organization = await createOrganization(app, members);
+  const { api } = organization.owner;
+  const receiver = await startReceiver();
+  return {
+    ...organization,
+    api,
+    receiver,
+    webhook: await createWebhook(api, receiver, eventTypes),
+  };
+}
+
+/** Every mutation, with variables that work on this webhook. */
+async function mutationsOn({ api, receiver, webhook: { id } }) {
+  const delivery = (await api.request(TEST, { id })).testWebhook;
+  return {
+    create: [CREATE, { input: { url: receiver.url, eventTypes: ['project.created'] } }],
+    update: [UPDATE, { id, input: { description: 'Changed' } }],
+    rotate: [ROTATE, { id }],
+    test: [TEST, { id }],
+    redeliver: [REDELIVER, { id: delivery.id }],
+    remove: [DELETE, { id }],
+  };
+}
+
+test("a chosen event of the webhook's organization arrives as a Standard Webhook", async () => {
+  const { id, owner, api, receiver, webhook } = await setUp();
+  await createProject((await createOrganization(app)).owner.api);
+  await api.request(UPDATE, { id: webhook.id, input: { description: 'Not a chosen event' } });
+  const targetId = await createProject(twin.api(api.token));
+
+  const delivery = await deliveryWith(api, webhook, { status: 'DELIVERED' });
+  expect(delivery).toMatchObject({ attempts: 1, responseStatus: 200, responseBody: 'thanks' });
+  const [request] = await receiver.received(1);
+  expect(request.headers['webhook-id']).toBe(delivery.eventId);
+  expect(verify(webhook.secret, request)).toEqual({
+    type: 'project.created',
+    timestamp: expect.stringMatching(/^\d{4}-.*Z$/),
+    data: {
+      id: delivery.eventId,
+      organizationId: id,
+      sequence: expect.any(Number),
+      actorType: 'user',
+      actorId: owner.id,
+      supportAccessId: null,
+      targetId,
+      changes: { name: 'Plan' },
+    },
+  });
+});
+
+test('the secret is in neither the database nor the log', async () => {
+  const { webhook } = await setUp();
+  const stored = (await dumpDatabase(app.config.DATABASE_URL)) + JSON.stringify(app.logs);
+  expect(stored).toContain(webhook.id);
+  expect(stored).not.toContain(webhook.secret.replace('whsec_', ''));
+});
+
+test('after a rotation, the old secret signs only during the overlap', async () => {
+  const { api, receiver, webhook } = await setUp();
+  const rotate = async (overlapSeconds) =>
+    (await api.request(ROTATE, { id: webhook.id, overlapSeconds })).rotateWebhookSecret.secret;
+  async function expectSigners(current, retired = []) {
+    const count = receiver.requests.length + 1;
+    await createProject(api);
+    const request = (await receiver.received(count)).at(-1);
+    for (const secret of current) expect(verify(secret, request).type).toBe('project.created');
+    for (const secret of retired) expect(() => verify(secret, request)).toThrow('No matching');
+  }
+
+  const second = await rotate();
+  await expectSigners([second], [webhook.secret]);
+  const third = await rotate(3600);
+  await expectSigners([second, third]);
+  await app.sql(`UPDATE webhook_secrets SET expires_at = expires_at - interval '1 hour'`);
+  await expectSigners([third], [second]);
+});
+
+test('a test event goes to its own webhook alone, and is redelivered under the same id', async () => {
+  const { api, receiver, webhook } = await setUp();
+  const bystander = await createWebhook(api, receiver, ['webhook.tested']);
+  const { id, eventId } = (await api.request(TEST, { id: webhook.id })).testWebhook;
+  await deliveryWith(api, webhook, { id, status: 'DELIVERED' });
+
+  await api.request(REDELIVER, { id });
+  await deliveryWith(api, webhook, { id, status: 'DELIVERED', attempts: 2 });
+  for (const request of await receiver.received(2)) {
+    expect(request.headers['webhook-id']).toBe(eventId);
+    expect(verify(webhook.secret, request).type).toBe('webhook.tested');
+  }
+  expect((await readWebhook(api, bystander)).deliveries.nodes).toEqual([]);
+});
+
+test('a webhook outlives its creator', async () => {
+  const { owner, ann } = await createOrganization(app, { ann: ['admin'] });
+  const webhook = await createWebhook(ann.api, await startReceiver());
+  await owner.api.request(REMOVE_MEMBER, { memberId: ann.memberId });
+  await createProject(owner.api);
+  await deliveryWith(owner.api, webhook, { status: 'DELIVERED' });
+});
+
+test.each([[[]], [['no.such_event']], [['organization.deleted']]])(
+  'the event types %j cannot be chosen',
+  async (eventTypes) => {
+    const { api, receiver } = await setUp();
+    expect(await api.refusal(CREATE, { input: { url: receiver.url, eventTypes } })).toMatchObject({
+      code: 'BAD_USER_INPUT',
+      message: expect.stringContaining('eventTypes'),
+    });
+  },
+);
+
+test('nobody chooses or steers events that they may not read', async () => {
+  const setup = await setUp({ ann: ['admin'] }, [BILLING_EVENT]);
+  const { ann, receiver } = setup;
+  const { update, rotate, test, redeliver } = await mutationsOn(setup);
+  const own = await createWebhook(ann.api, receiver);
+  const input = { url: receiver.url, eventTypes: [BILLING_EVENT] };
+  const choosing = [
+    [CREATE, { input }],
+    [UPDATE, { id: own.id, input }],
+  ];
+  for (const mutation of [...choosing, update, rotate, test, redeliver]) {
+    expect(await ann.api.refusal(...mutation)).toMatchObject({
+      code: 'FORBIDDEN',
+      message: 'These events need manage:billing.',
+    });
+  }
+});
+
+test('webhooks need manage:webhooks', async () => {
+  const setup = await setUp({ ann: ['admin'], bob: ['member'] });
+  for (const operation of [[LIST], ...Object.values(await mutationsOn(setup))]) {
+    expect(await setup.bob.api.refusal(...operation)).toMatchObject({
+      code: 'FORBIDDEN',
+      message: 'Missing permission: manage:webhooks.',
+    });
+    await setup.ann.api.request(...operation);
+  }
+  expect(await readWebhook(setup.api, setup.webhook)).toBeUndefined();
+});
+
+test("another organization's webhook is not found", async () => {
+  const { update, rotate, test, redeliver, remove } = await mutationsOn(await setUp());
+  const { owner } = await createOrganization(app);
+  for (const mutation of [update, rotate, test, redeliver, remove]) {
+    expect(await owner.api.refusal(...mutation)).toMatchObject({ code: 'NOT_FOUND' });
+  }
+});
+
+test('support access can see webhooks, but not change them', async () => {
+  const setup = await setUp();
+  const agent = await createUser(app);
+  const operator = await (await signIn(app, DEMO_STAFF)).account();
+  await operator.request(
+    `mutation ($input: GrantSupportAccessInput!) { grantSupportAccess(input: $input) { id } }`,
+    {
+      input: {
+        organizationId: setup.id,
+        userId: agent.id,
+        roleIds: [setup.roleIds.admin],
+        reason: 'Missing deliveries',
+        expiresAt: new Date(Date.now() + 3_600_000),
+      },
+    },
+  );
+  const api = await agent.session.organization(setup.id);
+  expect(await readWebhook(api, setup.webhook)).toMatchObject({ isEnabled: true });
+  for (const mutation of Object.values(await mutationsOn(setup))) {
+    expect(await api.refusal(...mutation)).toMatchObject({
+      code: 'FORBIDDEN',
+      message: expect.stringContaining('Support access cannot'),
+    });
+  }
+});
