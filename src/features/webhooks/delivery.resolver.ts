@@ -14,7 +14,7 @@ export class DeliveryResolver {
   @RequiresOrgScope(manageWebhooks)
   @FieldResolver(() => DeliveryConnection, {
     nullable: true,
-    description: 'Of the last 30 days, newest first.',
+    description: 'Newest first.',
   })
   deliveries(
     @Ctx() ctx: RequestContext,
