@@ -1,10 +1,15 @@
 import { ArgsType, Field, InputType } from 'type-graphql';
 import { z } from 'zod';
 import { permissionName } from '../../platform/auth/permissions.ts';
-import { description, text } from '../../platform/input.ts';
+import { description, line, name } from '../../platform/input.ts';
+
+const indicator = line(255);
+
+/** For an API that is registered already. */
+export const apiResourceRules = z.object({ indicator, name });
 
 export const permissionRules = z.object({
-  resource: text(255).nullish(),
+  resource: indicator.nullish(),
   name: permissionName,
   description,
 });

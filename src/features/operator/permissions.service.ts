@@ -18,6 +18,7 @@ import {
   listPermissions,
 } from '../roles/template.service.ts';
 import {
+  apiResourceRules,
   permissionRules,
   type ApiResourceInput,
   type PermissionInput,
@@ -75,13 +76,16 @@ export async function updateApiResource(
   ctx: Context,
   input: ApiResourceInput,
 ): Promise<ApiResource> {
-  const api = { ...input, ...parseInput(z.object({ name }), input) };
+  const api = parseInput(apiResourceRules, input);
   await assertRegistered(ctx, api.indicator);
   await renameApiResource(ctx, api.indicator, api.name);
   return api;
 }
 
-export async function deleteApiResource(ctx: Context, indicator: string): Promise<string> {
+export async function deleteApiResource(ctx: Context, given: string): Promise<string> {
+  const { indicator } = parseInput(apiResourceRules.pick({ indicator: true }), {
+    indicator: given,
+  });
   await assertRegistered(ctx, indicator);
   await ctx.acrossTenants.rows('DELETE FROM api_resources WHERE indicator = $1', [indicator]);
   await recordEvent(ctx, apiResourceDeleted, { organizationId: null, targetId: indicator });
