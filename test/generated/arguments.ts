@@ -7,14 +7,25 @@ const TEXTS = [
   [/email$/i, () => `${unique()}@example.com`],
   [/password$/i, (tenant) => tenant.guest.password],
   [/^(permissions|scopes)$/, () => 'read:members'],
+  [/^indicator$/, () => `urn:example:${unique()}`],
   [/^eventTypes$/, () => 'member.added'],
   // The app under test, so that nothing is ever sent anywhere else.
   [/ur[li]s?$/i, (tenant) => `https://localhost:${tenant.app.config.PORT}/${unique()}`],
   [/./, () => unique()],
 ];
 
+/** Optional inputs that mean something only together with another. */
+const COMPANIONS = { globalRoleIds: 'isGlobal' };
+
+/** For a thing that has a name in place of an id: `deletePermission(name)` takes one that exists. */
+function existingKey({ name, step }, tenant) {
+  const kind = /^(?:update|delete)(\w+)/.exec(step.name)?.[1];
+  return tenant.keys?.[kind]?.[name];
+}
+
 const SCALARS = {
-  String: ({ name }, tenant) => TEXTS.find(([pattern]) => pattern.test(name))[1](tenant),
+  String: (input, tenant) =>
+    existingKey(input, tenant) ?? TEXTS.find(([pattern]) => pattern.test(input.name))[1](tenant),
   ID: ({ name, step }, tenant) => tenant.idFor(/^ids?$/.test(name) ? step.name : name),
   Int: () => 1,
   Float: () => 1,
@@ -45,7 +56,8 @@ export function variablesFor(route, tenant, replaced = { path: [] }) {
     const entries = inputs.flatMap((input) => {
       const key = input.variable ?? input.name;
       if (key === next) return [[key, valueOf(input, rest, rest.length === 0)]];
-      return isNonNullType(input.type) ? [[key, valueOf(input, [], false)]] : [];
+      const isNeeded = isNonNullType(input.type) || key === COMPANIONS[next];
+      return isNeeded ? [[key, valueOf(input, [], false)]] : [];
     });
     return Object.fromEntries(entries);
   }

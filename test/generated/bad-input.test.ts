@@ -1,12 +1,14 @@
 import { isNonNullType } from 'graphql';
-import { dumpDatabase } from '../support/database.ts';
 import { DEMO_STAFF } from '../support/fixtures.ts';
 import { signIn } from '../support/oauth.ts';
 import { inputsOf, variablesFor } from './arguments.ts';
+import { useFingerprint } from './fingerprint.ts';
+import { createOperatorView } from './operator-view.ts';
 import { routes } from './routes.ts';
 import { call, callerFor, createTenant, unknownIdCode, useQuietApp } from './tenant.ts';
 
 const app = useQuietApp();
+const fingerprint = useFingerprint(app);
 
 const BAD_TEXT = {
   empty: '',
@@ -56,16 +58,22 @@ beforeAll(async () => {
 const withInput = routes.filter((route) => route.needs.size < 2 && casesOf(route).length > 0);
 
 describe.each(withInput)('$name answers properly', (route) => {
-  const snapshot = () => route.isMutation && dumpDatabase(app.config.DATABASE_URL);
+  const snapshot = () => route.isMutation && fingerprint();
+  let view;
+
+  beforeAll(async () => {
+    view = route.needs.has('requiresOperator')
+      ? await createOperatorView(tenant, operator)
+      : tenant;
+  });
 
   test.each(casesOf(route))('when $title', async ({ input, value }) => {
-    const api = route.needs.has('requiresOperator') ? operator : callerFor(route, tenant);
-    const variables = variablesFor(route, tenant, { path: input.path, value });
+    const variables = variablesFor(route, view, { path: input.path, value });
     const before = await snapshot();
-    const { code, field } = await call(api, route, variables);
+    const { code, field } = await call(callerFor(route, view), route, variables);
 
     expect(code).toMatch(expectedCode(route, input, value));
     if (code === 'BAD_USER_INPUT') expect(input.path).toContain(field);
-    if (code !== 'OK') expect(await snapshot()).toBe(before);
+    if (code !== 'OK') expect(await snapshot()).toEqual(before);
   });
 });

@@ -1,11 +1,16 @@
-import { dumpDatabase } from '../support/database.ts';
+import { DEMO_STAFF } from '../support/fixtures.ts';
+import { signIn } from '../support/oauth.ts';
 import { inputsOf, variablesFor } from './arguments.ts';
+import { useFingerprint } from './fingerprint.ts';
+import { createOperatorView } from './operator-view.ts';
 import { routes } from './routes.ts';
 import { call, callerFor, createTenant, unknownIdCode, useQuietApp } from './tenant.ts';
 
 const app = useQuietApp();
+const fingerprint = useFingerprint(app);
 const guarded = routes.filter(({ field }) => field.guards.length > 0);
 const forTenants = guarded.filter(({ needs }) => !needs.has('requiresOperator') && needs.size < 2);
+const forOperators = guarded.filter(({ needs }) => needs.has('requiresOperator') && needs.size < 2);
 
 /** The kinds of token that each guard turns away. A new guard directive needs a line here. */
 const WRONG_TOKENS = {
@@ -15,22 +20,23 @@ const WRONG_TOKENS = {
   requiresOperator: ['organization', 'account'],
 };
 
-let ours, theirs, tokens, permissions;
+let ours, theirs, bystander, tokens, permissions, operator;
 
 beforeAll(async () => {
-  [ours, theirs] = [await createTenant(app), await createTenant(app)];
+  [ours, theirs, bystander] = await Promise.all([1, 2, 3].map(() => createTenant(app)));
   // Our owner owns theirs too, so only the token stands between the two.
   await theirs.addMember(ours.owner.email, ['owner']);
   theirs.ids = theirs.ids.filter((id) => !ours.ids.includes(id));
   tokens = { organization: ours.owner.api, account: await ours.owner.session.account() };
+  operator = await (await signIn(app, DEMO_STAFF)).account();
   const listed = await ours.owner.api.request('{ permissions { name } }');
   permissions = listed.permissions.map(({ name }) => name);
 });
 
 async function expectNoChange(action) {
-  const before = await dumpDatabase(app.config.DATABASE_URL);
+  const before = await fingerprint();
   await action();
-  expect(await dumpDatabase(app.config.DATABASE_URL)).toBe(before);
+  expect(await fingerprint()).toEqual(before);
 }
 
 const expectRefusal = (api, route, refusal) =>
@@ -47,6 +53,13 @@ test('the schema yields root and nested fields, each with a guard that is known 
   expect(Object.keys(WRONG_TOKENS)).toEqual(expect.arrayContaining(used));
 });
 
+test('the fingerprint notices a change to one row', async () => {
+  const before = await fingerprint();
+  await app.sql("UPDATE organizations SET description = 'Changed' WHERE id = $1", [ours.id]);
+  expect(await fingerprint()).toEqual({ ...before, 'public.organizations': expect.any(String) });
+  expect(await fingerprint()).not.toEqual(before);
+});
+
 describe.each(guarded)('$name', (route) => {
   const { guards } = route.field;
 
@@ -55,6 +68,13 @@ describe.each(guarded)('$name', (route) => {
   for (const kind of new Set(guards.flatMap(({ name }) => WRONG_TOKENS[name] ?? []))) {
     test(`refuses an owner's ${kind} token`, () =>
       expectRefusal(tokens[kind], route, { code: 'FORBIDDEN' }));
+  }
+
+  if (forOperators.includes(route)) {
+    test("lets an operator's token through", async () => {
+      const view = await createOperatorView(bystander, operator);
+      expect(await call(operator, route, variablesFor(route, view))).toMatchObject({ code: 'OK' });
+    });
   }
 
   if (!forTenants.includes(route)) return;
@@ -81,7 +101,9 @@ describe.each(guarded)('$name', (route) => {
   }
 
   test('lets the right token through', async () => {
-    const tenant = route.isMutation ? await createTenant(app) : theirs;
+    // A mutation may use up the organization, or with an account token the guest's account.
+    const people = route.needs.has('requiresAccount') ? { owner: bystander.owner } : bystander;
+    const tenant = route.isMutation ? await createTenant(app, people) : theirs;
     const { code } = await call(callerFor(route, tenant), route, variablesFor(route, tenant));
     // Made-up arguments may break a rule of the feature's, which lies behind the guard.
     expect(code).toMatch(/^(OK|NULL|LAST_OWNER|INVITATION_INVALID|CONFLICT|NOT_FOUND)$/);

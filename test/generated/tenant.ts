@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { getNamedType, isObjectType } from 'graphql';
 import { useApp } from '../support/app.ts';
 import { unique } from '../support/database.ts';
-import { createOrganization, createUser } from '../support/fixtures.ts';
+import { createUser } from '../support/fixtures.ts';
 import { inputsOf, variablesFor } from './arguments.ts';
 import { routes } from './routes.ts';
 
@@ -10,7 +10,8 @@ import { routes } from './routes.ts';
 export const useQuietApp = () => useApp({ env: { WORKER: 'off', WEBHOOK_ALLOW_LOOPBACK: 'on' } });
 
 const creators = routes.filter(
-  ({ name, needs }) => /^Mutation\.(create|invite)\w+$/.test(name) && needs.has('requiresOrgScope'),
+  ({ name, needs }) =>
+    /^Mutation\.(create|invite|test)\w+$/.test(name) && needs.has('requiresOrgScope'),
 );
 
 /** Selects the id of the result, or of the thing that it wraps. */
@@ -24,14 +25,39 @@ function idSelection(type) {
 const idIn = (result) => result.id ?? Object.values(result)[0].id;
 const singular = (table) => table.replaceAll('_', '').replace(/ies$/, 'y').replace(/s$/, '');
 
-/** An organization with one of everything that the API can create, and a `guest` who is invited. */
-export async function createTenant(app) {
-  const [organization, guest] = await Promise.all([createOrganization(app), createUser(app)]);
+/** Finds the id of what a name such as `deleteProject` or `roleIds` speaks of. */
+export const idAmong = (idsByNoun) => (name) => {
+  // A secret is rotated by the id of the thing that has it.
+  const subject = name.replace(/Secret$/, '').toLowerCase();
+  const nouns = [...idsByNoun.keys()].filter((noun) => subject.includes(noun));
+  return idsByNoun.get(nouns.sort((a, b) => b.length - a.length)[0]) ?? randomUUID();
+};
+
+async function createOrganizationFor(app, user) {
+  const organization = { id: randomUUID(), slug: unique('org'), name: unique('Organization ') };
+  const members = [{ email: user.email, roles: ['owner'] }];
+  await app.import({ organizations: [{ ...organization, members }] });
+  const [{ memberId, roleId }] = await app.sql(
+    `SELECT m.id AS "memberId", r.id AS "roleId" FROM members m, roles r
+     WHERE m.organization_id = $1 AND r.built_in = 'member'`,
+    [organization.id],
+  );
+  const api = await user.session.organization(organization.id);
+  return { ...organization, roleId, owner: { ...user, memberId, api } };
+}
+
+/**
+ * An organization with one of everything that the API can create, and a `guest` who is invited.
+ * New users are slow to make, because of their passwords, so `people` can name existing ones.
+ */
+export async function createTenant(app, people = {}) {
+  const guest = people.guest ?? (await createUser(app));
+  const organization = await createOrganizationFor(app, people.owner ?? (await createUser(app)));
   const { id, slug, name, owner } = organization;
   const ids = new Map([
     ['organization', id],
     ['user', guest.id],
-    ['role', organization.roleIds.member],
+    ['role', organization.roleId],
   ]);
   const tenant = {
     ...organization,
@@ -39,25 +65,21 @@ export async function createTenant(app) {
     guest: { ...guest, api: await guest.session.account() },
     addMember: (email, roles) =>
       app.import({ organizations: [{ id, slug, name, members: [{ email, roles }] }] }),
-    /** The id of what a name such as `deleteProject` or `roleIds` speaks of. */
-    idFor(name) {
-      const nouns = [...ids.keys()].filter((noun) => name.toLowerCase().includes(noun));
-      return ids.get(nouns.sort((a, b) => b.length - a.length)[0]) ?? randomUUID();
-    },
+    idFor: idAmong(ids),
   };
 
   const colleague = { email: `${unique()}@example.com`, name: 'Colleague' };
   await app.import({ users: [colleague] });
   await tenant.addMember(colleague.email, ['member']);
 
-  const created = [];
+  const created = new Map();
   for (const route of creators) {
     const address = inputsOf(route).find((input) => input.name === 'email');
     const variables = variablesFor(route, tenant, address && { ...address, value: guest.email });
     const selection = idSelection(getNamedType(route.field.type));
     const [result] = route.valuesIn(await owner.api.request(route.document(selection), variables));
     const noun = /^create(\w+)/.exec(route.field.name)?.[1].toLowerCase();
-    if (noun && idIn(result)) created.push([noun, idIn(result)]);
+    if (noun && idIn(result)) for (const map of [ids, created]) map.set(noun, idIn(result));
   }
 
   const rows = (await rowsOf(app, id)).filter((row) => row.id !== owner.memberId);
@@ -80,8 +102,10 @@ async function rowsOf(app, organizationId) {
 }
 
 /** The tenant's caller whom the route's guards let through. */
-export const callerFor = (route, tenant) =>
-  route.needs.has('requiresAccount') ? tenant.guest.api : tenant.owner.api;
+export function callerFor({ needs }, tenant) {
+  if (needs.has('requiresOperator')) return tenant.operator;
+  return needs.has('requiresAccount') ? tenant.guest.api : tenant.owner.api;
+}
 
 /** `OK`, `NULL` for an empty answer without an error, or the error's code. */
 export async function call(api, route, variables) {
