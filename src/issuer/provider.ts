@@ -1,11 +1,14 @@
-import Provider, { interactionPolicy, type Configuration } from 'oidc-provider';
+import Provider, { interactionPolicy, type Client, type Configuration } from 'oidc-provider';
 import { hasOrigin } from '../features/clients/browser-origins.ts';
 import { CLOCK_LEEWAY_SECONDS } from '../platform/auth/token-names.ts';
+import { HOUR } from '../platform/seconds.ts';
 import { CLAIMS, findAccountIn } from './claims.ts';
 import type { Issuing } from './grants/access-token.ts';
 import { registerGrants } from './grants/index.ts';
 import { authorizationDefaults } from './middleware/authorization-defaults.ts';
+import { ClientAttempts } from './middleware/client-attempts.ts';
 import { liveIntrospection } from './middleware/live-introspection.ts';
+import { nameRequest } from './middleware/name-request.ts';
 import { refusalFormat } from './middleware/refusal-format.ts';
 import { reportErrorsOfMiddleware, reportServerError } from './middleware/server-errors.ts';
 import { signOutEverything } from './middleware/sign-out.ts';
@@ -13,9 +16,7 @@ import { errorPage, signedOutPage, signOutPage } from './pages/provider-pages.ts
 import { firstPage } from './pages/sign-in.page.ts';
 import { describeResource, grantSignIn } from './sign-in-grant.ts';
 import { adapterFor } from './storage/adapter.ts';
-import { compareClientSecret } from './storage/clients.ts';
-
-const HOUR = 60 * 60;
+import { isSecretOf } from './storage/clients.ts';
 
 /** A provider fixes its keys when it is built, so this builds a new one when they have changed. */
 export function currentProvider(issuing: Issuing): () => Provider {
@@ -31,11 +32,17 @@ export function currentProvider(issuing: Issuing): () => Provider {
 function createProvider(issuing: Issuing): Provider {
   const provider = new Provider(issuing.config.issuerUrl, configuration(issuing));
   provider.proxy = true;
-  provider.Client.prototype.compareClientSecret = compareClientSecret;
+  const attempts = new ClientAttempts(issuing);
+  // oidc-provider's own comparison expects the secret to be stored in the clear.
+  provider.Client.prototype.compareClientSecret = function (this: Client, secret) {
+    return !(Provider.ctx && attempts.isBlocked(Provider.ctx)) && isSecretOf(this, secret);
+  };
   provider.on('server_error', reportServerError);
   provider.onerror = (err) => issuing.logger.warn({ err }, 'issuer request failed');
+  provider.use(nameRequest);
   provider.use(refusalFormat);
   provider.use(reportErrorsOfMiddleware);
+  provider.use(attempts.middleware);
   provider.use(authorizationDefaults);
   provider.use(liveIntrospection(issuing));
   provider.use(signOutEverything(issuing.database.acrossTenants));

@@ -4,10 +4,14 @@ import { changedFields } from '../../platform/events/changes.ts';
 import { recordEvent } from '../../platform/events/events.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { parseInput } from '../../platform/input.ts';
+import { SharedLimit } from '../../platform/rate-limit.ts';
+import { HOUR } from '../../platform/seconds.ts';
 import { mailLink } from './account-links.ts';
 import { profileRules, type UpdateProfileInput } from './account.inputs.ts';
 import { userUpdated } from './events.ts';
 import { User } from './user.entity.ts';
+
+const verificationMails = new SharedLimit({ of: 'verification mails', points: 5, seconds: HOUR });
 
 export function currentUser(ctx: RequestContext): Promise<User> {
   return ctx.acrossTenants.findOneByOrFail(User, { id: ctx.caller.id });
@@ -25,6 +29,7 @@ export async function updateProfile(ctx: RequestContext, input: UpdateProfileInp
 export async function resendVerification(ctx: RequestContext): Promise<User> {
   const user = await currentUser(ctx);
   if (user.emailVerified) throw conflict('Your address is already verified.');
+  await verificationMails.charge(ctx, user.email);
   await mailLink(ctx, user, 'verify-email');
   return user;
 }

@@ -5,15 +5,22 @@ import { badInput } from '../../platform/errors.ts';
 import { recordEvent } from '../../platform/events/events.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { email, parseInput } from '../../platform/input.ts';
+import { outside, SharedLimit } from '../../platform/rate-limit.ts';
+import { HOUR, MINUTE } from '../../platform/seconds.ts';
 import { mailLink, redeemLink, type Addressee } from './account-links.ts';
 import { userPasswordChanged } from './events.ts';
 import { hashPassword, matchesPassword, password, storePasswordHashes } from './passwords.ts';
 import { markVerified } from './registration.service.ts';
 import { User } from './user.entity.ts';
 
+const resetMails = new SharedLimit({ of: 'reset mails to this address', points: 5, seconds: HOUR });
+const wrongPasswords = new SharedLimit({ of: 'wrong passwords', points: 10, seconds: 15 * MINUTE });
+
 /** Does not say whether the address has an account. */
 export async function requestPasswordReset(ctx: Context, input: { email: string }): Promise<void> {
-  const user = await ctx.acrossTenants.findOneBy(User, parseInput(z.object({ email }), input));
+  const given = parseInput(z.object({ email }), input);
+  await resetMails.charge(ctx, given.email);
+  const user = await ctx.acrossTenants.findOneBy(User, given);
   if (user && !user.suspendedAt) await mailLink(ctx, user, 'reset-password');
 }
 
@@ -49,7 +56,10 @@ export async function confirmPassword(ctx: RequestContext, field: string, given:
     'SELECT hash FROM passwords WHERE user_id = $1',
     [id],
   );
-  if (!(await matchesPassword(given, stored?.hash))) throw badInput(field, 'is wrong');
+  await wrongPasswords.assertOpen(ctx, id);
+  if (await matchesPassword(given, stored?.hash)) return;
+  ctx.afterTransaction(() => wrongPasswords.penalize(outside(ctx.platform), id));
+  throw badInput(field, 'is wrong');
 }
 
 async function setPassword(ctx: Context, userId: string, plain: string, keepSignInId?: string) {

@@ -5,6 +5,8 @@ import { recordEvent, type EventDefinition } from '../../platform/events/events.
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { parseInput } from '../../platform/input.ts';
 import { linkWithToken, queueMail } from '../../platform/mail/send-mail.ts';
+import { SharedLimit } from '../../platform/rate-limit.ts';
+import { HOUR } from '../../platform/seconds.ts';
 import { hashSecret, randomSecret } from '../../platform/secrets.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf } from '../roles/role-holders.ts';
@@ -15,6 +17,19 @@ import { getInvitation, invitationRoles } from './invitation.queries.ts';
 import { InvitationStatus, type Invitation } from './invitation.types.ts';
 
 const LIFETIME = '7 days';
+
+const fromOrganization = new SharedLimit({
+  of: 'invitations from this organization',
+  points: 200,
+  seconds: HOUR,
+});
+// Or a sender would simply found more organizations.
+const fromSender = new SharedLimit({ of: 'invitations from you', points: 500, seconds: HOUR });
+const toRecipient = new SharedLimit({
+  of: 'invitations to this address',
+  points: 10,
+  seconds: HOUR,
+});
 
 const onAlreadyInvited = onViolation('invitations_pending_key', () =>
   conflict('This address has a pending invitation. Resend or revoke that one.', 'email'),
@@ -88,6 +103,9 @@ async function send(ctx: RequestContext, id: string, token: string, event: Event
   const { organizationId, platform } = ctx;
   const invitation = await getInvitation(ctx.db, id, { organizationId });
   const { email, organizationName, roles } = invitation;
+  await fromOrganization.charge(ctx, organizationId);
+  await fromSender.charge(ctx, ctx.caller.id);
+  await toRecipient.charge(ctx, email);
   const page = platform.config.INVITATION_URL ?? `${platform.config.PUBLIC_URL}/invitation`;
   await queueMail(ctx, {
     to: email,

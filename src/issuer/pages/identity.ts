@@ -1,8 +1,8 @@
 import type Provider from 'oidc-provider';
 import type { Addressee } from '../../features/accounts/account-links.ts';
-import { checkCredentials, type Login } from '../../features/accounts/credentials.service.ts';
 import { inTransaction, type Context, type Platform } from '../../platform/context.ts';
 import type { Visit } from '../../platform/pages/form-page.ts';
+import { signInWithPassword } from './password-attempts.ts';
 
 export interface PageSetup {
   platform: Platform;
@@ -10,15 +10,6 @@ export interface PageSetup {
 }
 
 // Who is visiting a hosted page.
-
-/** The one place where a page checks a password. */
-export function signInWithPassword(
-  { platform }: PageSetup,
-  visit: Visit,
-  email: string,
-): Promise<Login> {
-  return checkCredentials(platform, { email, password: visit.value('password') });
-}
 
 export async function isSignedInAs(
   { provider }: PageSetup,
@@ -37,6 +28,6 @@ export async function asProvenUser<Result>(
   work: (ctx: Context) => Promise<Result>,
 ): Promise<Result> {
   if (!(await isSignedInAs(setup, visit, user.id)))
-    await signInWithPassword(setup, visit, user.email);
+    await signInWithPassword(setup.platform, visit, user.email);
   return inTransaction(setup.platform, { author: { type: 'user', id: user.id } }, work);
 }

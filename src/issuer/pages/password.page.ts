@@ -5,8 +5,17 @@ import type { FormPage } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
 import { notice } from '../../platform/pages/layout.ts';
+import { networkOf, outside, SharedLimit } from '../../platform/rate-limit.ts';
+import { HOUR } from '../../platform/seconds.ts';
 import { emailField, fixedEmailField, newPasswordField } from './fields.ts';
 import type { PageSetup } from './identity.ts';
+import { rememberBrowser } from './password-attempts.ts';
+
+const resetRequests = new SharedLimit({
+  of: 'reset requests from your network',
+  points: 30,
+  seconds: HOUR,
+});
 
 export const forgotPasswordPage = ({ platform }: PageSetup): FormPage => ({
   path: '/forgot-password',
@@ -15,7 +24,8 @@ export const forgotPasswordPage = ({ platform }: PageSetup): FormPage => ({
     body: html`<p>We will mail you a link. It also sets a first password, if you have none yet.</p>
       ${form(visit, { action: '/forgot-password', fields: [emailField(visit.value('email'))], submit: 'Send link' })}`,
   }),
-  async submit({ value }) {
+  async submit({ request, value }) {
+    await resetRequests.charge(outside(platform), networkOf(request.ip));
     await inTransaction(platform, { author: SYSTEM }, (ctx) =>
       requestPasswordReset(ctx, { email: value('email') }),
     );
@@ -39,10 +49,12 @@ export const resetPasswordPage = ({ platform }: PageSetup): FormPage => ({
         })}`,
     };
   },
-  async submit({ value }) {
-    await inTransaction(platform, { author: SYSTEM }, (ctx) =>
+  async submit(visit) {
+    const { value } = visit;
+    const { email } = await inTransaction(platform, { author: SYSTEM }, (ctx) =>
       resetPassword(ctx, value('token'), { password: value('password') }),
     );
+    rememberBrowser(platform, visit, email);
     return notice('Your password is set', 'Go back to the app, and sign in with it.');
   },
 });

@@ -4,6 +4,8 @@ import { inTransaction, SYSTEM } from '../../platform/context.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
+import { networkOf, outside, SharedLimit } from '../../platform/rate-limit.ts';
+import { HOUR } from '../../platform/seconds.ts';
 import {
   emailField,
   forgotPasswordLink,
@@ -11,7 +13,10 @@ import {
   newPasswordField,
   passwordField,
 } from './fields.ts';
-import { signInWithPassword, type PageSetup } from './identity.ts';
+import type { PageSetup } from './identity.ts';
+import { signInWithPassword } from './password-attempts.ts';
+
+const signUps = new SharedLimit({ of: 'sign-ups from your network', points: 30, seconds: HOUR });
 
 /** Where an authorization request begins. The SDKs ask for sign-up in one of two ways. */
 export function firstPage({
@@ -43,7 +48,7 @@ export const signInPage = (setup: PageSetup): FormPage => ({
     };
   },
   submit: (visit) =>
-    finish(setup, visit, () => signInWithPassword(setup, visit, visit.value('email'))),
+    finish(setup, visit, () => signInWithPassword(setup.platform, visit, visit.value('email'))),
 });
 
 export const signUpPage = (setup: PageSetup): FormPage => ({
@@ -61,9 +66,11 @@ export const signUpPage = (setup: PageSetup): FormPage => ({
   submit(visit) {
     const { value } = visit;
     const input = { name: value('name'), email: value('email'), password: value('password') };
-    return finish(setup, visit, () =>
-      inTransaction(setup.platform, { author: SYSTEM }, (ctx) => signUp(ctx, input)),
-    );
+    return finish(setup, visit, async () => {
+      // Refused attempts count too, because they tell whether an address has an account.
+      await signUps.charge(outside(setup.platform), networkOf(visit.request.ip));
+      return inTransaction(setup.platform, { author: SYSTEM }, (ctx) => signUp(ctx, input));
+    });
   },
 });
 

@@ -43,7 +43,6 @@ function grantTypesOf({ type, allowsTokenExchange }: StoredClient): string[] {
   return allowsTokenExchange ? [...usual, TOKEN_EXCHANGE_GRANT] : usual;
 }
 
-/** Takes the place of oidc-provider's comparison, which expects the secret in the clear. */
-export function compareClientSecret(this: { clientSecret?: string }, secret: string): boolean {
-  return this.clientSecret?.split(' ').some((hash) => matchesHash(secret, hash)) ?? false;
+export function isSecretOf(client: { clientSecret?: string }, secret: string): boolean {
+  return client.clientSecret?.split(' ').some((hash) => matchesHash(secret, hash)) ?? false;
 }

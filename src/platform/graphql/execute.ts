@@ -8,6 +8,7 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import { formatError } from './format-error.ts';
+import { assertAffordable } from './query-cost.ts';
 import type { RequestContext } from './request-context.ts';
 
 export interface Operation {
@@ -25,9 +26,10 @@ export async function executeOperation(
   operation: Operation,
 ): Promise<FormattedExecutionResult> {
   try {
+    const args = executionArgs(ctx, operation);
     // Each mutation field makes its own live check, in its own transaction.
     if (operation.definition.operation === OperationTypeNode.QUERY) await ctx.checkAccess();
-    const { data, errors } = await execute(executionArgs(ctx, operation));
+    const { data, errors } = await execute(args);
     if (ctx.tokenRefusal && !ctx.hasCommitted) throw ctx.tokenRefusal;
     return { errors: errors?.map((error) => formatError(error, ctx.request)), data };
   } catch (error) {
@@ -37,8 +39,11 @@ export async function executeOperation(
   }
 }
 
+/** Now that the variables are known, page sizes given in them count towards the cost. */
 export function executionArgs(ctx: RequestContext, operation: Operation): ExecutionArgs {
   const { schema, document, definition, variables: variableValues, rootValue } = operation;
+  if (definition.variableDefinitions?.length)
+    assertAffordable(schema, document, variableValues ?? {});
   const operationName = definition.name?.value;
   return { schema, document, operationName, variableValues, rootValue, contextValue: ctx };
 }

@@ -20,6 +20,7 @@ export class RequestContext implements Context {
   tokenRefusal: AppError | undefined;
   hasCommitted = false;
   #transaction: Transaction;
+  readonly #deferred: (() => Promise<void>)[] = [];
   readonly #loaders = new Map<Batch<unknown>, DataLoader<string, unknown>>();
 
   constructor(
@@ -99,7 +100,13 @@ export class RequestContext implements Context {
       return result;
     } finally {
       await this.reset({ readOnly: true });
+      for (const work of this.#deferred.splice(0)) await work();
     }
+  }
+
+  /** For what must outlast a refused mutation, such as the count of a wrong password. */
+  afterTransaction(work: () => Promise<void>): void {
+    this.#deferred.push(work);
   }
 
   /** Ends the current transaction, and prepares the next without taking a connection yet. */

@@ -9,6 +9,7 @@ import { clientFaultOf } from '../http/client-fault.ts';
 import { startApollo } from './apollo.ts';
 import { formatError } from './format-error.ts';
 import { httpHeadOf } from './http-status.ts';
+import type { Admit } from './limits.ts';
 import { RequestContext } from './request-context.ts';
 import { serveSockets } from './socket.ts';
 
@@ -22,11 +23,12 @@ export interface GraphqlSetup {
   platform: Platform;
   schema: GraphQLSchema;
   authenticate: Authenticate;
+  admit: Admit;
   isAllowedOrigin: (origin: string) => Promise<boolean>;
 }
 
 export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup): Promise<void> {
-  const { platform, schema, authenticate, isAllowedOrigin } = setup;
+  const { platform, schema, authenticate, admit, isAllowedOrigin } = setup;
   const apollo = await startApollo(schema, platform.logger);
   server.addHook('onClose', () => apollo.stop());
   server.setErrorHandler(refuseRequest);
@@ -45,6 +47,11 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
     async preHandler(request) {
       const { authorization, 'organization-id': organizationId } = request.headers;
       request.actor = await authenticate({ authorization, organizationId });
+      const { query } = ((request.method === 'POST' ? request.body : request.query) ?? {}) as {
+        query?: unknown;
+      };
+      request.logAs = { actor: request.actor?.id, organization: request.actor?.organizationId };
+      await admit({ actor: request.actor, ip: request.ip, query });
     },
     handler: fastifyApolloHandler(apollo, {
       context: (request) =>
@@ -56,7 +63,12 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
 function refuseRequest(error: unknown, request: FastifyRequest, reply: FastifyReply) {
   const fault = clientFaultOf(error);
   if (fault) {
-    const errors = [{ message: fault.message, extensions: { code: 'BAD_REQUEST' } }];
+    const errors = [
+      {
+        message: fault.message,
+        extensions: { code: fault.status === 413 ? 'QUERY_TOO_COMPLEX' : 'BAD_REQUEST' },
+      },
+    ];
     return reply.code(fault.status).send({ errors });
   }
   const result = { errors: [formatError(error, request)] };

@@ -23,13 +23,14 @@ const MAX_OPERATIONS_PER_SOCKET = 100;
 interface Connection {
   socket: WebSocket;
   headers: IncomingHttpHeaders;
+  ip: string | undefined;
 }
 
 type SocketContext = Context<Record<string, unknown> | undefined, Connection>;
 type Prepared = ExecutionArgs & Operation & { contextValue: RequestContext; socket: WebSocket };
 
 /** The graphql-ws protocol, with the same checks and the same execution as over HTTP. */
-export function createSocketProtocol({ platform, schema, authenticate }: GraphqlSetup) {
+export function createSocketProtocol({ platform, schema, authenticate, admit }: GraphqlSetup) {
   return makeServer<Record<string, unknown> | undefined, Connection>({
     async onConnect(connection) {
       try {
@@ -49,10 +50,11 @@ export function createSocketProtocol({ platform, schema, authenticate }: Graphql
       try {
         if (Object.keys(connection.subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
           const message = `A socket can run ${MAX_OPERATIONS_PER_SOCKET} operations at once.`;
-          throw new AppError('RATE_LIMITED', message);
+          throw new AppError('RATE_LIMITED', message, { retryAfter: 1 });
         }
         // Anew for each operation, because a socket outlives its token.
         const actor = await authenticate(credentialsOf(connection));
+        await admit({ actor, ip: connection.extra.ip, query: payload.query });
         const operation = prepare(schema, payload);
         if (!('document' in operation)) return operation;
         const contextValue = new RequestContext(platform, actor, request);

@@ -2,10 +2,10 @@ import type { IncomingMessage } from 'node:http';
 import type { FastifyInstance } from 'fastify';
 import { CloseCode, handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
+import { MAX_BODY_BYTES } from '../http/server.ts';
 import type { GraphqlSetup } from './routes.ts';
 import { createSocketProtocol } from './socket-protocol.ts';
 
-const MAX_MESSAGE_BYTES = 100_000;
 const MAX_UNSENT_BYTES = 4_000_000;
 /** A ping waits behind whatever is unsent, so this drops a slow reader as well as a dead one. */
 const PONG_WITHIN_MS = 10_000;
@@ -20,10 +20,10 @@ export function serveSockets(server: FastifyInstance, setup: GraphqlSetup): void
     noServer: true,
     path: '/graphql',
     handleProtocols,
-    maxPayload: MAX_MESSAGE_BYTES,
+    maxPayload: MAX_BODY_BYTES,
   });
 
-  function accept(socket: WebSocket, { headers }: IncomingMessage): void {
+  function accept(socket: WebSocket, { headers, socket: stream }: IncomingMessage): void {
     const fail = (err: unknown) => {
       logger.warn({ err }, 'a socket failed');
       socket.close(CloseCode.InternalServerError, 'Internal server error');
@@ -37,7 +37,7 @@ export function serveSockets(server: FastifyInstance, setup: GraphqlSetup): void
           socket.on('message', (data: Buffer) => void handle(data.toString()).catch(fail));
         },
       },
-      { socket, headers },
+      { socket, headers, ip: stream.remoteAddress },
     );
     const stopPinging = keepAlive(socket);
     socket.on('error', (err) => logger.debug({ err }, 'a client broke the socket protocol'));

@@ -1,0 +1,44 @@
+import { GraphQLError, parse, type DocumentNode, type GraphQLSchema } from 'graphql';
+import { LRUCache } from 'lru-cache';
+import type { Config } from '../../config.ts';
+import type { Actor } from '../auth/actor.ts';
+import { localLimit, networkOf } from '../rate-limit.ts';
+import { MINUTE } from '../seconds.ts';
+import { assertAffordable, tooComplex } from './query-cost.ts';
+
+const MAX_TOKENS = 3_000;
+
+/** Throws unless the request may go on to be validated. HTTP and sockets both come through here. */
+export type Admit = (request: { actor?: Actor; ip?: string; query: unknown }) => Promise<void>;
+
+export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
+  const chargeCaller = localLimit(config.RATE_LIMIT, {
+    of: 'requests',
+    points: 3_000,
+    seconds: MINUTE,
+  });
+  const admitted = new LRUCache<string, true>({
+    maxSize: 2_000_000,
+    sizeCalculation: (_value, query) => query.length + 100,
+  });
+
+  return async ({ actor, ip, query }) => {
+    await chargeCaller(actor ? `${actor.type} ${actor.id}` : networkOf(ip));
+    if (typeof query !== 'string' || admitted.has(query)) return;
+    // Before validation, whose own cost grows with the square of repeated fields.
+    const document = parseWithinLimit(query);
+    if (document) assertAffordable(schema, document);
+    admitted.set(query, true);
+  };
+}
+
+/** A syntax error is left for the transport to report in its usual way. */
+function parseWithinLimit(query: string): DocumentNode | undefined {
+  try {
+    return parse(query, { maxTokens: MAX_TOKENS, noLocation: true });
+  } catch (error) {
+    if (!(error instanceof GraphQLError)) throw tooComplex('is nested too deeply');
+    if (!error.message.includes(`${MAX_TOKENS} tokens`)) return undefined;
+    throw tooComplex(`has more than ${MAX_TOKENS} tokens`);
+  }
+}
