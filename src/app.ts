@@ -12,19 +12,20 @@ import { createAuthenticator } from './platform/auth/authenticate.ts';
 import { inTransaction, SYSTEM, type Context, type Platform } from './platform/context.ts';
 import { lock } from './platform/db/locks.ts';
 import { catalogueOf, type Feature } from './platform/feature.ts';
+import { createAdmission } from './platform/graphql/limits.ts';
 import { graphqlRoutes } from './platform/graphql/routes.ts';
 import { buildSchema } from './platform/graphql/schema.ts';
-import { createServer, listen } from './platform/http/server.ts';
+import { createServer, drain, listen } from './platform/http/server.ts';
+import { platformParts } from './platform/index.ts';
 import { startWorker } from './platform/jobs/worker.ts';
 import { createLogger, type Logger } from './platform/logger.ts';
-import { mail } from './platform/mail/index.ts';
 import { mailboxRoutes } from './platform/mail/mailbox.ts';
 import { openPlatform } from './platform/open-platform.ts';
 import { assetRoutes } from './platform/pages/assets.ts';
 import { reencrypt } from './platform/reencrypt.ts';
 import type { Teardown } from './platform/teardown.ts';
 
-export const features: Feature[] = [mail, issuer, ...Object.values(featureList)];
+export const features: Feature[] = [platformParts, issuer, ...Object.values(featureList)];
 
 export interface AppOptions {
   features?: Feature[];
@@ -61,14 +62,15 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
 
   if (config.WORKER) await startWorker(platform, teardown);
 
-  const server = createServer(platform);
-  teardown.add(() => server.close());
+  const server = await createServer(platform);
+  teardown.add(() => drain(server));
   await server.register(assetRoutes);
   await server.register(issuerRoutes, { ...platform, keyring });
   await server.register(graphqlRoutes, {
     platform,
     schema,
     authenticate: createAuthenticator(config, keyring.verificationKey),
+    admit: createAdmission(config, schema),
     isAllowedOrigin: createOriginCheck(database.acrossTenants),
   });
   if (config.isLocalDevelopment) mailboxRoutes(server, platform);

@@ -23,6 +23,11 @@ export function worker(): Promise<void> {
   });
 }
 
+export function migrate(): Promise<void> {
+  // Opening the app is what migrates.
+  return withTransaction(() => Promise.resolve('The database is up to date.'));
+}
+
 export async function importFile(path: string): Promise<void> {
   const data = await readImportFile(path);
   await withTransaction(async (ctx) => {

@@ -20,6 +20,11 @@ program
   .action(async () => (await commands()).worker());
 
 program
+  .command('migrate')
+  .description('bring the database up to date, and exit')
+  .action(async () => (await commands()).migrate());
+
+program
   .command('import')
   .description('add or update permissions, roles, users, clients and organizations')
   .argument('<file>', 'a JSON file in the format of examples/demo-tenants.json')

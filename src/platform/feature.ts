@@ -2,6 +2,7 @@ import type { AccessRule } from './auth/access-change.ts';
 import type { PermissionDefinition } from './auth/permissions.ts';
 import type { EventDefinition, EventListener } from './events/events.ts';
 import type { Job } from './jobs/job.ts';
+import type { Sweep } from './jobs/sweep.ts';
 import type { EncryptedColumn } from './reencrypt.ts';
 
 type Class = new () => object;
@@ -13,6 +14,7 @@ export interface Feature {
   permissions?: PermissionDefinition[];
   events?: EventDefinition[];
   jobs?: Job[];
+  sweeps?: Sweep[];
   /** Encrypted anew when APP_SECRET changes. */
   encryptedColumns?: EncryptedColumn[];
   /** Run after every change of access in an organization, inside its transaction. */
@@ -33,6 +35,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     permissions: all((feature) => feature.permissions),
     events: all((feature) => feature.events),
     jobs: all((feature) => feature.jobs),
+    sweeps: all((feature) => feature.sweeps),
     encryptedColumns: all((feature) => feature.encryptedColumns),
     accessRules: all((feature) => feature.accessRules),
     eventListeners: all((feature) => feature.eventListeners),

@@ -7,4 +7,5 @@ export const accounts: Feature = {
   entities: [User],
   resolvers: [AccountResolver],
   events: Object.values(events),
+  sweeps: [{ table: 'account_links', where: 'expires_at < now()' }],
 };

@@ -9,4 +9,5 @@ export const clients: Feature = {
   resolvers: [MachineClientResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
+  sweeps: [{ table: 'client_secrets', where: 'expires_at < now()' }],
 };

@@ -10,4 +10,5 @@ export const invitations: Feature = {
   permissions: Object.values(permissions),
   events: Object.values(events),
   accessRules: [revokeUnsendable],
+  sweeps: [{ table: 'invitations', where: `expires_at < now() - interval '30 days'` }],
 };

@@ -16,4 +16,8 @@ export const webhooks: Feature = {
   eventListeners: [fanOut],
   jobs: [deliveryJob],
   encryptedColumns: [{ table: 'webhook_secrets', column: 'encrypted_secret' }],
+  sweeps: [
+    { table: 'webhook_secrets', where: 'expires_at < now()' },
+    { table: 'webhook_deliveries', where: `created_at < now() - interval '30 days'` },
+  ],
 };

@@ -28,7 +28,8 @@ export class Connections {
     );
   }
 
-  async lease(tenant?: string): Promise<Lease> {
+  /** `answerWithinMs` is for a server that has gone silent, and so enforces no time-out itself. */
+  async lease(answerWithinMs: number, tenant?: string): Promise<Lease> {
     const releaseShare = tenant === undefined ? undefined : await this.#shares.acquire(tenant);
     const client = await this.pool.connect().catch((error: unknown) => {
       releaseShare?.();
@@ -45,7 +46,9 @@ export class Connections {
         if (inFlight++ === 0) this.totals.roundTrips += 1;
         writeOncePerTick(client);
         try {
-          return await client.query(this.#toQuery(statement));
+          return await client.query(
+            Object.assign(this.#toQuery(statement), { query_timeout: answerWithinMs }),
+          );
         } catch (error) {
           if (!isConnectionFailure(error)) throw error;
           markBroken();

@@ -67,7 +67,7 @@ export class Database {
     const pool = (dataSource.driver as PostgresDriver).master as pg.Pool;
     this.connections = new Connections(pool, hasSession);
     this.acrossTenants = new Db(dataSource, async (statement) => {
-      const lease = await this.connections.lease();
+      const lease = await this.connections.lease(this.#answerWithinMs);
       return lease.send(statement).finally(() => lease.release());
     });
   }
@@ -78,10 +78,16 @@ export class Database {
       BEGIN ISOLATION LEVEL READ COMMITTED ${options.readOnly ? 'READ ONLY' : ''};
       SET LOCAL statement_timeout = ${options.withoutTimeouts ? 0 : STATEMENT_TIMEOUT_MS};
       SET LOCAL lock_timeout = ${options.withoutTimeouts ? 0 : LOCK_TIMEOUT_MS}`;
-    return new Transaction(this.dataSource, this.connections, beginSql, options);
+    const answerWithinMs = options.withoutTimeouts ? 0 : this.#answerWithinMs;
+    const takeLease = () => this.connections.lease(answerWithinMs, options.poolShare);
+    return new Transaction(this.dataSource, takeLease, beginSql);
   }
 
   close(): Promise<void> {
     return this.dataSource.destroy();
+  }
+
+  get #answerWithinMs(): number {
+    return this.config.STATEMENT_TIMEOUT_MS + 5_000;
   }
 }

@@ -1,6 +1,6 @@
 import type { QueryResult } from 'pg';
 import type { DataSource } from 'typeorm';
-import type { Connections, Lease } from './connections.ts';
+import type { Lease } from './connections.ts';
 import { Db, type Statement } from './db.ts';
 
 export interface TransactionOptions {
@@ -33,9 +33,8 @@ export class Transaction {
 
   constructor(
     dataSource: DataSource,
-    private readonly connections: Connections,
+    private readonly takeLease: () => Promise<Lease>,
     private readonly beginSql: string,
-    private readonly options: TransactionOptions,
   ) {
     this.db = new Db(dataSource, (statement) => this.#send('tenant', statement));
     this.acrossTenants = new Db(dataSource, (statement) => this.#send('owner', statement));
@@ -73,7 +72,7 @@ export class Transaction {
 
   async #send(role: Role, statement: Statement): Promise<QueryResult> {
     if (this.#hasEnded) throw new TransactionEnded();
-    const { send } = await (this.#lease ??= this.connections.lease(this.options.poolShare));
+    const { send } = await (this.#lease ??= this.takeLease());
     const preamble = this.#preambleFor(role).map(send);
     // Going back to a savepoint also brings back the role that was in force there.
     if (/^\s*ROLLBACK/i.test(statement.text)) this.#role = 'unknown';

@@ -3,28 +3,40 @@ import { fastify, LogController, type FastifyBaseLogger, type FastifyInstance } 
 import type { Config } from '../../config.ts';
 import type { Platform } from '../context.ts';
 import { messageOf, SetupError } from '../errors.ts';
+import { healthRoutes } from './health.ts';
+import { logRequests } from './request-log.ts';
 
-export function createServer({ config, logger, database }: Platform): FastifyInstance {
-  const loggerInstance: FastifyBaseLogger = logger;
+export const MAX_BODY_BYTES = 256 * 1024;
+const DRAIN_WITHIN_MS = 20_000;
+
+export async function createServer(platform: Platform): Promise<FastifyInstance> {
+  const { config } = platform;
+  const loggerInstance: FastifyBaseLogger = platform.logger;
   const server = fastify({
     loggerInstance,
-    // Fastify's own lines hold the URL, and mailed links carry their secret there.
     logController: new LogController({
       disableRequestLogging: true,
       requestIdLogLabel: 'requestId',
     }),
     genReqId: () => randomUUID(),
     trustProxy: config.TRUST_PROXY,
+    bodyLimit: MAX_BODY_BYTES,
+    requestTimeout: 30_000,
   });
 
-  server.get('/healthz', () => ({ status: 'ok' }));
-  server.get('/readyz', async (_request, reply) => {
-    const isReady = await database.acrossTenants.rows('SELECT 1').then(
-      () => true,
-      () => false,
-    );
-    return reply.code(isReady ? 200 : 503).send({ status: isReady ? 'ok' : 'no database' });
+  const isSecure = config.PUBLIC_URL.startsWith('https:');
+  server.addHook('onRequest', (request, { raw }, done) => {
+    // On the raw response, so that the issuer's answers have them too.
+    raw.setHeader('x-request-id', request.id).setHeader('x-content-type-options', 'nosniff');
+    if (isSecure) raw.setHeader('strict-transport-security', 'max-age=31536000');
+    done();
   });
+  logRequests(server);
+  healthRoutes(server, platform);
+  if (config.METRICS_TOKEN) {
+    const { serveMetrics } = await import('./metrics.ts');
+    serveMetrics(server, platform, config.METRICS_TOKEN);
+  }
   return server;
 }
 
@@ -37,4 +49,17 @@ export async function listen(server: FastifyInstance, { HOST, PORT }: Config): P
         : `Cannot listen on HOST ${HOST} and PORT ${PORT}: ${messageOf(error)}`,
     );
   });
+}
+
+/** Takes no new requests, and lets those in flight finish. */
+export async function drain(server: FastifyInstance): Promise<void> {
+  // Node closes only the connections that are idle at first, and keeps the others alive after.
+  const closing = setInterval(() => server.server.closeIdleConnections(), 100);
+  const deadline = setTimeout(() => server.server.closeAllConnections(), DRAIN_WITHIN_MS);
+  try {
+    await server.close();
+  } finally {
+    clearInterval(closing);
+    clearTimeout(deadline);
+  }
 }

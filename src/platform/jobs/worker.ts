@@ -7,7 +7,9 @@ import { repeat } from '../repeat.ts';
 import type { Teardown } from '../teardown.ts';
 import type { Job } from './job.ts';
 import { workerLogger } from './queue-schema.ts';
+import { sweep } from './sweep.ts';
 
+const SWEEP_MS = 10 * 60_000;
 const HEARTBEAT_MS = 2_000;
 const SILENCE = `interval '12 seconds'`;
 
@@ -16,7 +18,7 @@ interface Running {
   runner: Runner;
 }
 
-/** Runs the queued jobs until teardown, which waits for those that have begun. */
+/** Runs the queued jobs and the sweeps until teardown, which waits for those that have begun. */
 export async function startWorker(platform: Platform, teardown: Teardown): Promise<void> {
   const { catalogue, database, logger } = platform;
   const pool = new pg.Pool({
@@ -47,6 +49,11 @@ export async function startWorker(platform: Platform, teardown: Teardown): Promi
     );
   }
   await supervise();
+  teardown.add(
+    repeat({ name: 'sweeping', everyMs: SWEEP_MS, firstAfterMs: 1_000, logger }, () =>
+      sweep(platform),
+    ),
+  );
   teardown.add(repeat({ name: 'job supervision', everyMs: HEARTBEAT_MS, logger }, supervise));
 }
 
