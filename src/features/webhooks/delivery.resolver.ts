@@ -14,7 +14,7 @@ export class DeliveryResolver {
   @RequiresOrgScope(manageWebhooks)
   @FieldResolver(() => DeliveryConnection, {
     nullable: true,
-    description: 'Newest first.',
+    description: 'Of the last 30 days, newest first.',
   })
   deliveries(
     @Ctx() ctx: RequestContext,
