@@ -2,6 +2,7 @@ import { errors, type AdapterPayload } from 'oidc-provider';
 import type { Db } from '../../platform/db/db.ts';
 import { hashSecret } from '../../platform/secrets.ts';
 import { ACCOUNT_JSON, type Account } from '../claims.ts';
+import { requestOf } from '../mount.ts';
 import { endSignIn, SIGN_IN_COLUMNS, type SignIn } from '../storage/sign-ins.ts';
 import type { GrantContext } from './access-token.ts';
 
@@ -33,6 +34,7 @@ export async function findRefreshToken(
   if (found?.clientId !== ctx.oidc.client.clientId) {
     throw new errors.InvalidGrant('refresh token not found');
   }
+  requestOf(ctx).logAs = { actor: found.userId };
   if (found.isReplayed) {
     await endSignIn(db, found.id);
     throw new errors.InvalidGrant('refresh token already used');

@@ -10,8 +10,10 @@ import {
 } from 'graphql';
 import { CloseCode, makeServer, type Context, type SubscribePayload } from 'graphql-ws';
 import type { WebSocket } from 'ws';
+import type { Actor } from '../auth/actor.ts';
 import type { Credentials } from '../auth/authenticate.ts';
 import { AppError } from '../errors.ts';
+import type { Logger } from '../logger.ts';
 import { executeOperation, type Operation } from './execute.ts';
 import { asGraphQLError, asResult, formatError } from './format-error.ts';
 import { RequestContext } from './request-context.ts';
@@ -27,7 +29,7 @@ interface Connection {
 }
 
 type SocketContext = Context<Record<string, unknown> | undefined, Connection>;
-type Prepared = ExecutionArgs & Operation & { contextValue: RequestContext; socket: WebSocket };
+type Prepared = ExecutionArgs & Operation & { contextValue: RequestContext; socket: WebSocket; logAnswer: () => void };
 
 /** The graphql-ws protocol, with the same checks and the same execution as over HTTP. */
 export function createSocketProtocol({ platform, schema, authenticate, admit }: GraphqlSetup) {
@@ -47,38 +49,53 @@ export function createSocketProtocol({ platform, schema, authenticate, admit }: 
     async onSubscribe(connection, _id, payload): Promise<Prepared | readonly GraphQLError[]> {
       const id = randomUUID();
       const request = { id, log: platform.logger.child({ requestId: id }) };
+      const startedAt = performance.now();
+      let actor: Actor | undefined;
+      const logAnswer = () => logOperation(request.log, actor, startedAt);
+      const refuse = (errors: GraphQLError[]) => {
+        logAnswer();
+        return errors;
+      };
       try {
         if (Object.keys(connection.subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
           const message = `A socket can run ${MAX_OPERATIONS_PER_SOCKET} operations at once.`;
           throw new AppError('RATE_LIMITED', message, { retryAfter: 1 });
         }
         // Anew for each operation, because a socket outlives its token.
-        const actor = await authenticate(credentialsOf(connection));
+        actor = await authenticate(credentialsOf(connection));
         await admit({ actor, ip: connection.extra.ip, query: payload.query });
         const operation = prepare(schema, payload);
-        if (!('document' in operation)) return operation;
+        if (!('document' in operation)) return refuse(operation);
         const contextValue = new RequestContext(platform, actor, request);
         const { socket } = connection.extra;
-        return { ...operation, operationName: payload.operationName, contextValue, socket };
+        return { ...operation, operationName: payload.operationName, contextValue, socket, logAnswer };
       } catch (error) {
-        return [asGraphQLError(formatError(error, request))];
+        return refuse([asGraphQLError(formatError(error, request))]);
       }
     },
 
     async execute(args) {
       const prepared = args as Prepared;
-      return asResult(await executeOperation(prepared.contextValue, prepared));
+      return asResult(await executeOperation(prepared.contextValue, prepared).finally(prepared.logAnswer));
     },
 
     async subscribe(args) {
       const prepared = args as Prepared;
       const outcome = await subscribeOperation(prepared.contextValue, prepared);
+      prepared.logAnswer();
       // graphql-ws stops only the streams that it knew of when the socket closed.
       const isOpen = prepared.socket.readyState === prepared.socket.OPEN;
       if (!isOpen && Symbol.asyncIterator in outcome) await outcome.return?.();
       return outcome;
     },
   });
+}
+
+/** The request log's line. A subscription has one for its start, and none for its events. */
+function logOperation(log: Logger, actor: Actor | undefined, startedAt: number): void {
+  const ms = Math.round(performance.now() - startedAt);
+  const caller = { actor: actor?.id, organization: actor?.organizationId };
+  log.info({ method: 'SOCKET', route: '/graphql', ms, ...caller }, 'request');
 }
 
 /** Browsers cannot set a socket's headers, so the same names count in `connectionParams`. */

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http';
+import proxyAddr from '@fastify/proxy-addr';
 import type { FastifyInstance } from 'fastify';
 import { CloseCode, handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
@@ -14,7 +15,9 @@ const GOING_AWAY = 1001;
 
 /** Accepts WebSockets at /graphql. */
 export function serveSockets(server: FastifyInstance, setup: GraphqlSetup): void {
-  const { logger } = setup.platform;
+  const { config, logger } = setup.platform;
+  // An upgrade never reaches Fastify, so this is how it would find `request.ip`.
+  const isTrustedProxy = proxyAddr.compile(config.TRUST_PROXY ?? []);
   const protocol = createSocketProtocol(setup);
   const sockets = new WebSocketServer({
     noServer: true,
@@ -23,7 +26,7 @@ export function serveSockets(server: FastifyInstance, setup: GraphqlSetup): void
     maxPayload: MAX_BODY_BYTES,
   });
 
-  function accept(socket: WebSocket, { headers, socket: stream }: IncomingMessage): void {
+  function accept(socket: WebSocket, request: IncomingMessage): void {
     const fail = (err: unknown) => {
       logger.warn({ err }, 'a socket failed');
       socket.close(CloseCode.InternalServerError, 'Internal server error');
@@ -37,7 +40,7 @@ export function serveSockets(server: FastifyInstance, setup: GraphqlSetup): void
           socket.on('message', (data: Buffer) => void handle(data.toString()).catch(fail));
         },
       },
-      { socket, headers, ip: stream.remoteAddress },
+      { socket, headers: request.headers, ip: proxyAddr(request, isTrustedProxy) },
     );
     const stopPinging = keepAlive(socket);
     socket.on('error', (err) => logger.debug({ err }, 'a client broke the socket protocol'));

@@ -3,7 +3,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 declare module 'fastify' {
   interface FastifyRequest {
     /** What the request's log line says, once a handler knows it. */
-    logAs?: { route?: string; actor?: string; organization?: string };
+    logAs?: { route?: string; actor?: string; client?: string; organization?: string };
   }
 }
 
