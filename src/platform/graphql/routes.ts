@@ -47,17 +47,20 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
     async preHandler(request) {
       const { authorization, 'organization-id': organizationId } = request.headers;
       request.actor = await authenticate({ authorization, organizationId });
-      const { query } = ((request.method === 'POST' ? request.body : request.query) ?? {}) as {
-        query?: unknown;
-      };
       request.logAs = { actor: request.actor?.id, organization: request.actor?.organizationId };
-      await admit({ actor: request.actor, ip: request.ip, query });
+      await admit({ actor: request.actor, ip: request.ip, query: queryOf(request) });
     },
     handler: fastifyApolloHandler(apollo, {
       context: (request) =>
         Promise.resolve({ ctx: new RequestContext(platform, request.actor, request) }),
     }),
   });
+}
+
+/** Reads the URL as Apollo does. Fastify decodes it differently, and would check another text. */
+function queryOf({ method, url, body }: FastifyRequest): unknown {
+  if (method !== 'POST') return new URL(url, 'http://localhost').searchParams.get('query');
+  return (body as { query?: unknown } | null | undefined)?.query;
 }
 
 function refuseRequest(error: unknown, request: FastifyRequest, reply: FastifyReply) {
