@@ -2,13 +2,17 @@ import {
   getNamedType,
   getNullableType,
   isInterfaceType,
+  isIntrospectionType,
   isListType,
   isObjectType,
   Kind,
+  SchemaMetaFieldDef,
+  TypeMetaFieldDef,
   valueFromASTUntyped,
   type DocumentNode,
   type FieldNode,
   type FragmentDefinitionNode,
+  type GraphQLField,
   type GraphQLNamedType,
   type GraphQLSchema,
   type OperationDefinitionNode,
@@ -30,7 +34,11 @@ const MAX = {
 /** What a list costs by itself, since it takes a statement. Any other field costs 1. */
 const PAGE_COST = 10;
 
+/** Introspection has no page sizes. With these, its usual query fits the cost once, not twice. */
+const ASSUMED = { types: 10, otherEntries: 3 };
+
 type Variables = Record<string, unknown>;
+type Field = GraphQLField<unknown, unknown> | undefined;
 type Parent = GraphQLNamedType | null | undefined;
 /** The fields that merge under one name in the answer. */
 type Group = { parent: Parent; nodes: [FieldNode, ...FieldNode[]] };
@@ -94,10 +102,7 @@ class Survey {
     for (const { parent, nodes } of groups.values()) {
       const [{ name, alias }] = nodes;
       if (alias) assertAtMost((this.#aliases += 1), MAX.aliases, 'aliases');
-      const field =
-        isObjectType(parent) || isInterfaceType(parent)
-          ? parent.getFields()[name.value]
-          : undefined;
+      const field = fieldOf(parent, name.value);
       const isPaged = field?.args.some((argument) => argument.name === 'first');
       const isIntrospection = depthLeft === MAX.depth && parent && name.value.startsWith('__');
       const below = this.#cost(
@@ -106,8 +111,7 @@ class Survey {
         (isIntrospection ? MAX.introspectionDepth : depthLeft) - 1,
         isPaged ? this.#pageSize(nodes[0]) : 1,
       );
-      const times = isListType(getNullableType(field?.type)) ? pageSize : 1;
-      cost += (isPaged ? PAGE_COST : 1) + times * below;
+      cost += (isPaged ? PAGE_COST : 1) + entriesOf(parent, field, pageSize) * below;
     }
     return cost;
   }
@@ -148,6 +152,21 @@ class Survey {
       ? Math.max(0, Math.min(size, MAX_PAGE_SIZE))
       : DEFAULT_PAGE_SIZE;
   }
+}
+
+function fieldOf(parent: Parent, name: string): Field {
+  if (!isObjectType(parent) && !isInterfaceType(parent)) return undefined;
+  const metaField = [SchemaMetaFieldDef, TypeMetaFieldDef].find((field) => field.name === name);
+  return metaField ?? parent.getFields()[name];
+}
+
+/** How many times the selections below a field count. */
+function entriesOf(parent: Parent, field: Field, pageSize: number): number {
+  // It can pick the largest type, so it counts as much as all of them.
+  if (field === TypeMetaFieldDef) return ASSUMED.types;
+  if (!parent || !isListType(getNullableType(field?.type))) return 1;
+  if (!isIntrospectionType(parent)) return pageSize;
+  return field?.name === 'types' ? ASSUMED.types : ASSUMED.otherEntries;
 }
 
 function defaultsOf({ variableDefinitions = [] }: OperationDefinitionNode): Variables {
