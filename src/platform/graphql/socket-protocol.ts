@@ -29,7 +29,8 @@ interface Connection {
 }
 
 type SocketContext = Context<Record<string, unknown> | undefined, Connection>;
-type Prepared = ExecutionArgs & Operation & { contextValue: RequestContext; socket: WebSocket; logAnswer: () => void };
+type Prepared = ExecutionArgs &
+  Operation & { contextValue: RequestContext; socket: WebSocket; logAnswer: () => void };
 
 /** The graphql-ws protocol, with the same checks and the same execution as over HTTP. */
 export function createSocketProtocol({ platform, schema, authenticate, admit }: GraphqlSetup) {
@@ -68,7 +69,13 @@ export function createSocketProtocol({ platform, schema, authenticate, admit }: 
         if (!('document' in operation)) return refuse(operation);
         const contextValue = new RequestContext(platform, actor, request);
         const { socket } = connection.extra;
-        return { ...operation, operationName: payload.operationName, contextValue, socket, logAnswer };
+        return {
+          ...operation,
+          operationName: payload.operationName,
+          contextValue,
+          socket,
+          logAnswer,
+        };
       } catch (error) {
         return refuse([asGraphQLError(formatError(error, request))]);
       }
@@ -76,7 +83,9 @@ export function createSocketProtocol({ platform, schema, authenticate, admit }: 
 
     async execute(args) {
       const prepared = args as Prepared;
-      return asResult(await executeOperation(prepared.contextValue, prepared).finally(prepared.logAnswer));
+      return asResult(
+        await executeOperation(prepared.contextValue, prepared).finally(prepared.logAnswer),
+      );
     },
 
     async subscribe(args) {
