@@ -35,7 +35,7 @@ export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
 /** A syntax error is left for the transport to report in its usual way. */
 function parseWithinLimit(query: string): DocumentNode | undefined {
   try {
-    return parse(query, { maxTokens: MAX_TOKENS, noLocation: true });
+    return parse(query, { maxLexicalTokens: MAX_TOKENS, noLocation: true });
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw tooComplex('is nested too deeply');
     if (!error.message.includes(`${MAX_TOKENS} tokens`)) return undefined;
