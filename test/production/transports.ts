@@ -24,7 +24,9 @@ export async function withSocket(app, headers, work) {
         super(url, protocol, { headers });
       }
     },
-    lazyCloseTimeout: 1_000,
+    lazy: false,
+    // A failure of the socket reaches `send` as well.
+    onNonLazyError: () => {},
     retryAttempts: 0,
   });
   const send = (operation) =>
