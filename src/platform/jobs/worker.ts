@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { run, type Runner, type WorkerEvents } from 'graphile-worker';
+import { run, type WorkerEvents } from 'graphile-worker';
 import pg from 'pg';
 import type { Platform } from '../context.ts';
 import { CONNECTION_WAIT_MS } from '../db/connections.ts';
@@ -15,7 +15,9 @@ const SILENCE = `interval '12 seconds'`;
 
 interface Running {
   id: string;
-  runner: Runner;
+  /** Resolves once the runner has stopped, whether it was told to or gave up. */
+  ended: Promise<void>;
+  stop: () => Promise<void>;
 }
 
 /** Runs the queued jobs and the sweeps until teardown, which waits for those that have begun. */
@@ -34,14 +36,14 @@ export async function startWorker(platform: Platform, teardown: Teardown): Promi
   teardown.add(() => pool.end());
 
   const running = new Map<Job, Running>();
-  teardown.add(() => Promise.all([...running.values()].map(({ runner }) => runner.stop())));
+  teardown.add(() => Promise.all([...running.values()].map(({ stop }) => stop())));
 
-  // A runner gives up after a long outage, so whichever is missing is started again.
+  // A runner gives up in an outage, so whichever is missing is started again.
   async function supervise() {
     for (const job of catalogue.jobs.filter((job) => !running.has(job))) {
       const started = await startRunner(platform, pool, job);
       running.set(job, started);
-      void started.runner.promise.catch(onError).finally(() => running.delete(job));
+      void started.ended.then(() => running.delete(job));
     }
     await heartbeat(
       platform,
@@ -57,6 +59,10 @@ export async function startWorker(platform: Platform, teardown: Teardown): Promi
   teardown.add(repeat({ name: 'job supervision', everyMs: HEARTBEAT_MS, logger }, supervise));
 }
 
+/**
+ * A runner that fails to fetch or settle a job may have left it locked. So it ends, its heartbeat
+ * with it, and its jobs are freed like those of a killed process.
+ */
 async function startRunner(platform: Platform, pgPool: pg.Pool, job: Job): Promise<Running> {
   let id = '';
   const events = new EventEmitter() as WorkerEvents;
@@ -69,12 +75,26 @@ async function startRunner(platform: Platform, pgPool: pg.Pool, job: Job): Promi
     noHandleSignals: true,
     parsedCronItems: [],
     pollInterval: 2_000,
+    // Without batches nothing waits for a job to be settled, and a failure to do so ends the process.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     taskList: {
       [job.name]: (payload, { job: { attempts, max_attempts } }) =>
         job.run(platform, payload as never, { number: attempts, isLast: attempts >= max_attempts }),
     },
   });
-  return { id, runner };
+  const ended = Promise.race([
+    runner.promise.catch((err: unknown) => platform.logger.warn({ err }, 'a job runner failed')),
+    // After a failure to settle a job, the runner's promise may never resolve.
+    new Promise<void>((resolve) => events.once('pool:fatalError', () => resolve())),
+  ]);
+  function stop() {
+    // It rejects if the runner is stopping already.
+    runner.stop().catch(() => undefined);
+    return ended;
+  }
+  events.once('worker:getJob:error', () => void stop());
+  events.once('pool:fatalError', () => void stop());
+  return { id, ended, stop };
 }
 
 /** Left to itself, graphile-worker keeps the jobs of a killed process locked for four hours. */
