@@ -1,5 +1,6 @@
 export default {
   roots: ['<rootDir>/test'],
+  testPathIgnorePatterns: ['<rootDir>/test/faults/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
     '\\.ts$': [
