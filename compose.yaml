@@ -1,0 +1,36 @@
+# Reads APP_SECRET, POSTGRES_PASSWORD, PUBLIC_URL and SMTP_URL from .env. See docs/deployment.md.
+services:
+  tenantry:
+    build: .
+    restart: unless-stopped
+    init: true
+    stop_grace_period: 45s
+    # For a TLS proxy on the same machine.
+    ports: ['127.0.0.1:4000:4000']
+    env_file: .env
+    environment:
+      NODE_ENV: production
+      HOST: 0.0.0.0
+      PORT: 4000
+      DATABASE_URL: postgres://tenantry:${POSTGRES_PASSWORD:?set it in .env}@postgres/tenantry
+    depends_on:
+      postgres: { condition: service_healthy }
+    healthcheck:
+      test:
+        [CMD, node, -e, "fetch('http://127.0.0.1:4000/readyz').then((r) => process.exit(+!r.ok))"]
+      interval: 10s
+
+  postgres:
+    image: postgres:17
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: tenantry
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
+    volumes: ['postgres:/var/lib/postgresql/data']
+    healthcheck:
+      test: [CMD, pg_isready, -h, 127.0.0.1, -U, tenantry]
+      interval: 2s
+      retries: 30
+
+volumes:
+  postgres:
