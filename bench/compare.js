@@ -1,0 +1,103 @@
+import { randomUUID } from 'node:crypto';
+import { createDatabase, runSql } from '../test/support/database.ts';
+import { signIn } from '../test/support/oauth.ts';
+import { CONNECTIONS } from './load.js';
+import { measure, printHead, printRow } from './measure.js';
+import { startPeer, tenantry } from './servers.js';
+import * as work from './workloads.js';
+
+/** One organization of 200 members, and a workload for each thing that is measured on it. */
+export async function startOneOrganization(teardown) {
+  const id = randomUUID();
+  const users = Array.from({ length: 200 }, (_, n) => ({
+    name: `User ${n}`,
+    email: `user${n}@example.com`,
+  }));
+  const owner = Object.assign(users[0], { password: work.PASSWORD });
+  const members = users.map(({ email }) => ({
+    email,
+    roles: [email === owner.email ? 'owner' : 'member'],
+  }));
+  const databaseUrl = await createDatabase();
+  const product = await tenantry(teardown, databaseUrl);
+  product.import({
+    users,
+    clients: work.CLIENTS,
+    organizations: [
+      {
+        id,
+        slug: 'bench',
+        name: 'Bench',
+        members,
+        clients: [{ id: work.JOB.id, roles: ['member'] }],
+      },
+    ],
+  });
+  await runSql(databaseUrl, 'VACUUM ANALYZE');
+  const server = await product.serve();
+
+  const session = await signIn(server, owner, { client: work.WEB });
+  const token = await work.fetchToken(server, work.WEB, work.refresh(session, id));
+  const families = [];
+  while (families.length < CONNECTIONS)
+    families.push(await signIn(server, owner, { client: work.SPA }));
+  const createProject = {
+    query: 'mutation { createProject(input: { name: "Bench" }) { id name } }',
+  };
+  return {
+    server,
+    workloads: {
+      credentials: work.tokens(server, '/oidc/token', [[work.JOB, work.credentials(id)]]),
+      refresh: work.tokens(server, '/oidc/token', [[work.WEB, work.refresh(session, id)]]),
+      members: work.members(server, [token], { first: 20, expected: 20, withTotal: true }),
+      rotation: work.rotatingTokens(server, families, id),
+      createProject: work.graphql(server, [token], createProject, (data) => data.createProject.id),
+    },
+  };
+}
+
+async function startPeers(teardown) {
+  const { SECRET } = work;
+  const detailsOf = async ({ url }) => (await fetch(`${url}/readyz`)).json();
+  const issuer = await startPeer(teardown, 'oidc-provider', { SECRET });
+  const { refreshToken, resource, scope } = await detailsOf(issuer);
+  const betterAuth = await startPeer(teardown, 'better-auth', {
+    SECRET,
+    DATABASE_URL: await createDatabase(),
+  });
+  const { cookie, organizationId } = await detailsOf(betterAuth);
+
+  const grant = (parameters) =>
+    work.tokens(issuer, '/token', [[work.WEB, { resource, ...parameters }]]);
+  const path = `/api/auth/organization/list-members?limit=20&organizationId=${organizationId}`;
+  return {
+    credentials: grant({ grant_type: 'client_credentials', scope }),
+    refresh: grant({ grant_type: 'refresh_token', refresh_token: refreshToken }),
+    members: work.workload(
+      betterAuth,
+      [{ method: 'GET', path, headers: { cookie } }],
+      ({ members }) =>
+        members.length === 20 && members.every(({ user, role }) => user.email && role),
+    ),
+  };
+}
+
+const ROWS = [
+  ['credentials', '`client_credentials` organization token', 'bare oidc-provider'],
+  ['refresh', '`refresh_token` organization token', 'bare oidc-provider'],
+  ['members', '20 of 200 members, with users, roles and total', 'Better Auth `list-members`'],
+  ['rotation', 'Rotating refresh'],
+  ['createProject', '`createProject` with its audit event'],
+];
+
+export async function compare(teardown) {
+  const { server, workloads } = await startOneOrganization(teardown);
+  const peers = await startPeers(teardown);
+  printHead("Beside peers. The ratio is Tenantry's requests/s to the peer's.");
+  for (const [key, name, peerName] of ROWS) {
+    const [ours, theirs] = await measure([workloads[key], peers[key] ?? []].flat());
+    printRow(name, ours, theirs && ours.rate / theirs.rate);
+    if (theirs) printRow(`  beside ${peerName}`, theirs);
+  }
+  console.log(`\nReady ${server.readyMs.toFixed(0)} ms after its process was started.`);
+}

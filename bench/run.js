@@ -1,0 +1,30 @@
+// npm run bench [-- compare growth soak]. docs/performance.md describes the method.
+
+import { cpus } from 'node:os';
+import { startScratchPostgres } from '../scripts/scratch-postgres.ts';
+import { Teardown } from '../src/platform/teardown.ts';
+import { compare } from './compare.js';
+import { growth } from './growth.js';
+import { soak } from './soak.js';
+
+const PARTS = { compare, growth, soak };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : ['compare', 'growth'];
+if (!chosen.every((name) => name in PARTS)) {
+  throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}`);
+}
+
+console.log(`Node.js ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
+for (const name of chosen) {
+  const teardown = new Teardown();
+  const interrupt = () => teardown.run().finally(() => process.exit(1));
+  process.on('SIGINT', interrupt);
+  try {
+    const postgres = await startScratchPostgres();
+    teardown.add(() => postgres.stop());
+    process.env.TEST_POSTGRES_URL = postgres.url;
+    await PARTS[name](teardown);
+  } finally {
+    await teardown.run();
+    process.off('SIGINT', interrupt);
+  }
+}
