@@ -1,7 +1,7 @@
 import { errors, type AccountClaims, type FindAccount } from 'oidc-provider';
 import { splitScope } from '../platform/auth/permissions.ts';
 import { Scope } from '../platform/auth/token-names.ts';
-import type { Db } from '../platform/db/db.ts';
+import type { Database, Lookup } from '../platform/db/database.ts';
 
 /** Which scope releases which claims. */
 export const CLAIMS = {
@@ -24,22 +24,25 @@ export const ACCOUNT_JSON = `json_build_object(
   'id', users.id, 'name', users.name, 'email', email, 'emailVerified', email_verified
 )`;
 
-export function findAccountIn(db: Db): FindAccount {
+export function findAccountIn(database: Database): FindAccount {
   return async (_ctx, id, token) => {
-    const found = await db.firstRow<{ account: Account }>(
+    const found = await database.acrossTenants.firstRow<{ account: Account }>(
       `SELECT ${ACCOUNT_JSON} AS account FROM users WHERE id = $1 AND suspended_at IS NULL`,
       [id],
     );
     if (!found && !token) throw new errors.AccessDenied('the account is no longer available');
     return (
-      found && { accountId: id, claims: (use, scope) => claimsOf(db, found.account, use, scope) }
+      found && {
+        accountId: id,
+        claims: (use, scope) => claimsOf(database, found.account, use, scope),
+      }
     );
   };
 }
 
 /** oidc-provider leaves out whatever the scope does not release. */
 export async function claimsOf(
-  db: Db,
+  database: Database,
   account: Account,
   use: string,
   scope: string,
@@ -50,7 +53,10 @@ export async function claimsOf(
   const wantsData = use === 'userinfo' && scopes.includes(Scope.organizations);
   const memberships =
     wantsRoles || scopes.includes(Scope.organizations)
-      ? await readMemberships(db, account.id, { wantsRoles, wantsData })
+      ? await database.lookUp(
+          wantsData ? readEverything : wantsRoles ? readRoles : readIds,
+          account.id,
+        )
       : [];
   return {
     sub: account.id,
@@ -68,22 +74,32 @@ export async function claimsOf(
   };
 }
 
-function readMemberships(
-  db: Db,
-  userId: string,
-  wants: { wantsRoles: boolean; wantsData: boolean },
-) {
-  return db.rows<{ id: string; roles: string[]; data: object | null }>(
-    `SELECT organization_id AS id,
-       to_json(ARRAY(
-         SELECT DISTINCT name FROM roles WHERE $2 AND id = ANY (ARRAY(
-           SELECT role_id FROM member_roles
-           WHERE organization_id = m.organization_id AND member_id = m.id
-         )) ORDER BY name
-       )) AS roles,
-       (SELECT json_build_object('id', id, 'name', name, 'description', description)
-        FROM organizations WHERE $3 AND id = m.organization_id) AS data
-     FROM members m WHERE user_id = $1 ORDER BY m.id`,
-    [userId, wants.wantsRoles, wants.wantsData],
-  );
+interface Membership {
+  id: string;
+  roles: string[];
+  data?: object;
 }
+
+const ROLE_NAMES = `ARRAY(
+  SELECT DISTINCT name FROM roles WHERE id = ANY (ARRAY(
+    SELECT role_id FROM member_roles WHERE organization_id = m.organization_id AND member_id = m.id
+  )) ORDER BY name
+)`;
+
+const ORGANIZATION_DATA = `(
+  SELECT json_build_object('id', id, 'name', name, 'description', description)
+  FROM organizations WHERE id = m.organization_id
+)`;
+
+function membershipsWith(roles: string, data: string): Lookup<string, Membership[]> {
+  const query = `
+    SELECT coalesce(json_agg(json_build_object('id', organization_id, 'roles', ${roles}, 'data', ${data}) ORDER BY id), '[]') AS list
+    FROM members m WHERE user_id = key::uuid`;
+  return async (db, userIds) =>
+    (await db.rowForEach<{ list: Membership[] }>(userIds, query)).map((found) => found?.list ?? []);
+}
+
+// Each reads no more than its claims need, because a user may be in a thousand organizations.
+const readIds = membershipsWith(`'[]'::json`, 'NULL');
+const readRoles = membershipsWith(ROLE_NAMES, 'NULL');
+const readEverything = membershipsWith(ROLE_NAMES, ORGANIZATION_DATA);

@@ -57,7 +57,7 @@ function configuration(issuing: Issuing): Configuration {
   policy.get('consent')?.checks.clear();
 
   return {
-    adapter: adapterFor(database.acrossTenants),
+    adapter: adapterFor(database),
     // The first key that fits signs the ID tokens.
     jwks: { keys: [...new Set([signingKey, ...published])].map(({ privateJwk }) => privateJwk) },
     clientDefaults: { id_token_signed_response_alg: signingKey.algorithm },
@@ -71,7 +71,7 @@ function configuration(issuing: Issuing): Configuration {
     extraParams: ['first_screen', 'interaction_mode'],
     interactions: { policy, url: (_ctx, interaction) => firstPage(interaction) },
     loadExistingGrant: (ctx) => grantSignIn(issuing, ctx),
-    findAccount: findAccountIn(database.acrossTenants),
+    findAccount: findAccountIn(database),
     claims: CLAIMS,
     conformIdTokenClaims: false,
     renderError: errorPage,

@@ -28,7 +28,6 @@ export const list = <Item extends z.ZodType>(item: Item, maxLength = 100) =>
 
 export const name = line(100);
 export const description = text(2000).nullish();
-export const searchTerm = text(254).nullish();
 
 /** Addresses are stored and compared in this one form. */
 export const email = text(254)
@@ -51,9 +50,11 @@ export function parseInput<Schema extends z.ZodType>(
   throw badInput(field, issue?.message ?? 'is not valid');
 }
 
+const searchRules = z.object({ search: text(254).nullish() });
+
 /** A LIKE pattern for text that contains the term, in which `%` and `_` mean themselves. */
 export function containing(search: string | null | undefined): string | undefined {
-  const term = parseInput(z.object({ search: searchTerm }), { search }).search;
+  const term = parseInput(searchRules, { search }).search;
   return term ? `%${term.replace(/[\\%_]/g, '\\$&')}%` : undefined;
 }
 

@@ -12,7 +12,7 @@ const eventOrdering = (organizationId: string): Ordering => ({
   isKey: (key) => /^\d{1,15}$/.test(key),
 });
 
-export function listEvents(ctx: RequestContext, page: PageArgs): Promise<Page<AuditEvent>> {
+export function listEvents(ctx: RequestContext, page: PageArgs): Page<AuditEvent> {
   const { organizationId } = ctx;
   return paginate(page, {
     ...eventOrdering(organizationId),

@@ -1,4 +1,4 @@
-import type { Position } from '../../platform/events/event-feed.ts';
+import type { Position } from '../../platform/events/read-events.ts';
 import { badInput } from '../../platform/errors.ts';
 import type { Vault } from '../../platform/secrets.ts';
 

@@ -1,4 +1,4 @@
-import type { Position } from '../../platform/events/event-feed.ts';
+import type { Position } from '../../platform/events/read-events.ts';
 import { EventStream } from '../../platform/events/event-stream.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { decodeEventCursor, encodeEventCursor } from './event-cursor.ts';

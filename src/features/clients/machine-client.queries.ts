@@ -17,7 +17,7 @@ export function listLinks(
   column: 'organization_id' | 'client_id',
   id: string,
   page: PageArgs,
-): Promise<Page<MachineClient>> {
+): Page<MachineClient> {
   const sql = `${SELECT_CLIENTS} WHERE l.${column} = $1 AND l.id > $2 ORDER BY l.id LIMIT $3`;
   return paginate(page, {
     list: 'client_links',

@@ -22,10 +22,7 @@ const SELECT_INVITATIONS = `
     ${invitationRoles.rolesOf('i')} AS roles
   FROM invitations i`;
 
-export function listInvitations(
-  ctx: RequestContext,
-  args: InvitationsArgs,
-): Promise<Page<Invitation>> {
+export function listInvitations(ctx: RequestContext, args: InvitationsArgs): Page<Invitation> {
   const filter = `WHERE organization_id = $1 AND ($2::text IS NULL OR ${STATUS} = $2)`;
   const values = [ctx.organizationId, args.status];
   return paginate(args, {

@@ -30,7 +30,7 @@ const SEARCH_PAGE = `${SELECT_MEMBERS}
   ORDER BY id`;
 const SEARCH_COUNT = `${COUNT} AND search_text LIKE (SELECT lower($2))`;
 
-export function listMembers(ctx: RequestContext, args: SearchArgs): Promise<Page<Member>> {
+export function listMembers(ctx: RequestContext, args: SearchArgs): Page<Member> {
   const { organizationId } = ctx;
   const pattern = containing(args.search);
   const [page, count, search] = pattern

@@ -23,7 +23,7 @@ import { slug, slugsFor } from './slug.ts';
 const slugTaken = () => conflict('That slug is taken.', 'slug');
 
 export function currentOrganization(ctx: RequestContext): Promise<Organization> {
-  return ctx.db.findOneByOrFail(Organization, { id: ctx.organizationId });
+  return ctx.db.getById(Organization, ctx.organizationId);
 }
 
 export async function getOrganization(acrossTenants: Db, id: string): Promise<Organization> {

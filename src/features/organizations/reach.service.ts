@@ -6,7 +6,7 @@ import { Organization } from './organization.entity.ts';
 
 // Which organizations a token reaches, and what its actor holds in each.
 
-export function listReached(ctx: RequestContext, page: PageArgs): Promise<Page<Organization>> {
+export function listReached(ctx: RequestContext, page: PageArgs): Page<Organization> {
   return paginate(page, {
     list: 'organizations',
     keyOf: ({ id }) => id,

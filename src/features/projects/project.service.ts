@@ -13,7 +13,7 @@ import {
   type UpdateProjectInput,
 } from './project.inputs.ts';
 
-export function listProjects(ctx: RequestContext, page: PageArgs): Promise<Page<Project>> {
+export function listProjects(ctx: RequestContext, page: PageArgs): Page<Project> {
   return paginateEntities(ctx.db, Project, page, { organizationId: ctx.organizationId });
 }
 

@@ -32,10 +32,7 @@ export function activeSupportAccess(acrossTenants: Db, userId: string, organizat
   );
 }
 
-export function listSupportAccess(
-  { acrossTenants }: Context,
-  page: PageArgs,
-): Promise<Page<SupportAccess>> {
+export function listSupportAccess({ acrossTenants }: Context, page: PageArgs): Page<SupportAccess> {
   const sql = `${SELECT_GRANTS} WHERE id < $1 ORDER BY id DESC LIMIT $2`;
   return paginate(page, {
     list: 'support_access',

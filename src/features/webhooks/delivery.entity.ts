@@ -49,7 +49,6 @@ export class WebhookDelivery extends TenantEntity {
   @Column('integer', { nullable: true })
   responseStatus!: number | null;
 
-  @Field(() => String, { nullable: true, description: 'The first kilobyte.' })
   @Column('text', { nullable: true })
   responseBody!: string | null;
 

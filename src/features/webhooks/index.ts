@@ -1,4 +1,5 @@
 import type { Feature } from '../../platform/feature.ts';
+import { DeliveryFieldsResolver } from './delivery-fields.resolver.ts';
 import { WebhookDelivery } from './delivery.entity.ts';
 import { deliveryJob } from './delivery.job.ts';
 import { DeliveryResolver } from './delivery.resolver.ts';
@@ -10,7 +11,7 @@ import { WebhookResolver } from './webhook.resolver.ts';
 
 export const webhooks: Feature = {
   entities: [Webhook, WebhookDelivery],
-  resolvers: [WebhookResolver, DeliveryResolver],
+  resolvers: [WebhookResolver, DeliveryResolver, DeliveryFieldsResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
   eventListeners: [fanOut],

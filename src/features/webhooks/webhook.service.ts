@@ -17,7 +17,7 @@ import {
 
 const MAX_WEBHOOKS = 20;
 
-export function listWebhooks(ctx: RequestContext, page: PageArgs): Promise<Page<Webhook>> {
+export function listWebhooks(ctx: RequestContext, page: PageArgs): Page<Webhook> {
   return paginateEntities(ctx.db, Webhook, page, { organizationId: ctx.organizationId });
 }
 

@@ -9,11 +9,11 @@ export async function organizationTokenGrant(
   issuing: Issuing,
   ctx: GrantContext<{ refresh_token?: string }>,
 ): Promise<object> {
-  const db = issuing.database.acrossTenants;
+  const { database } = issuing;
   const { organization_id: organizationId, resource, scope } = ctx.oidc.params;
   if (!organizationId)
     throw new errors.InvalidRequest("missing required parameter 'organization_id'");
-  const refreshToken = await findRefreshToken(db, ctx);
+  const refreshToken = await findRefreshToken(database, ctx);
   await assertGranted(issuing, refreshToken, scope);
 
   const request = { organizationId, resource, scope };
@@ -25,5 +25,5 @@ export async function organizationTokenGrant(
     },
   );
   const accessToken = await issueAccessToken(issuing, ctx, content);
-  return { ...accessToken, refresh_token: await rotate(db, ctx, refreshToken) };
+  return { ...accessToken, refresh_token: await rotate(database, ctx, refreshToken) };
 }

@@ -2,14 +2,14 @@ import { defaultOrganizationId } from '../../features/members/default-organizati
 import { isRegisteredApi } from '../../features/roles/api-resources.ts';
 import { activeSupportAccess } from '../../features/support/support.service.ts';
 import { splitScope } from '../../platform/auth/permissions.ts';
-import { readStanding, type Standing, type Subject } from '../../platform/auth/standing.ts';
+import { readStandings, type Standing, type Subject } from '../../platform/auth/standing.ts';
 import {
   ORGANIZATION_AUDIENCE_PREFIX,
   ORGANIZATIONS_RESOURCE,
   Scope,
 } from '../../platform/auth/token-names.ts';
 import type { Platform } from '../../platform/context.ts';
-import type { Db } from '../../platform/db/db.ts';
+import type { Database } from '../../platform/db/database.ts';
 import { isUuid } from '../../platform/input.ts';
 import type { TokenContent } from './access-token.ts';
 import { NotInOrganization, resourceNotGranted } from './refusals.ts';
@@ -25,9 +25,10 @@ export interface OrganizationRequest {
 
 /** Every grant ends here: what the subject holds in the organization now, within the limits. */
 export async function organizationToken(
-  { database: { acrossTenants: db } }: Platform,
+  { database }: Platform,
   { subject, resource, limits, ...request }: OrganizationRequest,
 ): Promise<TokenContent> {
+  const db = database.acrossTenants;
   const isForApi = resource !== ORGANIZATIONS_RESOURCE;
   if (isForApi && !(await isRegisteredApi(db, resource))) throw resourceNotGranted();
 
@@ -36,7 +37,7 @@ export async function organizationToken(
       ? await defaultOrganizationId(db, subject.id)
       : request.organizationId.toLowerCase();
   if (!organizationId || !isUuid(organizationId)) throw new NotInOrganization();
-  const { standing, support } = await admit(db, { ...subject, organizationId });
+  const { standing, support } = await admit(database, { ...subject, organizationId });
 
   return {
     sub: subject.id,
@@ -53,12 +54,14 @@ export async function organizationToken(
 }
 
 /** As a member or a client of the organization, or else under support access. */
-async function admit(db: Db, subject: Subject & { organizationId: string }) {
-  const own = await readStanding(db, subject);
+async function admit(database: Database, subject: Subject & { organizationId: string }) {
+  const own = await database.lookUp(readStandings, subject);
   if (own.isInOrganization) return { standing: own };
   const support =
-    subject.type === 'user' && (await activeSupportAccess(db, subject.id, subject.organizationId));
-  const standing = support && (await readStanding(db, { ...subject, supportAccessId: support.id }));
+    subject.type === 'user' &&
+    (await activeSupportAccess(database.acrossTenants, subject.id, subject.organizationId));
+  const standing =
+    support && (await database.lookUp(readStandings, { ...subject, supportAccessId: support.id }));
   if (!standing || !standing.isInOrganization) throw new NotInOrganization();
   return { standing, support };
 }

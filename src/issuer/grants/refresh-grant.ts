@@ -1,5 +1,5 @@
 import { splitScope } from '../../platform/auth/permissions.ts';
-import type { Db } from '../../platform/db/db.ts';
+import type { Database } from '../../platform/db/database.ts';
 import { claimsOf } from '../claims.ts';
 import { issueAccessToken, type GrantContext, type Issuing } from './access-token.ts';
 import { findRefreshToken, rotate, type RefreshToken } from './refresh-tokens.ts';
@@ -10,9 +10,9 @@ type RefreshContext = GrantContext<{ refresh_token?: string }>;
 
 /** RFC 6749 section 6, with `organization_id` and `resource` choosing the kind of access token. */
 export async function refreshGrant(issuing: Issuing, ctx: RefreshContext): Promise<object> {
-  const db = issuing.database.acrossTenants;
+  const { database } = issuing;
   const { scope } = ctx.oidc.params;
-  const refreshToken = await findRefreshToken(db, ctx);
+  const refreshToken = await findRefreshToken(database, ctx);
   await assertGranted(issuing, refreshToken, scope);
 
   const oidcScopes = splitScope(refreshToken.oidcScope).filter(
@@ -20,9 +20,13 @@ export async function refreshGrant(issuing: Issuing, ctx: RefreshContext): Promi
   );
   const [accessToken, idToken] = await Promise.all([
     chooseAccessToken(issuing, ctx, refreshToken, oidcScopes.join(' ')),
-    oidcScopes.includes('openid') ? issueIdToken(db, ctx, refreshToken) : undefined,
+    oidcScopes.includes('openid') ? issueIdToken(database, ctx, refreshToken) : undefined,
   ]);
-  return { ...accessToken, id_token: idToken, refresh_token: await rotate(db, ctx, refreshToken) };
+  return {
+    ...accessToken,
+    id_token: idToken,
+    refresh_token: await rotate(database, ctx, refreshToken),
+  };
 }
 
 async function chooseAccessToken(
@@ -64,8 +68,12 @@ async function issueUserinfoToken({ oidc }: RefreshContext, signIn: RefreshToken
 }
 
 /** Sent with every refresh: it is how the SDKs learn of a new organization. */
-async function issueIdToken(db: Db, ctx: RefreshContext, signIn: RefreshToken): Promise<string> {
-  const claims = await claimsOf(db, signIn.account, 'id_token', signIn.oidcScope);
+async function issueIdToken(
+  database: Database,
+  ctx: RefreshContext,
+  signIn: RefreshToken,
+): Promise<string> {
+  const claims = await claimsOf(database, signIn.account, 'id_token', signIn.oidcScope);
   const idToken = new ctx.oidc.provider.IdToken(claims, { ctx });
   idToken.set('auth_time', signIn.payload.authTime);
   return Object.assign(idToken, { scope: signIn.oidcScope }).issue({ use: 'idtoken' });

@@ -1,7 +1,7 @@
 import type { AdapterPayload } from 'oidc-provider';
 import { isClientId } from '../../features/clients/client-rules.ts';
 import type { Client } from '../../features/clients/client.entity.ts';
-import type { Db } from '../../platform/db/db.ts';
+import type { Database, Lookup } from '../../platform/db/database.ts';
 import { matchesHash } from '../../platform/secrets.ts';
 import { ORGANIZATION_TOKEN_GRANT, TOKEN_EXCHANGE_GRANT } from '../grants/grant-types.ts';
 
@@ -10,17 +10,22 @@ type StoredClient = Pick<
   'name' | 'type' | 'redirectUris' | 'postLogoutRedirectUris' | 'allowsTokenExchange'
 > & { secretHashes: string | null };
 
-export async function findClientMetadata(db: Db, id: string): Promise<AdapterPayload | undefined> {
-  if (!isClientId(id)) return undefined;
-  const client = await db.firstRow<StoredClient>(
+const readClients: Lookup<string, StoredClient | undefined> = (db, ids) =>
+  db.rowForEach<StoredClient>(
+    ids,
     `SELECT name, type, redirect_uris AS "redirectUris",
        post_logout_redirect_uris AS "postLogoutRedirectUris",
        allows_token_exchange AS "allowsTokenExchange",
        (SELECT string_agg(hash, ' ') FROM client_secrets
-        WHERE client_id = clients.id AND (expires_at IS NULL OR expires_at > now())) AS "secretHashes"
-     FROM clients WHERE id = $1`,
-    [id],
+        WHERE client_id = key AND (expires_at IS NULL OR expires_at > now())) AS "secretHashes"
+     FROM clients WHERE id = key`,
   );
+
+export async function findClientMetadata(
+  database: Database,
+  id: string,
+): Promise<AdapterPayload | undefined> {
+  const client = isClientId(id) ? await database.lookUp(readClients, id) : undefined;
   return (
     client && {
       client_id: id,

@@ -1,3 +1,4 @@
+import DataLoader from 'dataloader';
 import type pg from 'pg';
 import { DataSource, type MigrationInterface } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
@@ -36,10 +37,14 @@ export async function openDataSource(url: string, setup: DataSourceSetup): Promi
   }
 }
 
+/** Reads many keys in one statement, and answers in their order. */
+export type Lookup<Key, Value> = (acrossTenants: Db, keys: readonly Key[]) => Promise<Value[]>;
+
 export class Database {
   readonly connections: Connections;
   /** Single statements past row-level security. Not for use while a transaction is held. */
   readonly acrossTenants: Db;
+  readonly #lookups = new Map<object, DataLoader<unknown, unknown>>();
 
   static async connect(
     urls: { url: string; directUrl: string },
@@ -70,6 +75,23 @@ export class Database {
       const lease = await this.connections.lease(this.#answerWithinMs);
       return lease.send(statement).finally(() => lease.release());
     });
+  }
+
+  /**
+   * Lets lookups that start together, for whichever requests, share one statement. Nothing is
+   * remembered: each answer is read after it was asked for, as fresh as a statement of its own.
+   */
+  lookUp<Key, Value>(lookup: Lookup<Key, Value>, key: Key): Promise<Value> {
+    const loader =
+      this.#lookups.get(lookup) ??
+      new DataLoader((keys) => lookup(this.acrossTenants, keys as Key[]), {
+        cache: false,
+        maxBatchSize: 500,
+        // Once the event loop has taken in every request that is waiting, not just this one.
+        batchScheduleFn: setImmediate,
+      });
+    this.#lookups.set(lookup, loader);
+    return loader.load(key) as Promise<Value>;
   }
 
   begin(options: TransactionOptions = {}): Transaction {

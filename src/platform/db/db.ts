@@ -46,6 +46,14 @@ export class Db extends EntityManager {
     return this.findOne(entity, { where: { ...where, id }, lock: { mode: 'for_no_key_update' } });
   }
 
+  /** `findOneByOrFail` as a prepared statement, for an entity of plain columns on a hot path. */
+  async getById<Entity extends object>(entity: new () => Entity, id: string): Promise<Entity> {
+    const { tableName, columns } = this.dataSource.getMetadata(entity);
+    const list = columns.map((column) => `"${column.databaseName}" AS "${column.propertyName}"`);
+    const sql = `SELECT ${list.join()} FROM ${tableName} WHERE id = $1`;
+    return Object.assign(new entity(), await this.oneRow<Entity>(sql, [id]));
+  }
+
   /** Plain SQL as a prepared statement. Values go in `values`, never in the text. */
   async rows<Row = never>(text: string, values: unknown[] = []): Promise<Row[]> {
     const { rows } = await this.send({ text, values, isFixed: true });
@@ -62,6 +70,17 @@ export class Db extends EntityManager {
     const row = await this.firstRow<Row>(text, values);
     if (row === undefined) throw new Error(`Expected a row from: ${text}`);
     return row;
+  }
+
+  /** Runs a query that mentions `key` for each of the keys, all in one statement. */
+  async rowForEach<Row>(keys: readonly string[], query: string): Promise<(Row | undefined)[]> {
+    // As JSON, the number of keys cannot sway the planner, so the prepared plan is kept.
+    const rows = await this.rows<{ found: Row | null }>(
+      `SELECT (SELECT to_json(found) FROM (${query}) found) AS found
+       FROM json_array_elements_text($1) WITH ORDINALITY AS given (key, position) ORDER BY position`,
+      [JSON.stringify(keys)],
+    );
+    return rows.map(({ found }) => found ?? undefined);
   }
 
   /** `source` is whatever follows FROM. */

@@ -1,8 +1,14 @@
 import { noLongerInOrganization } from '../auth/guards.ts';
+import { readStandings } from '../auth/standing.ts';
 import { asAppError } from '../db/errors.ts';
 import { unauthenticated } from '../errors.ts';
 import type { RequestContext } from '../graphql/request-context.ts';
-import { EVENTS_PER_READ, type Position, type StoredEvent } from './event-feed.ts';
+import {
+  EVENTS_PER_READ,
+  readEventsAfter,
+  type Position,
+  type StoredEvent,
+} from './read-events.ts';
 import { mayRead } from './visibility.ts';
 
 /** If sending has taken longer than this, what was read is dropped and access is checked again. */
@@ -49,14 +55,14 @@ export class EventStream implements AsyncIterableIterator<StoredEvent> {
 
   /** Throws when the subscriber's access has ended, which ends the subscription with that reason. */
   async #read(): Promise<void> {
-    const { feed } = this.ctx.platform;
+    const { database, feed } = this.ctx.platform;
     const { caller } = this.ctx;
     this.#woken = feed.nextWake(this.#position.organizationId);
     this.#unsent = [];
     try {
       // Events first: whatever happened after a removal is then judged with that removal known.
-      const events = await feed.eventsAfter(this.#position);
-      this.ctx.applyStanding(await feed.standingOf(caller));
+      const events = await database.lookUp(readEventsAfter, this.#position);
+      this.ctx.applyStanding(await database.lookUp(readStandings, caller));
       this.#unsent = [...events];
       this.#checkedAt = Date.now();
     } catch (error) {

@@ -1,4 +1,4 @@
-import { ArgsType, Field, Int, ObjectType, type ClassType } from 'type-graphql';
+import { ArgsType, Field, Int, ObjectType, Root, type ClassType } from 'type-graphql';
 
 export const DEFAULT_PAGE_SIZE = 20;
 export const MAX_PAGE_SIZE = 100;
@@ -36,11 +36,13 @@ export class PageInfo {
   endCursor!: string | null;
 }
 
+/** Each half is read only if it is asked for, and both then go out in the same round trip. */
 export interface Page<Node> {
-  nodes: Node[];
-  edges: { cursor: string; node: Node }[];
-  pageInfo: PageInfo;
-  /** Counts only when it is asked for. */
+  read: () => Promise<{
+    nodes: Node[];
+    edges: { cursor: string; node: Node }[];
+    pageInfo: PageInfo;
+  }>;
   count: () => Promise<number>;
 }
 
@@ -57,20 +59,24 @@ export function connectionOf<Node extends object>(name: string, node: ClassType<
 
   @ObjectType(`${name}Connection`, { description: 'One page of a list.' })
   class Connection {
-    count!: Page<Node>['count'];
-
     @Field(() => [node])
-    nodes!: Node[];
+    async nodes(@Root() page: Page<Node>) {
+      return (await page.read()).nodes;
+    }
 
     @Field(() => [Edge])
-    edges!: Edge[];
+    async edges(@Root() page: Page<Node>) {
+      return (await page.read()).edges;
+    }
 
     @Field(() => PageInfo)
-    pageInfo!: PageInfo;
+    async pageInfo(@Root() page: Page<Node>) {
+      return (await page.read()).pageInfo;
+    }
 
     @Field(() => Int, { description: 'How many there are on all pages together.' })
-    totalCount(): Promise<number> {
-      return this.count();
+    totalCount(@Root() page: Page<Node>) {
+      return page.count();
     }
   }
   return Connection;

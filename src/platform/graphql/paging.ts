@@ -24,26 +24,29 @@ interface Source<Node> extends Ordering {
 }
 
 /** Keyset paging: the last page costs what the first does, and inserts shift nothing. */
-export async function paginate<Node>(args: PageArgs, source: Source<Node>): Promise<Page<Node>> {
+export function paginate<Node>(args: PageArgs, source: Source<Node>): Page<Node> {
   const size = args.first ?? DEFAULT_PAGE_SIZE;
   if (size < 0 || size > MAX_PAGE_SIZE) throw badInput('first', `must be 0 to ${MAX_PAGE_SIZE}`);
   const afterKey = args.after == null ? undefined : decodeCursor(source, args.after);
 
-  const fetched = await source.fetch(afterKey, size + 1);
-  const nodes = fetched.slice(0, size);
-  const edges = nodes.map((node) => ({ node, cursor: encodeCursor(source, source.keyOf(node)) }));
-  let total: Promise<number> | undefined;
-  return {
-    nodes,
-    edges,
-    pageInfo: {
+  async function read() {
+    const fetched = await source.fetch(afterKey, size + 1);
+    const nodes = fetched.slice(0, size);
+    const edges = nodes.map((node) => ({ node, cursor: encodeCursor(source, source.keyOf(node)) }));
+    const pageInfo = {
       hasNextPage: fetched.length > size,
       hasPreviousPage: afterKey !== undefined,
       startCursor: edges.at(0)?.cursor ?? null,
       endCursor: edges.at(-1)?.cursor ?? null,
-    },
-    count: () => (total ??= source.count()),
-  };
+    };
+    return { nodes, edges, pageInfo };
+  }
+  return { read: once(read), count: once(source.count) };
+}
+
+function once<Result>(work: () => Promise<Result>): () => Promise<Result> {
+  let result: Promise<Result> | undefined;
+  return () => (result ??= work());
 }
 
 /** Pages through an entity in order of creation. A list of filters means any of them. */
@@ -53,7 +56,7 @@ export function paginateEntities<Entity extends { id: string }>(
   args: PageArgs,
   where: FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[],
   { newestFirst = false, isKey }: { newestFirst?: boolean } & Pick<Ordering, 'isKey'> = {},
-): Promise<Page<Entity>> {
+): Page<Entity> {
   const given = Array.isArray(where) ? where : [where];
   // TypeORM reads an empty list as no condition at all.
   const filters = given.length > 0 ? given : [{ id: In([]) } as FindOptionsWhere<Entity>];
