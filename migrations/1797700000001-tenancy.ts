@@ -37,8 +37,10 @@ export class Tenancy1797700000001 implements MigrationInterface {
       ) LANGUAGE plpgsql AS $$
       BEGIN
         EXECUTE format('ALTER TABLE %s ENABLE ROW LEVEL SECURITY', target);
+        -- As a subquery it is worked out once for each statement, and not for each row.
         EXECUTE format(
-          'CREATE POLICY tenant_isolation ON %s USING (organization_id = current_organization_id())',
+          'CREATE POLICY tenant_isolation ON %s
+             USING (organization_id = (SELECT current_organization_id()))',
           target
         );
         IF privileges IS NOT NULL THEN

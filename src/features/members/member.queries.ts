@@ -4,45 +4,58 @@ import { FIRST_ID, paginate } from '../../platform/graphql/paging.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { containing, isUuid } from '../../platform/input.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
+import { listRoles } from '../roles/role.service.ts';
 import type { Member } from './member.types.ts';
 
-// The most frequent read of all, so it is plain SQL: one statement, with users and roles in it.
+// The most frequent read of all, so it is plain SQL.
 
 export const memberRoles = new RoleHolders('member_roles', 'member_id');
 
+// OFFSET 0 keeps it a probe for each member, however many users there are.
 const SELECT_MEMBERS = `
-  SELECT m.id, m.organization_id AS "organizationId", m.created_at AS "createdAt",
-    (SELECT json_build_object('id', id, 'email', email, 'name', name)
-     FROM users WHERE id = m.user_id) AS "user",
-    ${memberRoles.rolesOf('m')} AS "roles"
-  FROM members m`;
+  SELECT m.id, m.created_at AS "createdAt", m.user_id AS "userId", u.email, u.name,
+    ${memberRoles.roleIdsOf('m')}::text AS "roleIds"
+  FROM members m, LATERAL (SELECT email, name FROM users WHERE id = m.user_id OFFSET 0) u`;
+
+type MemberRow = Pick<Member, 'id' | 'createdAt'> &
+  Record<'userId' | 'email' | 'name' | 'roleIds', string>;
 
 const PAGE = `${SELECT_MEMBERS} WHERE organization_id = $1 AND id > $2 ORDER BY id LIMIT $3`;
-const COUNT = 'members WHERE organization_id = $1';
+const BY_IDS = `${SELECT_MEMBERS} WHERE organization_id = $1 AND id = ANY ($2) ORDER BY id`;
 
-// The inner query is answered from the primary key alone, which includes search_text.
-const SEARCH_PAGE = `${SELECT_MEMBERS}
-  WHERE organization_id = $1 AND id = ANY (ARRAY(
-    SELECT id FROM members
-    WHERE organization_id = $1 AND id > $2 AND search_text LIKE (SELECT lower($4))
-    ORDER BY id LIMIT $3
-  ))
-  ORDER BY id`;
-const SEARCH_COUNT = `${COUNT} AND search_text LIKE (SELECT lower($2))`;
+// One pass over the primary key, which includes search_text, gives both the page and the total.
+const SEARCH = `
+  SELECT count(*)::int AS total, (array_agg(id) FILTER (WHERE id > $2))[1:$3] AS ids
+  FROM (
+    SELECT id FROM members WHERE organization_id = $1 AND search_text LIKE (SELECT lower($4))
+    ORDER BY id
+  ) matches`;
+
+const ORDERING = { list: 'members', keyOf: ({ id }: Member) => id };
 
 export function listMembers(ctx: RequestContext, args: SearchArgs): Page<Member> {
   const { organizationId } = ctx;
   const pattern = containing(args.search);
-  const [page, count, search] = pattern
-    ? [SEARCH_PAGE, SEARCH_COUNT, [pattern]]
-    : [PAGE, COUNT, []];
+  if (pattern) return searchMembers(ctx, args, pattern);
   return paginate(args, {
-    list: 'members',
-    keyOf: ({ id }) => id,
-    fetch: (afterId = FIRST_ID, limit) =>
-      ctx.db.rows<Member>(page, [organizationId, afterId, limit, ...search]),
-    count: () => ctx.db.countRows(count, [organizationId, ...search]),
+    ...ORDERING,
+    fetch: (afterId = FIRST_ID, limit) => readMembers(ctx, PAGE, [organizationId, afterId, limit]),
+    count: () => ctx.db.countRows('members WHERE organization_id = $1', [organizationId]),
   });
+}
+
+function searchMembers(ctx: RequestContext, args: SearchArgs, pattern: string): Page<Member> {
+  const { organizationId } = ctx;
+  let found = { total: 0, ids: [] as string[] | null };
+  const page: Page<Member> = paginate(args, {
+    ...ORDERING,
+    async fetch(afterId = FIRST_ID, limit) {
+      found = await ctx.db.oneRow(SEARCH, [organizationId, afterId, limit, pattern]);
+      return found.ids ? readMembers(ctx, BY_IDS, [organizationId, found.ids]) : [];
+    },
+    count: () => page.read().then(() => found.total),
+  });
+  return page;
 }
 
 export async function getMember(
@@ -51,7 +64,20 @@ export async function getMember(
   column: 'id' | 'user_id' = 'id',
 ): Promise<Member> {
   const sql = `${SELECT_MEMBERS} WHERE organization_id = $1 AND ${column} = $2`;
-  const member = isUuid(id) && (await ctx.db.firstRow<Member>(sql, [ctx.organizationId, id]));
+  const [member] = isUuid(id) ? await readMembers(ctx, sql, [ctx.organizationId, id]) : [];
   if (!member) throw notFound('Member');
   return member;
+}
+
+/** Members share a few roles, so those are read once beside them, and not once for each. */
+async function readMembers(ctx: RequestContext, sql: string, values: unknown[]): Promise<Member[]> {
+  const { organizationId } = ctx;
+  const [rows, roles] = await Promise.all([ctx.db.rows<MemberRow>(sql, values), listRoles(ctx)]);
+  return rows.map(({ id, createdAt, userId, email, name, roleIds }) => ({
+    id,
+    organizationId,
+    createdAt,
+    user: { id: userId, email, name },
+    roles: roles.filter((role) => roleIds.includes(role.id)),
+  }));
 }

@@ -22,8 +22,9 @@ import { slug, slugsFor } from './slug.ts';
 
 const slugTaken = () => conflict('That slug is taken.', 'slug');
 
-export function currentOrganization(ctx: RequestContext): Promise<Organization> {
-  return ctx.db.getById(Organization, ctx.organizationId);
+export function currentOrganization({ db, organizationRow }: RequestContext): Organization {
+  if (!organizationRow) throw notFound('Organization');
+  return db.hydrate(Organization, organizationRow);
 }
 
 export async function getOrganization(acrossTenants: Db, id: string): Promise<Organization> {
@@ -65,7 +66,7 @@ export function setBillingEmail(ctx: RequestContext, input: { email?: string | n
 
 /** Its rows go with it by their foreign keys. Users and operators' clients are not its own. */
 export async function deleteOrganization(ctx: RequestContext): Promise<string> {
-  const { id, slug, name } = await currentOrganization(ctx);
+  const { id, slug, name } = currentOrganization(ctx);
   await ctx.db.delete(Organization, { id });
   await recordEvent(ctx, organizationDeleted, {
     organizationId: null,

@@ -13,11 +13,14 @@ export class RoleHolders {
       SELECT coalesce(json_agg(json_build_object(
         'id', r.id, 'organizationId', r.organization_id, 'name', r.name, 'description', r.description
       ) ORDER BY r.id), '[]')
-      FROM roles r
-      WHERE r.id = ANY (ARRAY(
-        SELECT role_id FROM ${this.table}
-        WHERE organization_id = ${alias}.organization_id AND ${this.holderColumn} = ${alias}.id
-      ))
+      FROM roles r WHERE r.id = ANY (${this.roleIdsOf(alias)})
+    )`;
+  }
+
+  roleIdsOf(alias: string): string {
+    return `ARRAY(
+      SELECT role_id FROM ${this.table}
+      WHERE organization_id = ${alias}.organization_id AND ${this.holderColumn} = ${alias}.id
     )`;
   }
 

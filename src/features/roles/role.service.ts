@@ -1,4 +1,3 @@
-import { IsNull } from 'typeorm';
 import { conflict, forbidden, notFound } from '../../platform/errors.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { assertMayDelegate } from './delegation.ts';
@@ -11,10 +10,11 @@ import type { CreateRoleInput, UpdateRoleInput } from './role.inputs.ts';
 const MAX_CUSTOM_ROLES = 200;
 
 export function listRoles(ctx: RequestContext): Promise<Role[]> {
-  return ctx.db.find(Role, {
-    where: [{ organizationId: IsNull() }, { organizationId: ctx.organizationId }],
-    order: { organizationId: { direction: 'ASC', nulls: 'FIRST' }, id: 'ASC' },
-  });
+  return ctx.db.rows<Role>(
+    `SELECT id, organization_id AS "organizationId", name, description FROM roles
+     WHERE organization_id IS NULL OR organization_id = $1 ORDER BY organization_id NULLS FIRST, id`,
+    [ctx.organizationId],
+  );
 }
 
 export async function createRole(ctx: RequestContext, input: CreateRoleInput): Promise<Role> {

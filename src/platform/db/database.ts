@@ -56,7 +56,10 @@ export class Database {
     const pool = {
       max: config.DATABASE_POOL_SIZE,
       pipeline: true,
-      ...(hasSession && { statement_timeout: config.STATEMENT_TIMEOUT_MS }),
+      ...(hasSession && {
+        statement_timeout: config.STATEMENT_TIMEOUT_MS,
+        lock_timeout: config.LOCK_TIMEOUT_MS,
+      }),
     };
     const dataSource = await openDataSource(urls.url, { ...setup, pool });
     return new Database(dataSource, urls.directUrl, config, hasSession);
@@ -67,7 +70,7 @@ export class Database {
     /** For what needs a session of its own: LISTEN and migrations. */
     readonly directUrl: string,
     private readonly config: Config,
-    hasSession: boolean,
+    private readonly hasSession: boolean,
   ) {
     const pool = (dataSource.driver as PostgresDriver).master as pg.Pool;
     this.connections = new Connections(pool, hasSession);
@@ -95,11 +98,7 @@ export class Database {
   }
 
   begin(options: TransactionOptions = {}): Transaction {
-    const { STATEMENT_TIMEOUT_MS, LOCK_TIMEOUT_MS } = this.config;
-    const beginSql = `
-      BEGIN ISOLATION LEVEL READ COMMITTED ${options.readOnly ? 'READ ONLY' : ''};
-      SET LOCAL statement_timeout = ${options.withoutTimeouts ? 0 : STATEMENT_TIMEOUT_MS};
-      SET LOCAL lock_timeout = ${options.withoutTimeouts ? 0 : LOCK_TIMEOUT_MS}`;
+    const beginSql = `BEGIN ISOLATION LEVEL READ COMMITTED ${options.readOnly ? 'READ ONLY' : ''}${this.#timeoutsSql(options)}`;
     const answerWithinMs = options.withoutTimeouts ? 0 : this.#answerWithinMs;
     const takeLease = () => this.connections.lease(answerWithinMs, options.poolShare);
     return new Transaction(this.dataSource, takeLease, beginSql);
@@ -107,6 +106,13 @@ export class Database {
 
   close(): Promise<void> {
     return this.dataSource.destroy();
+  }
+
+  #timeoutsSql({ withoutTimeouts }: TransactionOptions): string {
+    if (this.hasSession && !withoutTimeouts) return '';
+    const { STATEMENT_TIMEOUT_MS, LOCK_TIMEOUT_MS } = this.config;
+    const [statement, lock] = withoutTimeouts ? [0, 0] : [STATEMENT_TIMEOUT_MS, LOCK_TIMEOUT_MS];
+    return `; SET LOCAL statement_timeout = ${statement}; SET LOCAL lock_timeout = ${lock}`;
   }
 
   get #answerWithinMs(): number {

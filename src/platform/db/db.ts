@@ -46,12 +46,17 @@ export class Db extends EntityManager {
     return this.findOne(entity, { where: { ...where, id }, lock: { mode: 'for_no_key_update' } });
   }
 
-  /** `findOneByOrFail` as a prepared statement, for an entity of plain columns on a hot path. */
-  async getById<Entity extends object>(entity: new () => Entity, id: string): Promise<Entity> {
-    const { tableName, columns } = this.dataSource.getMetadata(entity);
-    const list = columns.map((column) => `"${column.databaseName}" AS "${column.propertyName}"`);
-    const sql = `SELECT ${list.join()} FROM ${tableName} WHERE id = $1`;
-    return Object.assign(new entity(), await this.oneRow<Entity>(sql, [id]));
+  /** An entity of plain columns, from a row that was read as JSON. */
+  hydrate<Entity extends object>(entity: new () => Entity, row: Record<string, unknown>): Entity {
+    const { driver } = this.dataSource;
+    const instance = new entity();
+    for (const column of this.dataSource.getMetadata(entity).columns) {
+      column.setEntityValue(
+        instance,
+        driver.prepareHydratedValue(row[column.databaseName], column),
+      );
+    }
+    return instance;
   }
 
   /** Plain SQL as a prepared statement. Values go in `values`, never in the text. */

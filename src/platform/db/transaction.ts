@@ -1,7 +1,7 @@
 import type { QueryResult } from 'pg';
 import type { DataSource } from 'typeorm';
-import type { Lease } from './connections.ts';
 import { Db, type Statement } from './db.ts';
+import type { Lease } from './lease.ts';
 
 export interface TransactionOptions {
   /** Whose share of the pool the connection counts against. */
@@ -58,7 +58,8 @@ export class Transaction {
   }
 
   async commit(): Promise<void> {
-    const result = await this.#end('COMMIT');
+    const lease = await this.#end();
+    const result = await lease?.send({ text: 'COMMIT' }).finally(() => lease.release());
     if (result?.command === 'ROLLBACK') {
       throw new Error('A statement failed and its error was swallowed, so nothing was committed.');
     }
@@ -66,18 +67,18 @@ export class Transaction {
 
   /** Rolls back whatever is not committed. Safe to call twice, and never throws. */
   async close(): Promise<void> {
-    // If ROLLBACK fails the connection is gone, and the server has rolled back by itself.
-    await this.#end('ROLLBACK').catch(() => undefined);
+    const lease = await this.#end()?.catch(() => undefined);
+    await lease?.discard();
   }
 
   async #send(role: Role, statement: Statement): Promise<QueryResult> {
-    if (this.#hasEnded) throw new TransactionEnded();
-    const { send } = await (this.#lease ??= this.takeLease());
-    const preamble = this.#preambleFor(role).map(send);
+    if (this.#hasEnded) throw new Error('The transaction has ended.');
+    const lease = await (this.#lease ??= this.takeLease());
+    const preamble = this.#preambleFor(role).map((first) => lease.send(first));
     // Going back to a savepoint also brings back the role that was in force there.
     if (/^\s*ROLLBACK/i.test(statement.text)) this.#role = 'unknown';
-    const result = send(statement);
-    await Promise.all([...preamble, result]);
+    const result = lease.send(statement);
+    if (preamble.length > 0) await Promise.all([...preamble, result]);
     return result;
   }
 
@@ -95,20 +96,10 @@ export class Transaction {
     return statements;
   }
 
-  async #end(text: 'COMMIT' | 'ROLLBACK'): Promise<QueryResult | undefined> {
-    const pendingLease = this.#hasEnded ? undefined : this.#lease;
+  /** Returns the connection to end the transaction on, unless there is none or that is done. */
+  #end(): Promise<Lease> | undefined {
+    const lease = this.#hasEnded ? undefined : this.#lease;
     this.#hasEnded = true;
-    if (!pendingLease) return undefined;
-    const lease = await pendingLease;
-    try {
-      return await lease.send({ text });
-    } finally {
-      lease.release();
-    }
+    return lease;
   }
-}
-
-/** Met by a resolver that is still running after its part of the answer was given up. */
-export class TransactionEnded extends Error {
-  override message = 'The transaction has ended.';
 }

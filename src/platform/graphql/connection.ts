@@ -36,14 +36,11 @@ export class PageInfo {
   endCursor!: string | null;
 }
 
-/** Each half is read only if it is asked for, and both then go out in the same round trip. */
+/** Each part is worked out only if it is asked for. Nodes and count share a round trip. */
 export interface Page<Node> {
-  read: () => Promise<{
-    nodes: Node[];
-    edges: { cursor: string; node: Node }[];
-    pageInfo: PageInfo;
-  }>;
+  read: () => Promise<{ nodes: Node[]; pageInfo: PageInfo }>;
   count: () => Promise<number>;
+  cursorOf: (node: Node) => string;
 }
 
 /** Declares the Relay types `<name>Connection` and `<name>Edge`. */
@@ -66,7 +63,7 @@ export function connectionOf<Node extends object>(name: string, node: ClassType<
 
     @Field(() => [Edge])
     async edges(@Root() page: Page<Node>) {
-      return (await page.read()).edges;
+      return (await page.read()).nodes.map((node) => ({ node, cursor: page.cursorOf(node) }));
     }
 
     @Field(() => PageInfo)

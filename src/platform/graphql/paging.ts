@@ -29,19 +29,21 @@ export function paginate<Node>(args: PageArgs, source: Source<Node>): Page<Node>
   if (size < 0 || size > MAX_PAGE_SIZE) throw badInput('first', `must be 0 to ${MAX_PAGE_SIZE}`);
   const afterKey = args.after == null ? undefined : decodeCursor(source, args.after);
 
+  const cursorOf = (node: Node) => encodeCursor(source, source.keyOf(node));
+
   async function read() {
     const fetched = await source.fetch(afterKey, size + 1);
     const nodes = fetched.slice(0, size);
-    const edges = nodes.map((node) => ({ node, cursor: encodeCursor(source, source.keyOf(node)) }));
+    const [start, end] = [nodes.at(0), nodes.at(-1)];
     const pageInfo = {
       hasNextPage: fetched.length > size,
       hasPreviousPage: afterKey !== undefined,
-      startCursor: edges.at(0)?.cursor ?? null,
-      endCursor: edges.at(-1)?.cursor ?? null,
+      startCursor: start ? cursorOf(start) : null,
+      endCursor: end ? cursorOf(end) : null,
     };
-    return { nodes, edges, pageInfo };
+    return { nodes, pageInfo };
   }
-  return { read: once(read), count: once(source.count) };
+  return { read: once(read), count: once(source.count), cursorOf };
 }
 
 function once<Result>(work: () => Promise<Result>): () => Promise<Result> {

@@ -3,7 +3,7 @@ import { applyAccessRules, lockAccess } from '../auth/access-change.ts';
 import { accessFrom, NO_ACCESS, type Access } from '../auth/access.ts';
 import type { Actor } from '../auth/actor.ts';
 import { requireToken } from '../auth/guards.ts';
-import { readStanding, type Standing } from '../auth/standing.ts';
+import { readStandingAndOrganization, type Standing } from '../auth/standing.ts';
 import { SYSTEM, type Author, type Context, type Platform } from '../context.ts';
 import type { Db } from '../db/db.ts';
 import type { Transaction } from '../db/transaction.ts';
@@ -19,6 +19,8 @@ export class RequestContext implements Context {
   /** Set if the live check found that the token no longer counts. */
   tokenRefusal: AppError | undefined;
   hasCommitted = false;
+  /** The caller's organization as the last live check saw it, by column name. */
+  organizationRow: Record<string, unknown> | null = null;
   #transaction: Transaction;
   readonly #deferred: (() => Promise<void>)[] = [];
   readonly #loaders = new Map<Batch<unknown>, DataLoader<string, unknown>>();
@@ -63,7 +65,10 @@ export class RequestContext implements Context {
 
   /** The live check, in the current transaction. Only after it does `db` see an organization. */
   async checkAccess(): Promise<void> {
-    if (this.actor) this.applyStanding(await readStanding(this.acrossTenants, this.actor));
+    if (!this.actor) return;
+    const standing = await readStandingAndOrganization(this.acrossTenants, this.actor);
+    this.organizationRow = standing.organization;
+    this.applyStanding(standing);
   }
 
   applyStanding(standing: Standing): void {

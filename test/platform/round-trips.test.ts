@@ -1,0 +1,35 @@
+import { useApp } from '../support/app.ts';
+import { DEMO_USER, ORG_1 } from '../support/fixtures.ts';
+import { JOB, machine, signIn } from '../support/oauth.ts';
+
+const app = useApp({ env: { WORKER: 'off' } });
+
+/** The least of three tries, because the keyring polls the database now and then. */
+async function roundTripsOf(work) {
+  const { totals } = app.platform.database.connections;
+  const counts = [];
+  while (counts.length < 3) {
+    const before = totals.roundTrips;
+    await work();
+    counts.push(totals.roundTrips - before);
+  }
+  return Math.min(...counts);
+}
+
+const asJob = () => machine(app, JOB, { organization_id: ORG_1 });
+
+test('client_credentials takes two: the client, and what it holds', async () => {
+  expect(await roundTripsOf(asJob)).toBe(2);
+});
+
+test('refresh_token takes four: the client, the token, what is held, and the memberships', async () => {
+  const session = await signIn(app, DEMO_USER);
+  expect(await roundTripsOf(() => session.organization(ORG_1))).toBe(4);
+});
+
+test('a page of members takes three: the live check, the page, and the end', async () => {
+  const api = await asJob();
+  const query =
+    '{ organization { name members { totalCount nodes { user { name } roles { name } } } } }';
+  expect(await roundTripsOf(() => api.request(query))).toBe(3);
+});
