@@ -49,7 +49,8 @@ export async function startOneOrganization(teardown) {
     workloads: {
       credentials: work.tokens(server, '/oidc/token', [[work.JOB, work.credentials(id)]]),
       refresh: work.tokens(server, '/oidc/token', [[work.WEB, work.refresh(session, id)]]),
-      members: work.members(server, [token], { first: 20, expected: 20, withTotal: true }),
+      members: work.members(server, [token], { first: 20, expected: 20 }),
+      membersAndTotal: work.members(server, [token], { first: 20, expected: 20, withTotal: true }),
       rotation: work.rotatingTokens(server, families, id),
       createProject: work.graphql(server, [token], createProject, (data) => data.createProject.id),
     },
@@ -70,22 +71,24 @@ async function startPeers(teardown) {
   const grant = (parameters) =>
     work.tokens(issuer, '/token', [[work.WEB, { resource, ...parameters }]]);
   const path = `/api/auth/organization/list-members?limit=20&organizationId=${organizationId}`;
+  const members = work.workload(
+    betterAuth,
+    [{ method: 'GET', path, headers: { cookie } }],
+    ({ members }) => members.length === 20 && members.every(({ user, role }) => user.email && role),
+  );
   return {
     credentials: grant({ grant_type: 'client_credentials', scope }),
     refresh: grant({ grant_type: 'refresh_token', refresh_token: refreshToken }),
-    members: work.workload(
-      betterAuth,
-      [{ method: 'GET', path, headers: { cookie } }],
-      ({ members }) =>
-        members.length === 20 && members.every(({ user, role }) => user.email && role),
-    ),
+    members,
+    membersAndTotal: members,
   };
 }
 
 const ROWS = [
   ['credentials', '`client_credentials` organization token', 'bare oidc-provider'],
   ['refresh', '`refresh_token` organization token', 'bare oidc-provider'],
-  ['members', '20 of 200 members, with users, roles and total', 'Better Auth `list-members`'],
+  ['members', '20 of 200 members, with users and roles', 'Better Auth `list-members`'],
+  ['membersAndTotal', 'The same with `totalCount`', 'Better Auth, which always counts'],
   ['rotation', 'Rotating refresh'],
   ['createProject', '`createProject` with its audit event'],
 ];

@@ -1,6 +1,10 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError } from 'commander';
 import { AppError, SetupError } from '../platform/errors.ts';
+
+// With memory to spare, V8 lets the heap grow to four times what is live before it collects.
+setFlagsFromString('--heap-growing-percent=70');
 
 // Loaded on demand, so that --help answers at once.
 const commands = () => import('./commands.ts');

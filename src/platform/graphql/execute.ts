@@ -7,6 +7,7 @@ import {
   type GraphQLSchema,
   type OperationDefinitionNode,
 } from 'graphql';
+import { executeCompiled } from './compiled.ts';
 import { formatError } from './format-error.ts';
 import { assertAffordable } from './query-cost.ts';
 import type { RequestContext } from './request-context.ts';
@@ -28,8 +29,11 @@ export async function executeOperation(
   try {
     const args = executionArgs(ctx, operation);
     // Each mutation field makes its own live check, in its own transaction.
-    if (operation.definition.operation === OperationTypeNode.QUERY) await ctx.checkAccess();
-    const { data, errors } = await execute(args);
+    const isQuery = operation.definition.operation === OperationTypeNode.QUERY;
+    if (isQuery) await ctx.checkAccess();
+    const { data, errors } = await (isQuery && ctx.actor
+      ? executeCompiled(operation.definition, args)
+      : execute(args));
     if (ctx.tokenRefusal && !ctx.hasCommitted) throw ctx.tokenRefusal;
     return { errors: errors?.map((error) => formatError(error, ctx.request)), data };
   } catch (error) {

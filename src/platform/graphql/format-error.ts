@@ -47,7 +47,9 @@ export function asResult({ data, errors }: FormattedExecutionResult): ExecutionR
 /** graphql-js refused a variable or an argument before any resolver saw it. */
 function isAboutArguments({ nodes, message, originalError }: GraphQLError): boolean {
   if (nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION) return true;
-  return originalError instanceof GraphQLError && message.startsWith('Argument "');
+  return (
+    (!originalError || originalError instanceof GraphQLError) && message.startsWith('Argument "')
+  );
 }
 
 function fieldNamedIn(message: string): string | undefined {

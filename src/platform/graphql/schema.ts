@@ -2,7 +2,7 @@ import { printSchemaWithDirectives } from '@graphql-tools/utils';
 import { GraphQLScalarType, lexicographicSortSchema, specifiedDirectives } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
-import { buildSchemaSync, type NonEmptyArray } from 'type-graphql';
+import { buildSchemaSync, getMetadataStorage, type NonEmptyArray } from 'type-graphql';
 import { directives } from '../auth/directives.ts';
 import type { Catalogue } from '../feature.ts';
 import { enforceDirectives } from './enforce-directives.ts';
@@ -20,6 +20,8 @@ function refuseTopics(): never {
 
 export function buildSchema({ resolvers, permissions }: Catalogue): GraphQLSchema {
   inheritTypeDirectives();
+  // Plain fields need no resolver of their own, which spares a call for each of them.
+  for (const type of getMetadataStorage().objectTypes) type.simpleResolvers ??= true;
   const schema = buildSchemaSync({
     resolvers: resolvers as NonEmptyArray<new () => object>,
     directives: [...specifiedDirectives, ...directives],

@@ -1,4 +1,3 @@
-import { createTransport } from 'nodemailer';
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
 import { brand } from '../../brand.ts';
 import type { Config } from '../../config.ts';
@@ -41,6 +40,8 @@ export function linkWithToken(page: string, token: string): string {
 const literalHeader = (text: string) => (text.includes('=?') ? encodeWord(text, 'B', 52) : text);
 
 async function sendBySmtp({ SMTP_URL, MAIL_FROM, PUBLIC_URL }: Config, mail: Mail): Promise<void> {
+  // Loaded on first use, which keeps it out of the time to start.
+  const { createTransport } = await import('nodemailer');
   const transport = createTransport({
     url: SMTP_URL,
     connectionTimeout: SMTP_TIMEOUT_MS,
