@@ -8,9 +8,9 @@ const layer = (name, from, to) => ({
 /** Imports run cli → app → issuer → features → platform. config.ts and brand.ts are for all. */
 module.exports = {
   forbidden: [
-    layer('platform-imports-upward', '^src/platform', '^src/(features|issuer|app|cli)'),
-    layer('feature-imports-upward', '^src/features', '^src/(issuer|app|cli)'),
-    layer('issuer-imports-upward', '^src/issuer', '^src/(app|cli)'),
+    layer('platform-imports-upward', '^src/platform', '^src/(features|issuer|playground|app|cli)'),
+    layer('feature-imports-upward', '^src/features', '^src/(issuer|playground|app|cli)'),
+    layer('issuer-imports-upward', '^src/issuer', '^src/(playground|app|cli)'),
     layer('app-imports-upward', '^src/app', '^src/cli'),
     {
       name: 'import-cycle',

@@ -4,7 +4,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', '.data', 'coverage']),
+  globalIgnores(['dist', '.data', 'coverage', 'examples/typed-client/generated.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -13,7 +13,7 @@ export default defineConfig(
     rules: { eqeqeq: ['error', 'smart'] },
   },
   {
-    files: ['{src,migrations,scripts}/**/*.ts'],
+    files: ['{src,migrations,scripts,playground}/**/*.{ts,tsx}'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

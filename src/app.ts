@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import type { FastifyInstance } from 'fastify';
 import type { Config } from './config.ts';
 import { createOriginCheck } from './features/clients/browser-origins.ts';
 import { ensureDemoData } from './features/import/demo-data.ts';
@@ -24,6 +25,7 @@ import { openPlatform } from './platform/open-platform.ts';
 import { assetRoutes } from './platform/pages/assets.ts';
 import { reencrypt } from './platform/reencrypt.ts';
 import type { Teardown } from './platform/teardown.ts';
+import { playgroundRoutes, registerPlaygroundClient } from './playground.ts';
 
 export const features: Feature[] = [platformParts, issuer, ...Object.values(featureList)];
 
@@ -53,9 +55,6 @@ export async function openApp(
 export async function serveApp(platform: Platform, teardown: Teardown) {
   const { config, catalogue, database } = platform;
   const schema = buildSchema(catalogue);
-  const demo = config.isLocalDevelopment
-    ? await oneInstanceAtATime(platform, ensureDemoData)
-    : undefined;
 
   await oneInstanceAtATime(platform, ensureSigningKey);
   const keyring = await Keyring.follow(platform, teardown);
@@ -73,9 +72,19 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
     admit: createAdmission(config, schema),
     isAllowedOrigin: createOriginCheck(database.acrossTenants),
   });
-  if (config.isLocalDevelopment) mailboxRoutes(server, platform);
+  const demo = config.isLocalDevelopment ? await addDevelopmentTools(server, platform) : undefined;
   await listen(server, config);
   return demo;
+}
+
+function addDevelopmentTools(server: FastifyInstance, platform: Platform) {
+  mailboxRoutes(server, platform);
+  playgroundRoutes(server, platform.config.PUBLIC_URL);
+  return oneInstanceAtATime(platform, async (ctx) => {
+    const demo = await ensureDemoData(ctx);
+    await registerPlaygroundClient(ctx);
+    return demo;
+  });
 }
 
 function oneInstanceAtATime<Result>(platform: Platform, work: (ctx: Context) => Promise<Result>) {

@@ -1,7 +1,9 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError } from 'commander';
 import { AppError, SetupError } from '../platform/errors.ts';
+import { packageFile } from '../platform/package-files.ts';
 
 // With memory to spare, V8 lets the heap grow to four times what is live before it collects.
 setFlagsFromString('--heap-growing-percent=70');
@@ -9,9 +11,21 @@ setFlagsFromString('--heap-growing-percent=70');
 // Loaded on demand, so that --help answers at once.
 const commands = () => import('./commands.ts');
 
+const { version } = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as {
+  version: string;
+};
+
 const program = new Command('tenantry')
   .description('A GraphQL backend for multi-tenant SaaS.')
-  .showHelpAfterError();
+  .version(version)
+  .showHelpAfterError()
+  .addHelpText(
+    'after',
+    `
+Settings come from the environment and from ./.env, and development needs none.
+Production (NODE_ENV=production) needs DATABASE_URL, APP_SECRET, PUBLIC_URL and SMTP_URL.
+All of them: ${packageFile('docs/deployment.md')}`,
+  );
 
 program
   .command('serve')
@@ -36,7 +50,7 @@ program
 
 program
   .command('operator')
-  .description('manage operators')
+  .description('"operator add <email>" makes a user an operator')
   .command('add')
   .description('make a user an operator, creating the account if there is none')
   .argument('<email>', "the user's address")
@@ -47,7 +61,7 @@ program
 
 program
   .command('keys')
-  .description('manage the signing keys')
+  .description('"keys rotate" replaces the signing key')
   .command('rotate')
   .description('publish a new signing key; the old one stays until its tokens have expired')
   .option('--sign-after <seconds>', 'how long verifiers get to fetch it first', seconds, 60)

@@ -6,6 +6,7 @@ import type { ImportFile } from '../features/import/import-format.ts';
 export function welcome(config: Config, demo: ImportFile | undefined): string {
   return [
     `\n${brand.name} is ready.\n`,
+    ...(config.isLocalDevelopment ? [`  Playground  ${config.PUBLIC_URL}`] : []),
     `  GraphQL     ${config.graphqlUrl}`,
     `  Issuer      ${config.issuerUrl}`,
     ...(config.isLocalDevelopment && !config.SMTP_URL

@@ -1,0 +1,21 @@
+import { decodeJwt } from 'jose';
+
+export function TokenPanel({ token }: { token: string }) {
+  const claims = decodeJwt<{ scope: string; organization_id?: string }>(token);
+  const permissions = claims.scope.split(' ').filter(Boolean);
+  return (
+    <section aria-labelledby="token-title">
+      <h2 id="token-title">{claims.organization_id ? 'Organization token' : 'Account token'}</h2>
+      {permissions.length === 0 && <p>It carries no permissions.</p>}
+      <ul className="permissions" aria-label="Permissions">
+        {permissions.map((name) => (
+          <li key={name}>{name}</li>
+        ))}
+      </ul>
+      <pre>{JSON.stringify(claims, null, 2)}</pre>
+      <button className="quiet" onClick={() => void navigator.clipboard.writeText(token)}>
+        Copy the token
+      </button>
+    </section>
+  );
+}
