@@ -9,6 +9,8 @@ if ((await readFile('schema.graphql', 'utf8')) !== currentSchema()) {
 
 const { up } = await entityChanges();
 if (up.length > 0) {
-  console.error(`The entities differ from the migrations by:\n${up.join(';\n')}`);
+  console.error(
+    `The entities differ from the migrations by:\n${up.join(';\n')}\nRun \`npm run new:migration <name>\`.`,
+  );
   process.exitCode = 1;
 }

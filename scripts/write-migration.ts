@@ -1,0 +1,43 @@
+import { readdir, writeFile } from 'node:fs/promises';
+import { kebabCase, pascalCase } from 'change-case';
+import { format, resolveConfig } from 'prettier';
+
+/** Writes a migration that sorts after all others, and returns its path. */
+export async function writeMigration(name: string, { up, down }: { up: string[]; down: string[] }) {
+  const latest = Math.max(...(await readdir('migrations')).map((file) => parseInt(file) || 0));
+  const timestamp = Math.max(Date.now(), latest + 1);
+  const path = `migrations/${timestamp}-${kebabCase(name)}.ts`;
+  const source = `import type { MigrationInterface, QueryRunner } from 'typeorm';
+
+    export class ${pascalCase(name)}${timestamp} implements MigrationInterface {
+      ${method('up', up)}
+
+      ${method('down', down)}
+    }`;
+  await writeFile(path, await formatted(path, source));
+  return path;
+}
+
+export async function formatted(path: string, source: string): Promise<string> {
+  return format(source, { ...(await resolveConfig(path)), filepath: path });
+}
+
+function method(name: string, statements: string[]): string {
+  const sql = statements.map((statement) => `${readable(statement)};`).join('\n');
+  const literal = sql.replace(/\\|`|\$\{/g, '\\$&').replace(/^/gm, '      ');
+  return `async ${name}(queryRunner: QueryRunner): Promise<void> {
+    await queryRunner.query(\`\n${literal}\n    \`);
+  }`;
+}
+
+/** TypeORM puts a whole table on one line. */
+function readable(statement: string): string {
+  return statement
+    .trim()
+    .replace(/^(CREATE TABLE \S+ \()(.*)\)$/, (_all, head: string, body: string) => {
+      const lines = body.replace(/, (?="\w+" \w|CONSTRAINT)/g, ',\n  ');
+      return `${head}\n  ${lines}\n)`;
+    })
+    .replace(/ FOREIGN KEY/, '\n  FOREIGN KEY')
+    .replace(' ON UPDATE NO ACTION', '');
+}
