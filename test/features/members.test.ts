@@ -9,6 +9,7 @@ import {
   SET_ROLES,
   setRoles,
 } from '../support/team-operations.ts';
+import { templatePermissions } from '../support/template.ts';
 
 const app = useApp();
 
@@ -29,7 +30,7 @@ test('a member holds the union of their roles, and a new list replaces the old',
   await setRoles(owner.api, ada, [roleIds.member, roleIds.billing, roleIds.billing]);
   expect(await held()).toEqual(expect.arrayContaining(['read:members', 'manage:billing']));
   await setRoles(owner.api, ada, [roleIds.billing]);
-  expect(await held()).toEqual(['manage:billing']);
+  expect(await held()).toEqual(templatePermissions('billing'));
   await setRoles(owner.api, ada, []);
   expect(await held()).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { useApp } from '../support/app.ts';
 import { createOrganization, createUser, DEMO_USER, ORG_1, ORG_2 } from '../support/fixtures.ts';
 import { JOB, machine, signIn } from '../support/oauth.ts';
+import { templatePermissions } from '../support/template.ts';
 
 const app = useApp();
 
@@ -41,7 +42,7 @@ test('billingEmail is for those who manage billing', async () => {
   expect((await acme.accountant.api.request(query)).organization).toEqual({
     slug: acme.slug,
     billingEmail: 'a@example.com',
-    viewerPermissions: ['manage:billing'],
+    viewerPermissions: templatePermissions('billing'),
   });
   expect(await acme.admin.api.refusal(query)).toMatchObject({ requiredScopes: ['manage:billing'] });
 });
@@ -69,7 +70,7 @@ test("roles are the template's, then the organization's own, and never another's
   expect(roles).toContainEqual({
     name: 'billing',
     isTemplate: true,
-    permissions: ['manage:billing'],
+    permissions: templatePermissions('billing'),
   });
   expect(roles.at(-1)).toEqual({ name: 'a', isTemplate: false, permissions: [] });
 });

@@ -2,6 +2,7 @@ import { createRemoteJWKSet, decodeJwt, jwtVerify } from 'jose';
 import { useApp } from '../support/app.ts';
 import { createOrganization, DEMO_STAFF, DEMO_USER, ORG_1, ORG_2 } from '../support/fixtures.ts';
 import { BASE_SCOPE, JOB, requestToken, signIn, SPA } from '../support/oauth.ts';
+import { templatePermissions } from '../support/template.ts';
 
 const app = useApp();
 
@@ -48,7 +49,7 @@ test('a machine gets all that it holds, or the held part of what it asks for', a
       })
     ).body.scope;
   expect(await scopeFor(undefined)).toBe(
-    'read:logs read:members read:projects read:users write:projects',
+    [...templatePermissions('member'), 'read:logs', 'read:users'].toSorted().join(' '),
   );
   expect(await scopeFor('read:logs write:logs no:such')).toBe('read:logs');
 });

@@ -1,8 +1,6 @@
 import { startApp } from '../support/app.ts';
 import { createDatabase, runSql } from '../support/database.ts';
-
-const ADMIN = `update:organization read:members invite:member manage:members manage:roles
-  manage:clients manage:webhooks read:audit read:projects write:projects`.split(/\s+/);
+import { templatePermissions } from '../support/template.ts';
 
 /** Starts and stops the app, and returns what each role then holds. */
 async function templateAfterStart(DATABASE_URL, permissions = []) {
@@ -19,10 +17,10 @@ async function templateAfterStart(DATABASE_URL, permissions = []) {
 
 test('a new database gets the four template roles', async () => {
   expect(await templateAfterStart(await createDatabase())).toEqual({
-    owner: [...ADMIN, 'manage:billing', 'delete:organization'].toSorted(),
-    admin: ADMIN.toSorted(),
-    member: ['read:members', 'read:projects', 'write:projects'],
-    billing: ['manage:billing'],
+    owner: templatePermissions('owner'),
+    admin: templatePermissions('admin'),
+    member: templatePermissions('member'),
+    billing: templatePermissions('billing'),
   });
 });
 
@@ -38,12 +36,12 @@ test("a newly declared permission arrives without undoing an operator's edits", 
      WHERE permission_id = edited.id AND role_id = roles.id AND built_in = 'member'`,
   );
 
-  const added = { name: 'write:reports', description: 'Write reports', roles: ['billing'] };
+  const added = { name: 'added:later', description: 'Added later', roles: ['billing'] };
   expect(await templateAfterStart(url, [added])).toEqual({
     owner: [...before.owner, added.name].toSorted(),
     admin: before.admin,
-    member: ['read:members', 'read:projects'],
-    billing: ['manage:billing', added.name],
+    member: before.member.filter((name) => name !== 'write:projects'),
+    billing: [...before.billing, added.name].toSorted(),
   });
   expect(await runSql(url, `SELECT name FROM permissions WHERE description = 'Edited'`)).toEqual([
     { name: 'write:projects' },
