@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { camelCase, kebabCase, pascalCase } from 'change-case';
+import { camelCase, kebabCase, pascalCase, snakeCase } from 'change-case';
 import pluralize from 'pluralize';
 import { renamer } from './rename-feature.ts';
 import { formatted } from './write-migration.ts';
@@ -11,14 +11,14 @@ import { formatted } from './write-migration.ts';
 const MODEL = 'projects';
 const FEATURE_LIST = 'src/features/index.ts';
 
-const name = kebabCase(process.argv[2] ?? '');
+const name = kebabCase(process.argv.slice(2).join(' '));
 const [folder, test] = [`src/features/${name}`, `test/features/${name}.test.ts`];
 const [list, schema] = [
   await readFile(FEATURE_LIST, 'utf8'),
   await readFile('schema.graphql', 'utf8'),
 ];
 
-const problem = problemWithName();
+const problem = await problemWithName();
 if (problem) {
   console.error(problem);
   process.exit(1);
@@ -38,14 +38,23 @@ try {
   process.exitCode = 1;
 }
 
-function problemWithName(): string | undefined {
+async function problemWithName(): Promise<string | undefined> {
   const singular = pluralize.singular(name);
   if (!/^[a-z]+(-[a-z]+)*$/.test(name) || singular === name) {
-    return 'Give a plural that differs from its singular, as in: npm run new:feature invoices';
+    return 'Give a plural in letters, unlike its singular, as in: npm run new:feature invoices';
   }
   if (existsSync(folder) || existsSync(test)) return `There is a feature named ${name} already.`;
   const isTaken = new RegExp(`^(type|enum|input) ${pascalCase(singular)} `, 'm').test(schema);
-  return isTaken ? `The schema has a type named ${pascalCase(singular)} already.` : undefined;
+  if (isTaken) return `The schema has a type named ${pascalCase(singular)} already.`;
+  const table = snakeCase(name);
+  return (await hasTable(table)) ? `There is a table named ${table} already.` : undefined;
+}
+
+/** Some tables have no entity. A new entity of that name would take one over, and drop its columns. */
+async function hasTable(table: string): Promise<boolean> {
+  const files = await readdir('migrations');
+  const sources = await Promise.all(files.map((file) => readFile(`migrations/${file}`, 'utf8')));
+  return new RegExp(`CREATE (UNLOGGED )?TABLE "?${table}\\b`).test(sources.join('\n'));
 }
 
 async function copyModel(): Promise<void> {
