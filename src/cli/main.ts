@@ -45,7 +45,7 @@ program
 program
   .command('import')
   .description('add or update permissions, roles, users, clients and organizations')
-  .argument('<file>', 'a JSON file in the format of examples/demo-tenants.json')
+  .argument('<file>', `a JSON file in the format of ${packageFile('examples/demo-tenants.json')}`)
   .action(async (file: string) => (await commands()).importFile(file));
 
 program
