@@ -2,11 +2,13 @@ import { useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { unique } from '../support/database.ts';
 import * as team from '../support/team-operations.ts';
+import { templatePermissions } from '../support/template.ts';
 
 const app = useApp();
 
 const BILLING = ['manage:billing'];
 const MANAGING = ['manage:members', 'invite:member', 'manage:roles', 'manage:clients'];
+const REST_OF_BILLING = templatePermissions('billing').filter((name) => !BILLING.includes(name));
 
 let org, billing, callers;
 beforeAll(async () => {
@@ -17,7 +19,7 @@ beforeAll(async () => {
     'an admin': org.admin.api,
     'an owner with a narrowed token': await org.owner.session.organization(
       org.id,
-      MANAGING.join(' '),
+      [...MANAGING, ...REST_OF_BILLING].join(' '),
     ),
     'someone whose token outlived their role': org.demoted.api,
     'a machine': await team.asClient(
