@@ -14,7 +14,7 @@ const roleIds = ({ roles }: Team, name: string) =>
 export const FIRST_EXAMPLE: Example = {
   title: 'Who am I?',
   token: 'account',
-  query: `{
+  query: `query Viewer {
   viewer {
     name
     email
@@ -34,7 +34,7 @@ export const EXAMPLES: Example[] = [
   {
     title: 'Create an organization',
     token: 'account',
-    query: `mutation {
+    query: `mutation Create {
   createOrganization(input: { name: "Acme" }) {
     id
     slug
@@ -44,7 +44,7 @@ export const EXAMPLES: Example[] = [
   {
     title: 'List the members',
     token: 'organization',
-    query: `{
+    query: `query Members {
   organization {
     name
     members(first: 20) {
@@ -65,7 +65,7 @@ export const EXAMPLES: Example[] = [
     title: 'Invite someone',
     token: 'organization',
     query: `# The mail arrives in the mailbox.
-mutation ($input: InviteMemberInput!) {
+mutation Invite($input: InviteMemberInput!) {
   inviteMember(input: $input) {
     email
     status
@@ -79,7 +79,7 @@ mutation ($input: InviteMemberInput!) {
     title: 'Change roles',
     token: 'organization',
     query: `# Makes the newest other member an admin.
-mutation ($memberId: ID!, $roleIds: [ID!]!) {
+mutation Promote($memberId: ID!, $roleIds: [ID!]!) {
   setMemberRoles(memberId: $memberId, roleIds: $roleIds) {
     user {
       email
@@ -100,7 +100,7 @@ mutation ($memberId: ID!, $roleIds: [ID!]!) {
     title: 'Read the audit log',
     token: 'organization',
     query: `# Needs read:audit, which a plain member lacks.
-{
+query AuditLog {
   organization {
     name
     auditLog(first: 5) {
@@ -117,7 +117,7 @@ mutation ($memberId: ID!, $roleIds: [ID!]!) {
     token: 'account',
     query: `# An account token lists organizations, but
 # their guarded fields need their own token.
-{
+query Refused {
   organizations {
     nodes {
       name
@@ -130,7 +130,7 @@ mutation ($memberId: ID!, $roleIds: [ID!]!) {
     title: 'Subscribe to events',
     token: 'organization',
     query: `# Run this, then change something in another tab.
-subscription {
+subscription Events {
   organizationEvents {
     action
     changes

@@ -6,19 +6,20 @@ import { GRAPHQL_URL } from './session.ts';
 export function createFetcher(
   getToken: () => Promise<string | undefined>,
   onAnswer: () => void,
-): Fetcher {
+): { fetcher: Fetcher; close: () => void } {
   async function authorization(): Promise<Record<string, string>> {
     const token = await getToken();
     return token ? { authorization: `Bearer ${token}` } : {};
   }
 
-  return createGraphiQLFetcher({
+  const wsClient = createClient({
+    url: GRAPHQL_URL.replace(/^http/, 'ws'),
+    connectionParams: authorization,
+  });
+  const fetcher = createGraphiQLFetcher({
     url: GRAPHQL_URL,
     enableIncrementalDelivery: false,
-    wsClient: createClient({
-      url: GRAPHQL_URL.replace(/^http/, 'ws'),
-      connectionParams: authorization,
-    }),
+    wsClient,
     async fetch(url, init) {
       // Headers typed into GraphiQL win, so a machine's token can be tried here too.
       const headers = new Headers(await authorization());
@@ -28,4 +29,5 @@ export function createFetcher(
       return response;
     },
   });
+  return { fetcher, close: () => void wsClient.dispose() };
 }

@@ -19,17 +19,18 @@ export const signOut = () => logto.signOut(HOME);
 
 /** Finishes a sign-in that has just come back to this page. Resolves to whether there is one. */
 export async function resumeSession(): Promise<boolean> {
-  if (await logto.isSignInRedirected(location.href)) {
-    const callback = location.href;
-    history.replaceState(null, '', HOME);
-    await logto.handleSignInCallback(callback);
-  }
-  if (!(await logto.isAuthenticated())) return false;
+  const callback = new URL(location.href);
+  history.replaceState(null, '', HOME);
   try {
+    // The SDK goes by the path alone, which also matches after the Back button.
+    if (callback.searchParams.has('code') && (await logto.isSignInRedirected(callback.href))) {
+      await logto.handleSignInCallback(callback.href);
+    }
+    if (!(await logto.isAuthenticated())) return false;
     await fetchToken();
     return true;
   } catch {
-    // The sign-in has ended elsewhere, or the database is a new one.
+    // The sign-in was refused or has ended elsewhere, or the database is a new one.
     await logto.clearAllTokens();
     return false;
   }

@@ -1,8 +1,8 @@
 import { decodeJwt } from 'jose';
 
 export function TokenPanel({ token }: { token: string }) {
-  const claims = decodeJwt<{ scope: string; organization_id?: string }>(token);
-  const permissions = claims.scope.split(' ').filter(Boolean);
+  const { scope, ...claims } = decodeJwt<{ scope: string; organization_id?: string }>(token);
+  const permissions = scope.split(' ').filter(Boolean);
   return (
     <section aria-labelledby="token-title">
       <h2 id="token-title">{claims.organization_id ? 'Organization token' : 'Account token'}</h2>
@@ -12,7 +12,14 @@ export function TokenPanel({ token }: { token: string }) {
           <li key={name}>{name}</li>
         ))}
       </ul>
-      <pre>{JSON.stringify(claims, null, 2)}</pre>
+      <dl className="claims">
+        {Object.entries(claims).map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{String(value)}</dd>
+          </div>
+        ))}
+      </dl>
       <button className="quiet" onClick={() => void navigator.clipboard.writeText(token)}>
         Copy the token
       </button>

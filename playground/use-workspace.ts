@@ -11,7 +11,7 @@ export function useWorkspace() {
   const [token, setToken] = useState<string>();
   const [problem, setProblem] = useState<string>();
   const [draft, setDraft] = useState({ query: FIRST_EXAMPLE.query, variables: '', version: 0 });
-  // The fetcher lives as long as the page, so it reads the choice from here.
+  // Requests that are under way read the latest choice from here.
   const chosen = useRef({ current: '', lastOrganization: '' }).current;
 
   const report = useCallback((error: unknown) => setProblem(String(error)), []);
@@ -24,10 +24,12 @@ export function useWorkspace() {
     return fresh;
   }, [chosen]);
 
-  const fetcher = useMemo(
+  // A socket keeps the token that it opened with, so each organization and example gets a new one.
+  const { fetcher, close } = useMemo(
     () => createFetcher(renewToken, reloadAccount),
-    [renewToken, reloadAccount],
+    [renewToken, reloadAccount, organizationId, draft],
   );
+  useEffect(() => close, [close]);
 
   useEffect(() => {
     reloadAccount();

@@ -44,6 +44,11 @@ export function Workspace() {
               {problem}
             </p>
           )}
+          {account?.viewer.emailVerified === false && (
+            <p className="hint">
+              Before you create an organization, verify your address: see the <MailboxLink />.
+            </p>
+          )}
           <nav aria-labelledby="examples-title">
             <h2 id="examples-title">Examples</h2>
             {EXAMPLES.map((example) => (
