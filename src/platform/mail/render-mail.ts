@@ -19,7 +19,7 @@ export function mailHtml({ subject, message, action, footnote }: Mail): string {
   const styles = {
     body: `margin:0;padding:32px 16px;background:${light.background};color:${light.text};font:16px/1.5 ${font};overflow-wrap:anywhere`,
     brand: `margin:0 0 20px;text-align:center;font-size:20px;font-weight:650;color:${light.accent}`,
-    card: `max-width:400px;margin:0 auto;padding:28px;border:1px solid ${light.line};border-radius:14px;background:${light.surface}`,
+    card: `max-width:366px;margin:0 auto;padding:24px;border:1px solid ${light.line};border-radius:14px;background:${light.surface}`,
     button: `display:block;margin:24px 0;padding:10px;border-radius:8px;background:${light.accent};color:${light.onAccent};text-align:center;font-weight:600;text-decoration:none`,
     footnote: `margin:0;font-size:14px;color:${light.muted}`,
   };
@@ -45,8 +45,8 @@ export function mailHtml({ subject, message, action, footnote }: Mail): string {
       <body style="${styles.body}">
         <div role="banner" class="brand" style="${styles.brand}">${brand.name}</div>
         <div role="main" class="card" style="${styles.card}">
-          <h1 style="margin:0;font-size:22px;line-height:1.25">${subject}</h1>
-          <p>${message}</p>
+          <h1 style="margin:0;font-size:24px;line-height:1.25">${subject}</h1>
+          <p style="margin:8px 0 0">${message}</p>
           <a class="button" style="${styles.button}" href="${action.url}">${action.label}</a>
           <p class="footnote" style="${styles.footnote}">${footnote}</p>
         </div>
