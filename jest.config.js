@@ -1,6 +1,6 @@
 export default {
   roots: ['<rootDir>/test'],
-  testPathIgnorePatterns: ['<rootDir>/test/faults/'],
+  testPathIgnorePatterns: ['<rootDir>/test/faults/', '<rootDir>/test/browser/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
     '\\.ts$': [

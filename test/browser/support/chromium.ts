@@ -1,0 +1,50 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+
+function findChromium() {
+  const folders = process.env.PATH.split(delimiter);
+  const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = process.env.CHROMIUM_PATH ?? candidates.find((path) => existsSync(path));
+  if (!found) throw new Error(`Put one of ${NAMES.join(', ')} on PATH, or set CHROMIUM_PATH.`);
+  return found;
+}
+
+/**
+ * Returns a function that opens a page in a profile of its own. A test fails if any of its pages
+ * asks another origin for something, breaks its content security policy, or throws.
+ */
+export function useChromium(app) {
+  let browser;
+  const faults = [];
+
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(faults.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+
+  const isForeign = (url) => url.host !== new URL(app.url).host;
+  const noteForeign = (url) => faults.push(`Request to ${url}`);
+
+  return async function openPage(path) {
+    const context = await browser.newContext({ baseURL: app.url });
+    await context.route(isForeign, (route) => {
+      noteForeign(route.request().url());
+      return route.abort();
+    });
+    await context.routeWebSocket(isForeign, (socket) => noteForeign(socket.url()));
+    context.on('weberror', (thrown) => faults.push(`Uncaught ${thrown.error().stack}`));
+    context.on('console', (message) => {
+      if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
+    });
+    const page = await context.newPage();
+    await page.goto(path);
+    return page;
+  };
+}
