@@ -16,7 +16,7 @@ export default {
   },
   globalSetup: './test/support/start-postgres.js',
   globalTeardown: './test/support/stop-postgres.js',
-  setupFiles: ['./test/support/quiet-runtime-notice.js'],
+  setupFiles: ['./test/support/quiet-runtime-notice.js', './test/support/load-shared-modules.js'],
   testTimeout: 60_000,
   maxWorkers: 2,
   // Each test file loads the whole app anew, and Node never unloads an ES module.
