@@ -68,7 +68,7 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
   await server.register(graphqlRoutes, {
     platform,
     schema,
-    authenticate: createAuthenticator(config, keyring.verificationKey),
+    authenticate: createAuthenticator(config, keyring),
     admit: createAdmission(config, schema),
     isAllowedOrigin: createOriginCheck(database.acrossTenants),
   });

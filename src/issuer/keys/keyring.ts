@@ -49,6 +49,10 @@ export class Keyring {
     return key.publicKey;
   };
 
+  isPublished(kid: string | undefined): boolean {
+    return this.#find(kid) !== undefined;
+  }
+
   reload(): Promise<void> {
     return (this.#reloading ??= this.#read().finally(() => (this.#reloading = undefined)));
   }

@@ -1,4 +1,4 @@
-import type { JWTVerifyGetKey } from 'jose';
+import { decodeProtectedHeader, type JWTVerifyGetKey } from 'jose';
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../../config.ts';
 import { unauthenticated } from '../errors.ts';
@@ -13,14 +13,23 @@ export interface Credentials {
 /** Resolves to nothing when no token was sent, and throws UNAUTHENTICATED for a bad one. */
 export type Authenticate = (credentials: Credentials) => Promise<Actor | undefined>;
 
-export function createAuthenticator(config: Config, keys: JWTVerifyGetKey): Authenticate {
-  // Only the signature check is remembered, and briefly. What the token may do is read every time.
-  const verified = new LRUCache<string, AccessTokenClaims>({ max: 10_000, ttl: 60_000 });
+/** All that the API knows of the issuer. */
+export interface PublicKeys {
+  verificationKey: JWTVerifyGetKey;
+  isPublished(kid: string | undefined): boolean;
+}
+
+export function createAuthenticator(config: Config, keys: PublicKeys): Authenticate {
+  // Only the signature check is remembered. What the token may do is read on every request.
+  const verified = new LRUCache<string, { claims: AccessTokenClaims; kid?: string }>({
+    max: 10_000,
+  });
   async function verify(token: string): Promise<AccessTokenClaims> {
     const known = verified.get(token);
-    if (known && known.exp * 1000 > Date.now()) return known;
-    const claims = await verifyJwt(token, config.issuerUrl, keys);
-    verified.set(token, claims);
+    if (known && known.claims.exp * 1000 > Date.now() && keys.isPublished(known.kid))
+      return known.claims;
+    const claims = await verifyJwt(token, config.issuerUrl, keys.verificationKey);
+    verified.set(token, { claims, kid: decodeProtectedHeader(token).kid });
     return claims;
   }
 
