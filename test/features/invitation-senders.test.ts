@@ -1,6 +1,6 @@
 import { invitationStatus } from '../support/account-flows.ts';
 import { useApp } from '../support/app.ts';
-import { createOrganization } from '../support/fixtures.ts';
+import { createOrganization, createUser } from '../support/fixtures.ts';
 import * as team from '../support/team-operations.ts';
 
 const app = useApp();
@@ -81,4 +81,12 @@ test("invitations that race with their sender's removal do not outlive it", asyn
   expect(
     await app.sql('SELECT DISTINCT status FROM invitations WHERE organization_id = $1', [org.id]),
   ).toEqual([{ status: 'REVOKED' }]);
+});
+
+test('an import that makes the invitee a member revokes the invitation, so a removal sticks', async () => {
+  const { slug, name, owner, roleIds } = await createOrganization(app);
+  const { email } = await createUser(app);
+  const id = await team.invite(owner.api, [roleIds.admin], email);
+  await app.import({ organizations: [{ slug, name, members: [{ email }] }] });
+  expect(await statusOf(id)).toBe('REVOKED');
 });

@@ -1,4 +1,5 @@
 import type { Feature } from '../../platform/feature.ts';
+import { revokeForMembers } from './already-member.rule.ts';
 import { AnsweringResolver } from './answering.resolver.ts';
 import * as events from './events.ts';
 import * as permissions from './permissions.ts';
@@ -9,6 +10,6 @@ export const invitations: Feature = {
   resolvers: [SendingResolver, AnsweringResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
-  accessRules: [revokeUnsendable],
+  accessRules: [revokeUnsendable, revokeForMembers],
   sweeps: [{ table: 'invitations', where: `expires_at < now() - interval '30 days'` }],
 };

@@ -1,0 +1,20 @@
+import type { AccessRule } from '../../platform/auth/access-change.ts';
+import { closeInvitations } from './close-invitation.ts';
+import { IS_PENDING } from './invitation.queries.ts';
+
+/** Left open, the invitation of someone who came in another way would undo their later removal. */
+export const revokeForMembers: AccessRule = async (ctx, organizationIds) => {
+  // Only an import adds members past their invitations, and it touches all organizations.
+  if (organizationIds !== 'all') return;
+  const needless = await ctx.acrossTenants.rows<{ id: string }>(
+    `SELECT i.id FROM invitations i JOIN users u USING (email)
+     JOIN members m ON (m.user_id, m.organization_id) = (u.id, i.organization_id)
+     WHERE ${IS_PENDING}`,
+  );
+  await closeInvitations(
+    ctx,
+    ctx.acrossTenants,
+    needless.map(({ id }) => id),
+    'REVOKED',
+  );
+};
