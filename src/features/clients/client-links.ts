@@ -3,6 +3,7 @@ import type { Db } from '../../platform/db/db.ts';
 import { recordEvent } from '../../platform/events/events.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
 import type { Role } from '../roles/role.entity.ts';
+import { rolesWhere } from '../roles/role.queries.ts';
 import { machineClientUnlinked } from './events.ts';
 import type { MachineClient } from './machine-client.types.ts';
 
@@ -54,10 +55,10 @@ export async function globalRolesOf(
   acrossTenants: Db,
   clientIds: readonly string[],
 ): Promise<Role[][]> {
-  const roles = await acrossTenants.rows<Role & { clientId: string }>(
-    `SELECT client_id AS "clientId", id, organization_id AS "organizationId", name, description
-     FROM client_global_roles JOIN roles ON id = role_id WHERE client_id = ANY ($1) ORDER BY id`,
-    [clientIds],
+  const ofClient = 'id IN (SELECT role_id FROM client_global_roles WHERE client_id = key)';
+  const found = await acrossTenants.rowForEach<{ roles: Role[] }>(
+    clientIds,
+    `SELECT ${rolesWhere(ofClient)} AS roles`,
   );
-  return clientIds.map((id) => roles.filter(({ clientId }) => clientId === id));
+  return found.map((client) => client?.roles ?? []);
 }

@@ -4,24 +4,29 @@ import { FIRST_ID, paginate } from '../../platform/graphql/paging.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { containing, isUuid } from '../../platform/input.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
-import { listRoles } from '../roles/role.service.ts';
+import type { Role } from '../roles/role.entity.ts';
+import { AVAILABLE_ROLES } from '../roles/role.queries.ts';
 import type { Member } from './member.types.ts';
 
-// The most frequent read of all, so it is plain SQL.
+// The most frequent read of all, so it is one statement of plain SQL.
 
 export const memberRoles = new RoleHolders('member_roles', 'member_id');
 
-// OFFSET 0 keeps it a probe for each member, however many users there are.
-const SELECT_MEMBERS = `
-  SELECT m.id, m.created_at AS "createdAt", m.user_id AS "userId", u.email, u.name,
-    ${memberRoles.roleIdsOf('m')}::text AS "roleIds"
-  FROM members m, LATERAL (SELECT email, name FROM users WHERE id = m.user_id OFFSET 0) u`;
+/** Members share a few roles, so those are read once beside them, and not once for each. */
+const membersWhere = (rest: string) => `
+  SELECT ${AVAILABLE_ROLES} AS roles, coalesce(json_agg(member), '[]') AS members FROM (
+    SELECT m.id, m.created_at AS "createdAt", ${memberRoles.roleIdsOf('m')} AS "roleIds",
+      (SELECT to_json(u) FROM (SELECT id, email, name FROM users WHERE id = m.user_id) u) AS user
+    FROM members m WHERE organization_id = $1 AND ${rest}
+  ) member`;
 
-type MemberRow = Pick<Member, 'id' | 'createdAt'> &
-  Record<'userId' | 'email' | 'name' | 'roleIds', string>;
+interface Found {
+  roles: Role[];
+  members: (Pick<Member, 'id' | 'user'> & { createdAt: string; roleIds: string[] })[];
+}
 
-const PAGE = `${SELECT_MEMBERS} WHERE organization_id = $1 AND id > $2 ORDER BY id LIMIT $3`;
-const BY_IDS = `${SELECT_MEMBERS} WHERE organization_id = $1 AND id = ANY ($2) ORDER BY id`;
+const PAGE = membersWhere('id > $2 ORDER BY id LIMIT $3');
+const BY_IDS = membersWhere('id = ANY ($2) ORDER BY id');
 
 // One pass over the primary key, which includes search_text, gives both the page and the total.
 const SEARCH = `
@@ -34,28 +39,24 @@ const SEARCH = `
 const ORDERING = { list: 'members', keyOf: ({ id }: Member) => id };
 
 export function listMembers(ctx: RequestContext, args: SearchArgs): Page<Member> {
-  const { organizationId } = ctx;
   const pattern = containing(args.search);
   if (pattern) return searchMembers(ctx, args, pattern);
   return paginate(args, {
     ...ORDERING,
-    fetch: (afterId = FIRST_ID, limit) => readMembers(ctx, PAGE, [organizationId, afterId, limit]),
-    count: () => ctx.db.countRows('members WHERE organization_id = $1', [organizationId]),
+    fetch: (afterId = FIRST_ID, limit) => readMembers(ctx, PAGE, [afterId, limit]),
+    count: () => ctx.db.countRows('members WHERE organization_id = $1', [ctx.organizationId]),
   });
 }
 
 function searchMembers(ctx: RequestContext, args: SearchArgs, pattern: string): Page<Member> {
-  const { organizationId } = ctx;
-  let found = { total: 0, ids: [] as string[] | null };
-  const page: Page<Member> = paginate(args, {
+  let matches: Promise<{ total: number; ids: string[] | null }> | undefined;
+  const search = (afterId = FIRST_ID, limit: number) =>
+    (matches ??= ctx.db.oneRow(SEARCH, [ctx.organizationId, afterId, limit, pattern]));
+  return paginate(args, {
     ...ORDERING,
-    async fetch(afterId = FIRST_ID, limit) {
-      found = await ctx.db.oneRow(SEARCH, [organizationId, afterId, limit, pattern]);
-      return found.ids ? readMembers(ctx, BY_IDS, [organizationId, found.ids]) : [];
-    },
-    count: () => page.read().then(() => found.total),
+    fetch: async (...range) => readMembers(ctx, BY_IDS, [(await search(...range)).ids]),
+    count: async (...range) => (await search(...range)).total,
   });
-  return page;
 }
 
 export async function getMember(
@@ -63,21 +64,19 @@ export async function getMember(
   id: string,
   column: 'id' | 'user_id' = 'id',
 ): Promise<Member> {
-  const sql = `${SELECT_MEMBERS} WHERE organization_id = $1 AND ${column} = $2`;
-  const [member] = isUuid(id) ? await readMembers(ctx, sql, [ctx.organizationId, id]) : [];
+  const [member] = isUuid(id) ? await readMembers(ctx, membersWhere(`${column} = $2`), [id]) : [];
   if (!member) throw notFound('Member');
   return member;
 }
 
-/** Members share a few roles, so those are read once beside them, and not once for each. */
 async function readMembers(ctx: RequestContext, sql: string, values: unknown[]): Promise<Member[]> {
   const { organizationId } = ctx;
-  const [rows, roles] = await Promise.all([ctx.db.rows<MemberRow>(sql, values), listRoles(ctx)]);
-  return rows.map(({ id, createdAt, userId, email, name, roleIds }) => ({
+  const { members, roles } = await ctx.db.oneRow<Found>(sql, [organizationId, ...values]);
+  return members.map(({ id, createdAt, user, roleIds }) => ({
     id,
     organizationId,
-    createdAt,
-    user: { id: userId, email, name },
+    createdAt: new Date(createdAt),
+    user,
     roles: roles.filter((role) => roleIds.includes(role.id)),
   }));
 }

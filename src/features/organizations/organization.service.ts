@@ -22,9 +22,16 @@ import { slug, slugsFor } from './slug.ts';
 
 const slugTaken = () => conflict('That slug is taken.', 'slug');
 
+/** From the row that came with the live check, so it takes no statement of its own. */
 export function currentOrganization({ db, organizationRow }: RequestContext): Organization {
   if (!organizationRow) throw notFound('Organization');
-  return db.hydrate(Organization, organizationRow);
+  const { dataSource } = db;
+  const organization = new Organization();
+  for (const column of dataSource.getMetadata(Organization).columns) {
+    const stored = organizationRow[column.databaseName];
+    column.setEntityValue(organization, dataSource.driver.prepareHydratedValue(stored, column));
+  }
+  return organization;
 }
 
 export async function getOrganization(acrossTenants: Db, id: string): Promise<Organization> {

@@ -1,4 +1,5 @@
 import type { Db } from '../../platform/db/db.ts';
+import { rolesWhere } from './role.queries.ts';
 
 /** A table that gives roles to something in an organization: a member, a client, an invitation. */
 export class RoleHolders {
@@ -9,12 +10,7 @@ export class RoleHolders {
 
   /** SQL for the roles of the row under that alias, so a list needs no second statement. */
   rolesOf(alias: string): string {
-    return `(
-      SELECT coalesce(json_agg(json_build_object(
-        'id', r.id, 'organizationId', r.organization_id, 'name', r.name, 'description', r.description
-      ) ORDER BY r.id), '[]')
-      FROM roles r WHERE r.id = ANY (${this.roleIdsOf(alias)})
-    )`;
+    return rolesWhere(`id = ANY (${this.roleIdsOf(alias)})`);
   }
 
   roleIdsOf(alias: string): string {

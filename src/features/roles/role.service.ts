@@ -5,16 +5,14 @@ import { roleCreated, roleDeleted, roleUpdated } from './events.ts';
 import { RoleEditor } from './role-editor.ts';
 import { Role } from './role.entity.ts';
 import type { CreateRoleInput, UpdateRoleInput } from './role.inputs.ts';
+import { AVAILABLE_ROLES } from './role.queries.ts';
 
 /** `Organization.roles` has no pages, so it needs an end. */
 const MAX_CUSTOM_ROLES = 200;
 
-export function listRoles(ctx: RequestContext): Promise<Role[]> {
-  return ctx.db.rows<Role>(
-    `SELECT id, organization_id AS "organizationId", name, description FROM roles
-     WHERE organization_id IS NULL OR organization_id = $1 ORDER BY organization_id NULLS FIRST, id`,
-    [ctx.organizationId],
-  );
+export async function listRoles(ctx: RequestContext): Promise<Role[]> {
+  const sql = `SELECT ${AVAILABLE_ROLES} AS roles`;
+  return (await ctx.db.oneRow<{ roles: Role[] }>(sql, [ctx.organizationId])).roles;
 }
 
 export async function createRole(ctx: RequestContext, input: CreateRoleInput): Promise<Role> {

@@ -46,19 +46,6 @@ export class Db extends EntityManager {
     return this.findOne(entity, { where: { ...where, id }, lock: { mode: 'for_no_key_update' } });
   }
 
-  /** An entity of plain columns, from a row that was read as JSON. */
-  hydrate<Entity extends object>(entity: new () => Entity, row: Record<string, unknown>): Entity {
-    const { driver } = this.dataSource;
-    const instance = new entity();
-    for (const column of this.dataSource.getMetadata(entity).columns) {
-      column.setEntityValue(
-        instance,
-        driver.prepareHydratedValue(row[column.databaseName], column),
-      );
-    }
-    return instance;
-  }
-
   /** Plain SQL as a prepared statement. Values go in `values`, never in the text. */
   async rows<Row = never>(text: string, values: unknown[] = []): Promise<Row[]> {
     const { rows } = await this.send({ text, values, isFixed: true });

@@ -20,7 +20,8 @@ export const LAST_ID = 'ffffffff-ffff-ffff-ffff-ffffffffffff';
 interface Source<Node> extends Ordering {
   keyOf: (node: Node) => string;
   fetch: (afterKey: string | undefined, limit: number) => Promise<Node[]>;
-  count: () => Promise<number>;
+  /** Of all pages. It gets the same range, for a source that finds both in one statement. */
+  count: (afterKey: string | undefined, limit: number) => Promise<number>;
 }
 
 /** Keyset paging: the last page costs what the first does, and inserts shift nothing. */
@@ -43,7 +44,7 @@ export function paginate<Node>(args: PageArgs, source: Source<Node>): Page<Node>
     };
     return { nodes, pageInfo };
   }
-  return { read: once(read), count: once(source.count), cursorOf };
+  return { read: once(read), count: once(() => source.count(afterKey, size + 1)), cursorOf };
 }
 
 function once<Result>(work: () => Promise<Result>): () => Promise<Result> {
@@ -51,7 +52,7 @@ function once<Result>(work: () => Promise<Result>): () => Promise<Result> {
   return () => (result ??= work());
 }
 
-/** Pages through an entity in order of creation. A list of filters means any of them. */
+/** Pages through an entity by id, which for a UUIDv7 is the order of creation. A list of filters means any of them. */
 export function paginateEntities<Entity extends { id: string }>(
   db: Db,
   entity: new () => Entity,
