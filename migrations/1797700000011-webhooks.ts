@@ -47,7 +47,7 @@ export class Webhooks1797700000011 implements MigrationInterface {
           REFERENCES webhooks (organization_id, id) ON DELETE CASCADE
       );
       CREATE INDEX ON webhook_deliveries (organization_id, webhook_id, id);
-      CALL isolate_tenant_table('webhook_deliveries', 'SELECT, UPDATE');
+      CALL isolate_tenant_table('webhook_deliveries', 'SELECT, UPDATE (status)');
     `);
   }
 

@@ -11,7 +11,7 @@ const UNPROTECTED_TABLES = `
       SELECT bool_or(isolates) AND bool_and(isolates OR shares_template) FROM (
         SELECT
           cmd = 'ALL' AND with_check IS NULL
-            AND qual = '(organization_id = current_organization_id())' AS isolates,
+            AND qual = '(organization_id = ( SELECT current_organization_id() AS current_organization_id))' AS isolates,
           cmd = 'SELECT' AND qual = '(organization_id IS NULL)' AS shares_template
         FROM pg_policies
         WHERE (schemaname, tablename) = (relnamespace::regnamespace::name, relname)
@@ -107,12 +107,12 @@ describe.each([
     expect(await app.sql(UNPROTECTED_TABLES)).toEqual([]);
   });
 
-  test('every table that the tenant role can reach has row-level security', async () => {
+  test("every table that the tenant role can reach has row-level security, but the template's", async () => {
     const open = await app.sql(`
       SELECT relname FROM pg_class
       WHERE relnamespace = 'public'::regnamespace AND relkind IN ('r', 'p') AND NOT relrowsecurity
         AND has_any_column_privilege(tenant_role(), oid, 'SELECT, INSERT, UPDATE')`);
-    expect(open).toEqual([{ relname: 'permissions' }]);
+    expect(open.map(({ relname }) => relname).sort()).toEqual(['api_resources', 'permissions']);
   });
 
   test.each([

@@ -36,6 +36,15 @@ describe.each([
     expect(app.logs.find((line) => line.requestId === requestId).err.message).toContain(cause);
     expect((await owner.api.request(LIST)).organization.projects.totalCount).toBe(0);
   });
+
+  test('gives the fields behind the one that waited the same answer', async () => {
+    const { owner } = await createOrganization(app);
+    const query = '{ organization { a: projects { totalCount } b: projects { totalCount } } }';
+    const { errors } = await whileProjectsAreLocked(app, () => owner.api.attempt(query));
+    expect(errors.map((error) => error.extensions.code)).toEqual(
+      Array(2).fill('SERVICE_UNAVAILABLE'),
+    );
+  });
 });
 
 describe('the pool', () => {

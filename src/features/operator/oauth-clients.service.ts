@@ -81,19 +81,20 @@ export async function rotateOAuthClientSecret(
 
 export async function deleteOAuthClient(ctx: Context, id: string): Promise<string> {
   const { name } = await lockClient(ctx, id);
-  await changeAccess(ctx, 'all', async () => {
-    const unlinked = await ctx.acrossTenants.rows<Occurrence>(
+  const unlinked = await changeAccess(ctx, 'all', async () => {
+    const links = await ctx.acrossTenants.rows<Occurrence>(
       `DELETE FROM client_links WHERE client_id = $1
        RETURNING organization_id AS "organizationId", client_id AS "targetId"`,
       [id],
     );
     await ctx.acrossTenants.delete(Client, { id });
-    await recordEvents(ctx, events.machineClientUnlinked, unlinked);
-    await recordEvent(ctx, events.oauthClientDeleted, {
-      organizationId: null,
-      targetId: id,
-      changes: { name },
-    });
+    return links;
+  });
+  await recordEvents(ctx, events.machineClientUnlinked, unlinked);
+  await recordEvent(ctx, events.oauthClientDeleted, {
+    organizationId: null,
+    targetId: id,
+    changes: { name },
   });
   return id;
 }

@@ -29,7 +29,10 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
       return;
     }
 
-    const event = await db.findOneByOrFail(AuditEvent, { id: delivery.eventId });
+    const event = await db.findOneByOrFail(AuditEvent, {
+      id: delivery.eventId,
+      organizationId: webhook.organizationId,
+    });
     const outcome = await send(platform, webhook, event);
     const givesUp = outcome.error !== null && (isLast || outcome.responseStatus === GONE);
     const status =

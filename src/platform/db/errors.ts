@@ -1,6 +1,6 @@
 import pg from 'pg';
-import { QueryFailedError } from 'typeorm';
-import { AppError, conflict, unavailable } from '../errors.ts';
+import { EntityNotFoundError, QueryFailedError } from 'typeorm';
+import { AppError, conflict, notFound, unavailable } from '../errors.ts';
 
 const driverErrorOf = (error: unknown): unknown =>
   error instanceof QueryFailedError ? error.driverError : error;
@@ -19,6 +19,7 @@ export function onViolation(constraint: string, replacement: () => AppError) {
 export function asAppError(error: unknown): AppError | undefined {
   const cause = driverErrorOf(error);
   if (cause instanceof AppError) return cause;
+  if (cause instanceof EntityNotFoundError) return notFound('Something that this needs was');
   if (!(cause instanceof pg.DatabaseError)) return undefined;
   switch (cause.code) {
     case '22021': // character_not_in_repertoire

@@ -26,6 +26,8 @@ export async function migrate(directUrl: string, logger: Logger): Promise<string
   });
   try {
     const session = dataSource.createQueryRunner();
+    // A migration may take long, whatever time-outs the database user has.
+    await session.query('SET statement_timeout = 0; SET lock_timeout = 0');
     // The lock ends with the session, so also when the process is killed.
     await session.query(`SELECT pg_advisory_lock(hashtextextended('migrations', 0))`);
     await migrateJobQueue(directUrl, logger);

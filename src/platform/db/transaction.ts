@@ -1,4 +1,4 @@
-import type { QueryResult } from 'pg';
+import type { DatabaseError, QueryResult } from 'pg';
 import type { DataSource } from 'typeorm';
 import { Db, type Statement } from './db.ts';
 import type { Lease } from './lease.ts';
@@ -12,6 +12,8 @@ export interface TransactionOptions {
 }
 
 type Role = 'tenant' | 'owner';
+
+const IN_FAILED_TRANSACTION = '25P02';
 
 const BECOME_OWNER = `SELECT set_config('role', 'none', true)`;
 const BECOME_TENANT = `
@@ -28,6 +30,7 @@ export class Transaction {
   #lease: Promise<Lease> | undefined;
   #role: Role | 'unknown' = 'owner';
   #organizationId: string | undefined;
+  #failure: unknown;
   #hasBegun = false;
   #hasEnded = false;
 
@@ -74,13 +77,20 @@ export class Transaction {
   async #send(role: Role, statement: Statement): Promise<QueryResult> {
     if (this.#hasEnded) throw new Error('The transaction has ended.');
     const lease = await (this.#lease ??= this.takeLease());
-    const preamble = this.#preambleFor(role).map((first) => lease.send(first));
+    const send = (next: Statement) => lease.send(next).catch(this.#explainFailure);
+    const preamble = this.#preambleFor(role).map(send);
     // Going back to a savepoint also brings back the role that was in force there.
     if (/^\s*ROLLBACK/i.test(statement.text)) this.#role = 'unknown';
-    const result = lease.send(statement);
+    const result = send(statement);
     if (preamble.length > 0) await Promise.all([...preamble, result]);
     return result;
   }
+
+  /** Once one statement has failed, the rest say only that. They fail for its reason. */
+  readonly #explainFailure = (error: unknown): never => {
+    if ((error as DatabaseError).code !== IN_FAILED_TRANSACTION) this.#failure = error;
+    throw this.#failure ?? error;
+  };
 
   #preambleFor(role: Role): Statement[] {
     const statements: Statement[] = this.#hasBegun ? [] : [{ text: this.beginSql }];

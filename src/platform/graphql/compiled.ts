@@ -6,6 +6,7 @@ import {
 } from 'graphql';
 import type { CompiledQuery } from 'graphql-jit';
 import { LRUCache } from 'lru-cache';
+import { withDefaults } from './variables.ts';
 
 /** Compiling costs as much as many runs, so it is kept for the queries that apps repeat. */
 const COMPILE_AFTER_RUNS = 50;
@@ -20,7 +21,9 @@ export async function executeCompiled(
   args: ExecutionArgs,
 ): Promise<ExecutionResult> {
   const query = compiled.get(definition) ?? (await compileIfFrequent(definition, args));
-  const result = await query?.query(args.rootValue, args.contextValue, args.variableValues);
+  // graphql-jit overlooks the default of a non-null variable.
+  const variables = withDefaults(definition, args.variableValues);
+  const result = await query?.query(args.rootValue, args.contextValue, variables);
   // No data means bad variables, and nothing has run. graphql-js words that refusal.
   return result && 'data' in result ? result : execute(args);
 }

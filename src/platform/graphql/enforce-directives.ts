@@ -20,7 +20,7 @@ import {
   requireToken,
 } from '../auth/guards.ts';
 import { SetupError } from '../errors.ts';
-import type { RequestContext } from './request-context.ts';
+import type { MutationKind, RequestContext } from './request-context.ts';
 
 type Resolve = GraphQLFieldResolver<unknown, RequestContext>;
 type Check = (ctx: RequestContext, parent: unknown) => unknown;
@@ -42,6 +42,9 @@ export function enforceDirectives(schema: GraphQLSchema, permissions: string[]):
       if (isRoot && !GUARDS.some(has) && !has('public')) {
         problems.push(`${on}.${name} has no guard. Add one, or mark it @Public().`);
       }
+      if (has('changesAccess') && !has('requiresOrgScope')) {
+        problems.push(`${on}.${name} has @changesAccess, which needs @requiresOrgScope beside it.`);
+      }
       for (const scope of directives.flatMap(scopesOf)) {
         if (!permissions.includes(scope)) {
           problems.push(`${on}.${name} requires "${scope}", which no feature declares.`);
@@ -54,7 +57,7 @@ export function enforceDirectives(schema: GraphQLSchema, permissions: string[]):
       const resolve = guarded(field.resolve, checks);
       return {
         ...field,
-        resolve: isMutation ? transactional(resolve, has('changesAccess')) : resolve,
+        resolve: isMutation ? transactional(resolve, kindOf(has)) : resolve,
         ...(type === schema.getSubscriptionType() && {
           subscribe: guarded(field.subscribe, checks),
         }),
@@ -106,7 +109,11 @@ function guarded(resolve: Resolve = defaultFieldResolver, checks: Check[]): Reso
   };
 }
 
-function transactional(resolve: Resolve, changesAccess: boolean): Resolve {
-  return (parent, args, ctx, info) =>
-    ctx.mutate(changesAccess, () => resolve(parent, args, ctx, info));
+function kindOf(has: (directive: string) => boolean): MutationKind {
+  if (!has('requiresOrgScope')) return 'outside-organization';
+  return has('changesAccess') ? 'changes-access' : 'in-organization';
+}
+
+function transactional(resolve: Resolve, kind: MutationKind): Resolve {
+  return (parent, args, ctx, info) => ctx.mutate(kind, () => resolve(parent, args, ctx, info));
 }

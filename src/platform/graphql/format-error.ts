@@ -47,9 +47,8 @@ export function asResult({ data, errors }: FormattedExecutionResult): ExecutionR
 /** graphql-js refused a variable or an argument before any resolver saw it. */
 function isAboutArguments({ nodes, message, originalError }: GraphQLError): boolean {
   if (nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION) return true;
-  return (
-    (!originalError || originalError instanceof GraphQLError) && message.startsWith('Argument "')
-  );
+  const isFromResolver = originalError !== undefined && !(originalError instanceof GraphQLError);
+  return !isFromResolver && /^(Argument "|Too many errors processing variables)/.test(message);
 }
 
 function fieldNamedIn(message: string): string | undefined {

@@ -1,7 +1,16 @@
-import { GraphQLError, parse, type DocumentNode, type GraphQLSchema } from 'graphql';
+import {
+  GraphQLError,
+  parse,
+  TypeInfo,
+  visit,
+  visitWithTypeInfo,
+  type DocumentNode,
+  type GraphQLSchema,
+} from 'graphql';
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../../config.ts';
 import type { Actor } from '../auth/actor.ts';
+import { badInput } from '../errors.ts';
 import { localLimit, networkOf } from '../rate-limit.ts';
 import { MINUTE } from '../seconds.ts';
 import { assertAffordable, tooComplex } from './query-cost.ts';
@@ -27,7 +36,10 @@ export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
     if (typeof query !== 'string' || admitted.has(query)) return;
     // Before validation, whose own cost grows with the square of repeated fields.
     const document = parseWithinLimit(query);
-    if (document) assertAffordable(schema, document);
+    if (document) {
+      assertAffordable(schema, document);
+      refuseConditionalSubscription(schema, document);
+    }
     admitted.set(query, true);
   };
 }
@@ -41,4 +53,15 @@ function parseWithinLimit(query: string): DocumentNode | undefined {
     if (!error.message.includes(`${MAX_TOKENS} tokens`)) return undefined;
     throw tooComplex(`has more than ${MAX_TOKENS} tokens`);
   }
+}
+
+/** graphql-js 16 crashes on `@skip` or `@include` at a subscription's root, and does not refuse it. */
+function refuseConditionalSubscription(schema: GraphQLSchema, document: DocumentNode): void {
+  const types = new TypeInfo(schema);
+  const Directive = () => {
+    const parent = types.getParentType();
+    if (!parent || parent !== schema.getSubscriptionType()) return;
+    throw badInput('query', 'must have no directive at the root of a subscription');
+  };
+  visit(document, visitWithTypeInfo(types, { Directive }));
 }

@@ -15,11 +15,11 @@ import {
   type GraphQLField,
   type GraphQLNamedType,
   type GraphQLSchema,
-  type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
 import { AppError } from '../errors.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from './connection.ts';
+import { withDefaults, type Variables } from './variables.ts';
 
 const MAX = {
   depth: 12,
@@ -37,7 +37,6 @@ const PAGE_COST = 10;
 /** Introspection has no page sizes. With these, its usual query fits the cost once, not twice. */
 const ASSUMED = { types: 10, otherEntries: 3 };
 
-type Variables = Record<string, unknown>;
 type Field = GraphQLField<unknown, unknown> | undefined;
 type Parent = GraphQLNamedType | null | undefined;
 /** The fields that merge under one name in the answer. */
@@ -76,7 +75,7 @@ class Survey {
     for (const node of this.document.definitions) {
       if (node.kind !== Kind.OPERATION_DEFINITION) continue;
       this.#aliases = 0;
-      this.#values = this.variables && { ...defaultsOf(node), ...this.variables };
+      this.#values = this.variables && withDefaults(node, this.variables);
       const cost = this.#cost(
         [node.selectionSet],
         this.schema.getRootType(node.operation),
@@ -167,15 +166,6 @@ function entriesOf(parent: Parent, field: Field, pageSize: number): number {
   if (!parent || !isListType(getNullableType(field?.type))) return 1;
   if (!isIntrospectionType(parent)) return pageSize;
   return field?.name === 'types' ? ASSUMED.types : ASSUMED.otherEntries;
-}
-
-function defaultsOf({ variableDefinitions = [] }: OperationDefinitionNode): Variables {
-  return Object.fromEntries(
-    variableDefinitions.map(({ variable, defaultValue }) => [
-      variable.name.value,
-      defaultValue && valueFromASTUntyped(defaultValue),
-    ]),
-  );
 }
 
 function assertAtMost(count: number, most: number, what: string): void {

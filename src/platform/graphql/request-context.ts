@@ -13,6 +13,8 @@ import type { Logger } from '../logger.ts';
 /** Loads many at once, and answers in the order of the keys. */
 export type Batch<Value> = (ctx: RequestContext, keys: readonly string[]) => Promise<Value[]>;
 
+export type MutationKind = 'outside-organization' | 'in-organization' | 'changes-access';
+
 /** The context of one GraphQL operation. It holds at most one connection at any time. */
 export class RequestContext implements Context {
   access: Access = NO_ACCESS;
@@ -85,20 +87,17 @@ export class RequestContext implements Context {
   }
 
   /** Runs one mutation field in a transaction of its own, with a live check of its own. */
-  async mutate<Result>(changesAccess: boolean, resolve: () => Result): Promise<Awaited<Result>> {
+  async mutate<Result>(kind: MutationKind, resolve: () => Result): Promise<Awaited<Result>> {
     await this.reset({ readOnly: false });
     try {
-      const organizations = this.actor?.organizationId ? [this.actor.organizationId] : [];
-      // Sent in this order, so the check sees whatever the lock waited for.
-      await Promise.all([
-        organizations.length > 0 &&
-          lockAccess(this.acrossTenants, organizations, changesAccess ? 'exclusive' : 'shared'),
-        this.checkAccess(),
-      ]);
+      await this.#lockAndCheck(kind);
       const result = await resolve();
-      if (changesAccess) {
-        await applyAccessRules(this, organizations);
-        await this.checkAccess();
+      if (kind === 'changes-access') {
+        await applyAccessRules(this, [this.organizationId]);
+        // For the fields of the result. The caller may just have removed itself, which is no fault.
+        await this.checkAccess().catch((error: unknown) => {
+          if (error !== this.tokenRefusal) throw error;
+        });
       }
       await this.#transaction.commit();
       this.hasCommitted = true;
@@ -123,6 +122,19 @@ export class RequestContext implements Context {
   finish(): Promise<void> {
     this.#loaders.clear();
     return this.#transaction.close();
+  }
+
+  async #lockAndCheck(kind: MutationKind): Promise<void> {
+    const id = this.actor?.organizationId;
+    if (kind === 'outside-organization' || id === undefined) return this.checkAccess();
+    if (kind === 'changes-access') {
+      // Whoever is out already must not be able to make the organization's writes wait.
+      await this.checkAccess();
+      if (this.access.organizationId === undefined) return;
+    }
+    const mode = kind === 'changes-access' ? 'exclusive' : 'shared';
+    // Sent in this order, so the check sees whatever the lock waited for.
+    await Promise.all([lockAccess(this.acrossTenants, [id], mode), this.checkAccess()]);
   }
 
   #begin({ readOnly }: { readOnly: boolean }): Transaction {

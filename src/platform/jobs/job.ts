@@ -1,8 +1,6 @@
 import type { Context, Platform } from '../context.ts';
 
 export interface Attempt {
-  /** Counts from 1. */
-  number: number;
   isLast: boolean;
 }
 

@@ -79,7 +79,7 @@ async function startRunner(platform: Platform, pgPool: pg.Pool, job: Job): Promi
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     taskList: {
       [job.name]: (payload, { job: { attempts, max_attempts } }) =>
-        job.run(platform, payload as never, { number: attempts, isLast: attempts >= max_attempts }),
+        job.run(platform, payload as never, { isLast: attempts >= max_attempts }),
     },
   });
   const ended = Promise.race([
