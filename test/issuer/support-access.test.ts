@@ -3,7 +3,7 @@ import { decodeJwt } from 'jose';
 import { variablesFor } from '../generated/arguments.ts';
 import { routes } from '../generated/routes.ts';
 import { createTenant, useQuietApp } from '../generated/tenant.ts';
-import { createUser, ORG_1 } from '../support/fixtures.ts';
+import { createUser, ORG_1, templateRoleIds } from '../support/fixtures.ts';
 import { CREATE_PROJECT, exchange, importExchangingApp, operatorApi } from './grants.ts';
 import { NOT_IN_ORGANIZATION, ORGANIZATION, userGrants } from './grants.ts';
 
@@ -15,7 +15,7 @@ const inMinutes = (minutes) => new Date(Date.now() + minutes * 60_000).toISOStri
 let customer, operator, client;
 
 beforeAll(async () => {
-  customer = await createTenant(app);
+  customer = { ...(await createTenant(app)), roleIds: await templateRoleIds(app) };
   operator = await operatorApi(app);
   client = await importExchangingApp(app);
 });

@@ -24,6 +24,11 @@ export async function createUser(app, fields = {}) {
   return { ...user, id, session: await signIn(app, user) };
 }
 
+export async function templateRoleIds(app) {
+  const roles = await app.sql('SELECT id, name FROM roles WHERE organization_id IS NULL');
+  return Object.fromEntries(roles.map(({ name, id }) => [name, id]));
+}
+
 /**
  * A new organization with an `owner` and one new user for each entry of `members`:
  * `{ alice: ['admin'] }` gives `alice`, with `alice.memberId` and `alice.api`.
@@ -41,8 +46,7 @@ export async function createOrganization(app, members = {}) {
   await app.import({ organizations: [{ ...organization, members: listed }] });
 
   const rows = await app.sql('SELECT * FROM members WHERE organization_id = $1', [organization.id]);
-  const roles = await app.sql('SELECT id, name FROM roles WHERE organization_id IS NULL');
-  const result = { ...organization, roleIds: Object.fromEntries(roles.map((r) => [r.name, r.id])) };
+  const result = { ...organization, roleIds: await templateRoleIds(app) };
   for (const { key, user } of people) {
     const memberId = rows.find((row) => row.user_id === user.id).id;
     result[key] = { ...user, memberId, api: await user.session.organization(organization.id) };
