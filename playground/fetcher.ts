@@ -1,4 +1,3 @@
-/* eslint-disable @typescript-eslint/no-deprecated -- GraphiQL 4 takes only a fetcher. */
 import { createGraphiQLFetcher, type Fetcher } from '@graphiql/toolkit';
 import { createClient } from 'graphql-ws';
 import { GRAPHQL_URL } from './session.ts';

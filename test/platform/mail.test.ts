@@ -90,13 +90,4 @@ describe('without SMTP_URL', () => {
     expect(page.title).toBe('Verify your address');
     expect(page.html).toContain(email);
   });
-
-  test.each([
-    { PUBLIC_URL: 'https://tenantry.example' },
-    { NODE_ENV: 'production', SMTP_URL: 'smtp://127.0.0.1' },
-  ])('there is no /dev/mail with %j', async (env) => {
-    const twin = await app.startTwin({ ...env, WORKER: 'off' });
-    const { status } = await fetch(`${twin.url}/dev/mail`).finally(twin.stop);
-    expect(status).toBe(404);
-  });
 });

@@ -4,7 +4,9 @@ import type { Logger } from '../logger.ts';
 /** Passes on graphile-worker's messages, without the job data that it attaches to them. */
 export function workerLogger(logger: Logger): WorkerLogger {
   return new WorkerLogger(() => (level, message) => {
-    logger[['error', 'warning'].includes(level) ? 'warn' : 'debug'](message);
+    // Its pool is small on purpose: a job holds none of those connections while it runs.
+    const isTrouble = ['error', 'warning'].includes(level) && !message.includes('maxPoolSize');
+    logger[isTrouble ? 'warn' : 'debug'](message);
   });
 }
 
