@@ -74,14 +74,14 @@ describe('paginateEntities', () => {
   test.each([false, true])('keeps a filter on id past page one (newestFirst: %s)', async (flag) => {
     const chosen = flag ? [ids[9], ids[3]] : [ids[3], ids[9]];
     const rest = [{ id: In(chosen) }, { newestFirst: flag }];
-    const first = await list({ first: 1 }, ...rest);
-    const second = await list({ after: first.pageInfo.endCursor }, ...rest);
+    const first = await list({ first: 1 }, ...rest).read();
+    const second = await list({ after: first.pageInfo.endCursor }, ...rest).read();
     expect([...idsOf(first), ...idsOf(second)]).toEqual(chosen);
   });
 
   test('finds nothing for an empty list of filters', async () => {
-    const found = await list({}, []);
-    expect(found.nodes).toEqual([]);
+    const found = list({}, []);
+    expect((await found.read()).nodes).toEqual([]);
     expect(await found.count()).toBe(0);
   });
 });

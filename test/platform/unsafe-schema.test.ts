@@ -40,6 +40,7 @@ test('unguarded root fields and unknown permissions stop the start, each by name
     (thrown) => thrown,
   );
   expect(error?.problems?.toSorted() ?? error).toEqual([
+    'Mutation.openMutation has @changesAccess, which needs @requiresOrgScope beside it.',
     'Mutation.openMutation has no guard. Add one, or mark it @Public().',
     'Query.misspelt requires "read:typo", which no feature declares.',
     'Query.openQuery has no guard. Add one, or mark it @Public().',
