@@ -104,3 +104,18 @@ test('a machine cannot leave', async () => {
     message: 'Only a user can leave an organization.',
   });
 });
+
+test("a user's new name is announced in their organization, and no other account change is", async () => {
+  const { id, owner } = await createOrganization(app);
+  const account = await owner.session.account();
+  await account.request('mutation { updateProfile(input: { name: "Renamed" }) { id } }');
+  await account.request('mutation ($id: ID) { setDefaultOrganization(id: $id) { id } }', { id });
+
+  const { organization } = await owner.api.request(
+    '{ organization { auditLog(first: 2) { nodes { action targetId changes } } } }',
+  );
+  expect(organization.auditLog.nodes).toMatchObject([
+    { action: 'member.renamed', targetId: owner.memberId, changes: { name: 'Renamed' } },
+    { action: 'member.added' },
+  ]);
+});

@@ -3,5 +3,6 @@ import { readMembers } from './permissions.ts';
 
 export const memberAdded = defineEvent('member.added', readMembers);
 export const memberRolesChanged = defineEvent('member.roles_changed', readMembers);
+export const memberRenamed = defineEvent('member.renamed', readMembers);
 export const memberRemoved = defineEvent('member.removed', readMembers);
 export const memberLeft = defineEvent('member.left', readMembers);

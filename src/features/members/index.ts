@@ -1,4 +1,5 @@
 import type { Feature } from '../../platform/feature.ts';
+import { announceRenames } from './announce-renames.ts';
 import { DefaultOrganizationResolver } from './default-organization.resolver.ts';
 import * as events from './events.ts';
 import { MemberResolver } from './member.resolver.ts';
@@ -9,5 +10,6 @@ export const members: Feature = {
   resolvers: [MemberResolver, DefaultOrganizationResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
+  eventListeners: [announceRenames],
   accessRules: [neverOwnerless],
 };
