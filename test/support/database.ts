@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
+import { pino } from 'pino';
+import { migrate } from '../../src/platform/db/migrate.ts';
 
 /** A name that no other test uses. */
 export const unique = (prefix = 't') => prefix + randomUUID().replaceAll('-', '').slice(0, 12);
@@ -26,6 +28,14 @@ export async function createDatabase({ superuser = false } = {}) {
   await runSql(server, `CREATE ROLE ${name} LOGIN ${rights} PASSWORD '${name}'`);
   await runSql(server, `CREATE DATABASE ${name} OWNER ${name}`);
   return Object.assign(new URL(server), { username: name, password: name, pathname: name }).href;
+}
+
+/** A database at today's version that the SQL has then changed, as a fork's migration would. */
+export async function createForkedDatabase(sql) {
+  const url = await createDatabase();
+  await migrate(url, pino({ level: 'silent' }));
+  await runSql(url, sql);
+  return url;
 }
 
 /** Every row of every table, job queue included, as one text. */

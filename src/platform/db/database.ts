@@ -8,6 +8,7 @@ import type { Logger } from '../logger.ts';
 import { CONNECTION_WAIT_MS, Connections } from './connections.ts';
 import { Db } from './db.ts';
 import { PostgresNaming } from './naming.ts';
+import { withLeases } from './query-runners.ts';
 import { Transaction, type TransactionOptions } from './transaction.ts';
 
 interface DataSourceSetup {
@@ -42,7 +43,7 @@ export type Lookup<Key, Value> = (acrossTenants: Db, keys: readonly Key[]) => Pr
 
 export class Database {
   readonly connections: Connections;
-  /** Single statements past row-level security. Not for use while a transaction is held. */
+  /** Past row-level security, and in no transaction. Not for use while a transaction is held. */
   readonly acrossTenants: Db;
   readonly #lookups = new Map<object, DataLoader<unknown, unknown>>();
 
@@ -74,8 +75,9 @@ export class Database {
   ) {
     const pool = (dataSource.driver as PostgresDriver).master as pg.Pool;
     this.connections = new Connections(pool, hasSession);
-    this.acrossTenants = new Db(dataSource, async (statement) => {
-      const lease = await this.connections.lease(this.#answerWithinMs);
+    const takeLease = () => this.connections.lease(this.#answerWithinMs);
+    this.acrossTenants = new Db(withLeases(dataSource, takeLease), async (statement) => {
+      const lease = await takeLease();
       return lease.send(statement).finally(() => lease.release());
     });
   }

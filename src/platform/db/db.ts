@@ -1,6 +1,13 @@
 import type { QueryResult } from 'pg';
-import { EntityManager, type DataSource, type EntityTarget, type FindOptionsWhere } from 'typeorm';
+import {
+  EntityManager,
+  type DataSource,
+  type EntityTarget,
+  type FindOptionsWhere,
+  type QueryRunner,
+} from 'typeorm';
 import { isUuid } from '../input.ts';
+import { namesItsColumns } from './prepared-statements.ts';
 
 export interface Statement {
   text: string;
@@ -16,14 +23,8 @@ export class Db extends EntityManager {
   constructor(
     dataSource: DataSource,
     readonly send: Send,
+    runner?: QueryRunner,
   ) {
-    const connection = { query: (text: string, values?: unknown[]) => send({ text, values }) };
-    const runner = Object.assign(dataSource.createQueryRunner(), {
-      connect: () => Promise.resolve(connection),
-      // The transaction is ours to begin and end: TypeORM may only nest savepoints in it.
-      isTransactionActive: true,
-      transactionDepth: 1,
-    });
     super(dataSource, runner);
   }
 
@@ -48,7 +49,7 @@ export class Db extends EntityManager {
 
   /** Plain SQL as a prepared statement. Values go in `values`, never in the text. */
   async rows<Row = never>(text: string, values: unknown[] = []): Promise<Row[]> {
-    const { rows } = await this.send({ text, values, isFixed: true });
+    const { rows } = await this.send({ text, values, isFixed: namesItsColumns(text) });
     return rows as Row[];
   }
 
@@ -67,12 +68,16 @@ export class Db extends EntityManager {
   /** Runs a query that mentions `key` for each of the keys, all in one statement. */
   async rowForEach<Row>(keys: readonly string[], query: string): Promise<(Row | undefined)[]> {
     // As JSON, the number of keys cannot sway the planner, so the prepared plan is kept.
-    const rows = await this.rows<{ found: Row | null }>(
-      `SELECT (SELECT to_json(found) FROM (${query}) found) AS found
-       FROM json_array_elements_text($1) WITH ORDINALITY AS given (key, position) ORDER BY position`,
-      [JSON.stringify(keys)],
-    );
-    return rows.map(({ found }) => found ?? undefined);
+    const { rows } = await this.send({
+      text: `SELECT position::int - 1 AS "keyPosition", found.*
+        FROM json_array_elements_text($1) WITH ORDINALITY AS given (key, position),
+          LATERAL (SELECT * FROM (${query}) candidates LIMIT 1) found`,
+      values: [JSON.stringify(keys)],
+      isFixed: namesItsColumns(query),
+    });
+    const found = rows as (Row & { keyPosition: number })[];
+    const byPosition = new Map(found.map(({ keyPosition, ...row }) => [keyPosition, row as Row]));
+    return keys.map((_key, position) => byPosition.get(position));
   }
 
   /** `source` is whatever follows FROM. */

@@ -5,13 +5,15 @@ import { AppError, conflict, notFound, unavailable } from '../errors.ts';
 const driverErrorOf = (error: unknown): unknown =>
   error instanceof QueryFailedError ? error.driverError : error;
 
+export function violates(error: unknown, constraint: string): boolean {
+  const cause = driverErrorOf(error);
+  return cause instanceof pg.DatabaseError && cause.constraint === constraint;
+}
+
 /** For `.catch()`: gives the breach of one constraint a message of its own. */
 export function onViolation(constraint: string, replacement: () => AppError) {
   return (error: unknown): never => {
-    const cause = driverErrorOf(error);
-    throw cause instanceof pg.DatabaseError && cause.constraint === constraint
-      ? replacement()
-      : error;
+    throw violates(error, constraint) ? replacement() : error;
   };
 }
 

@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { unavailable } from '../errors.ts';
 import type { Statement } from './db.ts';
+import { forgetIfOutdated, nameOf } from './prepared-statements.ts';
 
 interface Terms {
   hasSession: boolean;
@@ -10,7 +11,10 @@ interface Terms {
   onRelease?: () => void;
 }
 
-const statementNames = new Map<string, string>();
+// pg exports this, but its types do not say so.
+const { prepareValue } = (
+  pg as typeof pg & { utils: { prepareValue: (value: unknown) => unknown } }
+).utils;
 
 /** One of the pool's connections, until it is released. */
 export class Lease {
@@ -28,12 +32,16 @@ export class Lease {
 
   /** Statements are pipelined: those of one turn of the event loop share a round trip, in order. */
   send({ text, values, isFixed }: Statement): Promise<pg.QueryResult> {
-    this.#depart();
     return new Promise((resolve, reject) => {
-      const query = new pg.Query(text, values ?? [], (error, result) => {
+      // Ahead of pg, or a value that cannot be sent would look like a lost connection.
+      const prepared = (values ?? []).map((value) => prepareValue(value));
+      this.#depart();
+      const query = new pg.Query(text, prepared, (error, result) => {
         this.#arrive();
-        if (error) reject(this.#explain(error));
-        else resolve(result);
+        if (error) {
+          forgetIfOutdated(text, error);
+          reject(this.#explain(error));
+        } else resolve(result);
       });
       if (isFixed && this.terms.hasSession) Object.assign(query, { name: nameOf(text) });
       this.client.query(query);
@@ -80,12 +88,6 @@ export class Lease {
     this.#markBroken();
     return databaseDown(error);
   }
-}
-
-function nameOf(text: string): string {
-  const name = statementNames.get(text) ?? `s${statementNames.size}`;
-  statementNames.set(text, name);
-  return name;
 }
 
 export const databaseDown = (cause: unknown) =>

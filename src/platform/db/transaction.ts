@@ -1,7 +1,8 @@
-import type { DatabaseError, QueryResult } from 'pg';
+import pg, { type QueryResult } from 'pg';
 import type { DataSource } from 'typeorm';
-import { Db, type Statement } from './db.ts';
+import type { Db, Statement } from './db.ts';
 import type { Lease } from './lease.ts';
+import { Savepoints, TransactionDb } from './transaction-db.ts';
 
 export interface TransactionOptions {
   /** Whose share of the pool the connection counts against. */
@@ -14,6 +15,9 @@ export interface TransactionOptions {
 type Role = 'tenant' | 'owner';
 
 const IN_FAILED_TRANSACTION = '25P02';
+
+const TO_SAVEPOINT = /^\s*ROLLBACK\s+(\w+\s+)?TO\b/i;
+const ENDS_TRANSACTION = /^\s*(COMMIT|END|ROLLBACK|ABORT)\b/i;
 
 const BECOME_OWNER = `SELECT set_config('role', 'none', true)`;
 const BECOME_TENANT = `
@@ -30,17 +34,21 @@ export class Transaction {
   #lease: Promise<Lease> | undefined;
   #role: Role | 'unknown' = 'owner';
   #organizationId: string | undefined;
-  #failure: unknown;
+  #failure: pg.DatabaseError | undefined;
   #hasBegun = false;
   #hasEnded = false;
+  #next: Promise<Transaction | undefined> | undefined;
 
   constructor(
     dataSource: DataSource,
     private readonly takeLease: () => Promise<Lease>,
     private readonly beginSql: string,
   ) {
-    this.db = new Db(dataSource, (statement) => this.#send('tenant', statement));
-    this.acrossTenants = new Db(dataSource, (statement) => this.#send('owner', statement));
+    const savepoints = new Savepoints();
+    const viewAs = (role: Role) =>
+      new TransactionDb(dataSource, (statement) => this.#send(role, statement), savepoints);
+    this.db = viewAs('tenant');
+    this.acrossTenants = viewAs('owner');
   }
 
   /** Chooses the organization that `db` sees. Without one it sees no tenant's rows. */
@@ -60,12 +68,14 @@ export class Transaction {
     }
   }
 
-  async commit(): Promise<void> {
-    const lease = await this.#end();
-    const result = await lease?.send({ text: 'COMMIT' }).finally(() => lease.release());
-    if (result?.command === 'ROLLBACK') {
-      throw new Error('A statement failed and its error was swallowed, so nothing was committed.');
-    }
+  /** Entities and pages keep the `Db` that made them. What they read later is sent to `next`. */
+  commit({ next }: { next?: Transaction } = {}): Promise<void> {
+    const committed = this.#commit();
+    this.#next = committed.then(
+      () => next,
+      () => undefined,
+    );
+    return committed;
   }
 
   /** Rolls back whatever is not committed. Safe to call twice, and never throws. */
@@ -74,13 +84,30 @@ export class Transaction {
     await lease?.discard();
   }
 
+  async #commit(): Promise<void> {
+    const lease = await this.#end();
+    const result = await lease?.send({ text: 'COMMIT' }).finally(() => lease.release());
+    if (result?.command === 'ROLLBACK') {
+      throw new Error('A statement failed and its error was swallowed, so nothing was committed.');
+    }
+  }
+
   async #send(role: Role, statement: Statement): Promise<QueryResult> {
-    if (this.#hasEnded) throw new Error('The transaction has ended.');
+    if (this.#hasEnded) {
+      const next = await this.#next;
+      if (next) return next.#send(role, statement);
+      throw new Error('The transaction has ended. Await all database work before you return.');
+    }
+    const goesBack = TO_SAVEPOINT.test(statement.text);
+    if (!goesBack && ENDS_TRANSACTION.test(statement.text)) {
+      throw new Error('This transaction ends by itself: return to commit, or throw to roll back.');
+    }
     const lease = await (this.#lease ??= this.takeLease());
     const send = (next: Statement) => lease.send(next).catch(this.#explainFailure);
-    const preamble = this.#preambleFor(role).map(send);
+    // A failed transaction accepts the way back and nothing else, not even a change of role.
+    const preamble = goesBack && this.#hasBegun ? [] : this.#preambleFor(role).map(send);
     // Going back to a savepoint also brings back the role that was in force there.
-    if (/^\s*ROLLBACK/i.test(statement.text)) this.#role = 'unknown';
+    if (goesBack) this.#role = 'unknown';
     const result = send(statement);
     if (preamble.length > 0) await Promise.all([...preamble, result]);
     return result;
@@ -88,7 +115,8 @@ export class Transaction {
 
   /** Once one statement has failed, the rest say only that. They fail for its reason. */
   readonly #explainFailure = (error: unknown): never => {
-    if ((error as DatabaseError).code !== IN_FAILED_TRANSACTION) this.#failure = error;
+    if (!(error instanceof pg.DatabaseError)) throw error;
+    if (error.code !== IN_FAILED_TRANSACTION) this.#failure = error;
     throw this.#failure ?? error;
   };
 

@@ -1,0 +1,41 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { Mutex } from 'async-mutex';
+import type { DataSource, EntityManager } from 'typeorm';
+import { Db, type Send } from './db.ts';
+import { assertIsolation, runnerInTransaction, type Nesting } from './query-runners.ts';
+
+type Work<Result> = (manager: EntityManager) => Promise<Result>;
+
+/** The savepoints of one transaction. */
+export class Savepoints implements Nesting {
+  static readonly #enclosing = new AsyncLocalStorage<Mutex>();
+  readonly #outermost = new Mutex();
+  depth = 1;
+
+  /** Side by side, going back to one savepoint would undo the other's work too. So they take turns. */
+  inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const turn = Savepoints.#enclosing.getStore() ?? this.#outermost;
+    return turn.runExclusive(() => Savepoints.#enclosing.run(new Mutex(), work));
+  }
+}
+
+/** A `Db` inside a transaction that is the platform's to begin and end. */
+export class TransactionDb extends Db {
+  constructor(
+    dataSource: DataSource,
+    send: Send,
+    private readonly savepoints: Savepoints,
+  ) {
+    super(dataSource, send, runnerInTransaction(dataSource, send, savepoints));
+  }
+
+  /** A savepoint: if the work throws, it alone is undone. */
+  override async transaction<Result>(
+    ...args: [Work<Result>] | [level: string, Work<Result>]
+  ): Promise<Result> {
+    const [level, work] = args.length === 2 ? args : [undefined, args[0]];
+    // Here already, because TypeORM answers a failed start by rolling back what encloses it.
+    assertIsolation(level);
+    return this.savepoints.inTurn(() => super.transaction(work));
+  }
+}
