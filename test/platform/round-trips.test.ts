@@ -27,9 +27,9 @@ test('refresh_token takes four: the client, the token, what is held, and the mem
   expect(await roundTripsOf(() => session.organization(ORG_1))).toBe(4);
 });
 
-test('a page of members takes three: the live check, the page, and the end', async () => {
+test('a page of members takes five: the live check, the organization, the page, its users and roles, and the end', async () => {
   const api = await asJob();
   const query =
     '{ organization { name members { totalCount nodes { user { name } roles { name } } } } }';
-  expect(await roundTripsOf(() => api.request(query))).toBe(3);
+  expect(await roundTripsOf(() => api.request(query))).toBe(5);
 });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { asUser, type Context } from '../../platform/context.ts';
+import { onViolation } from '../../platform/db/errors.ts';
 import { conflict, forbidden } from '../../platform/errors.ts';
 import { recordEvent } from '../../platform/events/events.ts';
 import { email, name, parseInput } from '../../platform/input.ts';
@@ -11,6 +12,9 @@ import { User } from './user.entity.ts';
 
 const signUpRules = z.object({ name, email, password });
 
+const addressTaken = () =>
+  conflict('This address already has an account. Sign in, or reset its password.', 'email');
+
 /** `emailVerified` is for someone who came by a link mailed to that address. */
 export async function signUp(
   ctx: Context,
@@ -19,16 +23,15 @@ export async function signUp(
 ): Promise<Login> {
   const { password, ...profile } = parseInput(signUpRules, input);
   const hash = await hashPassword(password);
-  const login = await ctx.acrossTenants.firstRow<Login>(
-    `INSERT INTO users (email, name, email_verified) VALUES ($1, $2, $3)
-     ON CONFLICT (email) DO NOTHING RETURNING id AS "userId", ${LOGIN_TIME} AS at`,
-    [profile.email, profile.name, emailVerified],
+  const db = ctx.acrossTenants;
+  const { id: userId } = await db
+    .save(db.create(User, { ...profile, emailVerified }))
+    .catch(onViolation('users_email_key', addressTaken));
+  const login = await db.oneRow<Login>(
+    `SELECT id AS "userId", ${LOGIN_TIME} AS at FROM users WHERE id = $1`,
+    [userId],
   );
-  if (!login) {
-    throw conflict('This address already has an account. Sign in, or reset its password.', 'email');
-  }
-  const { userId } = login;
-  await storePasswordHashes(ctx.acrossTenants, [{ userId, hash }]);
+  await storePasswordHashes(db, [{ userId, hash }]);
   if (!emailVerified) await mailLink(ctx, { id: userId, email: profile.email }, 'verify-email');
   await recordEvent(asUser(ctx, userId), userCreated, {
     organizationId: null,

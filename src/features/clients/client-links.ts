@@ -3,7 +3,7 @@ import type { Db } from '../../platform/db/db.ts';
 import { recordEvent } from '../../platform/events/events.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
 import type { Role } from '../roles/role.entity.ts';
-import { rolesWhere } from '../roles/role.queries.ts';
+import { withRoles } from '../roles/role.queries.ts';
 import { machineClientUnlinked } from './events.ts';
 import type { MachineClient } from './machine-client.types.ts';
 
@@ -55,10 +55,10 @@ export async function globalRolesOf(
   acrossTenants: Db,
   clientIds: readonly string[],
 ): Promise<Role[][]> {
-  const ofClient = 'id IN (SELECT role_id FROM client_global_roles WHERE client_id = key)';
-  const found = await acrossTenants.rowForEach<{ roles: Role[] }>(
-    clientIds,
-    `SELECT ${rolesWhere(ofClient)} AS roles`,
+  const clients = await acrossTenants.rows<{ roleIds: string[] }>(
+    `SELECT ARRAY(SELECT role_id FROM client_global_roles WHERE client_id = given.id) AS "roleIds"
+     FROM unnest($1::text[]) WITH ORDINALITY AS given (id, position) ORDER BY position`,
+    [clientIds],
   );
-  return found.map((client) => client?.roles ?? []);
+  return (await withRoles(acrossTenants, clients)).map(({ roles }) => roles);
 }

@@ -2,13 +2,14 @@ import type { Db } from '../../platform/db/db.ts';
 import { notFound } from '../../platform/errors.ts';
 import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
 import { FIRST_ID, paginate } from '../../platform/graphql/paging.ts';
+import { readHolders } from '../roles/role.queries.ts';
 import { linkRoles } from './client-links.ts';
 import { isClientId } from './client-rules.ts';
 import type { MachineClient } from './machine-client.types.ts';
 
 const SELECT_CLIENTS = `
   SELECT c.id, c.name, c.owner_organization_id IS NULL AS "isShared",
-    l.id AS "linkId", l.organization_id AS "organizationId", ${linkRoles.rolesOf('l')} AS roles
+    l.id AS "linkId", l.organization_id AS "organizationId", ${linkRoles.roleIdsOf('l')} AS "roleIds"
   FROM client_links l JOIN clients c ON c.id = l.client_id`;
 
 /** The links of one organization, or for an operator those of one client. */
@@ -22,14 +23,16 @@ export function listLinks(
   return paginate(page, {
     list: 'client_links',
     keyOf: ({ linkId }) => linkId,
-    fetch: (afterId = FIRST_ID, limit) => db.rows<MachineClient>(sql, [id, afterId, limit]),
+    fetch: (afterId = FIRST_ID, limit) => readHolders<MachineClient>(db, sql, [id, afterId, limit]),
     count: () => db.countRows(`client_links WHERE ${column} = $1`, [id]),
   });
 }
 
 export async function getLink(db: Db, organizationId: string, id: string): Promise<MachineClient> {
   const sql = `${SELECT_CLIENTS} WHERE l.organization_id = $1 AND c.id = $2`;
-  const client = isClientId(id) && (await db.firstRow<MachineClient>(sql, [organizationId, id]));
+  const [client] = isClientId(id)
+    ? await readHolders<MachineClient>(db, sql, [organizationId, id])
+    : [];
   if (!client) throw notFound('Machine client');
   return client;
 }

@@ -6,6 +6,7 @@ import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { isUuid } from '../../platform/input.ts';
 import { hashSecret } from '../../platform/secrets.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
+import { readHolders } from '../roles/role.queries.ts';
 import type { InvitationsArgs } from './invitation.inputs.ts';
 import type { Invitation } from './invitation.types.ts';
 
@@ -19,7 +20,7 @@ const STATUS = `CASE WHEN status = 'PENDING' AND expires_at <= now() THEN 'EXPIR
 const SELECT_INVITATIONS = `
   SELECT id, organization_id AS "organizationId", email, ${STATUS} AS status, expires_at AS "expiresAt",
     (SELECT name FROM organizations WHERE id = i.organization_id) AS "organizationName",
-    ${invitationRoles.rolesOf('i')} AS roles
+    ${invitationRoles.roleIdsOf('i')} AS "roleIds"
   FROM invitations i`;
 
 export function listInvitations(ctx: RequestContext, args: InvitationsArgs): Page<Invitation> {
@@ -29,11 +30,11 @@ export function listInvitations(ctx: RequestContext, args: InvitationsArgs): Pag
     list: 'invitations',
     keyOf: ({ id }) => id,
     fetch: (afterId = FIRST_ID, limit) =>
-      ctx.db.rows<Invitation>(`${SELECT_INVITATIONS} ${filter} AND id > $3 ORDER BY id LIMIT $4`, [
-        ...values,
-        afterId,
-        limit,
-      ]),
+      readHolders<Invitation>(
+        ctx.db,
+        `${SELECT_INVITATIONS} ${filter} AND id > $3 ORDER BY id LIMIT $4`,
+        [...values, afterId, limit],
+      ),
     count: () => ctx.db.countRows(`invitations ${filter}`, values),
   });
 }
@@ -47,17 +48,20 @@ export async function getInvitation(
   const [column, value] =
     'organizationId' in owner ? ['organization_id', owner.organizationId] : ['email', owner.email];
   const sql = `${SELECT_INVITATIONS} WHERE id = $1 AND ${column} = $2`;
-  const invitation = isUuid(id) && (await db.firstRow<Invitation>(sql, [id, value]));
+  const [invitation] = isUuid(id) ? await readHolders<Invitation>(db, sql, [id, value]) : [];
   if (!invitation) throw notFound('Invitation');
   return invitation;
 }
 
-export function findPendingByToken(acrossTenants: Db, token: string) {
+export async function findPendingByToken(
+  acrossTenants: Db,
+  token: string,
+): Promise<Invitation | undefined> {
   const sql = `${SELECT_INVITATIONS} WHERE token_hash = $1 AND ${IS_PENDING}`;
-  return acrossTenants.firstRow<Invitation>(sql, [hashSecret(token)]);
+  return (await readHolders<Invitation>(acrossTenants, sql, [hashSecret(token)]))[0];
 }
 
 export function listPendingFor(acrossTenants: Db, email: string): Promise<Invitation[]> {
   const sql = `${SELECT_INVITATIONS} WHERE email = $1 AND ${IS_PENDING} ORDER BY id DESC LIMIT 100`;
-  return acrossTenants.rows<Invitation>(sql, [email]);
+  return readHolders<Invitation>(acrossTenants, sql, [email]);
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Db } from '../../platform/db/db.ts';
-import { onViolation } from '../../platform/db/errors.ts';
+import { onViolation, violates } from '../../platform/db/errors.ts';
 import { conflict, notFound } from '../../platform/errors.ts';
 import { changedFields } from '../../platform/events/changes.ts';
 import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
@@ -20,22 +20,15 @@ import {
 } from './organization.inputs.ts';
 import { slug, slugsFor } from './slug.ts';
 
+const SLUG_KEY = 'organizations_slug_key';
 const slugTaken = () => conflict('That slug is taken.', 'slug');
 
-/** From the row that came with the live check, so it takes no statement of its own. */
-export function currentOrganization({ db, organizationRow }: RequestContext): Organization {
-  if (!organizationRow) throw notFound('Organization');
-  const { dataSource } = db;
-  const organization = new Organization();
-  for (const column of dataSource.getMetadata(Organization).columns) {
-    const stored = organizationRow[column.databaseName];
-    column.setEntityValue(organization, dataSource.driver.prepareHydratedValue(stored, column));
-  }
-  return organization;
+export function currentOrganization(ctx: RequestContext): Promise<Organization> {
+  return getOrganization(ctx.db, ctx.organizationId);
 }
 
-export async function getOrganization(acrossTenants: Db, id: string): Promise<Organization> {
-  const organization = await acrossTenants.findById(Organization, id);
+export async function getOrganization(db: Db, id: string): Promise<Organization> {
+  const organization = await db.findById(Organization, id);
   if (!organization) throw notFound('Organization');
   return organization;
 }
@@ -46,18 +39,17 @@ export async function insertOrganization(
 ): Promise<Organization> {
   const given = parseInput(organizationRules.extend({ slug: slug.nullish() }), input);
   for (const candidate of given.slug ? [given.slug] : slugsFor(given.name)) {
-    const inserted = await ctx.acrossTenants.firstRow<{ id: string }>(
-      `INSERT INTO organizations (slug, name, description) VALUES ($1, $2, $3)
-       ON CONFLICT (slug) DO NOTHING RETURNING id`,
-      [candidate, given.name, given.description],
-    );
+    const changes = { ...given, slug: candidate };
+    // In a savepoint, so that a clash leaves the transaction fit for the next candidate.
+    const inserted = await ctx.acrossTenants
+      .transaction((db) => db.save(db.create(Organization, changes)))
+      .catch((error: unknown) => {
+        if (!violates(error, SLUG_KEY)) throw error;
+      });
     if (!inserted) continue;
-    await recordEvent(ctx, organizationCreated, {
-      organizationId: inserted.id,
-      targetId: inserted.id,
-      changes: { ...given, slug: candidate },
-    });
-    return ctx.acrossTenants.findOneByOrFail(Organization, inserted);
+    const { id } = inserted;
+    await recordEvent(ctx, organizationCreated, { organizationId: id, targetId: id, changes });
+    return getOrganization(ctx.acrossTenants, id);
   }
   throw slugTaken();
 }
@@ -73,7 +65,7 @@ export function setBillingEmail(ctx: RequestContext, input: { email?: string | n
 
 /** Its rows go with it by their foreign keys. Users and operators' clients are not its own. */
 export async function deleteOrganization(ctx: RequestContext): Promise<string> {
-  const { id, slug, name } = currentOrganization(ctx);
+  const { id, slug, name } = await currentOrganization(ctx);
   await ctx.db.delete(Organization, { id });
   await recordEvent(ctx, organizationDeleted, {
     organizationId: null,
@@ -91,9 +83,7 @@ async function update(ctx: RequestContext, event: EventDefinition, fields: Parti
   });
   const changes = changedFields(organization, fields);
   if (!changes) return organization;
-  await ctx.db
-    .update(Organization, { id }, changes)
-    .catch(onViolation('organizations_slug_key', slugTaken));
+  await ctx.db.update(Organization, { id }, changes).catch(onViolation(SLUG_KEY, slugTaken));
   await recordEvent(ctx, event, { organizationId: id, targetId: id, changes });
   return Object.assign(organization, changes);
 }

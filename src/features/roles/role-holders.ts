@@ -1,5 +1,4 @@
 import type { Db } from '../../platform/db/db.ts';
-import { rolesWhere } from './role.queries.ts';
 
 /** A table that gives roles to something in an organization: a member, a client, an invitation. */
 export class RoleHolders {
@@ -8,11 +7,7 @@ export class RoleHolders {
     private readonly holderColumn: string,
   ) {}
 
-  /** SQL for the roles of the row under that alias, so a list needs no second statement. */
-  rolesOf(alias: string): string {
-    return rolesWhere(`id = ANY (${this.roleIdsOf(alias)})`);
-  }
-
+  /** SQL for the role ids of the row under that alias. `withRoles` turns them into roles. */
   roleIdsOf(alias: string): string {
     return `ARRAY(
       SELECT role_id FROM ${this.table}

@@ -1,10 +1,27 @@
-/** SQL for a JSON list of roles, the template's first. A new column of `Role` goes here too. */
-export const rolesWhere = (condition: string) => `(
-  SELECT coalesce(json_agg(role), '[]') FROM (
-    SELECT id, organization_id AS "organizationId", built_in AS "builtIn", name, description
-    FROM roles WHERE ${condition} ORDER BY organization_id NULLS FIRST, id
-  ) role
-)`;
+import { Any, type FindOptionsWhere } from 'typeorm';
+import type { Db } from '../../platform/db/db.ts';
+import { Role } from './role.entity.ts';
 
-/** Those that the organization in `$1` can use. */
-export const AVAILABLE_ROLES = rolesWhere('organization_id IS NULL OR organization_id = $1');
+/** The template's first, and then in order of creation. */
+export function findRoles(db: Db, where: FindOptionsWhere<Role> | FindOptionsWhere<Role>[]) {
+  const organizationId = { direction: 'ASC', nulls: 'FIRST' } as const;
+  return db.find(Role, { where, order: { organizationId, id: 'ASC' } });
+}
+
+/** A holder of roles as SQL reads it, before `withRoles`. */
+export type WithRoleIds<Holder> = Omit<Holder, 'roles'> & { roleIds: string[] };
+
+/** Gives each row the `roles` of its `roleIds`, in one statement for all rows. */
+export async function withRoles<Row extends { roleIds: string[] }>(db: Db, rows: Row[]) {
+  const ids = [...new Set(rows.flatMap(({ roleIds }) => roleIds))];
+  const roles = ids.length > 0 ? await findRoles(db, { id: Any(ids) }) : [];
+  return rows.map((row) => ({
+    ...row,
+    roles: roles.filter(({ id }) => row.roleIds.includes(id)),
+  }));
+}
+
+/** For SQL that selects `roleIds`. */
+export async function readHolders<Holder>(db: Db, sql: string, values: unknown[]) {
+  return withRoles(db, await db.rows<WithRoleIds<Holder>>(sql, values));
+}

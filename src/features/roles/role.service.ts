@@ -1,3 +1,4 @@
+import { IsNull } from 'typeorm';
 import { conflict, forbidden, notFound } from '../../platform/errors.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { assertMayDelegate } from './delegation.ts';
@@ -5,14 +6,13 @@ import { roleCreated, roleDeleted, roleUpdated } from './events.ts';
 import { RoleEditor } from './role-editor.ts';
 import { Role } from './role.entity.ts';
 import type { CreateRoleInput, UpdateRoleInput } from './role.inputs.ts';
-import { AVAILABLE_ROLES } from './role.queries.ts';
+import { findRoles } from './role.queries.ts';
 
 /** `Organization.roles` has no pages, so it needs an end. */
 const MAX_CUSTOM_ROLES = 200;
 
-export async function listRoles(ctx: RequestContext): Promise<Role[]> {
-  const sql = `SELECT ${AVAILABLE_ROLES} AS roles`;
-  return (await ctx.db.oneRow<{ roles: Role[] }>(sql, [ctx.organizationId])).roles;
+export function listRoles({ db, organizationId }: RequestContext): Promise<Role[]> {
+  return findRoles(db, [{ organizationId: IsNull() }, { organizationId }]);
 }
 
 export async function createRole(ctx: RequestContext, input: CreateRoleInput): Promise<Role> {

@@ -10,6 +10,7 @@ import { getVerifiedUser } from '../accounts/account.service.ts';
 import { getOrganization } from '../organizations/organization.service.ts';
 import { existingRoleIds } from '../roles/delegation.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
+import { readHolders } from '../roles/role.queries.ts';
 import { supportAccessGranted, supportAccessRevoked } from './events.ts';
 import { supportAccessRules, type GrantSupportAccessInput } from './support.inputs.ts';
 import type { SupportAccess } from './support.types.ts';
@@ -19,7 +20,7 @@ const supportRoles = new RoleHolders('support_access_roles', 'support_access_id'
 const SELECT_GRANTS = `
   SELECT id, organization_id AS "organizationId", user_id AS "userId", reason,
     expires_at AS "expiresAt", revoked_at AS "revokedAt", created_at AS "createdAt",
-    ${supportRoles.rolesOf('s')} AS roles
+    ${supportRoles.roleIdsOf('s')} AS "roleIds"
   FROM support_access s`;
 
 /** Of several that overlap, the newest applies. */
@@ -37,7 +38,8 @@ export function listSupportAccess({ acrossTenants }: Context, page: PageArgs): P
   return paginate(page, {
     list: 'support_access',
     keyOf: ({ id }) => id,
-    fetch: (afterId = LAST_ID, limit) => acrossTenants.rows<SupportAccess>(sql, [afterId, limit]),
+    fetch: (afterId = LAST_ID, limit) =>
+      readHolders<SupportAccess>(acrossTenants, sql, [afterId, limit]),
     count: () => acrossTenants.countRows('support_access', []),
   });
 }
@@ -74,8 +76,8 @@ export async function revokeSupportAccess(ctx: Context, givenId: string): Promis
 }
 
 async function getSupportAccess(db: Db, id: string): Promise<SupportAccess> {
-  const grant =
-    isUuid(id) && (await db.firstRow<SupportAccess>(`${SELECT_GRANTS} WHERE id = $1`, [id]));
+  const sql = `${SELECT_GRANTS} WHERE id = $1`;
+  const [grant] = isUuid(id) ? await readHolders<SupportAccess>(db, sql, [id]) : [];
   if (!grant) throw notFound('Support access');
   return grant;
 }

@@ -1,3 +1,4 @@
+import { Any } from 'typeorm';
 import type { Db } from '../db/db.ts';
 
 export const EVENTS_PER_READ = 100;
@@ -21,21 +22,32 @@ export async function readEventsAfter(
 ): Promise<StoredEvent[][]> {
   const keyOf = ({ organizationId, sequence }: Position) => `${organizationId} ${sequence}`;
   const distinct = new Map(positions.map((position) => [keyOf(position), position]));
-  const rows = await acrossTenants.rows<StoredEvent & { key: string }>(
-    `SELECT key, event.*
+  const found = await acrossTenants.rows<{ key: string; id: string }>(
+    `SELECT key, event.id
        FROM json_to_recordset($1) AS after (key text, "organizationId" uuid, sequence bigint),
        LATERAL (
-         SELECT id, organization_id AS "organizationId", sequence, action, actor_type AS "actorType",
-           actor_id AS "actorId", support_access_id AS "supportAccessId", target_id AS "targetId",
-           changes, created_at AS "createdAt"
-         FROM audit_events
+         SELECT id, sequence FROM audit_events
          WHERE organization_id = after."organizationId" AND sequence > after.sequence
          ORDER BY sequence LIMIT ${EVENTS_PER_READ}
        ) event
        ORDER BY event.sequence`,
     [JSON.stringify([...distinct].map(([key, position]) => ({ key, ...position })))],
   );
+  const eventsById = await loadEvents(
+    acrossTenants,
+    found.map(({ id }) => id),
+  );
   const events = new Map([...distinct.keys()].map((key) => [key, [] as StoredEvent[]]));
-  for (const row of rows) events.get(row.key)?.push(row);
+  for (const { key, id } of found) {
+    const event = eventsById.get(id);
+    if (event) events.get(key)?.push(event);
+  }
   return positions.map((position) => events.get(keyOf(position)) ?? []);
+}
+
+/** As the entity of that table, so that a subscriber gets the same object as the audit log does. */
+async function loadEvents(acrossTenants: Db, ids: string[]): Promise<Map<string, StoredEvent>> {
+  if (ids.length === 0) return new Map();
+  const events = await acrossTenants.findBy<StoredEvent>('audit_events', { id: Any(ids) });
+  return new Map(events.map((event) => [event.id, event]));
 }

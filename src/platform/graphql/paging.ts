@@ -47,6 +47,18 @@ export function paginate<Node>(args: PageArgs, source: Source<Node>): Page<Node>
   return { read: once(read), count: once(() => source.count(afterKey, size + 1)), cursorOf };
 }
 
+/** Completes a page's rows by further statements. A row that has gone by then moves no cursor. */
+export function completePage<Row, Node extends Row>(
+  page: Page<Row>,
+  complete: (rows: Row[]) => Promise<Node[]>,
+): Page<Node> {
+  async function read() {
+    const { nodes, pageInfo } = await page.read();
+    return { nodes: await complete(nodes), pageInfo };
+  }
+  return { ...page, read: once(read) };
+}
+
 function once<Result>(work: () => Promise<Result>): () => Promise<Result> {
   let result: Promise<Result> | undefined;
   return () => (result ??= work());

@@ -1,0 +1,102 @@
+import 'reflect-metadata';
+import { Field } from 'type-graphql';
+import { AfterLoad, BeforeInsert, Column } from 'typeorm';
+import { User } from '../../src/features/accounts/user.entity.ts';
+import { Profile } from '../../src/features/accounts/user.types.ts';
+import { AuditEvent } from '../../src/features/audit/audit-event.entity.ts';
+import { Organization } from '../../src/features/organizations/organization.entity.ts';
+import { Role } from '../../src/features/roles/role.entity.ts';
+import { createProject } from '../events/setup.ts';
+import { signUp } from '../support/account-flows.ts';
+import { useApp } from '../support/app.ts';
+import { createForkedDatabase } from '../support/database.ts';
+import { createOrganization, createUser } from '../support/fixtures.ts';
+import { latestCursor, useSockets } from '../support/socket.ts';
+import { CREATE_ORGANIZATION, createClient, invite } from '../support/team-operations.ts';
+
+// A fork adds columns and listeners to entities of the core. The calls are its decorators.
+
+const EXTENDED = [
+  ['organizations', Organization, Organization],
+  ['roles', Role, Role],
+  ['users', User, Profile],
+  ['audit_events', AuditEvent, AuditEvent],
+];
+
+for (const [, { prototype: entity }, { prototype: type }] of EXTENDED) {
+  Column('bigint', { name: 'fixture_count', default: '9007199254740993' })(entity, 'count');
+  Column('text', { name: 'fixture_origin', nullable: true })(entity, 'origin');
+  entity.describe = function () {
+    this.loaded = `${typeof this.count} ${this.count}`;
+  };
+  entity.stamp = function () {
+    this.origin = 'listener';
+  };
+  AfterLoad()(entity, 'describe');
+  BeforeInsert()(entity, 'stamp');
+  for (const name of ['count', 'loaded']) Field(() => String)(type, name);
+}
+
+const ALTER = EXTENDED.map(
+  ([table]) => `ALTER TABLE ${table}
+    ADD fixture_count bigint NOT NULL DEFAULT 9007199254740993, ADD fixture_origin text`,
+).join(';');
+
+const app = useApp(async () => ({ env: { DATABASE_URL: await createForkedDatabase(ALTER) } }));
+const { connect } = useSockets();
+
+const ADDED = { count: '9007199254740993', loaded: 'string 9007199254740993' };
+
+test('an added column and an @AfterLoad are exact by every way to the entity', async () => {
+  const { owner, roleIds } = await createOrganization(app);
+  await invite(owner.api, [roleIds.member]);
+  await createClient(owner.api, [roleIds.member]);
+  const data = await owner.api.request(`{
+    viewer { count loaded }
+    organization {
+      count loaded
+      roles { ...Added }
+      members { nodes { user { count loaded } roles { ...Added } } }
+      found: members(search: "user") { nodes { user { count loaded } roles { ...Added } } }
+      invitations { nodes { roles { ...Added } } }
+      machineClients { nodes { roles { ...Added } } }
+      auditLog(first: 1) { nodes { count loaded } }
+    }
+  }
+  fragment Added on Role { count loaded }`);
+  const members = { nodes: [{ user: ADDED, roles: [ADDED] }] };
+  expect(data).toEqual({
+    viewer: ADDED,
+    organization: {
+      ...ADDED,
+      roles: Array(4).fill(ADDED),
+      members,
+      found: members,
+      invitations: { nodes: [{ roles: [ADDED] }] },
+      machineClients: { nodes: [{ roles: [ADDED] }] },
+      auditLog: { nodes: [ADDED] },
+    },
+  });
+});
+
+test("they are exact in a subscription's events", async () => {
+  const { api } = (await createOrganization(app)).owner;
+  const events = connect(app, api.token).client.iterate({
+    query: 'subscription ($after: String) { organizationEvents(after: $after) { count loaded } }',
+    variables: { after: await latestCursor(api) },
+  });
+  await createProject(api);
+  expect((await events.next()).value).toEqual({ data: { organizationEvents: ADDED } });
+});
+
+test('a @BeforeInsert runs for a sign-up and for a new organization', async () => {
+  const { email } = await signUp(app);
+  const account = await (await createUser(app)).session.account();
+  const created = await account.request(CREATE_ORGANIZATION, { input: { name: 'New' } });
+  const origins = await app.sql(
+    `SELECT fixture_origin AS origin FROM users WHERE email = $1
+     UNION ALL SELECT fixture_origin FROM organizations WHERE id = $2`,
+    [email, created.createOrganization.id],
+  );
+  expect(origins).toEqual([{ origin: 'listener' }, { origin: 'listener' }]);
+});
