@@ -16,6 +16,7 @@ import { catalogueOf, type Feature } from './platform/feature.ts';
 import { createAdmission } from './platform/graphql/limits.ts';
 import { graphqlRoutes } from './platform/graphql/routes.ts';
 import { buildSchema } from './platform/graphql/schema.ts';
+import { surviveStrayErrors } from './platform/graphql/stray-errors.ts';
 import { createServer, drain, listen } from './platform/http/server.ts';
 import { platformParts } from './platform/index.ts';
 import { startWorker } from './platform/jobs/worker.ts';
@@ -55,6 +56,7 @@ export async function openApp(
 export async function serveApp(platform: Platform, teardown: Teardown) {
   const { config, catalogue, database } = platform;
   const schema = buildSchema(catalogue);
+  surviveStrayErrors(platform.logger, teardown);
 
   await oneInstanceAtATime(platform, ensureSigningKey);
   const keyring = await Keyring.follow(platform, teardown);

@@ -1,6 +1,9 @@
+import type { ApolloServerPlugin } from '@apollo/server';
+import type { MiddlewareFn, MiddlewareInterface } from 'type-graphql';
 import type { AccessRule } from './auth/access-change.ts';
 import type { PermissionDefinition } from './auth/permissions.ts';
 import type { EventDefinition, EventListener } from './events/events.ts';
+import type { RequestContext } from './graphql/request-context.ts';
 import type { Job } from './jobs/job.ts';
 import type { Sweep } from './jobs/sweep.ts';
 import type { EncryptedColumn } from './reencrypt.ts';
@@ -21,6 +24,10 @@ export interface Feature {
   accessRules?: AccessRule[];
   /** Run for every recorded event, inside its transaction. */
   eventListeners?: EventListener[];
+  /** See every operation, over HTTP and over sockets. */
+  apolloPlugins?: ApolloServerPlugin<RequestContext>[];
+  /** type-graphql's global middlewares: they run around every field, once its guards have passed. */
+  middlewares?: (MiddlewareFn<RequestContext> | (new () => MiddlewareInterface<RequestContext>))[];
 }
 
 /** The parts of all features together. */
@@ -39,5 +46,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     encryptedColumns: all((feature) => feature.encryptedColumns),
     accessRules: all((feature) => feature.accessRules),
     eventListeners: all((feature) => feature.eventListeners),
+    apolloPlugins: all((feature) => feature.apolloPlugins),
+    middlewares: all((feature) => feature.middlewares),
   };
 }

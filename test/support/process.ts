@@ -19,8 +19,8 @@ class CliProcess {
   /** Standard output and standard error so far. */
   output = '';
 
-  constructor(args, { cwd, env }) {
-    this.child = spawn(process.execPath, ['--import', TSX, resolve('src/cli/main.ts'), ...args], {
+  constructor(args, { cwd, env, main }) {
+    this.child = spawn(process.execPath, ['--import', TSX, resolve(main), ...args], {
       cwd,
       // Nothing else is inherited, so the developer's own settings cannot reach a test.
       env: { PATH: process.env.PATH, TSX_TSCONFIG_PATH: resolve('tsconfig.json'), ...env },
@@ -51,8 +51,11 @@ class Workspace {
   folder = mkdtempSync(join(tmpdir(), 'tenantry-test-'));
   processes = [];
 
+  /** `main` is the program to run, if not today's command line. */
+  constructor(readonly main = 'src/cli/main.ts') {}
+
   spawn(args, env = {}) {
-    const started = new CliProcess(args, { cwd: this.folder, env });
+    const started = new CliProcess(args, { cwd: this.folder, env, main: this.main });
     this.processes.push(started);
     return started;
   }
@@ -103,8 +106,8 @@ function isAlive(pid) {
 export function useWorkspaces() {
   const made = [];
   afterEach(() => Promise.all(made.splice(0).map((workspace) => workspace.remove())));
-  return () => {
-    const workspace = new Workspace();
+  return (main = undefined) => {
+    const workspace = new Workspace(main);
     made.push(workspace);
     return workspace;
   };

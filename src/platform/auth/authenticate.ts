@@ -1,9 +1,14 @@
 import { decodeProtectedHeader, type JWTVerifyGetKey } from 'jose';
 import { LRUCache } from 'lru-cache';
 import type { Config } from '../../config.ts';
-import { unauthenticated } from '../errors.ts';
+import { AppError, unauthenticated } from '../errors.ts';
 import { actorFrom, type Actor } from './actor.ts';
-import { InvalidTokenError, verifyJwt, type AccessTokenClaims } from './verify-jwt.ts';
+import {
+  ExpiredTokenError,
+  InvalidTokenError,
+  verifyJwt,
+  type AccessTokenClaims,
+} from './verify-jwt.ts';
 
 export interface Credentials {
   authorization?: unknown;
@@ -12,6 +17,9 @@ export interface Credentials {
 
 /** Resolves to nothing when no token was sent, and throws UNAUTHENTICATED for a bad one. */
 export type Authenticate = (credentials: Credentials) => Promise<Actor | undefined>;
+
+/** The one refusal that a fresh token is sure to mend. */
+export class TokenExpired extends AppError {}
 
 /** All that the API knows of the issuer. */
 export interface PublicKeys {
@@ -40,6 +48,8 @@ export function createAuthenticator(config: Config, keys: PublicKeys): Authentic
       const header = typeof organizationId === 'string' ? organizationId : undefined;
       return actorFrom(claims, config.graphqlUrl, header);
     } catch (error) {
+      if (error instanceof ExpiredTokenError)
+        throw new TokenExpired('UNAUTHENTICATED', error.message);
       throw error instanceof InvalidTokenError ? unauthenticated(error.message) : error;
     }
   };

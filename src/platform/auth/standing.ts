@@ -53,15 +53,6 @@ export function readStanding(acrossTenants: Db, subject: Subject): Promise<Stand
   return acrossTenants.oneRow<Standing>(sqlFor(subject), [JSON.stringify([toRecord(subject)])]);
 }
 
-/** For a request. Nearly every query begins at its organization, so that row comes along. */
-export function readStandingAndOrganization(acrossTenants: Db, subject: Subject) {
-  return acrossTenants.oneRow<Standing & { organization: Record<string, unknown> | null }>(
-    `SELECT *, (SELECT to_json(o) FROM organizations o WHERE id = $2 AND "isInOrganization") AS organization
-     FROM (${sqlFor(subject)}) standing`,
-    [JSON.stringify([toRecord(subject)]), subject.organizationId],
-  );
-}
-
 function sqlFor({ type, supportAccessId }: Subject): string {
   if (type === 'machine') return OF_MACHINES;
   return supportAccessId ? OF_SUPPORT_STAFF : OF_MEMBERS;

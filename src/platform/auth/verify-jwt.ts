@@ -1,4 +1,4 @@
-import { decodeProtectedHeader, errors, jwtVerify, type JWTVerifyGetKey } from 'jose';
+import { decodeJwt, decodeProtectedHeader, errors, jwtVerify, type JWTVerifyGetKey } from 'jose';
 import { z } from 'zod';
 import {
   ACCESS_TOKEN_TYPE,
@@ -34,6 +34,12 @@ export class InvalidTokenError extends Error {
   override name = 'InvalidTokenError';
 }
 
+export class ExpiredTokenError extends InvalidTokenError {
+  constructor() {
+    super('The token has expired.');
+  }
+}
+
 /** The rules that need nothing but the issuer's public keys. Callers check the audience. */
 export async function verifyJwt(
   token: string,
@@ -45,7 +51,7 @@ export async function verifyJwt(
     issuer,
     algorithms: SIGNING_ALGORITHMS,
     clockTolerance: CLOCK_LEEWAY_SECONDS,
-  }).catch(explainFailure);
+  }).catch((error: unknown) => explainFailure(error, token));
 
   const parsed = accessTokenClaims.safeParse(payload);
   if (!parsed.success) {
@@ -82,8 +88,10 @@ function assertIsAccessToken(token: string): void {
   }
 }
 
-function explainFailure(error: unknown): never {
-  if (error instanceof errors.JWTExpired) throw new InvalidTokenError('The token has expired.');
+function explainFailure(error: unknown, token: string): never {
+  // A replaced key is withdrawn once its tokens have expired, so jose never gets to their `exp`.
+  const hasOutlivedKey = error instanceof errors.JWKSNoMatchingKey && claimsToHaveExpired(token);
+  if (error instanceof errors.JWTExpired || hasOutlivedKey) throw new ExpiredTokenError();
   const isTokensFault = [
     errors.JWTClaimValidationFailed,
     errors.JWTInvalid,
@@ -96,4 +104,13 @@ function explainFailure(error: unknown): never {
   ].some((kind) => error instanceof kind);
   if (!isTokensFault) throw error;
   throw new InvalidTokenError(`The token is not valid: ${(error as Error).message}.`);
+}
+
+/** Unverified, so good only for choosing the words of a refusal. */
+function claimsToHaveExpired(token: string): boolean {
+  try {
+    return Number(decodeJwt(token).exp) < Date.now() / 1000;
+  } catch {
+    return false;
+  }
 }

@@ -1,67 +1,43 @@
-import { ApolloServer, HeaderMap, type ApolloServerPlugin } from '@apollo/server';
+import { ApolloServer } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
 } from '@apollo/server/plugin/disabled';
-import {
-  getOperationAST,
-  OperationTypeNode,
-  type FormattedExecutionResult,
-  type GraphQLSchema,
-} from 'graphql';
-import type { Logger } from '../logger.ts';
-import { executeOperation } from './execute.ts';
-import { httpHeadOf } from './http-status.ts';
+import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
+import type { GraphQLSchema } from 'graphql';
+import type { Platform } from '../context.ts';
+import { batchPlugin } from './batch.ts';
+import { formatError } from './format-error.ts';
+import { operationPlugin } from './operation-plugin.ts';
+import { operationScope } from './operation-scope.ts';
 import type { RequestContext } from './request-context.ts';
 
-/** Wrapped, because Apollo copies its context and a copy would lose the private state. */
-export interface ApolloContext {
-  ctx: RequestContext;
-}
+export type Apollo = ApolloServer<RequestContext>;
 
-const NEEDS_A_SOCKET: FormattedExecutionResult = {
-  errors: [{ message: 'Subscribe over a WebSocket.', extensions: { code: 'BAD_REQUEST' } }],
-};
+/** Anyone can store a query. A client whose query was pushed out sends it again by itself. */
+const PERSISTED_QUERIES = { max: 5_000, maxSize: 5_000_000 };
 
-/** Apollo speaks HTTP, parses and validates. Execution is ours, so a transaction can enclose it. */
-const ownExecution: ApolloServerPlugin<ApolloContext> = {
-  requestDidStart: () =>
-    Promise.resolve({
-      async responseForOperation({ schema, document, request, contextValue: { ctx } }) {
-        const operation = getOperationAST(document, request.operationName);
-        if (!operation) return null;
-        const singleResult =
-          operation.operation === OperationTypeNode.SUBSCRIPTION
-            ? NEEDS_A_SOCKET
-            : await executeOperation(ctx, {
-                schema,
-                document,
-                definition: operation,
-                variables: request.variables,
-              });
-        const { status, headers } = httpHeadOf(singleResult, ctx.hasCommitted);
-        return {
-          http: { status, headers: new HeaderMap(Object.entries(headers)) },
-          body: { kind: 'single', singleResult },
-        };
-      },
-    }),
-};
-
-export async function startApollo(schema: GraphQLSchema, logger: Logger) {
-  const apollo = new ApolloServer<ApolloContext>({
+export async function startApollo({ logger, catalogue }: Platform, schema: GraphQLSchema) {
+  const apollo: Apollo = new ApolloServer({
     schema,
     logger,
     introspection: true,
     includeStacktraceInErrorResponses: false,
     // Requests are authorized by header, never by cookie, so there is nothing to forge.
     csrfPrevention: false,
-    persistedQueries: false,
+    allowBatchedHttpRequests: true,
+    persistedQueries: { cache: new InMemoryLRUCache(PERSISTED_QUERIES) },
     stopOnTerminationSignals: false,
+    rootValue: () => operationScope.getStore()?.event,
+    formatError: (_formatted, error) =>
+      formatError(error, operationScope.getStore()?.request ?? { id: '', log: logger }),
     plugins: [
-      ownExecution,
+      operationPlugin,
+      batchPlugin,
+      // An answer depends on access that can end at any moment, so no cache may keep it.
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
+      ...catalogue.apolloPlugins,
     ],
   });
   await apollo.start();

@@ -1,14 +1,10 @@
-import {
-  GraphQLError,
-  Kind,
-  type ExecutionResult,
-  type FormattedExecutionResult,
-  type GraphQLFormattedError,
-} from 'graphql';
+import { GraphQLError, Kind, type GraphQLFormattedError } from 'graphql';
 import { asAppError } from '../db/errors.ts';
 import type { RequestContext } from './request-context.ts';
 
-/** Errors from the catalogue go out as they are. Any other is logged and masked. */
+const MASKED = 'INTERNAL_SERVER_ERROR';
+
+/** Errors that are meant for the caller go out as they are. Any other is logged and masked. */
 export function formatError(
   thrown: unknown,
   request: RequestContext['request'],
@@ -26,11 +22,15 @@ export function formatError(
     const extensions = { code: 'BAD_USER_INPUT', field: fieldNamedIn(located.message) };
     return { message: located.message, ...place, extensions };
   }
+  if (located && isForTheCaller(located)) {
+    const extensions = { code: MASKED, ...located.extensions, http: undefined };
+    return { message: located.message, ...place, extensions };
+  }
   request.log.error({ err: cause }, 'internal error');
   return {
     message: 'Internal server error.',
     ...place,
-    extensions: { code: 'INTERNAL_SERVER_ERROR', requestId: request.id },
+    extensions: { code: MASKED, requestId: request.id },
   };
 }
 
@@ -40,15 +40,21 @@ export function asGraphQLError(formatted: GraphQLFormattedError): GraphQLError {
   return Object.assign(error, { toJSON: () => formatted });
 }
 
-export function asResult({ data, errors }: FormattedExecutionResult): ExecutionResult {
-  return { data, errors: errors?.map(asGraphQLError) };
+/** As in Apollo's manual: a `GraphQLError` that was given a code or an HTTP status. */
+function isForTheCaller({ extensions, path, originalError }: GraphQLError): boolean {
+  // graphql-js copies the extensions of whatever a resolver throws, another API's error included.
+  if (path && !(originalError instanceof GraphQLError)) return false;
+  return Boolean(extensions.code ?? extensions.http) && extensions.code !== MASKED;
 }
 
 /** graphql-js refused a variable or an argument before any resolver saw it. */
-function isAboutArguments({ nodes, message, originalError }: GraphQLError): boolean {
-  if (nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION) return true;
+function isAboutArguments({ nodes, message, originalError, extensions }: GraphQLError): boolean {
+  const { code } = extensions;
+  if (nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION) return !code || code === 'BAD_USER_INPUT';
   const isFromResolver = originalError !== undefined && !(originalError instanceof GraphQLError);
-  return !isFromResolver && /^(Argument "|Too many errors processing variables)/.test(message);
+  return (
+    !isFromResolver && !code && /^(Argument "|Too many errors processing variables)/.test(message)
+  );
 }
 
 function fieldNamedIn(message: string): string | undefined {

@@ -15,11 +15,11 @@ import {
   type GraphQLField,
   type GraphQLNamedType,
   type GraphQLSchema,
+  type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
 import { AppError } from '../errors.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from './connection.ts';
-import { withDefaults, type Variables } from './variables.ts';
 
 const MAX = {
   depth: 12,
@@ -28,8 +28,9 @@ const MAX = {
   fragments: 100,
   repeats: 50,
   selections: 2_000,
-  cost: 10_000,
 };
+
+export const MAX_COST = 10_000;
 
 /** What a list costs by itself, since it takes a statement. Any other field costs 1. */
 const PAGE_COST = 10;
@@ -37,6 +38,7 @@ const PAGE_COST = 10;
 /** Introspection has no page sizes. With these, its usual query fits the cost once, not twice. */
 const ASSUMED = { types: 10, otherEntries: 3 };
 
+type Variables = Record<string, unknown>;
 type Field = GraphQLField<unknown, unknown> | undefined;
 type Parent = GraphQLNamedType | null | undefined;
 /** The fields that merge under one name in the answer. */
@@ -45,44 +47,47 @@ type Group = { parent: Parent; nodes: [FieldNode, ...FieldNode[]] };
 export const tooComplex = (reason: string) =>
   new AppError('QUERY_TOO_COMPLEX', `The query ${reason}.`);
 
-/** Takes any document, valid or not. Without `variables`, a page size in one counts as 1. */
-export function assertAffordable(
+/** Takes any document, valid or not. A page size in a variable counts as 1. */
+export function assertAffordable(schema: GraphQLSchema, document: DocumentNode): void {
+  new Survey(schema, document).ofDocument();
+}
+
+/** What an operation costs with these variables. Throws if that is over the limit. */
+export function costOf(
   schema: GraphQLSchema,
   document: DocumentNode,
-  variables?: Variables,
-): void {
-  new Survey(schema, document, variables).run();
+  operation: OperationDefinitionNode,
+  variables?: Variables | null,
+): number {
+  return new Survey(schema, document, withDefaults(operation, variables)).ofOperation(operation);
 }
 
 /** One walk through a document with its fragments spread out. It stops at the first excess. */
 class Survey {
   readonly #fragments: FragmentDefinitionNode[];
   readonly #spread = new Set<FragmentDefinitionNode>();
-  #values: Variables | undefined;
   #selections = 0;
   #aliases = 0;
 
   constructor(
     private readonly schema: GraphQLSchema,
     private readonly document: DocumentNode,
-    private readonly variables: Variables | undefined,
+    private readonly variables?: Variables,
   ) {
     this.#fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
   }
 
-  run(): void {
+  ofOperation({ selectionSet, operation }: OperationDefinitionNode): number {
+    this.#aliases = 0;
+    const cost = this.#cost([selectionSet], this.schema.getRootType(operation), MAX.depth);
+    if (cost <= MAX_COST) return cost;
+    throw tooComplex(`costs ${cost}, and the most is ${MAX_COST}. Ask for less`);
+  }
+
+  ofDocument(): void {
     assertAtMost(this.#fragments.length, MAX.fragments, 'fragments');
     for (const node of this.document.definitions) {
-      if (node.kind !== Kind.OPERATION_DEFINITION) continue;
-      this.#aliases = 0;
-      this.#values = this.variables && withDefaults(node, this.variables);
-      const cost = this.#cost(
-        [node.selectionSet],
-        this.schema.getRootType(node.operation),
-        MAX.depth,
-      );
-      if (cost > MAX.cost)
-        throw tooComplex(`costs ${cost}, and the most is ${MAX.cost}. Ask for less`);
+      if (node.kind === Kind.OPERATION_DEFINITION) this.ofOperation(node);
     }
     // A fragment that nothing uses is never run, but it is validated.
     for (const fragment of this.#fragments) {
@@ -145,12 +150,23 @@ class Survey {
   /** A size out of range is the resolver's to refuse, with a better message. */
   #pageSize(field: FieldNode): number {
     const given = field.arguments?.find(({ name }) => name.value === 'first')?.value;
-    if (given?.kind === Kind.VARIABLE && !this.#values) return 1;
-    const size = given && valueFromASTUntyped(given, this.#values);
+    if (given?.kind === Kind.VARIABLE && !this.variables) return 1;
+    const size = given && valueFromASTUntyped(given, this.variables);
     return typeof size === 'number'
       ? Math.max(0, Math.min(size, MAX_PAGE_SIZE))
       : DEFAULT_PAGE_SIZE;
   }
+}
+
+/** The variables as they were sent, and the operation's defaults for those that were not. */
+function withDefaults(operation: OperationDefinitionNode, given?: Variables | null): Variables {
+  const variables: Variables = { ...given };
+  for (const { variable, defaultValue } of operation.variableDefinitions ?? []) {
+    if (defaultValue && !Object.hasOwn(variables, variable.name.value)) {
+      variables[variable.name.value] = valueFromASTUntyped(defaultValue);
+    }
+  }
+  return variables;
 }
 
 function fieldOf(parent: Parent, name: string): Field {

@@ -1,9 +1,10 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import DataLoader from 'dataloader';
 import { applyAccessRules, lockAccess } from '../auth/access-change.ts';
 import { accessFrom, NO_ACCESS, type Access } from '../auth/access.ts';
 import type { Actor } from '../auth/actor.ts';
 import { requireToken } from '../auth/guards.ts';
-import { readStandingAndOrganization, type Standing } from '../auth/standing.ts';
+import { readStanding, type Standing } from '../auth/standing.ts';
 import { SYSTEM, type Author, type Context, type Platform } from '../context.ts';
 import type { Db } from '../db/db.ts';
 import type { Transaction } from '../db/transaction.ts';
@@ -15,32 +16,40 @@ export type Batch<Value> = (ctx: RequestContext, keys: readonly string[]) => Pro
 
 export type MutationKind = 'outside-organization' | 'in-organization' | 'changes-access';
 
-/** The context of one GraphQL operation. It holds at most one connection at any time. */
+/** A transaction, and what lasts as long as it does. */
+interface Step {
+  ctx: RequestContext;
+  transaction: Transaction;
+  loaders: Map<Batch<unknown>, DataLoader<string, unknown>>;
+  deferred: (() => Promise<void>)[];
+}
+
+/** Keeps what a mutation field leaves running out of the transaction of the next field. */
+const stepOfMutation = new AsyncLocalStorage<Step>();
+
+/**
+ * The context of one GraphQL operation. It holds at most one connection at any time.
+ * Apollo gives each operation a shallow copy of it, which `#private` members would not survive.
+ */
 export class RequestContext implements Context {
   access: Access = NO_ACCESS;
   /** Set if the live check found that the token no longer counts. */
   tokenRefusal: AppError | undefined;
   hasCommitted = false;
-  /** The caller's organization as the last live check saw it, by column name. */
-  organizationRow: Record<string, unknown> | null = null;
-  #transaction: Transaction;
-  readonly #deferred: (() => Promise<void>)[] = [];
-  readonly #loaders = new Map<Batch<unknown>, DataLoader<string, unknown>>();
+  private latest: Step | undefined;
 
   constructor(
     readonly platform: Platform,
     readonly actor: Actor | undefined,
     readonly request: { id: string; log: Pick<Logger, 'warn' | 'error'> },
-  ) {
-    this.#transaction = this.#begin({ readOnly: true });
-  }
+  ) {}
 
   get db(): Db {
-    return this.#transaction.db;
+    return this.step().transaction.db;
   }
 
   get acrossTenants(): Db {
-    return this.#transaction.acrossTenants;
+    return this.step().transaction.acrossTenants;
   }
 
   /** The actor, for code that sits behind a guard. */
@@ -60,17 +69,15 @@ export class RequestContext implements Context {
 
   /** Batches and remembers lookups for the length of the current transaction. */
   load<Value>(batch: Batch<Value>, key: string): Promise<Value> {
-    const loader = this.#loaders.get(batch) ?? new DataLoader((keys) => batch(this, keys));
-    this.#loaders.set(batch, loader);
+    const { loaders } = this.step();
+    const loader = loaders.get(batch) ?? new DataLoader((keys) => batch(this, keys));
+    loaders.set(batch, loader);
     return loader.load(key) as Promise<Value>;
   }
 
   /** The live check, in the current transaction. Only after it does `db` see an organization. */
   async checkAccess(): Promise<void> {
-    if (!this.actor) return;
-    const standing = await readStandingAndOrganization(this.acrossTenants, this.actor);
-    this.organizationRow = standing.organization;
-    this.applyStanding(standing);
+    if (this.actor) this.applyStanding(await readStanding(this.acrossTenants, this.actor));
   }
 
   applyStanding(standing: Standing): void {
@@ -82,16 +89,17 @@ export class RequestContext implements Context {
       if (error instanceof AppError) this.tokenRefusal = error;
       throw error;
     } finally {
-      this.#transaction.enterOrganization(this.access.organizationId);
+      this.step().transaction.enterOrganization(this.access.organizationId);
     }
   }
 
   /** Runs one mutation field in a transaction of its own, with a live check of its own. */
   async mutate<Result>(kind: MutationKind, resolve: () => Result): Promise<Awaited<Result>> {
-    await this.reset({ readOnly: false });
+    await this.finish();
+    const writing = this.open({ readOnly: false });
     try {
-      await this.#lockAndCheck(kind);
-      const result = await resolve();
+      await this.lockAndCheck(kind);
+      const result = await stepOfMutation.run(writing, resolve);
       if (kind === 'changes-access') {
         await applyAccessRules(this, [this.organizationId]);
         // For the fields of the result. The caller may just have removed itself, which is no fault.
@@ -99,32 +107,43 @@ export class RequestContext implements Context {
           if (error !== this.tokenRefusal) throw error;
         });
       }
-      await this.#transaction.commit();
+      await writing.transaction.commit({ next: this.open().transaction });
       this.hasCommitted = true;
       return result;
     } finally {
-      await this.reset({ readOnly: true });
-      for (const work of this.#deferred.splice(0)) await work();
+      await writing.transaction.close();
+      if (this.latest === writing) this.open();
+      for (const work of writing.deferred) await work();
     }
   }
 
   /** For what must outlast a refused mutation, such as the count of a wrong password. */
   afterTransaction(work: () => Promise<void>): void {
-    this.#deferred.push(work);
+    this.step().deferred.push(work);
   }
 
-  /** Ends the current transaction, and prepares the next without taking a connection yet. */
-  async reset(options: { readOnly: boolean }): Promise<void> {
-    await this.finish();
-    this.#transaction = this.#begin(options);
+  /** Prepares the next transaction, without taking a connection yet. */
+  open({ readOnly } = { readOnly: true }): Step {
+    const poolShare = this.actor?.organizationId ?? this.actor?.id ?? 'anonymous';
+    const transaction = this.platform.database.begin({ readOnly, poolShare });
+    transaction.enterOrganization(this.access.organizationId);
+    return (this.latest = { ctx: this, transaction, loaders: new Map(), deferred: [] });
   }
 
-  finish(): Promise<void> {
-    this.#loaders.clear();
-    return this.#transaction.close();
+  /** Ends the current transaction, and gives its connection back. */
+  async finish(): Promise<void> {
+    this.latest?.loaders.clear();
+    await this.latest?.transaction.close();
   }
 
-  async #lockAndCheck(kind: MutationKind): Promise<void> {
+  private step(): Step {
+    const own = stepOfMutation.getStore();
+    const step = own?.ctx === this ? own : this.latest;
+    if (step) return step;
+    throw new Error('There is no transaction yet. A plugin has one from `executionDidStart` on.');
+  }
+
+  private async lockAndCheck(kind: MutationKind): Promise<void> {
     const id = this.actor?.organizationId;
     if (kind === 'outside-organization' || id === undefined) return this.checkAccess();
     if (kind === 'changes-access') {
@@ -135,12 +154,5 @@ export class RequestContext implements Context {
     const mode = kind === 'changes-access' ? 'exclusive' : 'shared';
     // Sent in this order, so the check sees whatever the lock waited for.
     await Promise.all([lockAccess(this.acrossTenants, [id], mode), this.checkAccess()]);
-  }
-
-  #begin({ readOnly }: { readOnly: boolean }): Transaction {
-    const poolShare = this.actor?.organizationId ?? this.actor?.id ?? 'anonymous';
-    const transaction = this.platform.database.begin({ readOnly, poolShare });
-    transaction.enterOrganization(this.access.organizationId);
-    return transaction;
   }
 }

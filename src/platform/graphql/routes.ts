@@ -2,22 +2,15 @@ import { fastifyApolloHandler } from '@as-integrations/fastify';
 import cors from '@fastify/cors';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
-import type { Actor } from '../auth/actor.ts';
 import type { Authenticate } from '../auth/authenticate.ts';
 import type { Platform } from '../context.ts';
-import { clientFaultOf } from '../http/client-fault.ts';
-import { startApollo } from './apollo.ts';
-import { formatError } from './format-error.ts';
-import { httpHeadOf } from './http-status.ts';
+import { startApollo, type Apollo } from './apollo.ts';
+import { answerEach, assertWellFormed } from './batch.ts';
+import { refusing } from './http-status.ts';
 import type { Admit } from './limits.ts';
+import { operationScope } from './operation-scope.ts';
 import { RequestContext } from './request-context.ts';
 import { serveSockets } from './socket.ts';
-
-declare module 'fastify' {
-  interface FastifyRequest {
-    actor?: Actor;
-  }
-}
 
 export interface GraphqlSetup {
   platform: Platform;
@@ -28,14 +21,18 @@ export interface GraphqlSetup {
 }
 
 export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup): Promise<void> {
-  const { platform, schema, authenticate, admit, isAllowedOrigin } = setup;
-  const apollo = await startApollo(schema, platform.logger);
+  const apollo = await startApollo(setup.platform, setup.schema);
   server.addHook('onClose', () => apollo.stop());
-  server.setErrorHandler(refuseRequest);
-  serveSockets(server, setup);
+  serveSockets(server, setup, apollo);
+
+  // Apollo sends Fastify's refusals too, so that every answer has the media type that was asked for.
+  server.setErrorHandler((error: Error, request, reply) =>
+    answer(apollo, request, reply, () => Promise.reject(error)),
+  );
 
   await server.register(cors, {
-    origin: async (origin: string | undefined) => origin !== undefined && isAllowedOrigin(origin),
+    origin: async (origin: string | undefined) =>
+      origin !== undefined && setup.isAllowedOrigin(origin),
     methods: ['GET', 'POST'],
     exposedHeaders: ['Retry-After', 'WWW-Authenticate', 'X-Request-Id'],
     maxAge: 600,
@@ -44,37 +41,36 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
   server.route({
     url: '/graphql',
     method: ['GET', 'POST', 'OPTIONS'],
-    async preHandler(request) {
-      const { authorization, 'organization-id': organizationId } = request.headers;
-      request.actor = await authenticate({ authorization, organizationId });
-      request.logAs = { actor: request.actor?.id, organization: request.actor?.organizationId };
-      await admit({ actor: request.actor, ip: request.ip, query: queryOf(request) });
-    },
-    handler: fastifyApolloHandler(apollo, {
-      context: (request) =>
-        Promise.resolve({ ctx: new RequestContext(platform, request.actor, request) }),
-    }),
+    handler: (request, reply) => answer(apollo, request, reply, () => admitted(setup, request)),
   });
 }
 
-/** Reads the URL as Apollo does. Fastify decodes it differently, and would check another text. */
-function queryOf({ method, url, body }: FastifyRequest): unknown {
-  if (method !== 'POST') return new URL(url, 'http://localhost').searchParams.get('query');
-  return (body as { query?: unknown } | null | undefined)?.query;
+async function answer(
+  apollo: Apollo,
+  request: FastifyRequest,
+  reply: FastifyReply,
+  createContext: () => Promise<RequestContext>,
+): Promise<unknown> {
+  const handler = fastifyApolloHandler(apollo, { context: () => refusing(createContext) });
+  const body = await operationScope.run({ request }, () =>
+    handler.call(request.server, request, reply),
+  );
+  const isBatch = Array.isArray(request.body) && typeof body === 'string';
+  return isBatch ? answerEach(request.body as unknown[], body) : body;
 }
 
-function refuseRequest(error: unknown, request: FastifyRequest, reply: FastifyReply) {
-  const fault = clientFaultOf(error);
-  if (fault) {
-    const errors = [
-      {
-        message: fault.message,
-        extensions: { code: fault.status === 413 ? 'QUERY_TOO_COMPLEX' : 'BAD_REQUEST' },
-      },
-    ];
-    return reply.code(fault.status).send({ errors });
-  }
-  const result = { errors: [formatError(error, request)] };
-  const { status, headers } = httpHeadOf(result, false);
-  return reply.code(status).headers(headers).send(result);
+async function admitted({ platform, authenticate, admit }: GraphqlSetup, request: FastifyRequest) {
+  const { authorization, 'organization-id': organizationId } = request.headers;
+  const actor = await authenticate({ authorization, organizationId });
+  request.logAs = { actor: actor?.id, organization: actor?.organizationId };
+  await admit({ actor, ip: request.ip, queries: queriesOf(request) });
+  return new RequestContext(platform, actor, request);
+}
+
+/** One for each operation. A persisted query has no text here: it was admitted when it was stored. */
+function queriesOf({ method, url, body }: FastifyRequest): unknown[] {
+  // Reads the URL as Apollo does. Fastify decodes it differently, and would check another text.
+  if (method !== 'POST') return [new URL(url, 'http://localhost').searchParams.get('query')];
+  if (Array.isArray(body)) assertWellFormed(body);
+  return [body].flat().map((entry) => (entry as { query?: unknown } | null | undefined)?.query);
 }

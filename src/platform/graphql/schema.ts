@@ -2,10 +2,11 @@ import { printSchemaWithDirectives } from '@graphql-tools/utils';
 import { GraphQLScalarType, lexicographicSortSchema, specifiedDirectives } from 'graphql';
 import type { GraphQLSchema } from 'graphql';
 import { GraphQLDateTimeISO } from 'graphql-scalars';
-import { buildSchemaSync, getMetadataStorage, type NonEmptyArray } from 'type-graphql';
+import { buildSchemaSync, type NonEmptyArray } from 'type-graphql';
 import { directives } from '../auth/directives.ts';
 import type { Catalogue } from '../feature.ts';
 import { enforceDirectives } from './enforce-directives.ts';
+import { callFunctionValues } from './function-values.ts';
 import { inheritTypeDirectives } from './inherited-guards.ts';
 
 const DateTime = new GraphQLScalarType({
@@ -18,19 +19,18 @@ function refuseTopics(): never {
   throw new Error('Topics are not supported. Give the subscription its own `subscribe`.');
 }
 
-export function buildSchema({ resolvers, permissions }: Catalogue): GraphQLSchema {
+export function buildSchema({ resolvers, middlewares, permissions }: Catalogue): GraphQLSchema {
   inheritTypeDirectives();
-  // Plain fields need no resolver of their own, which spares a call for each of them.
-  for (const type of getMetadataStorage().objectTypes) type.simpleResolvers ??= true;
   const schema = buildSchemaSync({
     resolvers: resolvers as NonEmptyArray<new () => object>,
+    globalMiddlewares: middlewares,
     directives: [...specifiedDirectives, ...directives],
     scalarsMap: [{ type: Date, scalar: DateTime }],
     // type-graphql builds no subscription without one, even if none uses topics.
     pubSub: { publish: refuseTopics, subscribe: refuseTopics },
   });
   const permissionNames = permissions.map(({ name }) => name);
-  return enforceDirectives(schema, permissionNames);
+  return enforceDirectives(callFunctionValues(schema), permissionNames);
 }
 
 export function printSchema(schema: GraphQLSchema): string {

@@ -11,14 +11,14 @@ import {
 import { CloseCode, makeServer, type Context, type SubscribePayload } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import type { Actor } from '../auth/actor.ts';
-import type { Credentials } from '../auth/authenticate.ts';
+import { TokenExpired, type Credentials } from '../auth/authenticate.ts';
 import { AppError } from '../errors.ts';
 import type { Logger } from '../logger.ts';
-import { executeOperation, type Operation } from './execute.ts';
-import { asGraphQLError, asResult, formatError } from './format-error.ts';
+import type { Apollo } from './apollo.ts';
+import { asGraphQLError, formatError } from './format-error.ts';
 import { RequestContext } from './request-context.ts';
 import type { GraphqlSetup } from './routes.ts';
-import { subscribeOperation } from './subscribe.ts';
+import { executeOperation, subscribeOperation, type SocketOperation } from './socket-operations.ts';
 
 const MAX_OPERATIONS_PER_SOCKET = 100;
 
@@ -29,11 +29,11 @@ interface Connection {
 }
 
 type SocketContext = Context<Record<string, unknown> | undefined, Connection>;
-type Prepared = ExecutionArgs &
-  Operation & { contextValue: RequestContext; socket: WebSocket; logAnswer: () => void };
+type Prepared = ExecutionArgs & SocketOperation & { socket: WebSocket; logAnswer: () => void };
 
 /** The graphql-ws protocol, with the same checks and the same execution as over HTTP. */
-export function createSocketProtocol({ platform, schema, authenticate, admit }: GraphqlSetup) {
+export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo) {
+  const { platform, schema, authenticate, admit } = setup;
   return makeServer<Record<string, unknown> | undefined, Connection>({
     async onConnect(connection) {
       try {
@@ -41,8 +41,10 @@ export function createSocketProtocol({ platform, schema, authenticate, admit }: 
         return true;
       } catch (error) {
         if (!(error instanceof AppError && error.code === 'UNAUTHENTICATED')) throw error;
+        // graphql-ws gives up on Unauthorized. On Forbidden it tries again, with a fresh token.
+        const code = error instanceof TokenExpired ? CloseCode.Forbidden : CloseCode.Unauthorized;
         // A close frame has room for 123 bytes.
-        connection.extra.socket.close(CloseCode.Unauthorized, error.message.slice(0, 120));
+        connection.extra.socket.close(code, error.message.slice(0, 120));
         return false;
       }
     },
@@ -64,33 +66,26 @@ export function createSocketProtocol({ platform, schema, authenticate, admit }: 
         }
         // Anew for each operation, because a socket outlives its token.
         actor = await authenticate(credentialsOf(connection));
-        await admit({ actor, ip: connection.extra.ip, query: payload.query });
+        await admit({ actor, ip: connection.extra.ip, queries: [payload.query] });
         const operation = prepare(schema, payload);
         if (!('document' in operation)) return refuse(operation);
-        const contextValue = new RequestContext(platform, actor, request);
+        const ctx = new RequestContext(platform, actor, request);
         const { socket } = connection.extra;
-        return {
-          ...operation,
-          operationName: payload.operationName,
-          contextValue,
-          socket,
-          logAnswer,
-        };
+        const { operationName } = payload;
+        return { ...operation, apollo, schema, payload, operationName, ctx, socket, logAnswer };
       } catch (error) {
         return refuse([asGraphQLError(formatError(error, request))]);
       }
     },
 
-    async execute(args) {
+    execute(args) {
       const prepared = args as Prepared;
-      return asResult(
-        await executeOperation(prepared.contextValue, prepared).finally(prepared.logAnswer),
-      );
+      return executeOperation(prepared).finally(prepared.logAnswer);
     },
 
     async subscribe(args) {
       const prepared = args as Prepared;
-      const outcome = await subscribeOperation(prepared.contextValue, prepared);
+      const outcome = await subscribeOperation(prepared);
       prepared.logAnswer();
       // graphql-ws stops only the streams that it knew of when the socket closed.
       const isOpen = prepared.socket.readyState === prepared.socket.OPEN;
@@ -119,8 +114,8 @@ function credentialsOf({ connectionParams = {}, extra }: SocketContext): Credent
 
 function prepare(
   schema: GraphQLSchema,
-  { query, operationName, variables }: SubscribePayload,
-): Operation | GraphQLError[] {
+  { query, operationName }: SubscribePayload,
+): Pick<SocketOperation, 'document' | 'definition'> | GraphQLError[] {
   const withCode = (code: string) => (error: GraphQLError) =>
     asGraphQLError({ ...error.toJSON(), extensions: { code } });
   try {
@@ -128,7 +123,7 @@ function prepare(
     const errors = validate(schema, document);
     if (errors.length > 0) return errors.map(withCode('GRAPHQL_VALIDATION_FAILED'));
     const definition = getOperationAST(document, operationName);
-    if (definition) return { schema, document, definition, variables };
+    if (definition) return { document, definition };
     return [new GraphQLError('Unknown operation.')].map(withCode('OPERATION_RESOLUTION_FAILURE'));
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;

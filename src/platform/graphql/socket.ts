@@ -4,6 +4,7 @@ import type { FastifyInstance } from 'fastify';
 import { CloseCode, handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { MAX_BODY_BYTES } from '../http/server.ts';
+import type { Apollo } from './apollo.ts';
 import type { GraphqlSetup } from './routes.ts';
 import { createSocketProtocol } from './socket-protocol.ts';
 
@@ -14,11 +15,11 @@ const PONG_WITHIN_MS = 10_000;
 const GOING_AWAY = 1001;
 
 /** Accepts WebSockets at /graphql. */
-export function serveSockets(server: FastifyInstance, setup: GraphqlSetup): void {
+export function serveSockets(server: FastifyInstance, setup: GraphqlSetup, apollo: Apollo): void {
   const { config, logger } = setup.platform;
   // An upgrade never reaches Fastify, so this is how it would find `request.ip`.
   const isTrustedProxy = proxyAddr.compile(config.TRUST_PROXY ?? []);
-  const protocol = createSocketProtocol(setup);
+  const protocol = createSocketProtocol(setup, apollo);
   const sockets = new WebSocketServer({
     noServer: true,
     path: '/graphql',

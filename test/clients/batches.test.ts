@@ -1,0 +1,91 @@
+import { useApp } from '../support/app.ts';
+import { createOrganization } from '../support/fixtures.ts';
+import { postAsClient, WEB } from '../support/oauth.ts';
+import { codeOf, COSTLY, persisted, postJson } from './support.ts';
+
+const app = useApp({ env: { DATABASE_POOL_SIZE: '2' } });
+
+const TYPENAME = { query: '{ __typename }' };
+const CREATE = { query: 'mutation { createProject(input: { name: "Plan" }) { name } }' };
+const COUNT = { query: '{ organization { projects { totalCount } } }' };
+
+const newOwner = async () => (await createOrganization(app)).owner;
+const send = ({ api }, batch) => postJson(app, batch, api.token);
+const projectsOf = async ({ api }) =>
+  (await api.request(COUNT.query)).organization.projects.totalCount;
+
+test("graphql-request's batchRequests gets each answer, and they ran in order", async () => {
+  const { api } = await newOwner();
+  const documents = [COUNT, CREATE, COUNT, CREATE, COUNT].map(({ query }) => ({ document: query }));
+  const answers = await api.client.batchRequests(documents);
+  expect(
+    answers.map(({ data }) => data.createProject?.name ?? data.organization.projects.totalCount),
+  ).toEqual([0, 'Plan', 1, 'Plan', 2]);
+});
+
+test('each operation has its own live check', async () => {
+  const { member } = await createOrganization(app, { member: ['member'] });
+  const { body } = await send(member, [COUNT, { query: 'mutation { leaveOrganization }' }, COUNT]);
+  expect(body.map(codeOf)).toEqual(['OK', 'OK', 'FORBIDDEN']);
+});
+
+test('the status is that of a failure only if every operation shares it', async () => {
+  const owner = await newOwner();
+  const invalid = { query: '{ nothing }' };
+  expect((await send(owner, [invalid, CREATE])).status).toBe(200);
+  expect((await send(owner, [CREATE, invalid])).status).toBe(200);
+  expect((await send(owner, [invalid, invalid])).status).toBe(400);
+
+  await postAsClient(app, '/token/revocation', WEB, { token: owner.session.refreshToken });
+  const { status, body } = await send(owner, [COUNT, CREATE]);
+  expect([status, ...body.map(codeOf)]).toEqual([401, 'UNAUTHENTICATED', 'UNAUTHENTICATED']);
+});
+
+test.each([
+  ['eleven operations', Array(10).fill(TYPENAME), 'A batch can have 10 operations, not 11.'],
+  ['a number', [5], 'Operation 2 of the batch is not an object.'],
+  ['a list in it', [[TYPENAME]], 'Operation 2 of the batch is not an object.'],
+  ['an empty entry', [{}], 'Operation 2 of the batch has no valid "query".'],
+  ['variables as text', [{ ...TYPENAME, variables: '{}' }], 'has no valid "variables"'],
+  ['a query over a limit', [{ query: `{ ${'a '.repeat(51)} }` }], 'more than 50 repeats'],
+])('a batch with %s is refused, and none of it runs', async (_what, rest, message) => {
+  const owner = await newOwner();
+  const { status, body } = await send(owner, [CREATE, ...rest]);
+  expect(status).toBe(400);
+  expect([body].flat()[0].errors[0].message).toContain(message);
+  expect(await projectsOf(owner)).toBe(0);
+});
+
+test('an empty batch is refused', async () => {
+  const { status, body } = await postJson(app, []);
+  expect([status, body.errors[0].message]).toEqual([400, 'No operations found in request.']);
+});
+
+test.each([
+  ['as text', { query: COSTLY }],
+  ['as a hash', { extensions: persisted(COSTLY) }],
+])('its operations share one cost limit, sent %s', async (_how, costly) => {
+  const owner = await newOwner();
+  expect(codeOf((await send(owner, { query: COSTLY, extensions: persisted(COSTLY) })).body)).toBe(
+    'OK',
+  );
+  const cheap = { ...costly, variables: { size: 5 } };
+  const { body } = await send(owner, [costly, costly, cheap]);
+  expect(body.map(codeOf)).toEqual(['OK', 'QUERY_TOO_COMPLEX', 'OK']);
+  expect(body[1]).toEqual({
+    errors: [expect.objectContaining({ message: expect.stringContaining('its batch has') })],
+  });
+});
+
+describe('with rate limits', () => {
+  const limited = useApp({ env: { RATE_LIMIT: 'on', LOG_LEVEL: 'warn' } });
+
+  test("each operation counts: 300 batches of ten use up a minute's 3,000", async () => {
+    for (let sent = 0; sent < 300; sent += 1) {
+      expect((await postJson(limited, Array(10).fill(TYPENAME))).status).toBe(200);
+    }
+    const { status, headers, body } = await postJson(limited, [TYPENAME, TYPENAME]);
+    expect([status, ...body.map(codeOf)]).toEqual([429, 'RATE_LIMITED', 'RATE_LIMITED']);
+    expect(Number(headers.get('retry-after'))).toBeGreaterThan(0);
+  });
+});
