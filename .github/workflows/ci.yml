@@ -18,5 +18,8 @@ jobs:
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
+        with:
+          # The upgrade test runs the released commits.
+          fetch-depth: 0
       - run: git config --global --add safe.directory "$PWD"
       - run: bash .ci/run

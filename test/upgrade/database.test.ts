@@ -1,0 +1,124 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { useReceivers, verify } from '../events/receiver.ts';
+import { createProject } from '../events/setup.ts';
+import { createWebhook, deliveryWith } from '../events/webhook-operations.ts';
+import { ACCEPT, askForReset, signInProblem, signUp, visit } from '../support/account-flows.ts';
+import { APP_SECRET } from '../support/app.ts';
+import { createDatabase, runSql } from '../support/database.ts';
+import { DEMO_OWNER, DEMO_USER, ORG_1 } from '../support/fixtures.ts';
+import { MailServer } from '../support/mail.ts';
+import { beginSignIn, signIn, SPA } from '../support/oauth.ts';
+import { useWorkspaces } from '../support/process.ts';
+import { latestCursor, useSockets } from '../support/socket.ts';
+import { asClient, createClient, createRole, invite } from '../support/team-operations.ts';
+import { installRelease, RELEASES } from './releases.ts';
+
+const createWorkspace = useWorkspaces();
+const startReceiver = useReceivers();
+const { connect } = useSockets();
+const mail = new MailServer();
+beforeAll(() => mail.start());
+afterAll(() => mail.stop());
+
+const EVERYTHING = `{
+  viewer { id name email emailVerified }
+  organization {
+    id slug name description billingEmail createdAt viewerPermissions eventCursor
+    roles { id name description permissions }
+    members { edges { cursor node { id createdAt user { id name email } roles { id } } } }
+    invitations { nodes { id email status expiresAt roles { id } } }
+    machineClients { nodes { id name isShared roles { id } } }
+    projects { totalCount nodes { id name createdAt } }
+    webhooks { nodes { id url eventTypes deliveries { nodes { id status attempts } } } }
+    auditLog(first: 100) { nodes { id action actorId targetId changes cursor createdAt } }
+  }
+}`;
+
+/** Uses the released server as people would, and returns what they are left holding. */
+async function fill(app) {
+  const owner = await signIn(app, DEMO_OWNER);
+  const api = await owner.organization(ORG_1);
+  const roleId = await createRole(api, ['read:projects']);
+  const receiver = await startReceiver();
+  const webhook = await createWebhook(api, receiver);
+  await createProject(api);
+  await deliveryWith(api, webhook, { status: 'DELIVERED' });
+
+  const newcomer = await signUp(app);
+  const verification = await mail.next(newcomer.email);
+  await invite(api, [roleId], newcomer.email);
+  return {
+    owner,
+    api,
+    receiver,
+    webhook,
+    newcomer,
+    verification,
+    invitation: await mail.next(newcomer.email),
+    browserApp: await signIn(app, DEMO_OWNER, { client: SPA }),
+    client: await createClient(api, [roleId]),
+    reset: await askForReset(app, mail, DEMO_USER.email),
+    cursor: await latestCursor(api),
+  };
+}
+
+/** The number of rows in each table, but for those that a server changes just by running. */
+async function rowCounts(url) {
+  const counts = await runSql(
+    url,
+    `SELECT tablename, query_to_xml(format('SELECT count(*) FROM %I', tablename), false, true, '') AS count
+     FROM pg_tables WHERE schemaname = 'public' AND tablename NOT IN ('job_runners', 'migrations')`,
+  );
+  return Object.fromEntries(counts.map(({ tablename, count }) => [tablename, count]));
+}
+
+describe.each(RELEASES)('a database of format $format', ({ commit }) => {
+  let release;
+  beforeAll(() => void (release = installRelease(commit)));
+  afterAll(() => release && rmSync(release, { recursive: true }));
+
+  test('opens whole, and its sign-ins, tokens, secrets and links go on working', async () => {
+    const DATABASE_URL = await createDatabase();
+    const env = { APP_SECRET, DATABASE_URL, SMTP_URL: mail.url, WEBHOOK_ALLOW_LOOPBACK: 'on' };
+    const old = await createWorkspace(join(release, 'src/cli/main.ts')).serve({
+      ...env,
+      TSX_TSCONFIG_PATH: join(release, 'tsconfig.json'),
+    });
+    const app = { url: old.url, api: old.api, config: { graphqlUrl: `${old.url}/graphql` } };
+    const held = await fill(app);
+    const answer = await held.api.request(EVERYTHING);
+    await old.stop();
+    const counts = await rowCounts(DATABASE_URL);
+
+    await createWorkspace().serve({ ...env, PORT: old.PORT });
+    expect(await rowCounts(DATABASE_URL)).toMatchObject(counts);
+    expect(await held.api.request(EVERYTHING)).toEqual(answer);
+
+    for (const session of [held.owner, held.browserApp]) {
+      expect(await (await session.organization(ORG_1)).request(EVERYTHING)).toEqual(answer);
+    }
+    const { page } = await beginSignIn(app, { browser: held.owner.browser });
+    expect(page.leftFor.searchParams.has('code')).toBe(true);
+    expect(await signInProblem(app, held.newcomer)).toBeUndefined();
+    const job = await asClient(app, held.client, { id: ORG_1 });
+    expect(await job.request('{ organization { projects { totalCount } } }')).toEqual({
+      organization: { projects: { totalCount: answer.organization.projects.totalCount } },
+    });
+
+    const project = await createProject(held.api);
+    await connect(app, held.api.token).follow(held.cursor).until(project);
+    const [, delivery] = await held.receiver.received(2);
+    expect(verify(held.webhook.secret, delivery).data.targetId).toBe(project);
+
+    await (await held.newcomer.session.browser.open(held.verification.link)).submit();
+    const account = await held.newcomer.session.account();
+    expect((await account.request('{ viewer { emailVerified } }')).viewer.emailVerified).toBe(true);
+    expect(await account.request(ACCEPT, { token: held.invitation.token })).toEqual({
+      acceptInvitation: { id: ORG_1 },
+    });
+    const password = 'a password from after the upgrade';
+    await (await visit(app, held.reset.link)).submit({ password });
+    expect(await signInProblem(app, { ...DEMO_USER, password })).toBeUndefined();
+  });
+});
