@@ -63,10 +63,9 @@ export class SharedLimit {
 }
 
 /** A limit that each instance keeps by itself, at no cost to the database. */
-export function localLimit(isOn: boolean, allowance: Allowance) {
+export function localLimit(isOn: boolean, allowance: Allowance): (key: string) => Promise<void> {
   const limiter = new RateLimiterMemory({ points: allowance.points, duration: allowance.seconds });
-  return (key: string, uses = 1) =>
-    isOn ? consume(limiter, allowance, key, uses) : Promise.resolve();
+  return (key) => (isOn ? consume(limiter, allowance, key) : Promise.resolve());
 }
 
 /** One subscriber has a whole IPv6 /64 to choose addresses from. */
@@ -78,8 +77,8 @@ export function networkOf(ip: string | undefined): string {
     : address.toByteArray().slice(0, 8).join('.');
 }
 
-async function consume(limiter: RateLimiterAbstract, allowance: Allowance, key: string, uses = 1) {
-  await limiter.consume(key, uses).catch((refusal: unknown) => {
+async function consume(limiter: RateLimiterAbstract, allowance: Allowance, key: string) {
+  await limiter.consume(key).catch((refusal: unknown) => {
     throw refusal instanceof RateLimiterRes ? tooMany(allowance, refusal) : refusal;
   });
 }

@@ -6,7 +6,7 @@ import { createForkedDatabase } from '../support/database.ts';
 import { ORG_1 } from '../support/fixtures.ts';
 import { COLUMNS, CREATE_SAMPLES, FixtureSample, sampleValues } from './column-types.ts';
 
-// Our connections pipeline, prepare and share statements. Generated work must not be able to tell.
+// Our connections pipeline and share statements. Generated work must not be able to tell.
 
 const app = useApp(async () => ({
   env: { DATABASE_URL: await createForkedDatabase(CREATE_SAMPLES), WORKER: 'off' },
@@ -48,7 +48,7 @@ const { steps } = fc.letrec((tie) => ({
   ),
 }));
 
-/** Our prepared statements, where the manager has them. */
+/** By our `rows`, where the manager has it. */
 const sql = (db, text, values) => (db.rows ? db.rows(text, values) : db.query(text, values));
 
 const WORK = {

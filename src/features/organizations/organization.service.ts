@@ -77,10 +77,8 @@ export async function deleteOrganization(ctx: RequestContext): Promise<string> {
 
 async function update(ctx: RequestContext, event: EventDefinition, fields: Partial<Organization>) {
   const id = ctx.organizationId;
-  const organization = await ctx.db.findOneOrFail(Organization, {
-    where: { id },
-    lock: { mode: 'for_no_key_update' },
-  });
+  const organization = await ctx.db.lockById(Organization, id);
+  if (!organization) throw notFound('Organization');
   const changes = changedFields(organization, fields);
   if (!changes) return organization;
   await ctx.db.update(Organization, { id }, changes).catch(onViolation(SLUG_KEY, slugTaken));

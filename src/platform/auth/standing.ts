@@ -41,16 +41,18 @@ export async function readStandings(
     const records = subjects.flatMap((subject, position) =>
       sqlFor(subject) === sql ? toRecord(subject, position) : [],
     );
-    const rows = await acrossTenants.rows<Standing & { position: number }>(sql, [
-      JSON.stringify(records),
-    ]);
-    for (const row of rows) standings[row.position] = row;
+    // Prepared, because planning it takes longer than running it.
+    const values = [JSON.stringify(records)];
+    const { rows } = await acrossTenants.send({ text: sql, values, isFixed: true });
+    for (const row of rows as (Standing & { position: number })[]) standings[row.position] = row;
   }
   return standings;
 }
 
-export function readStanding(acrossTenants: Db, subject: Subject): Promise<Standing> {
-  return acrossTenants.oneRow<Standing>(sqlFor(subject), [JSON.stringify([toRecord(subject)])]);
+export async function readStanding(acrossTenants: Db, subject: Subject): Promise<Standing> {
+  const [standing] = await readStandings(acrossTenants, [subject]);
+  if (!standing) throw new Error('The live check gives a row for every subject.');
+  return standing;
 }
 
 function sqlFor({ type, supportAccessId }: Subject): string {
@@ -60,7 +62,7 @@ function sqlFor({ type, supportAccessId }: Subject): string {
 
 function toRecord(
   { id, organizationId, signInId, supportAccessId, scopes }: Subject,
-  position = 0,
+  position: number,
 ) {
   return { position, id, organizationId, signInId, supportAccessId, scopes };
 }

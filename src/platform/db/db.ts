@@ -7,12 +7,14 @@ import {
   type QueryRunner,
 } from 'typeorm';
 import { isUuid } from '../input.ts';
-import { namesItsColumns } from './prepared-statements.ts';
 
 export interface Statement {
   text: string;
   values?: unknown[];
-  /** Whether the text is one of a fixed set, so that it is worth preparing. */
+  /**
+   * Prepares it. Only for one of a fixed set of texts, whose parameters and results take no type
+   * from a table: a prepared statement keeps those types through a migration.
+   */
   isFixed?: boolean;
 }
 
@@ -44,12 +46,17 @@ export class Db extends EntityManager {
     where: FindOptionsWhere<Entity> = {},
   ): Promise<Entity | null> {
     if (!isUuid(id)) return null;
-    return this.findOne(entity, { where: { ...where, id }, lock: { mode: 'for_no_key_update' } });
+    const row = { where: { ...where, id } };
+    // PostgreSQL cannot lock the outer joins of eager relations, so those are read afterwards.
+    const lock = { mode: 'for_no_key_update' } as const;
+    const locked = await this.findOne(entity, { ...row, lock, loadEagerRelations: false });
+    const hasEager = this.dataSource.getMetadata(entity).eagerRelations.length > 0;
+    return locked && hasEager ? this.findOne(entity, row) : locked;
   }
 
-  /** Plain SQL as a prepared statement. Values go in `values`, never in the text. */
+  /** Plain SQL. Values go in `values`, never in the text. */
   async rows<Row = never>(text: string, values: unknown[] = []): Promise<Row[]> {
-    const { rows } = await this.send({ text, values, isFixed: namesItsColumns(text) });
+    const { rows } = await this.send({ text, values });
     return rows as Row[];
   }
 
@@ -67,15 +74,13 @@ export class Db extends EntityManager {
 
   /** Runs a query that mentions `key` for each of the keys, all in one statement. */
   async rowForEach<Row>(keys: readonly string[], query: string): Promise<(Row | undefined)[]> {
-    // As JSON, the number of keys cannot sway the planner, so the prepared plan is kept.
-    const { rows } = await this.send({
-      text: `SELECT position::int - 1 AS "keyPosition", found.*
-        FROM json_array_elements_text($1) WITH ORDINALITY AS given (key, position),
-          LATERAL (SELECT * FROM (${query}) candidates LIMIT 1) found`,
-      values: [JSON.stringify(keys)],
-      isFixed: namesItsColumns(query),
-    });
-    const found = rows as (Row & { keyPosition: number })[];
+    // LIMIT 1 keeps it an index probe for each key, whatever the planner guesses.
+    const found = await this.rows<Row & { keyPosition: number }>(
+      `SELECT position::int - 1 AS "keyPosition", found.*
+       FROM json_array_elements_text($1) WITH ORDINALITY AS given (key, position),
+         LATERAL (SELECT * FROM (${query}) candidates LIMIT 1) found`,
+      [JSON.stringify(keys)],
+    );
     const byPosition = new Map(found.map(({ keyPosition, ...row }) => [keyPosition, row as Row]));
     return keys.map((_key, position) => byPosition.get(position));
   }

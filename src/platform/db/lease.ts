@@ -1,7 +1,6 @@
 import pg from 'pg';
 import { unavailable } from '../errors.ts';
 import type { Statement } from './db.ts';
-import { forgetIfOutdated, nameOf } from './prepared-statements.ts';
 
 interface Terms {
   hasSession: boolean;
@@ -15,6 +14,8 @@ interface Terms {
 const { prepareValue } = (
   pg as typeof pg & { utils: { prepareValue: (value: unknown) => unknown } }
 ).utils;
+
+const statementNames = new Map<string, string>();
 
 /** One of the pool's connections, until it is released. */
 export class Lease {
@@ -34,14 +35,12 @@ export class Lease {
   send({ text, values, isFixed }: Statement): Promise<pg.QueryResult> {
     return new Promise((resolve, reject) => {
       // Ahead of pg, or a value that cannot be sent would look like a lost connection.
-      const prepared = (values ?? []).map((value) => prepareValue(value));
+      const sendable = (values ?? []).map((value) => prepareValue(value));
       this.#depart();
-      const query = new pg.Query(text, prepared, (error, result) => {
+      const query = new pg.Query(text, sendable, (error, result) => {
         this.#arrive();
-        if (error) {
-          forgetIfOutdated(text, error);
-          reject(this.#explain(error));
-        } else resolve(result);
+        if (error) reject(this.#explain(error));
+        else resolve(result);
       });
       if (isFixed && this.terms.hasSession) Object.assign(query, { name: nameOf(text) });
       this.client.query(query);
@@ -88,6 +87,12 @@ export class Lease {
     this.#markBroken();
     return databaseDown(error);
   }
+}
+
+function nameOf(text: string): string {
+  const name = statementNames.get(text) ?? `s${statementNames.size}`;
+  statementNames.set(text, name);
+  return name;
 }
 
 export const databaseDown = (cause: unknown) =>

@@ -1,21 +1,36 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { Mutex } from 'async-mutex';
+import { Mutex, withTimeout, type MutexInterface } from 'async-mutex';
 import type { DataSource, EntityManager } from 'typeorm';
 import { Db, type Send } from './db.ts';
 import { assertIsolation, runnerInTransaction, type Nesting } from './query-runners.ts';
 
 type Work<Result> = (manager: EntityManager) => Promise<Result>;
 
+const TURN_WAIT_MS = 10_000;
+
+// With an end, because one that awaits the next in line would hold its connection for ever.
+const createTurn = () =>
+  withTimeout(
+    new Mutex(),
+    TURN_WAIT_MS,
+    new Error('Waited too long for another transaction() to end.'),
+  );
+
 /** The savepoints of one transaction. */
 export class Savepoints implements Nesting {
-  static readonly #enclosing = new AsyncLocalStorage<Mutex>();
-  readonly #outermost = new Mutex();
+  static readonly #enclosing = new AsyncLocalStorage<MutexInterface>();
+  #outermost: MutexInterface | undefined;
   depth = 1;
+  /** How many are running, or waiting for their turn. */
+  unfinished = 0;
 
   /** Side by side, going back to one savepoint would undo the other's work too. So they take turns. */
   inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const turn = Savepoints.#enclosing.getStore() ?? this.#outermost;
-    return turn.runExclusive(() => Savepoints.#enclosing.run(new Mutex(), work));
+    const turn = Savepoints.#enclosing.getStore() ?? (this.#outermost ??= createTurn());
+    this.unfinished += 1;
+    return turn
+      .runExclusive(() => Savepoints.#enclosing.run(createTurn(), work))
+      .finally(() => (this.unfinished -= 1));
   }
 }
 

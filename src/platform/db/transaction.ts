@@ -17,7 +17,9 @@ type Role = 'tenant' | 'owner';
 const IN_FAILED_TRANSACTION = '25P02';
 
 const TO_SAVEPOINT = /^\s*ROLLBACK\s+(\w+\s+)?TO\b/i;
-const ENDS_TRANSACTION = /^\s*(COMMIT|END|ROLLBACK|ABORT)\b/i;
+/** Also among several statements. `END` counts only at the start, since it closes blocks too. */
+const ENDS_TRANSACTION =
+  /^\s*END\b|(^|;|\n|\*\/)\s*(COMMIT|ROLLBACK|ABORT)( +(WORK|TRANSACTION))?( +AND +(NO +)?CHAIN)?\s*(;|--|\/\*|$)/i;
 
 const BECOME_OWNER = `SELECT set_config('role', 'none', true)`;
 const BECOME_TENANT = `
@@ -31,6 +33,7 @@ const BECOME_TENANT = `
 export class Transaction {
   readonly db: Db;
   readonly acrossTenants: Db;
+  readonly #savepoints = new Savepoints();
   #lease: Promise<Lease> | undefined;
   #role: Role | 'unknown' = 'owner';
   #organizationId: string | undefined;
@@ -44,9 +47,8 @@ export class Transaction {
     private readonly takeLease: () => Promise<Lease>,
     private readonly beginSql: string,
   ) {
-    const savepoints = new Savepoints();
     const viewAs = (role: Role) =>
-      new TransactionDb(dataSource, (statement) => this.#send(role, statement), savepoints);
+      new TransactionDb(dataSource, (statement) => this.#send(role, statement), this.#savepoints);
     this.db = viewAs('tenant');
     this.acrossTenants = viewAs('owner');
   }
@@ -85,6 +87,9 @@ export class Transaction {
   }
 
   async #commit(): Promise<void> {
+    if (this.#savepoints.unfinished > 0) {
+      throw new Error('A transaction() was left half done, so nothing was committed. Await it.');
+    }
     const lease = await this.#end();
     const result = await lease?.send({ text: 'COMMIT' }).finally(() => lease.release());
     if (result?.command === 'ROLLBACK') {
@@ -99,7 +104,7 @@ export class Transaction {
       throw new Error('The transaction has ended. Await all database work before you return.');
     }
     const goesBack = TO_SAVEPOINT.test(statement.text);
-    if (!goesBack && ENDS_TRANSACTION.test(statement.text)) {
+    if (ENDS_TRANSACTION.test(statement.text)) {
       throw new Error('This transaction ends by itself: return to commit, or throw to roll back.');
     }
     const lease = await (this.#lease ??= this.takeLease());

@@ -42,8 +42,7 @@ export const EVENTS_CHANNEL = 'audit_events';
 
 const RECORD = `
   WITH occurrence AS (
-    SELECT position, "organizationId", "targetId", changes,
-      count(*) OVER (PARTITION BY "organizationId" ORDER BY position DESC) - 1 AS later
+    SELECT *, count(*) OVER (PARTITION BY "organizationId" ORDER BY position DESC) - 1 AS later
     FROM jsonb_to_recordset($5)
       AS given (position int, "organizationId" uuid, "targetId" text, changes jsonb)
   ), numbered AS (
@@ -52,7 +51,7 @@ const RECORD = `
     WHERE "organizationId" IS NOT NULL GROUP BY 1 ORDER BY 1
     ON CONFLICT (organization_id)
       DO UPDATE SET last_sequence = s.last_sequence + excluded.last_sequence
-    RETURNING organization_id, last_sequence, pg_notify('${EVENTS_CHANNEL}', organization_id::text)
+    RETURNING *, pg_notify('${EVENTS_CHANNEL}', organization_id::text)
   )
   INSERT INTO audit_events
     (organization_id, sequence, action, actor_type, actor_id, support_access_id, target_id, changes)

@@ -18,7 +18,7 @@ import { assertAffordable, tooComplex } from './query-cost.ts';
 const MAX_TOKENS = 3_000;
 
 /** Throws unless the request may go on to be validated. HTTP and sockets both come through here. */
-export type Admit = (request: { actor?: Actor; ip?: string; queries: unknown[] }) => Promise<void>;
+export type Admit = (request: { actor?: Actor; ip?: string; query: unknown }) => Promise<void>;
 
 export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
   const chargeCaller = localLimit(config.RATE_LIMIT, {
@@ -31,8 +31,9 @@ export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
     sizeCalculation: (_value, query) => query.length + 100,
   });
 
-  function admitQuery(query: string): void {
-    if (admitted.has(query)) return;
+  return async ({ actor, ip, query }) => {
+    await chargeCaller(actor ? `${actor.type} ${actor.id}` : networkOf(ip));
+    if (typeof query !== 'string' || admitted.has(query)) return;
     // Before validation, whose own cost grows with the square of repeated fields.
     const document = parseWithinLimit(query);
     if (document) {
@@ -40,12 +41,6 @@ export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
       refuseConditionalSubscription(schema, document);
     }
     admitted.set(query, true);
-  }
-
-  return async ({ actor, ip, queries }) => {
-    const caller = actor ? `${actor.type} ${actor.id}` : networkOf(ip);
-    await chargeCaller(caller, Math.max(1, queries.length));
-    for (const query of queries) if (typeof query === 'string') admitQuery(query);
   };
 }
 
