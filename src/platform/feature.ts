@@ -24,7 +24,7 @@ export interface Feature {
   accessRules?: AccessRule[];
   /** Run for every recorded event, inside its transaction. */
   eventListeners?: EventListener[];
-  /** See every operation, over HTTP and over sockets. */
+  /** See each query, mutation and subscription event, over HTTP and over sockets. */
   apolloPlugins?: ApolloServerPlugin<RequestContext>[];
   /** type-graphql's global middlewares: they run around every field, once its guards have passed. */
   middlewares?: (MiddlewareFn<RequestContext> | (new () => MiddlewareInterface<RequestContext>))[];

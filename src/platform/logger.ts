@@ -8,13 +8,17 @@ export function createLogger(config: Config, destination?: DestinationStream): L
 }
 
 /** An allow-list, because errors carry query parameters, request bodies and tokens. */
-function describeError(error: unknown): unknown {
+function describeError(error: unknown, causesLeft = 5): unknown {
   if (!(error instanceof Error)) return { message: String(error) };
   return {
     type: error.name,
     message: error.message,
     code: 'code' in error ? error.code : undefined,
     stack: error.stack,
-    cause: error.cause === undefined ? undefined : describeError(error.cause),
+    // Counted, because causes can form a circle.
+    cause:
+      error.cause === undefined || causesLeft === 0
+        ? undefined
+        : describeError(error.cause, causesLeft - 1),
   };
 }

@@ -41,24 +41,25 @@ test('the status is that of a failure only if every operation shares it', async 
   expect([status, ...body.map(codeOf)]).toEqual([401, 'UNAUTHENTICATED', 'UNAUTHENTICATED']);
 });
 
-test.each([
-  ['eleven operations', Array(10).fill(TYPENAME), 'A batch can have 10 operations, not 11.'],
-  ['a number', [5], 'Operation 2 of the batch is not an object.'],
-  ['a list in it', [[TYPENAME]], 'Operation 2 of the batch is not an object.'],
-  ['an empty entry', [{}], 'Operation 2 of the batch has no valid "query".'],
-  ['variables as text', [{ ...TYPENAME, variables: '{}' }], 'has no valid "variables"'],
-  ['a query over a limit', [{ query: `{ ${'a '.repeat(51)} }` }], 'more than 50 repeats'],
-])('a batch with %s is refused, and none of it runs', async (_what, rest, message) => {
+test.each([0, 11])('a batch of %i is refused, and none of it runs', async (size) => {
   const owner = await newOwner();
-  const { status, body } = await send(owner, [CREATE, ...rest]);
-  expect(status).toBe(400);
-  expect([body].flat()[0].errors[0].message).toContain(message);
+  const { status, body } = await send(owner, Array(size).fill(CREATE));
+  expect([status, codeOf(body)]).toEqual([400, 'BAD_REQUEST']);
+  expect(body.errors[0].message).toBe(`A batch can have 1 to 10 operations, not ${size}.`);
   expect(await projectsOf(owner)).toBe(0);
 });
 
-test('an empty batch is refused', async () => {
-  const { status, body } = await postJson(app, []);
-  expect([status, body.errors[0].message]).toEqual([400, 'No operations found in request.']);
+test.each([
+  ['a number', 5, 'BAD_REQUEST'],
+  ['null', null, 'BAD_REQUEST'],
+  ['another batch', [CREATE], 'BAD_REQUEST'],
+  ['variables as text', { ...CREATE, variables: '{}' }, 'BAD_REQUEST'],
+  ['a query over a limit', { query: `{ ${'a '.repeat(51)} }` }, 'QUERY_TOO_COMPLEX'],
+])('an entry that is %s fails alone', async (_what, entry, code) => {
+  const owner = await newOwner();
+  const { body } = await send(owner, [CREATE, entry, CREATE]);
+  expect(body.map(codeOf)).toEqual(['OK', code, 'OK']);
+  expect(await projectsOf(owner)).toBe(2);
 });
 
 test.each([

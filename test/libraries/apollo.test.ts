@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { GraphQLError } from 'graphql';
 import { Ctx, Query, Resolver } from 'type-graphql';
 import { Public } from '../../src/platform/auth/directives.ts';
+import { codeOf, postJson } from '../clients/support.ts';
 import { createProject } from '../events/setup.ts';
 import { post, socket } from '../production/transports.ts';
 import { useApp } from '../support/app.ts';
@@ -10,6 +11,9 @@ import { createOrganization } from '../support/fixtures.ts';
 import { postAsClient, WEB } from '../support/oauth.ts';
 import { useSockets } from '../support/socket.ts';
 import { busyConnections, causeOf } from './support.ts';
+
+const upstreamError = () =>
+  Object.assign(new Error('private detail'), { extensions: { code: 'THEIRS' } });
 
 @Resolver()
 class FixtureResolver {
@@ -34,8 +38,15 @@ class FixtureResolver {
 
   @Public()
   @Query(() => String, { nullable: true })
+  circular() {
+    const error = new Error('private detail');
+    throw Object.assign(error, { cause: error });
+  }
+
+  @Public()
+  @Query(() => String, { nullable: true })
   upstream() {
-    throw Object.assign(new Error('private detail'), { extensions: { code: 'THEIRS' } });
+    throw upstreamError();
   }
 }
 
@@ -43,7 +54,8 @@ let seen = [];
 beforeEach(() => void (seen = []));
 
 const plugin = {
-  async requestDidStart({ contextValue, request }) {
+  async requestDidStart({ contextValue, request, requestIsBatched }) {
+    if (requestIsBatched) seen.push('batched');
     contextValue.note = 'set by a plugin';
     const hook = (name) => async () => {
       seen.push(name);
@@ -51,6 +63,7 @@ const plugin = {
     };
     return {
       async didResolveOperation({ operationName }) {
+        if (operationName === 'Upstream') throw upstreamError();
         if (operationName !== 'Unlisted') return;
         throw new GraphQLError('Not on the list.', {
           extensions: { code: 'UNLISTED', http: { status: 403 } },
@@ -137,13 +150,21 @@ describe.each([
     expect(seen[0]).toEqual([{ id: organization.id }]);
   });
 
-  test.each(['uncoded', 'upstream'])('sees an error that is masked: %s', async (field) => {
-    const { errors } = await send(`{ ${field} }`);
-    expect(seen).toEqual(around(`Query.${field} failed`, 'error: private detail'));
-    expect(errors).toMatchObject([
-      { message: 'Internal server error.', extensions: { code: 'INTERNAL_SERVER_ERROR' } },
-    ]);
-    expect(causeOf(app, errors[0].extensions)).toBe('private detail');
+  test.each(['uncoded', 'upstream', 'circular'])(
+    'sees an error that is masked: %s',
+    async (field) => {
+      const { errors } = await send(`{ ${field} }`);
+      expect(seen).toEqual(around(`Query.${field} failed`, 'error: private detail'));
+      expect(errors).toMatchObject([
+        { message: 'Internal server error.', extensions: { code: 'INTERNAL_SERVER_ERROR' } },
+      ]);
+      expect(causeOf(app, errors[0].extensions)).toBe('private detail');
+    },
+  );
+
+  test("that throws another API's error is masked", async () => {
+    const { errors } = await send('query Upstream { fromPlugin }');
+    expect(errors).toMatchObject([{ message: 'Internal server error.' }]);
   });
 
   test('can refuse an operation', async () => {
@@ -157,9 +178,18 @@ describe.each([
     async (failIn) => {
       const { errors } = await send('{ organization { id } }', { failIn });
       expect(errors).toMatchObject([{ message: 'Internal server error.' }]);
+      expect(causeOf(app, errors[0].extensions)).toBe(`a fault in ${failIn}`);
       await eventually(() => expect(busyConnections(app)).toBe(0), { timeoutMs: 5_000 });
     },
   );
+});
+
+test('a plugin that throws in a batch fails that operation alone', async () => {
+  const query = 'mutation { createProject(input: { name: "Plan" }) { name } }';
+  const failing = { query, variables: { failIn: 'executionDidStart' } };
+  const { status, body } = await postJson(app, [{ query }, failing, { query }], api.token);
+  expect([status, ...body.map(codeOf)]).toEqual([200, 'OK', 'INTERNAL_SERVER_ERROR', 'OK']);
+  expect(seen.filter((entry) => entry === 'batched')).toHaveLength(3);
 });
 
 test('a plugin sees each event of a subscription', async () => {

@@ -11,11 +11,16 @@ function raise(message) {
   throw new Error(message);
 }
 
+const clock = new EventEmitter();
+setInterval(() => clock.emit('tick'), 20).unref();
+
 const MESSES = {
   promise: (mark) => sleep(20).then(() => raise(mark)),
   timer: (mark) => setTimeout(() => raise(mark), 20),
   tick: (mark) => process.nextTick(() => raise(mark)),
   emitter: (mark) => setImmediate(() => new EventEmitter().emit('error', new Error(mark))),
+  microtask: (mark) => queueMicrotask(() => raise(mark)),
+  listener: (mark) => clock.once('tick', () => raise(mark)),
   statement: (mark, { db }) => db.query('SELECT $1::text::int', [mark]),
   lateStatement: (mark, ctx) =>
     sleep(200)
@@ -39,5 +44,4 @@ for (const [name, Root] of Object.entries({ read: Query, write: Mutation })) {
 Resolver()(CarelessResolver);
 
 features.push({ resolvers: [CarelessResolver] });
-process.on('SIGUSR2', () => raise('outside any request'));
 await import('../../src/cli/main.ts');

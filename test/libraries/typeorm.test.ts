@@ -25,6 +25,13 @@ class FixtureNote extends TenantEntity {
   @Column('uuid', { name: 'parent_id', nullable: true }) parentId;
 }
 
+@Entity('fixture_pins')
+class FixturePin extends TenantEntity {
+  @ManyToOne(() => FixtureNote, { eager: true })
+  @JoinColumn({ name: 'note_id' })
+  note;
+}
+
 const MIGRATION = `
   CREATE TABLE fixture_notes (
     id uuid PRIMARY KEY DEFAULT uuid_v7(),
@@ -33,7 +40,14 @@ const MIGRATION = `
     text text NOT NULL CHECK (text <> ''),
     parent_id uuid
   );
-  CALL isolate_tenant_table('fixture_notes')`;
+  CREATE TABLE fixture_pins (
+    id uuid PRIMARY KEY DEFAULT uuid_v7(),
+    organization_id uuid NOT NULL,
+    created_at timestamptz NOT NULL DEFAULT now(),
+    note_id uuid
+  );
+  CALL isolate_tenant_table('fixture_notes');
+  CALL isolate_tenant_table('fixture_pins')`;
 
 const NoteConnection = connectionOf('FixtureNote', FixtureNote);
 
@@ -58,7 +72,7 @@ class FixtureResolver {
 const app = useApp(async () => ({
   // With one connection, anything that reaches for a second one hangs.
   env: { DATABASE_URL: await createForkedDatabase(MIGRATION), DATABASE_POOL_SIZE: '1' },
-  extraFeatures: [{ entities: [FixtureNote], resolvers: [FixtureResolver] }],
+  extraFeatures: [{ entities: [FixtureNote, FixturePin], resolvers: [FixtureResolver] }],
 }));
 let organization, other;
 beforeAll(async () => {
@@ -68,6 +82,8 @@ beforeEach(() => app.sql('DELETE FROM fixture_notes'));
 
 const write = (db, text, fields = {}) =>
   db.save(db.create(FixtureNote, { organizationId: organization.id, text, ...fields }));
+const writeWithNew = (db, text, fields) =>
+  db.save(Object.assign(new FixtureNote(), { organizationId: organization.id, text, ...fields }));
 const stored = async () =>
   (await app.sql('SELECT text FROM fixture_notes ORDER BY text')).map(({ text }) => text);
 const fail = () => Promise.reject(new Error('on purpose'));
@@ -101,13 +117,16 @@ describe("a mutation's result", () => {
     expect(data).toEqual({ field0: result, field1: result });
   });
 
-  test('reads a lazy relation as the tenant', async () => {
+  test.each([
+    ['db.create', write],
+    ['new', writeWithNew],
+  ])('reads a lazy relation as the tenant, for an entity made by %s', async (_how, save) => {
     const [{ id: parentId }] = await app.sql(
       `INSERT INTO fixture_notes (organization_id, text) VALUES ($1, 'theirs') RETURNING id`,
       [other.id],
     );
     const { data } = await mutate('note { parent { text } }', async ({ db }) => ({
-      note: await write(db, 'ours', { parentId }),
+      note: await save(db, 'ours', { parentId }),
     }));
     expect(data.field0).toEqual({ note: { parent: null } });
   });
@@ -119,6 +138,15 @@ describe("a mutation's result", () => {
     });
     expect(data.field0).toEqual({ note: { text: 'parent' }, notes: { totalCount: 2 } });
   });
+});
+
+test("an entity made by new sees its field's uncommitted rows through a lazy relation", async () => {
+  let parent;
+  await run(async ({ db }) => {
+    const child = await writeWithNew(db, 'child', { parentId: (await write(db, 'parent')).id });
+    parent = await child.parent;
+  });
+  expect(parent.text).toBe('parent');
 });
 
 test.each([
@@ -184,6 +212,30 @@ describe('ctx.db.transaction', () => {
     expect(await stored()).toEqual(['a', 'b']);
   });
 
+  test('that is left half done is not committed', async () => {
+    const cause = await failureOf(
+      ({ db }) =>
+        new Promise((halfway) => {
+          const work = (inner) =>
+            write(inner, 'half')
+              .then(halfway)
+              .then(() => sleep(200));
+          db.transaction(work).catch(swallow);
+        }),
+    );
+    expect(cause).toContain('left half done');
+    expect(await stored()).toEqual([]);
+  });
+
+  test('that awaits the next in line fails, and does not hang', async () => {
+    const cause = await failureOf(({ db }) => {
+      const first = db.transaction(() => second);
+      const second = db.transaction(async () => {});
+      return first;
+    });
+    expect(cause).toContain('Waited too long');
+  });
+
   test('undoes all of its work after one inside it on ctx.acrossTenants has failed', async () => {
     await run(async ({ db, acrossTenants }) => {
       const outer = db.transaction(async () => {
@@ -202,10 +254,37 @@ test.each([
   ['commitTransaction', ({ queryRunner }) => queryRunner.commitTransaction()],
   ['rollbackTransaction', ({ queryRunner }) => queryRunner.rollbackTransaction()],
   ['COMMIT', (db) => db.query('commit')],
+  ['COMMIT among other statements', (db) => db.query('BEGIN; SELECT 1; COMMIT; SELECT 2')],
+  ['ROLLBACK behind a comment', (db) => db.query('/* undo */ ROLLBACK')],
 ])("%s cannot end the field's transaction", async (_name, end) => {
   const cause = await failureOf(({ db }) => write(db, 'lost').then(() => end(db)));
   expect(cause).toContain('This transaction ends by itself');
   expect(await stored()).toEqual([]);
+});
+
+test('SQL that only looks like the end of a transaction runs', () =>
+  run(({ db }) => db.query(`DO $$ BEGIN PERFORM 1; END; $$; SELECT 'commit' AS commit`)));
+
+test("SQL is exact after a migration has changed a column's type", async () => {
+  const db = app.platform.database.acrossTenants;
+  const insert = () =>
+    db.rows('INSERT INTO fixture_amounts VALUES ($1) RETURNING *', ['1234567.89']);
+  await app.sql('CREATE TABLE fixture_amounts (amount real)');
+  await insert();
+  await app.sql('ALTER TABLE fixture_amounts ALTER amount TYPE numeric');
+  expect(await insert()).toEqual([{ amount: '1234567.89' }]);
+});
+
+test('lockById locks an entity that has an eager relation, and loads that too', async () => {
+  const db = app.platform.database.acrossTenants;
+  const note = await write(db, 'pinned');
+  const { id } = await db.save(FixturePin, { organizationId: organization.id, note });
+  let pin, unlocked;
+  await run(async ({ db }) => {
+    pin = await db.lockById(FixturePin, id);
+    unlocked = await app.sql('SELECT id FROM fixture_pins FOR UPDATE SKIP LOCKED');
+  });
+  expect([pin.note.text, unlocked]).toEqual(['pinned', []]);
 });
 
 test('a stream is refused, and says why', async () => {

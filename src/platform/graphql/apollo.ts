@@ -8,6 +8,7 @@ import type { GraphQLSchema } from 'graphql';
 import type { Platform } from '../context.ts';
 import { batchPlugin } from './batch.ts';
 import { formatError } from './format-error.ts';
+import { keepLazyRelationsInOperation } from './lazy-relations.ts';
 import { operationPlugin } from './operation-plugin.ts';
 import { operationScope } from './operation-scope.ts';
 import type { RequestContext } from './request-context.ts';
@@ -17,7 +18,9 @@ export type Apollo = ApolloServer<RequestContext>;
 /** Anyone can store a query. A client whose query was pushed out sends it again by itself. */
 const PERSISTED_QUERIES = { max: 5_000, maxSize: 5_000_000 };
 
-export async function startApollo({ logger, catalogue }: Platform, schema: GraphQLSchema) {
+export async function startApollo(platform: Platform, schema: GraphQLSchema) {
+  const { logger, catalogue, database } = platform;
+  keepLazyRelationsInOperation(database.dataSource);
   const apollo: Apollo = new ApolloServer({
     schema,
     logger,
@@ -25,7 +28,6 @@ export async function startApollo({ logger, catalogue }: Platform, schema: Graph
     includeStacktraceInErrorResponses: false,
     // Requests are authorized by header, never by cookie, so there is nothing to forge.
     csrfPrevention: false,
-    allowBatchedHttpRequests: true,
     persistedQueries: { cache: new InMemoryLRUCache(PERSISTED_QUERIES) },
     stopOnTerminationSignals: false,
     rootValue: () => operationScope.getStore()?.event,

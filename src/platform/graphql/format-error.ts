@@ -41,9 +41,9 @@ export function asGraphQLError(formatted: GraphQLFormattedError): GraphQLError {
 }
 
 /** As in Apollo's manual: a `GraphQLError` that was given a code or an HTTP status. */
-function isForTheCaller({ extensions, path, originalError }: GraphQLError): boolean {
-  // graphql-js copies the extensions of whatever a resolver throws, another API's error included.
-  if (path && !(originalError instanceof GraphQLError)) return false;
+function isForTheCaller({ extensions, originalError: cause }: GraphQLError): boolean {
+  // graphql-js copies the extensions of whatever is thrown, another API's error included.
+  if (cause && !(cause instanceof GraphQLError) && 'extensions' in cause) return false;
   return Boolean(extensions.code ?? extensions.http) && extensions.code !== MASKED;
 }
 

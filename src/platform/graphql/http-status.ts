@@ -24,7 +24,7 @@ export function httpHeadOf(
   // A 503 invites a retry, which would repeat any field that has already committed.
   else if (codes.includes('SERVICE_UNAVAILABLE') && !hasCommitted) status = 503;
 
-  const headers = new HeaderMap([['cache-control', 'no-store']]);
+  const headers = new HeaderMap();
   if (status === 401) headers.set('www-authenticate', 'Bearer error="invalid_token"');
   if (retryAfter > 0) headers.set('retry-after', String(retryAfter));
   return { status, headers };

@@ -7,7 +7,6 @@ import {
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
-import { LRUCache } from 'lru-cache';
 import type { Config } from '../../config.ts';
 import type { Actor } from '../auth/actor.ts';
 import { badInput } from '../errors.ts';
@@ -26,21 +25,16 @@ export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
     points: 3_000,
     seconds: MINUTE,
   });
-  const admitted = new LRUCache<string, true>({
-    maxSize: 2_000_000,
-    sizeCalculation: (_value, query) => query.length + 100,
-  });
 
   return async ({ actor, ip, query }) => {
     await chargeCaller(actor ? `${actor.type} ${actor.id}` : networkOf(ip));
-    if (typeof query !== 'string' || admitted.has(query)) return;
+    if (typeof query !== 'string') return;
     // Before validation, whose own cost grows with the square of repeated fields.
     const document = parseWithinLimit(query);
     if (document) {
       assertAffordable(schema, document);
       refuseConditionalSubscription(schema, document);
     }
-    admitted.set(query, true);
   };
 }
 

@@ -7,6 +7,7 @@ import type {
 import { OperationTypeNode } from 'graphql';
 import { formatError } from './format-error.ts';
 import { badRequest, httpHeadOf, refusing } from './http-status.ts';
+import { operationScope } from './operation-scope.ts';
 import { costOf } from './query-cost.ts';
 import type { RequestContext } from './request-context.ts';
 
@@ -22,7 +23,10 @@ const listener: GraphQLRequestListener<RequestContext> = {
 export const operationPlugin: ApolloServerPlugin<RequestContext> = {
   requestDidStart: () => Promise.resolve(listener),
   // Apollo calls this in place of `willSendResponse` when a plugin throws.
-  unexpectedErrorProcessingRequest: ({ requestContext }) => requestContext.contextValue.finish(),
+  async unexpectedErrorProcessingRequest({ requestContext: { contextValue: ctx }, error }) {
+    ctx.request.log.error({ err: error }, 'a plugin failed');
+    await ctx.finish();
+  },
 };
 
 async function begin({
@@ -39,7 +43,9 @@ async function begin({
   // Now that the variables are known, page sizes given in them count towards the cost.
   if (operation.variableDefinitions?.length) costOf(schema, document, operation, request.variables);
   ctx.open();
-  // A mutation makes a live check for each field, and the event stream one for each event.
+  const scope = operationScope.getStore();
+  if (scope) scope.ctx = ctx;
+  // A mutation makes a live check for each field, and a subscription one before each event.
   if (operation.operation === OperationTypeNode.QUERY) await ctx.checkAccess();
 }
 

@@ -5,8 +5,8 @@ import type { GraphQLSchema } from 'graphql';
 import type { Authenticate } from '../auth/authenticate.ts';
 import type { Platform } from '../context.ts';
 import { startApollo, type Apollo } from './apollo.ts';
-import { answerEach, assertWellFormed } from './batch.ts';
-import { refusing } from './http-status.ts';
+import { answerBatch, MAX_BATCH_SIZE, type Batch } from './batch.ts';
+import { badRequest, refusing } from './http-status.ts';
 import type { Admit } from './limits.ts';
 import { operationScope } from './operation-scope.ts';
 import { RequestContext } from './request-context.ts';
@@ -26,8 +26,8 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
   serveSockets(server, setup, apollo);
 
   // Apollo sends Fastify's refusals too, so that every answer has the media type that was asked for.
-  server.setErrorHandler((error: Error, request, reply) =>
-    answer(apollo, request, reply, () => Promise.reject(error)),
+  server.setErrorHandler((error: Error, _request, reply) =>
+    answer(apollo, reply, {}, () => Promise.reject(error)),
   );
 
   await server.register(cors, {
@@ -41,36 +41,46 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
   server.route({
     url: '/graphql',
     method: ['GET', 'POST', 'OPTIONS'],
-    handler: (request, reply) => answer(apollo, request, reply, () => admitted(setup, request)),
+    handler(request, reply) {
+      const answerOne = (body: unknown, batch?: Batch) =>
+        answer(apollo, reply, { body, batch }, () => admitted(setup, request, body));
+      const { body } = request;
+      if (!Array.isArray(body)) return answerOne(body);
+      if (body.length > 0 && body.length <= MAX_BATCH_SIZE)
+        return answerBatch(body, reply, answerOne);
+      throw badRequest(`A batch can have 1 to ${MAX_BATCH_SIZE} operations, not ${body.length}.`);
+    },
   });
 }
 
-async function answer(
+/** Has Apollo answer one operation. It sets the reply's status and headers, and returns the body. */
+function answer(
   apollo: Apollo,
-  request: FastifyRequest,
   reply: FastifyReply,
+  { body, batch }: { body?: unknown; batch?: Batch },
   createContext: () => Promise<RequestContext>,
 ): Promise<unknown> {
+  const { request, server } = reply;
   const handler = fastifyApolloHandler(apollo, { context: () => refusing(createContext) });
-  const body = await operationScope.run({ request }, () =>
-    handler.call(request.server, request, reply),
+  const withBody = Object.assign(Object.create(request) as FastifyRequest, { body });
+  reply.header('cache-control', 'no-store');
+  return operationScope.run(
+    { request, batch },
+    async () => await handler.call(server, withBody, reply),
   );
-  const isBatch = Array.isArray(request.body) && typeof body === 'string';
-  return isBatch ? answerEach(request.body as unknown[], body) : body;
 }
 
-async function admitted({ platform, authenticate, admit }: GraphqlSetup, request: FastifyRequest) {
+async function admitted(setup: GraphqlSetup, request: FastifyRequest, body: unknown) {
   const { authorization, 'organization-id': organizationId } = request.headers;
-  const actor = await authenticate({ authorization, organizationId });
+  const actor = await setup.authenticate({ authorization, organizationId });
   request.logAs = { actor: actor?.id, organization: actor?.organizationId };
-  await admit({ actor, ip: request.ip, queries: queriesOf(request) });
-  return new RequestContext(platform, actor, request);
+  await setup.admit({ actor, ip: request.ip, query: queryOf(request, body) });
+  return new RequestContext(setup.platform, actor, request);
 }
 
-/** One for each operation. A persisted query has no text here: it was admitted when it was stored. */
-function queriesOf({ method, url, body }: FastifyRequest): unknown[] {
+/** A persisted query has no text here: it was admitted when it was stored. */
+function queryOf({ method, url }: FastifyRequest, body: unknown): unknown {
   // Reads the URL as Apollo does. Fastify decodes it differently, and would check another text.
-  if (method !== 'POST') return [new URL(url, 'http://localhost').searchParams.get('query')];
-  if (Array.isArray(body)) assertWellFormed(body);
-  return [body].flat().map((entry) => (entry as { query?: unknown } | null | undefined)?.query);
+  if (method !== 'POST') return new URL(url, 'http://localhost').searchParams.get('query');
+  return (body as { query?: unknown } | null | undefined)?.query;
 }

@@ -6,6 +6,10 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
+import { noLongerInOrganization } from '../auth/guards.ts';
+import { readStandings } from '../auth/standing.ts';
+import { unauthenticated } from '../errors.ts';
+import { EventStream } from '../events/event-stream.ts';
 import type { Apollo } from './apollo.ts';
 import { asGraphQLError, formatError } from './format-error.ts';
 import { operationScope } from './operation-scope.ts';
@@ -80,7 +84,7 @@ function resultsOf(source: AsyncIterator<unknown>, operation: SocketOperation): 
   const { ctx } = operation;
   return {
     async next() {
-      const event = await inScope(ctx, () => source.next()).catch((error: unknown) => {
+      const event = await inScope(ctx, () => nextPermitted(source, ctx)).catch((error: unknown) => {
         throw asGraphQLError(formatError(error, ctx.request));
       });
       if (event.done) return { done: true, value: undefined };
@@ -96,8 +100,24 @@ function resultsOf(source: AsyncIterator<unknown>, operation: SocketOperation): 
   };
 }
 
-const inScope = async <Result>({ request }: RequestContext, work: () => Result) =>
-  await operationScope.run({ request }, work);
+/** A subscription outlasts its live check, so each event gets one. The event stream makes its own. */
+async function nextPermitted(source: AsyncIterator<unknown>, ctx: RequestContext) {
+  const event = await source.next();
+  const { actor, access, platform } = ctx;
+  if (event.done || !actor || source instanceof EventStream) return event;
+  try {
+    if (+actor.expiresAt <= Date.now()) throw unauthenticated('The token has expired.');
+    ctx.applyStanding(await platform.database.lookUp(readStandings, actor));
+    if (access.organizationId && !ctx.access.organizationId) throw noLongerInOrganization();
+    return event;
+  } catch (error) {
+    await source.return?.();
+    throw error;
+  }
+}
+
+const inScope = async <Result>(ctx: RequestContext, work: () => Result) =>
+  await operationScope.run({ request: ctx.request, ctx }, work);
 
 const refusal = (ctx: RequestContext, errors: readonly unknown[] = []): ExecutionResult => ({
   errors: errors.map((error) => asGraphQLError(formatError(error, ctx.request))),

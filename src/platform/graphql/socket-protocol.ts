@@ -66,7 +66,7 @@ export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo) {
         }
         // Anew for each operation, because a socket outlives its token.
         actor = await authenticate(credentialsOf(connection));
-        await admit({ actor, ip: connection.extra.ip, queries: [payload.query] });
+        await admit({ actor, ip: connection.extra.ip, query: payload.query });
         const operation = prepare(schema, payload);
         if (!('document' in operation)) return refuse(operation);
         const ctx = new RequestContext(platform, actor, request);

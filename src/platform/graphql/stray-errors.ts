@@ -3,27 +3,16 @@ import type { Teardown } from '../teardown.ts';
 import { operationScope } from './operation-scope.ts';
 
 /**
- * Node ends the process over a promise that nobody awaits, or a timer that throws. One tenant's
- * request must not do that to the others, so these are logged. An exception that no request led to
- * still ends it, because nothing is known about the state that it left behind.
+ * Node ends the process over a promise that nobody awaits, or a callback that throws. One tenant's
+ * request must not do that to the others. Node cannot always tell which request it was, so all such
+ * errors are logged instead. Nothing is left half done by that: changes are made in transactions.
  */
 export function surviveStrayErrors(logger: Logger, teardown: Teardown): void {
-  function onRejection(err: unknown): void {
-    const log = operationScope.getStore()?.request.log ?? logger;
-    log.error({ err }, 'a promise failed, and nothing awaited it');
+  function report(err: unknown): void {
+    (operationScope.getStore()?.request.log ?? logger).error({ err }, 'nothing caught this error');
   }
-
-  function onException(err: unknown): void {
-    const scope = operationScope.getStore();
-    if (!scope) {
-      logger.fatal({ err }, 'uncaught exception');
-      process.exit(1);
-    }
-    scope.request.log.error({ err }, 'a callback that a request left behind threw');
+  for (const event of ['unhandledRejection', 'uncaughtException']) {
+    process.on(event, report);
+    teardown.add(() => process.off(event, report));
   }
-
-  process.on('unhandledRejection', onRejection).on('uncaughtException', onException);
-  teardown.add(() => {
-    process.off('unhandledRejection', onRejection).off('uncaughtException', onException);
-  });
 }
