@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { Field } from 'type-graphql';
-import { AfterLoad, BeforeInsert, Column } from 'typeorm';
+import { AfterLoad, BeforeInsert, Column, JoinColumn, ManyToOne } from 'typeorm';
 import { User } from '../../src/features/accounts/user.entity.ts';
 import { Profile } from '../../src/features/accounts/user.types.ts';
 import { AuditEvent } from '../../src/features/audit/audit-event.entity.ts';
@@ -37,10 +37,16 @@ for (const [, { prototype: entity }, { prototype: type }] of EXTENDED) {
   for (const name of ['count', 'loaded']) Field(() => String)(type, name);
 }
 
+ManyToOne(() => Role, { eager: true })(Organization.prototype, 'fixtureRole');
+JoinColumn({ name: 'fixture_role_id' })(Organization.prototype, 'fixtureRole');
+Field(() => Role, { nullable: true })(Organization.prototype, 'fixtureRole');
+
 const ALTER = EXTENDED.map(
   ([table]) => `ALTER TABLE ${table}
     ADD fixture_count bigint NOT NULL DEFAULT 9007199254740993, ADD fixture_origin text`,
-).join(';');
+)
+  .concat('ALTER TABLE organizations ADD fixture_role_id uuid')
+  .join(';');
 
 const app = useApp(async () => ({ env: { DATABASE_URL: await createForkedDatabase(ALTER) } }));
 const { connect } = useSockets();
@@ -99,4 +105,19 @@ test('a @BeforeInsert runs for a sign-up and for a new organization', async () =
     [email, created.createOrganization.id],
   );
   expect(origins).toEqual([{ origin: 'listener' }, { origin: 'listener' }]);
+});
+
+test('an eager relation comes with an organization, however it is reached', async () => {
+  const { id, owner, roleIds } = await createOrganization(app);
+  await app.sql('UPDATE organizations SET fixture_role_id = $2 WHERE id = $1', [id, roleIds.admin]);
+  const found = { fixtureRole: { name: 'admin' } };
+  const selection = '{ fixtureRole { name } }';
+  expect(await owner.api.request(`{ organization ${selection} }`)).toEqual({ organization: found });
+  expect(
+    await owner.api.request(`mutation { updateOrganization(input: { name: "New" }) ${selection} }`),
+  ).toEqual({ updateOrganization: found });
+  const account = await owner.session.account();
+  expect(await account.request(`{ organizations { nodes ${selection} } }`)).toEqual({
+    organizations: { nodes: [found] },
+  });
 });

@@ -11,7 +11,11 @@ export function listReached(ctx: RequestContext, page: PageArgs): Page<Organizat
     list: 'organizations',
     keyOf: ({ id }) => id,
     fetch: (afterId = FIRST_ID, limit) =>
-      reached(ctx).andWhere('o.id > :afterId', { afterId }).orderBy('o.id').limit(limit).getMany(),
+      reached(ctx)
+        .andWhere('o.id > :afterId', { afterId })
+        // As find options, which bring eager relations along.
+        .setFindOptions({ order: { id: 'ASC' }, take: limit })
+        .getMany(),
     count: () => reached(ctx).getCount(),
   });
 }
