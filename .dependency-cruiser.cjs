@@ -5,13 +5,24 @@ const layer = (name, from, to) => ({
   to: { path: to },
 });
 
-/** Imports run cli → app → issuer → features → platform. config.ts and brand.ts are for all. */
+/** Each of platform's folders may import those before it, and the files at platform's top. */
+const PLATFORM = `runtime settings secrets db auth graphql jobs events http pages mail
+  graphql-server migrations startup`.split(/\s+/);
+
+/** Imports run cli → app → issuer → features → platform. brand.ts is for all. */
 module.exports = {
   forbidden: [
-    layer('platform-imports-upward', '^src/platform', '^src/(features|issuer|playground|app|cli)'),
+    layer('platform-imports-upward', '^src/platform', '^src/(features|issuer|playground|app|config|cli)'),
     layer('feature-imports-upward', '^src/features', '^src/(issuer|playground|app|cli)'),
     layer('issuer-imports-upward', '^src/issuer', '^src/(playground|app|cli)'),
     layer('app-imports-upward', '^src/app', '^src/cli'),
+    ...PLATFORM.map((folder, index) =>
+      layer(
+        'platform-folder-imports-upward',
+        `^src/platform/${folder}/`,
+        `^src/platform/(?!(${PLATFORM.slice(0, index + 1).join('|')})/)[^/]+/`,
+      ),
+    ),
     {
       name: 'import-cycle',
       severity: 'error',

@@ -2,7 +2,7 @@
 
 import { cpus } from 'node:os';
 import { startScratchPostgres } from '../scripts/scratch-postgres.ts';
-import { Teardown } from '../src/platform/teardown.ts';
+import { Teardown } from '../src/platform/runtime/teardown.ts';
 import { compare } from './compare.js';
 import { growth } from './growth.js';
 import { soak } from './soak.js';

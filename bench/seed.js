@@ -1,5 +1,5 @@
 import { hashPassword } from '../src/features/accounts/passwords.ts';
-import { hashSecret } from '../src/platform/secrets.ts';
+import { hashSecret } from '../src/platform/secrets/secrets.ts';
 import { runSql } from '../test/support/database.ts';
 import { PASSWORD, SECRET } from './workloads.js';
 

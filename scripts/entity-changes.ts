@@ -1,8 +1,8 @@
 import { pino } from 'pino';
 import { features } from '../src/app.ts';
 import { openDataSource } from '../src/platform/db/database.ts';
-import { migrate } from '../src/platform/db/migrate.ts';
 import { catalogueOf } from '../src/platform/feature.ts';
+import { migrate } from '../src/platform/migrations/migrate.ts';
 import { startScratchPostgres } from './scratch-postgres.ts';
 
 /** The SQL that would take a freshly migrated database to what the entities describe, and back. */

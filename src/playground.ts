@@ -3,9 +3,9 @@ import type { FastifyInstance } from 'fastify';
 import { brand } from './brand.ts';
 import { importData } from './features/import/import.service.ts';
 import type { Context } from './platform/context.ts';
-import { packageFile } from './platform/package-files.ts';
 import { html } from './platform/pages/html.ts';
 import { PAGE_HEADERS } from './platform/pages/layout.ts';
+import { packageFile } from './platform/runtime/package-files.ts';
 
 // The server's side of the development playground. Its source is in playground/.
 

@@ -134,7 +134,10 @@ test('the typed client prints the team', async () => {
 describe('the settings', () => {
   const newWorkspace = useWorkspaces();
   const namesIn = (text, pattern) => new Set(text.match(pattern));
-  const settings = namesIn(read('src/config.ts'), /(?<=^ {2})[A-Z_]+(?=: )/gm);
+  const settings = namesIn(
+    read('src/platform/settings/core-settings.ts'),
+    /(?<=^ +)[A-Z_]+(?=: )/gm,
+  );
 
   test('.env.example names every one, and besides only the password for compose.yaml', () => {
     const named = namesIn(read('.env.example'), /(?<=^# )[A-Z_]+(?==)/gm);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError } from 'commander';
 import { AppError, SetupError } from '../platform/errors.ts';
-import { packageFile } from '../platform/package-files.ts';
+import { packageFile } from '../platform/runtime/package-files.ts';
 
 // With memory to spare, V8 lets the heap grow to four times what is live before it collects.
 setFlagsFromString('--heap-growing-percent=70');

@@ -1,6 +1,6 @@
 import { brand } from '../brand.ts';
-import type { Config } from '../config.ts';
 import type { ImportFile } from '../features/import/import-format.ts';
+import type { Config } from '../platform/settings/parse-config.ts';
 
 /** What a developer sees once the server is up. */
 export function welcome(config: Config, demo: ImportFile | undefined): string {

@@ -1,7 +1,7 @@
 import { openApp } from '../app.ts';
 import { inTransaction, SYSTEM, type Context, type Platform } from '../platform/context.ts';
 import { SetupError } from '../platform/errors.ts';
-import { Teardown } from '../platform/teardown.ts';
+import { Teardown } from '../platform/runtime/teardown.ts';
 import { readConfig } from './environment.ts';
 
 export interface Command {

@@ -1,14 +1,16 @@
 // The list of features: one line each.
 
+// The core
 export { accounts } from './accounts/index.ts';
 export { audit } from './audit/index.ts';
 export { clients } from './clients/index.ts';
 export { invitations } from './invitations/index.ts';
-export { lifecycle } from './lifecycle/index.ts';
 export { members } from './members/index.ts';
 export { operator } from './operator/index.ts';
 export { organizations } from './organizations/index.ts';
-export { projects } from './projects/index.ts';
 export { roles } from './roles/index.ts';
+
+// Optional, and your own
+export { projects } from './projects/index.ts';
 export { support } from './support/index.ts';
 export { webhooks } from './webhooks/index.ts';

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type Provider from 'oidc-provider';
-import type { Config } from '../config.ts';
+import type { Config } from '../platform/settings/parse-config.ts';
 
 const PATH = '/oidc';
 

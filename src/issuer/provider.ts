@@ -1,7 +1,7 @@
 import Provider, { interactionPolicy, type Client, type Configuration } from 'oidc-provider';
 import { hasOrigin } from '../features/clients/browser-origins.ts';
 import { CLOCK_LEEWAY_SECONDS } from '../platform/auth/token-names.ts';
-import { HOUR } from '../platform/seconds.ts';
+import { HOUR } from '../platform/runtime/seconds.ts';
 import { CLAIMS, findAccountIn } from './claims.ts';
 import type { Issuing } from './grants/access-token.ts';
 import { registerGrants } from './grants/index.ts';

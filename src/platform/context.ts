@@ -1,11 +1,11 @@
-import type { Config } from '../config.ts';
 import type { Database } from './db/database.ts';
 import type { Db } from './db/db.ts';
 import type { TransactionOptions } from './db/transaction.ts';
 import type { EventFeed } from './events/event-feed.ts';
 import type { Catalogue } from './feature.ts';
-import type { Logger } from './logger.ts';
-import type { Vault } from './secrets.ts';
+import type { Logger } from './runtime/logger.ts';
+import type { Vault } from './secrets/vault.ts';
+import type { Config } from './settings/parse-config.ts';
 
 /** What lives as long as the process. */
 export interface Platform {

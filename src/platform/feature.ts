@@ -2,11 +2,13 @@ import type { ApolloServerPlugin } from '@apollo/server';
 import type { MiddlewareFn, MiddlewareInterface } from 'type-graphql';
 import type { AccessRule } from './auth/access-change.ts';
 import type { PermissionDefinition } from './auth/permissions.ts';
+import type { Context } from './context.ts';
 import type { EventDefinition, EventListener } from './events/events.ts';
 import type { RequestContext } from './graphql/request-context.ts';
 import type { Job } from './jobs/job.ts';
 import type { Sweep } from './jobs/sweep.ts';
-import type { EncryptedColumn } from './reencrypt.ts';
+import type { EncryptedColumn } from './secrets/reencrypt.ts';
+import type { Settings } from './settings/settings.ts';
 
 type Class = new () => object;
 
@@ -16,6 +18,7 @@ export interface Feature {
   resolvers?: Class[];
   permissions?: PermissionDefinition[];
   events?: EventDefinition[];
+  settings?: Settings[];
   jobs?: Job[];
   sweeps?: Sweep[];
   /** Encrypted anew when APP_SECRET changes. */
@@ -24,6 +27,8 @@ export interface Feature {
   accessRules?: AccessRule[];
   /** Run for every recorded event, inside its transaction. */
   eventListeners?: EventListener[];
+  /** Run inside the transaction that deletes an account. Throw to refuse the deletion. */
+  beforeAccountDeletion?: ((ctx: Context, userId: string) => Promise<void>)[];
   /** See each query, mutation and subscription event, over HTTP and over sockets. */
   apolloPlugins?: ApolloServerPlugin<RequestContext>[];
   /** type-graphql's global middlewares: they run around every field, once its guards have passed. */
@@ -41,6 +46,8 @@ export function catalogueOf(features: Feature[]): Catalogue {
     resolvers: all((feature) => feature.resolvers),
     permissions: all((feature) => feature.permissions),
     events: all((feature) => feature.events),
+    settings: all((feature) => feature.settings),
+    beforeAccountDeletion: all((feature) => feature.beforeAccountDeletion),
     jobs: all((feature) => feature.jobs),
     sweeps: all((feature) => feature.sweeps),
     encryptedColumns: all((feature) => feature.encryptedColumns),

@@ -1,12 +1,61 @@
-import type { Feature } from './feature.ts';
-import { mailJob } from './mail/send-mail.ts';
+// What a feature imports. docs/features.md describes it.
 
-/** The platform's own jobs and tables, declared as a feature's are. */
-export const platformParts: Feature = {
-  jobs: [mailJob],
-  encryptedColumns: [{ table: 'mailbox_messages', column: 'encrypted_mail' }],
-  sweeps: [
-    { table: 'rate_limits', where: 'expire < extract(epoch FROM now()) * 1000' },
-    { table: 'mailbox_messages', where: `created_at < now() - interval '7 days'` },
-  ],
-};
+export type { Feature } from './feature.ts';
+export { inTransaction, SYSTEM, type Context, type Platform } from './context.ts';
+export type { Batch, RequestContext } from './graphql/request-context.ts';
+
+// Access
+export { changeAccess, type AccessRule } from './auth/access-change.ts';
+export {
+  ChangesAccess,
+  Public,
+  RequiresAccount,
+  RequiresOperator,
+  RequiresOrgScope,
+  RequiresToken,
+} from './auth/directives.ts';
+export { definePermission } from './auth/permissions.ts';
+
+// Tables and lists
+export { IdentifiedEntity, RecordEntity, TenantEntity } from './db/base.entity.ts';
+export type { Db } from './db/db.ts';
+export { onViolation } from './db/errors.ts';
+export { connectionOf, PageArgs, SearchArgs, type Page } from './graphql/connection.ts';
+export { paginateEntities } from './graphql/paging.ts';
+
+// Input and errors
+export { AppError, badInput, conflict, forbidden, notFound, unauthenticated } from './errors.ts';
+export {
+  containing,
+  description,
+  email,
+  isUuid,
+  line,
+  list,
+  name,
+  parseInput,
+  text,
+} from './input.ts';
+
+// Events, jobs and mail
+export { changedFields } from './events/changes.ts';
+export {
+  defineEvent,
+  definePlatformEvent,
+  recordEvent,
+  recordEvents,
+  type EventDefinition,
+  type EventListener,
+} from './events/events.ts';
+export { enqueue, type Job } from './jobs/job.ts';
+export { queueMail } from './mail/send-mail.ts';
+
+// HTTP
+export { urlProblem } from './http/address-policy.ts';
+export { post } from './http/post.ts';
+export { outside, SharedLimit } from './http/rate-limit.ts';
+
+// Settings and secrets
+export { hashSecret, matchesHash, randomSecret } from './secrets/secrets.ts';
+export * as setting from './settings/rules.ts';
+export { defineSettings } from './settings/settings.ts';

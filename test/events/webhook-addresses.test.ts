@@ -3,8 +3,8 @@ import {
   guardedLookup,
   isAllowedAddress,
   urlProblem,
-} from '../../src/features/webhooks/address-policy.ts';
-import { post } from '../../src/features/webhooks/post.ts';
+} from '../../src/platform/http/address-policy.ts';
+import { post } from '../../src/platform/http/post.ts';
 import { useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { useReceivers } from './receiver.ts';

@@ -3,8 +3,8 @@ import { loadConfig } from '../../src/config.ts';
 import { importData } from '../../src/features/import/import.service.ts';
 import { inTransaction, SYSTEM } from '../../src/platform/context.ts';
 import { freePort } from '../../src/platform/db/embedded/cluster.ts';
-import { createLogger } from '../../src/platform/logger.ts';
-import { Teardown } from '../../src/platform/teardown.ts';
+import { createLogger } from '../../src/platform/runtime/logger.ts';
+import { Teardown } from '../../src/platform/runtime/teardown.ts';
 import { Api } from './api.ts';
 import { createDatabase, runSql } from './database.ts';
 
@@ -19,12 +19,13 @@ export async function startApp({ env = {}, extraFeatures = [] } = {}) {
     ...env,
     PORT: env.PORT ?? String(await freePort()),
   };
-  const config = loadConfig(settings);
+  const allFeatures = [...features, ...extraFeatures];
+  const config = loadConfig(settings, allFeatures);
   const logs = [];
   const logger = createLogger(config, { write: (line) => logs.push(JSON.parse(line)) });
   const teardown = new Teardown();
   try {
-    const options = { features: [...features, ...extraFeatures], logger };
+    const options = { features: allFeatures, logger };
     const platform = await openApp(config, teardown, options);
     await serveApp(platform, teardown);
     const url = `http://localhost:${config.PORT}`;

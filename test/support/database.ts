@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { pino } from 'pino';
-import { migrate } from '../../src/platform/db/migrate.ts';
+import { migrate } from '../../src/platform/migrations/migrate.ts';
 
 /** A name that no other test uses. */
 export const unique = (prefix = 't') => prefix + randomUUID().replaceAll('-', '').slice(0, 12);

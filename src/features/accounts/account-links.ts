@@ -3,7 +3,7 @@ import type { Context } from '../../platform/context.ts';
 import type { Db } from '../../platform/db/db.ts';
 import { AppError } from '../../platform/errors.ts';
 import { linkWithToken, queueMail } from '../../platform/mail/send-mail.ts';
-import { hashSecret, randomSecret } from '../../platform/secrets.ts';
+import { hashSecret, randomSecret } from '../../platform/secrets/secrets.ts';
 
 /** The mailed links, by the path of the page that each one opens. */
 const LINKS = {

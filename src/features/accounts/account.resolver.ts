@@ -3,6 +3,7 @@ import { RequiresAccount, RequiresToken } from '../../platform/auth/directives.t
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { UpdateProfileInput } from './account.inputs.ts';
 import * as service from './account.service.ts';
+import { deleteAccount } from './deletion.service.ts';
 import { changePassword } from './password.service.ts';
 import { Viewer } from './user.types.ts';
 
@@ -43,5 +44,14 @@ export class AccountResolver {
     @Arg('newPassword', () => String) newPassword: string,
   ) {
     return changePassword(ctx, { currentPassword, newPassword });
+  }
+
+  @RequiresAccount()
+  @Mutation(() => ID, {
+    nullable: true,
+    description: "Leaves every organization and deletes the caller's account. Returns its id.",
+  })
+  deleteAccount(@Ctx() ctx: RequestContext, @Arg('password', () => String) password: string) {
+    return deleteAccount(ctx, password);
   }
 }

@@ -1,7 +1,7 @@
 import { hash, verify } from '@node-rs/argon2';
 import type { Db } from '../../platform/db/db.ts';
 import { storableString } from '../../platform/input.ts';
-import { randomSecret } from '../../platform/secrets.ts';
+import { randomSecret } from '../../platform/secrets/secrets.ts';
 
 export const MIN_PASSWORD_LENGTH = 8;
 

@@ -1,5 +1,5 @@
 import { line, list, storableString } from '../../platform/input.ts';
-import { randomSecret } from '../../platform/secrets.ts';
+import { randomSecret } from '../../platform/secrets/secrets.ts';
 import type { ClientType } from './client.entity.ts';
 
 export const clientId = storableString.regex(

@@ -1,6 +1,6 @@
 import type { Db } from '../../platform/db/db.ts';
 import { parseOverlap } from '../../platform/input.ts';
-import { hashSecret, randomSecret } from '../../platform/secrets.ts';
+import { hashSecret, randomSecret } from '../../platform/secrets/secrets.ts';
 
 /** Makes this the client's secret. Earlier ones keep working for the overlap at the most. */
 export async function replaceSecret(

@@ -1,5 +1,5 @@
 import type { Context } from '../../platform/context.ts';
-import { packageFile } from '../../platform/package-files.ts';
+import { packageFile } from '../../platform/runtime/package-files.ts';
 import { readImportFile } from './import-file.ts';
 import { importFormat, type ImportFile } from './import-format.ts';
 import { importData } from './import.service.ts';

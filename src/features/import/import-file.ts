@@ -1,6 +1,6 @@
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { SetupError } from '../../platform/errors.ts';
-import { readTextFile } from '../../platform/text-file.ts';
+import { readTextFile } from '../../platform/runtime/text-file.ts';
 
 export async function readImportFile(path: string): Promise<unknown> {
   const text = await readTextFile(path);

@@ -4,7 +4,7 @@ import type { Page } from '../../platform/graphql/connection.ts';
 import { FIRST_ID, paginate } from '../../platform/graphql/paging.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { isUuid } from '../../platform/input.ts';
-import { hashSecret } from '../../platform/secrets.ts';
+import { hashSecret } from '../../platform/secrets/secrets.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
 import { readHolders } from '../roles/role.queries.ts';
 import type { InvitationsArgs } from './invitation.inputs.ts';

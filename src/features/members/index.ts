@@ -1,7 +1,9 @@
 import type { Feature } from '../../platform/feature.ts';
+import { addFounder } from './add-founder.ts';
 import { announceRenames } from './announce-renames.ts';
 import { DefaultOrganizationResolver } from './default-organization.resolver.ts';
 import * as events from './events.ts';
+import { leaveAllOrganizations } from './leave-all.ts';
 import { MemberResolver } from './member.resolver.ts';
 import { neverOwnerless } from './never-ownerless.rule.ts';
 import * as permissions from './permissions.ts';
@@ -10,6 +12,7 @@ export const members: Feature = {
   resolvers: [MemberResolver, DefaultOrganizationResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
-  eventListeners: [announceRenames],
+  eventListeners: [addFounder, announceRenames],
+  beforeAccountDeletion: [leaveAllOrganizations],
   accessRules: [neverOwnerless],
 };

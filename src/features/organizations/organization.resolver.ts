@@ -1,9 +1,14 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { ChangesAccess, RequiresOrgScope, RequiresToken } from '../../platform/auth/directives.ts';
+import {
+  ChangesAccess,
+  RequiresAccount,
+  RequiresOrgScope,
+  RequiresToken,
+} from '../../platform/auth/directives.ts';
 import { connectionOf, PageArgs } from '../../platform/graphql/connection.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { Organization } from './organization.entity.ts';
-import { UpdateOrganizationInput } from './organization.inputs.ts';
+import { CreateOrganizationInput, UpdateOrganizationInput } from './organization.inputs.ts';
 import * as service from './organization.service.ts';
 import { deleteOrganization, manageBilling, updateOrganization } from './permissions.ts';
 import { listReached, permissionsIn } from './reach.service.ts';
@@ -32,6 +37,18 @@ export class OrganizationResolver {
   })
   viewerPermissions(@Ctx() ctx: RequestContext, @Root() organization: Organization) {
     return permissionsIn(ctx, organization.id);
+  }
+
+  @RequiresAccount()
+  @Mutation(() => Organization, {
+    nullable: true,
+    description: 'Makes the caller its owner. Their refresh token can fetch its token at once.',
+  })
+  createOrganization(
+    @Ctx() ctx: RequestContext,
+    @Arg('input', () => CreateOrganizationInput) input: CreateOrganizationInput,
+  ) {
+    return service.createOrganization(ctx, input);
   }
 
   @RequiresOrgScope(updateOrganization)

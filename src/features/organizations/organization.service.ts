@@ -33,7 +33,8 @@ export async function getOrganization(db: Db, id: string): Promise<Organization>
   return organization;
 }
 
-export async function insertOrganization(
+/** Listeners of `organization.created` give it what it starts with, its owner first of all. */
+export async function createOrganization(
   ctx: RequestContext,
   input: CreateOrganizationInput,
 ): Promise<Organization> {

@@ -1,6 +1,6 @@
 import anyAscii from 'any-ascii';
-import { randomSecret } from '../../platform/secrets.ts';
 import { text } from '../../platform/input.ts';
+import { randomSecret } from '../../platform/secrets/secrets.ts';
 
 const MAX_LENGTH = 63;
 const SUFFIX_LENGTH = 6;

@@ -2,11 +2,12 @@ import { MoreThan } from 'typeorm';
 import { brand } from '../../brand.ts';
 import { inTransaction, SYSTEM, type Context, type Platform } from '../../platform/context.ts';
 import { recordEvent } from '../../platform/events/events.ts';
+import { post, type Outcome } from '../../platform/http/post.ts';
 import type { Job } from '../../platform/jobs/job.ts';
 import { AuditEvent } from '../audit/audit-event.entity.ts';
 import { DeliveryStatus, WebhookDelivery } from './delivery.entity.ts';
 import { webhookDisabled } from './events.ts';
-import { post, type Outcome } from './post.ts';
+import { webhookSettings } from './settings.ts';
 import { signedHeaders } from './webhook-secrets.ts';
 import { Webhook } from './webhook.entity.ts';
 
@@ -81,7 +82,7 @@ async function send(platform: Platform, webhook: Webhook, event: AuditEvent): Pr
   };
   return post(
     { url: webhook.url, headers, body },
-    { allowLoopback: platform.config.WEBHOOK_ALLOW_LOOPBACK },
+    { allowLoopback: webhookSettings.of(platform).WEBHOOK_ALLOW_LOOPBACK },
   );
 }
 

@@ -1,13 +1,14 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import type { Config } from '../../config.ts';
+import type { Platform } from '../../platform/context.ts';
+import { urlProblem } from '../../platform/http/address-policy.ts';
 import { description, line, list } from '../../platform/input.ts';
-import { urlProblem } from './address-policy.ts';
+import { webhookSettings } from './settings.ts';
 
-export const webhookRules = ({ WEBHOOK_ALLOW_LOOPBACK }: Config) =>
+export const webhookRules = (platform: Platform) =>
   z.object({
     url: line(2000).superRefine((url, check) => {
-      const problem = urlProblem(url, WEBHOOK_ALLOW_LOOPBACK);
+      const problem = urlProblem(url, webhookSettings.of(platform).WEBHOOK_ALLOW_LOOPBACK);
       if (problem) check.addIssue(problem);
     }),
     description,

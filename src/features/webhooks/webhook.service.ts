@@ -26,7 +26,7 @@ export async function createWebhook(
   input: CreateWebhookInput,
 ): Promise<WebhookCredentials> {
   const { organizationId } = ctx;
-  const fields = parseInput(webhookRules(ctx.platform.config), input);
+  const fields = parseInput(webhookRules(ctx.platform), input);
   assertChoosable(ctx, fields.eventTypes);
   if ((await ctx.db.countBy(Webhook, { organizationId })) >= MAX_WEBHOOKS) {
     throw conflict(`An organization can have at most ${MAX_WEBHOOKS} webhooks.`);
@@ -38,7 +38,7 @@ export async function createWebhook(
 }
 
 export async function updateWebhook(ctx: RequestContext, id: string, input: UpdateWebhookInput) {
-  const fields = parseInput(webhookRules(ctx.platform.config).partial(), input);
+  const fields = parseInput(webhookRules(ctx.platform).partial(), input);
   const webhook = await steerableWebhook(ctx, id);
   assertChoosable(ctx, fields.eventTypes ?? []);
   const changes = changedFields(webhook, {

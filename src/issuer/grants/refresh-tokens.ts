@@ -1,7 +1,7 @@
 import { errors, type AdapterPayload } from 'oidc-provider';
 import type { Database } from '../../platform/db/database.ts';
 import type { Db } from '../../platform/db/db.ts';
-import { hashSecret } from '../../platform/secrets.ts';
+import { hashSecret } from '../../platform/secrets/secrets.ts';
 import { ACCOUNT_JSON, type Account } from '../claims.ts';
 import { requestOf } from '../mount.ts';
 import { endSignIn, SIGN_IN_COLUMNS, type SignIn } from '../storage/sign-ins.ts';

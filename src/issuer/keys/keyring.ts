@@ -1,8 +1,8 @@
 import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject } from 'node:crypto';
 import { errors, type JWTVerifyGetKey } from 'jose';
 import type { Platform } from '../../platform/context.ts';
-import { repeat } from '../../platform/repeat.ts';
-import type { Teardown } from '../../platform/teardown.ts';
+import { repeat } from '../../platform/runtime/repeat.ts';
+import type { Teardown } from '../../platform/runtime/teardown.ts';
 import { PUBLISHED_KEYS } from './signing-keys.ts';
 
 export interface SigningKey {

@@ -2,8 +2,8 @@ import { LRUCache } from 'lru-cache';
 import type { KoaContextWithOIDC } from 'oidc-provider';
 import type { Platform } from '../../platform/context.ts';
 import { AppError } from '../../platform/errors.ts';
-import { networkOf, outside, SharedLimit } from '../../platform/rate-limit.ts';
-import { MINUTE } from '../../platform/seconds.ts';
+import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
+import { MINUTE } from '../../platform/runtime/seconds.ts';
 import { requestOf } from '../mount.ts';
 
 const failures = new SharedLimit({

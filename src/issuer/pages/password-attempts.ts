@@ -1,13 +1,13 @@
 import { checkCredentials, type Login } from '../../features/accounts/credentials.service.ts';
 import type { Platform } from '../../platform/context.ts';
 import { AppError, unavailable } from '../../platform/errors.ts';
+import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
 import { email as emailRule } from '../../platform/input.ts';
-import { KeyedSemaphore } from '../../platform/keyed-semaphore.ts';
 import type { Visit } from '../../platform/pages/form-page.ts';
 import { cookieOptions } from '../../platform/pages/hosted-pages.ts';
-import { networkOf, outside, SharedLimit } from '../../platform/rate-limit.ts';
-import { HOUR, MINUTE } from '../../platform/seconds.ts';
-import { hashSecret, randomSecret } from '../../platform/secrets.ts';
+import { KeyedSemaphore } from '../../platform/runtime/keyed-semaphore.ts';
+import { HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
+import { hashSecret, randomSecret } from '../../platform/secrets/secrets.ts';
 
 const ofAccountFromNetwork = new SharedLimit({
   of: 'failed sign-ins',

@@ -1,12 +1,12 @@
 import { addresseeOf } from '../../features/accounts/account-links.ts';
 import { requestPasswordReset, resetPassword } from '../../features/accounts/password.service.ts';
 import { inTransaction, SYSTEM } from '../../platform/context.ts';
+import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
 import type { FormPage } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
 import { notice } from '../../platform/pages/layout.ts';
-import { networkOf, outside, SharedLimit } from '../../platform/rate-limit.ts';
-import { HOUR } from '../../platform/seconds.ts';
+import { HOUR } from '../../platform/runtime/seconds.ts';
 import { emailField, fixedEmailField, newPasswordField } from './fields.ts';
 import type { PageSetup } from './identity.ts';
 import { rememberBrowser } from './password-attempts.ts';

@@ -1,11 +1,11 @@
 import type { Login } from '../../features/accounts/credentials.service.ts';
 import { signUp } from '../../features/accounts/registration.service.ts';
 import { inTransaction, SYSTEM } from '../../platform/context.ts';
+import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
-import { networkOf, outside, SharedLimit } from '../../platform/rate-limit.ts';
-import { HOUR } from '../../platform/seconds.ts';
+import { HOUR } from '../../platform/runtime/seconds.ts';
 import {
   emailField,
   forgotPasswordLink,

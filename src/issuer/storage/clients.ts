@@ -2,7 +2,7 @@ import type { AdapterPayload } from 'oidc-provider';
 import { isClientId } from '../../features/clients/client-rules.ts';
 import type { Client } from '../../features/clients/client.entity.ts';
 import type { Database, Lookup } from '../../platform/db/database.ts';
-import { matchesHash } from '../../platform/secrets.ts';
+import { matchesHash } from '../../platform/secrets/secrets.ts';
 import { ORGANIZATION_TOKEN_GRANT, TOKEN_EXCHANGE_GRANT } from '../grants/grant-types.ts';
 
 type StoredClient = Pick<

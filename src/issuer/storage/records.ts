@@ -1,6 +1,6 @@
 import { errors, type Adapter, type AdapterPayload } from 'oidc-provider';
 import type { Db } from '../../platform/db/db.ts';
-import { hashSecret } from '../../platform/secrets.ts';
+import { hashSecret } from '../../platform/secrets/secrets.ts';
 
 interface StoredRecord {
   payload: AdapterPayload;

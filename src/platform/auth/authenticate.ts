@@ -1,7 +1,7 @@
 import { decodeProtectedHeader, type JWTVerifyGetKey } from 'jose';
 import { LRUCache } from 'lru-cache';
-import type { Config } from '../../config.ts';
 import { AppError, unauthenticated } from '../errors.ts';
+import type { Config } from '../settings/parse-config.ts';
 import { actorFrom, type Actor } from './actor.ts';
 import {
   ExpiredTokenError,

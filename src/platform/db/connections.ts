@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import { unavailable } from '../errors.ts';
-import { KeyedSemaphore } from '../keyed-semaphore.ts';
+import { KeyedSemaphore } from '../runtime/keyed-semaphore.ts';
 import { databaseDown, Lease } from './lease.ts';
 
 export const CONNECTION_WAIT_MS = 10_000;

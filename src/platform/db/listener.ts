@@ -1,5 +1,5 @@
 import pg from 'pg';
-import type { Logger } from '../logger.ts';
+import type { Logger } from '../runtime/logger.ts';
 import { CONNECTION_WAIT_MS } from './connections.ts';
 
 /** One connection that waits for a NOTIFY channel. It misses what is sent while it is down. */

@@ -1,7 +1,7 @@
 import type { Database } from '../db/database.ts';
 import { Listener } from '../db/listener.ts';
-import type { Logger } from '../logger.ts';
-import { repeat } from '../repeat.ts';
+import type { Logger } from '../runtime/logger.ts';
+import { repeat } from '../runtime/repeat.ts';
 import { EVENTS_CHANNEL } from './events.ts';
 
 /** Covers lost notifications, and what ends access without an event, such as a sign-out. */

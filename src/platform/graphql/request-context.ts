@@ -9,7 +9,7 @@ import { SYSTEM, type Author, type Context, type Platform } from '../context.ts'
 import type { Db } from '../db/db.ts';
 import type { Transaction } from '../db/transaction.ts';
 import { AppError } from '../errors.ts';
-import type { Logger } from '../logger.ts';
+import type { Logger } from '../runtime/logger.ts';
 
 /** Loads many at once, and answers in the order of the keys. */
 export type Batch<Value> = (ctx: RequestContext, keys: readonly string[]) => Promise<Value[]>;

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Platform } from '../context.ts';
-import { hashSecret, matchesHash } from '../secrets.ts';
+import { hashSecret, matchesHash } from '../secrets/secrets.ts';
 import { routeOf } from './request-log.ts';
 
 /** Prometheus metrics at /metrics, for whoever sends the token. No label names a tenant. */

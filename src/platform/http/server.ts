@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { fastify, LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
-import type { Config } from '../../config.ts';
 import type { Platform } from '../context.ts';
 import { messageOf, SetupError } from '../errors.ts';
+import type { Config } from '../settings/parse-config.ts';
 import { healthRoutes } from './health.ts';
 import { logRequests } from './request-log.ts';
 

@@ -1,5 +1,5 @@
 import { Logger as WorkerLogger, runMigrations } from 'graphile-worker';
-import type { Logger } from '../logger.ts';
+import type { Logger } from '../runtime/logger.ts';
 
 /** Passes on graphile-worker's messages, without the job data that it attaches to them. */
 export function workerLogger(logger: Logger): WorkerLogger {

@@ -1,8 +1,8 @@
 import { encodeWord } from 'nodemailer/lib/mime-funcs';
 import { brand } from '../../brand.ts';
-import type { Config } from '../../config.ts';
 import type { Context } from '../context.ts';
 import { enqueue, type Job } from '../jobs/job.ts';
+import type { Config } from '../settings/parse-config.ts';
 import { keepInMailbox } from './mailbox.ts';
 import { mailHtml, mailText, type Mail } from './render-mail.ts';
 

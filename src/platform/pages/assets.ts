@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
 import { brand } from '../../brand.ts';
-import { packageFile } from '../package-files.ts';
+import { packageFile } from '../runtime/package-files.ts';
 
 const variables = (colors: Record<string, string>) =>
   Object.entries(colors)

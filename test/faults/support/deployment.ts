@@ -1,5 +1,5 @@
 import { freePort } from '../../../src/platform/db/embedded/cluster.ts';
-import { Teardown } from '../../../src/platform/teardown.ts';
+import { Teardown } from '../../../src/platform/runtime/teardown.ts';
 import { APP_SECRET, startApp } from '../../support/app.ts';
 import { createDatabase } from '../../support/database.ts';
 import { MailServer } from '../../support/mail.ts';

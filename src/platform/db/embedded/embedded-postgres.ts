@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import { keptSecret } from '../../data-dir.ts';
 import { messageOf, SetupError } from '../../errors.ts';
+import { keptSecret } from '../../secrets/kept-secret.ts';
 import { findBinaries } from './binaries.ts';
 import { Cluster, DATABASE_USER } from './cluster.ts';
 

@@ -1,0 +1,63 @@
+import { GraphQLError, Kind, type GraphQLFormattedError } from 'graphql';
+import { asAppError } from '../../db/errors.ts';
+import type { RequestContext } from '../../graphql/request-context.ts';
+
+const MASKED = 'INTERNAL_SERVER_ERROR';
+
+/** Errors that are meant for the caller go out as they are. Any other is logged and masked. */
+export function formatError(
+  thrown: unknown,
+  request: RequestContext['request'],
+): GraphQLFormattedError {
+  const located = thrown instanceof GraphQLError ? thrown : undefined;
+  const cause = located?.originalError ?? thrown;
+  const place = { locations: located?.locations, path: located?.path };
+
+  const known = asAppError(cause);
+  if (known) {
+    if (known.cause) request.log.warn({ err: known.cause }, known.message);
+    return { message: known.message, ...place, extensions: known.extensions };
+  }
+  if (located && isAboutArguments(located)) {
+    const extensions = { code: 'BAD_USER_INPUT', field: fieldNamedIn(located.message) };
+    return { message: located.message, ...place, extensions };
+  }
+  if (located && isForTheCaller(located)) {
+    const extensions = { code: MASKED, ...located.extensions, http: undefined };
+    return { message: located.message, ...place, extensions };
+  }
+  request.log.error({ err: cause }, 'internal error');
+  return {
+    message: 'Internal server error.',
+    ...place,
+    extensions: { code: MASKED, requestId: request.id },
+  };
+}
+
+/** graphql-ws wants error objects, and formats them itself. */
+export function asGraphQLError(formatted: GraphQLFormattedError): GraphQLError {
+  const error = new GraphQLError(formatted.message, { extensions: formatted.extensions });
+  return Object.assign(error, { toJSON: () => formatted });
+}
+
+/** As in Apollo's manual: a `GraphQLError` that was given a code or an HTTP status. */
+function isForTheCaller({ extensions, originalError: cause }: GraphQLError): boolean {
+  // graphql-js copies the extensions of whatever is thrown, another API's error included.
+  if (cause && !(cause instanceof GraphQLError) && 'extensions' in cause) return false;
+  return Boolean(extensions.code ?? extensions.http) && extensions.code !== MASKED;
+}
+
+/** graphql-js refused a variable or an argument before any resolver saw it. */
+function isAboutArguments({ nodes, message, originalError, extensions }: GraphQLError): boolean {
+  const { code } = extensions;
+  if (nodes?.[0]?.kind === Kind.VARIABLE_DEFINITION) return !code || code === 'BAD_USER_INPUT';
+  const isFromResolver = originalError !== undefined && !(originalError instanceof GraphQLError);
+  return (
+    !isFromResolver && !code && /^(Argument "|Too many errors processing variables)/.test(message)
+  );
+}
+
+function fieldNamedIn(message: string): string | undefined {
+  const patterns = [/ at "[^"]*\.(\w+)[^."]*";/, /; Field "(\w+)"/, /^\w+ "\$?(\w+)"/];
+  return patterns.map((pattern) => pattern.exec(message)?.[1]).find(Boolean);
+}

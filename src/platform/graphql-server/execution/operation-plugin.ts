@@ -1,0 +1,64 @@
+import type {
+  ApolloServerPlugin,
+  GraphQLRequestContextDidResolveOperation,
+  GraphQLRequestContextWillSendResponse,
+  GraphQLRequestListener,
+} from '@apollo/server';
+import { OperationTypeNode } from 'graphql';
+import type { RequestContext } from '../../graphql/request-context.ts';
+import { costOf } from '../limits/query-cost.ts';
+import { formatError } from './format-error.ts';
+import { badRequest, httpHeadOf, refusing } from './http-status.ts';
+import { operationScope } from './operation-scope.ts';
+
+const listener: GraphQLRequestListener<RequestContext> = {
+  didResolveOperation: (request) => refusing(() => begin(request)),
+  async willSendResponse(request) {
+    completeResponse(request);
+    await request.contextValue.finish();
+  },
+};
+
+/** Puts the live check and a transaction around each operation. Apollo does the executing. */
+export const operationPlugin: ApolloServerPlugin<RequestContext> = {
+  requestDidStart: () => Promise.resolve(listener),
+  // Apollo calls this in place of `willSendResponse` when a plugin throws.
+  async unexpectedErrorProcessingRequest({ requestContext: { contextValue: ctx }, error }) {
+    ctx.request.log.error({ err: error }, 'a plugin failed');
+    await ctx.finish();
+  },
+};
+
+async function begin({
+  schema,
+  document,
+  operation,
+  request,
+  contextValue: ctx,
+}: GraphQLRequestContextDidResolveOperation<RequestContext>): Promise<void> {
+  if (!operation) return;
+  if (operation.operation === OperationTypeNode.SUBSCRIPTION && request.http) {
+    throw badRequest('Subscribe over a WebSocket.');
+  }
+  // Now that the variables are known, page sizes given in them count towards the cost.
+  if (operation.variableDefinitions?.length) costOf(schema, document, operation, request.variables);
+  ctx.open();
+  const scope = operationScope.getStore();
+  if (scope) scope.ctx = ctx;
+  // A mutation makes a live check for each field, and a subscription one before each event.
+  if (operation.operation === OperationTypeNode.QUERY) await ctx.checkAccess();
+}
+
+function completeResponse({
+  response: { body, http },
+  contextValue: ctx,
+}: GraphQLRequestContextWillSendResponse<RequestContext>): void {
+  if (body.kind !== 'single') return;
+  // A mutation learns of it field by field, but a token that no longer counts refuses them all.
+  if (ctx.tokenRefusal && !ctx.hasCommitted) {
+    body.singleResult = { errors: [formatError(ctx.tokenRefusal, ctx.request)] };
+  }
+  const { status, headers } = httpHeadOf(body.singleResult, ctx.hasCommitted);
+  http.status ??= status;
+  for (const [name, value] of headers) if (!http.headers.has(name)) http.headers.set(name, value);
+}

@@ -1,0 +1,61 @@
+import {
+  GraphQLError,
+  parse,
+  TypeInfo,
+  visit,
+  visitWithTypeInfo,
+  type DocumentNode,
+  type GraphQLSchema,
+} from 'graphql';
+import type { Actor } from '../../auth/actor.ts';
+import { badInput } from '../../errors.ts';
+import { localLimit, networkOf } from '../../http/rate-limit.ts';
+import { MINUTE } from '../../runtime/seconds.ts';
+import type { Config } from '../../settings/parse-config.ts';
+import { assertAffordable, tooComplex } from './query-cost.ts';
+
+const MAX_TOKENS = 3_000;
+
+/** Throws unless the request may go on to be validated. HTTP and sockets both come through here. */
+export type Admit = (request: { actor?: Actor; ip?: string; query: unknown }) => Promise<void>;
+
+export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
+  const chargeCaller = localLimit(config.RATE_LIMIT, {
+    of: 'requests',
+    points: 3_000,
+    seconds: MINUTE,
+  });
+
+  return async ({ actor, ip, query }) => {
+    await chargeCaller(actor ? `${actor.type} ${actor.id}` : networkOf(ip));
+    if (typeof query !== 'string') return;
+    // Before validation, whose own cost grows with the square of repeated fields.
+    const document = parseWithinLimit(query);
+    if (document) {
+      assertAffordable(schema, document);
+      refuseConditionalSubscription(schema, document);
+    }
+  };
+}
+
+/** A syntax error is left for the transport to report in its usual way. */
+function parseWithinLimit(query: string): DocumentNode | undefined {
+  try {
+    return parse(query, { maxLexicalTokens: MAX_TOKENS, noLocation: true });
+  } catch (error) {
+    if (!(error instanceof GraphQLError)) throw tooComplex('is nested too deeply');
+    if (!error.message.includes(`${MAX_TOKENS} tokens`)) return undefined;
+    throw tooComplex(`has more than ${MAX_TOKENS} tokens`);
+  }
+}
+
+/** graphql-js 16 crashes on `@skip` or `@include` at a subscription's root, and does not refuse it. */
+function refuseConditionalSubscription(schema: GraphQLSchema, document: DocumentNode): void {
+  const types = new TypeInfo(schema);
+  const Directive = () => {
+    const parent = types.getParentType();
+    if (!parent || parent !== schema.getSubscriptionType()) return;
+    throw badInput('query', 'must have no directive at the root of a subscription');
+  };
+  visit(document, visitWithTypeInfo(types, { Directive }));
+}

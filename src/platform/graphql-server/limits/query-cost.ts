@@ -1,0 +1,189 @@
+import {
+  getNamedType,
+  getNullableType,
+  isInterfaceType,
+  isIntrospectionType,
+  isListType,
+  isObjectType,
+  Kind,
+  SchemaMetaFieldDef,
+  TypeMetaFieldDef,
+  valueFromASTUntyped,
+  type DocumentNode,
+  type FieldNode,
+  type FragmentDefinitionNode,
+  type GraphQLField,
+  type GraphQLNamedType,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+  type SelectionSetNode,
+} from 'graphql';
+import { AppError } from '../../errors.ts';
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../../graphql/connection.ts';
+
+const MAX = {
+  depth: 12,
+  introspectionDepth: 24,
+  aliases: 30,
+  fragments: 100,
+  repeats: 50,
+  selections: 2_000,
+};
+
+export const MAX_COST = 10_000;
+
+/** What a list costs by itself, since it takes a statement. Any other field costs 1. */
+const PAGE_COST = 10;
+
+/** Introspection has no page sizes. With these, its usual query fits the cost once, not twice. */
+const ASSUMED = { types: 10, otherEntries: 3 };
+
+type Variables = Record<string, unknown>;
+type Field = GraphQLField<unknown, unknown> | undefined;
+type Parent = GraphQLNamedType | null | undefined;
+/** The fields that merge under one name in the answer. */
+type Group = { parent: Parent; nodes: [FieldNode, ...FieldNode[]] };
+
+export const tooComplex = (reason: string) =>
+  new AppError('QUERY_TOO_COMPLEX', `The query ${reason}.`);
+
+/** Takes any document, valid or not. A page size in a variable counts as 1. */
+export function assertAffordable(schema: GraphQLSchema, document: DocumentNode): void {
+  new Survey(schema, document).ofDocument();
+}
+
+/** What an operation costs with these variables. Throws if that is over the limit. */
+export function costOf(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  operation: OperationDefinitionNode,
+  variables?: Variables | null,
+): number {
+  return new Survey(schema, document, withDefaults(operation, variables)).ofOperation(operation);
+}
+
+/** One walk through a document with its fragments spread out. It stops at the first excess. */
+class Survey {
+  readonly #fragments: FragmentDefinitionNode[];
+  readonly #spread = new Set<FragmentDefinitionNode>();
+  #selections = 0;
+  #aliases = 0;
+
+  constructor(
+    private readonly schema: GraphQLSchema,
+    private readonly document: DocumentNode,
+    private readonly variables?: Variables,
+  ) {
+    this.#fragments = document.definitions.filter((node) => node.kind === Kind.FRAGMENT_DEFINITION);
+  }
+
+  ofOperation({ selectionSet, operation }: OperationDefinitionNode): number {
+    this.#aliases = 0;
+    const cost = this.#cost([selectionSet], this.schema.getRootType(operation), MAX.depth);
+    if (cost <= MAX_COST) return cost;
+    throw tooComplex(`costs ${cost}, and the most is ${MAX_COST}. Ask for less`);
+  }
+
+  ofDocument(): void {
+    assertAtMost(this.#fragments.length, MAX.fragments, 'fragments');
+    for (const node of this.document.definitions) {
+      if (node.kind === Kind.OPERATION_DEFINITION) this.ofOperation(node);
+    }
+    // A fragment that nothing uses is never run, but it is validated.
+    for (const fragment of this.#fragments) {
+      if (!this.#spread.has(fragment))
+        this.#cost([fragment.selectionSet], null, MAX.introspectionDepth);
+    }
+  }
+
+  #cost(sets: SelectionSetNode[], type: Parent, depthLeft: number, pageSize = 1): number {
+    if (sets.length > 0 && depthLeft === 0)
+      throw tooComplex(`is more than ${MAX.depth} levels deep`);
+    const groups = new Map<string, Group>();
+    for (const set of sets) this.#collect(set, type, groups);
+
+    let cost = 0;
+    for (const { parent, nodes } of groups.values()) {
+      const [{ name, alias }] = nodes;
+      if (alias) assertAtMost((this.#aliases += 1), MAX.aliases, 'aliases');
+      const field = fieldOf(parent, name.value);
+      const isPaged = field?.args.some((argument) => argument.name === 'first');
+      const isIntrospection = depthLeft === MAX.depth && parent && name.value.startsWith('__');
+      const below = this.#cost(
+        nodes.flatMap(({ selectionSet }) => selectionSet ?? []),
+        getNamedType(field?.type),
+        (isIntrospection ? MAX.introspectionDepth : depthLeft) - 1,
+        isPaged ? this.#pageSize(nodes[0]) : 1,
+      );
+      cost += (isPaged ? PAGE_COST : 1) + entriesOf(parent, field, pageSize) * below;
+    }
+    return cost;
+  }
+
+  #collect(set: SelectionSetNode, parent: Parent, groups: Map<string, Group>): void {
+    for (const node of set.selections) {
+      assertAtMost(
+        (this.#selections += 1),
+        MAX.selections,
+        'selections once its fragments are spread',
+      );
+      if (node.kind === Kind.FIELD) {
+        const key = (node.alias ?? node.name).value;
+        const repeats = groups.get(key)?.nodes.push(node);
+        if (repeats) assertAtMost(repeats, MAX.repeats, `repeats of the field "${key}"`);
+        else groups.set(key, { parent, nodes: [node] });
+        continue;
+      }
+      const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : this.#fragment(node.name.value);
+      const condition = fragment?.typeCondition?.name.value;
+      const type = condition ? this.schema.getType(condition) : parent;
+      if (fragment) this.#collect(fragment.selectionSet, type, groups);
+    }
+  }
+
+  #fragment(name: string): FragmentDefinitionNode | undefined {
+    const fragment = this.#fragments.findLast((fragment) => fragment.name.value === name);
+    if (fragment) this.#spread.add(fragment);
+    return fragment;
+  }
+
+  /** A size out of range is the resolver's to refuse, with a better message. */
+  #pageSize(field: FieldNode): number {
+    const given = field.arguments?.find(({ name }) => name.value === 'first')?.value;
+    if (given?.kind === Kind.VARIABLE && !this.variables) return 1;
+    const size = given && valueFromASTUntyped(given, this.variables);
+    return typeof size === 'number'
+      ? Math.max(0, Math.min(size, MAX_PAGE_SIZE))
+      : DEFAULT_PAGE_SIZE;
+  }
+}
+
+/** The variables as they were sent, and the operation's defaults for those that were not. */
+function withDefaults(operation: OperationDefinitionNode, given?: Variables | null): Variables {
+  const variables: Variables = { ...given };
+  for (const { variable, defaultValue } of operation.variableDefinitions ?? []) {
+    if (defaultValue && !Object.hasOwn(variables, variable.name.value)) {
+      variables[variable.name.value] = valueFromASTUntyped(defaultValue);
+    }
+  }
+  return variables;
+}
+
+function fieldOf(parent: Parent, name: string): Field {
+  if (!isObjectType(parent) && !isInterfaceType(parent)) return undefined;
+  const metaField = [SchemaMetaFieldDef, TypeMetaFieldDef].find((field) => field.name === name);
+  return metaField ?? parent.getFields()[name];
+}
+
+/** How many times the selections below a field count. */
+function entriesOf(parent: Parent, field: Field, pageSize: number): number {
+  // It can pick the largest type, so it counts as much as all of them.
+  if (field === TypeMetaFieldDef) return ASSUMED.types;
+  if (!parent || !isListType(getNullableType(field?.type))) return 1;
+  if (!isIntrospectionType(parent)) return pageSize;
+  return field?.name === 'types' ? ASSUMED.types : ASSUMED.otherEntries;
+}
+
+function assertAtMost(count: number, most: number, what: string): void {
+  if (count > most) throw tooComplex(`has more than ${most} ${what}`);
+}

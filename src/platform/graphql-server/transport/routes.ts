@@ -1,0 +1,86 @@
+import { fastifyApolloHandler } from '@as-integrations/fastify';
+import cors from '@fastify/cors';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
+import type { Authenticate } from '../../auth/authenticate.ts';
+import type { Platform } from '../../context.ts';
+import { RequestContext } from '../../graphql/request-context.ts';
+import { startApollo, type Apollo } from '../execution/apollo.ts';
+import { answerBatch, MAX_BATCH_SIZE, type Batch } from '../execution/batch.ts';
+import { badRequest, refusing } from '../execution/http-status.ts';
+import { operationScope } from '../execution/operation-scope.ts';
+import type { Admit } from '../limits/admission.ts';
+import { serveSockets } from './socket.ts';
+
+export interface GraphqlSetup {
+  platform: Platform;
+  schema: GraphQLSchema;
+  authenticate: Authenticate;
+  admit: Admit;
+  isAllowedOrigin: (origin: string) => Promise<boolean>;
+}
+
+export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup): Promise<void> {
+  const apollo = await startApollo(setup.platform, setup.schema);
+  server.addHook('onClose', () => apollo.stop());
+  serveSockets(server, setup, apollo);
+
+  // Apollo sends Fastify's refusals too, so that every answer has the media type that was asked for.
+  server.setErrorHandler((error: Error, _request, reply) =>
+    answer(apollo, reply, {}, () => Promise.reject(error)),
+  );
+
+  await server.register(cors, {
+    origin: async (origin: string | undefined) =>
+      origin !== undefined && setup.isAllowedOrigin(origin),
+    methods: ['GET', 'POST'],
+    exposedHeaders: ['Retry-After', 'WWW-Authenticate', 'X-Request-Id'],
+    maxAge: 600,
+  });
+
+  server.route({
+    url: '/graphql',
+    method: ['GET', 'POST', 'OPTIONS'],
+    handler(request, reply) {
+      const answerOne = (body: unknown, batch?: Batch) =>
+        answer(apollo, reply, { body, batch }, () => admitted(setup, request, body));
+      const { body } = request;
+      if (!Array.isArray(body)) return answerOne(body);
+      if (body.length > 0 && body.length <= MAX_BATCH_SIZE)
+        return answerBatch(body, reply, answerOne);
+      throw badRequest(`A batch can have 1 to ${MAX_BATCH_SIZE} operations, not ${body.length}.`);
+    },
+  });
+}
+
+/** Has Apollo answer one operation. It sets the reply's status and headers, and returns the body. */
+function answer(
+  apollo: Apollo,
+  reply: FastifyReply,
+  { body, batch }: { body?: unknown; batch?: Batch },
+  createContext: () => Promise<RequestContext>,
+): Promise<unknown> {
+  const { request, server } = reply;
+  const handler = fastifyApolloHandler(apollo, { context: () => refusing(createContext) });
+  const withBody = Object.assign(Object.create(request) as FastifyRequest, { body });
+  reply.header('cache-control', 'no-store');
+  return operationScope.run(
+    { request, batch },
+    async () => await handler.call(server, withBody, reply),
+  );
+}
+
+async function admitted(setup: GraphqlSetup, request: FastifyRequest, body: unknown) {
+  const { authorization, 'organization-id': organizationId } = request.headers;
+  const actor = await setup.authenticate({ authorization, organizationId });
+  request.logAs = { actor: actor?.id, organization: actor?.organizationId };
+  await setup.admit({ actor, ip: request.ip, query: queryOf(request, body) });
+  return new RequestContext(setup.platform, actor, request);
+}
+
+/** A persisted query has no text here: it was admitted when it was stored. */
+function queryOf({ method, url }: FastifyRequest, body: unknown): unknown {
+  // Reads the URL as Apollo does. Fastify decodes it differently, and would check another text.
+  if (method !== 'POST') return new URL(url, 'http://localhost').searchParams.get('query');
+  return (body as { query?: unknown } | null | undefined)?.query;
+}

@@ -1,0 +1,124 @@
+import {
+  createSourceEventStream,
+  type DocumentNode,
+  type ExecutionResult,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+} from 'graphql';
+import type { SubscribePayload } from 'graphql-ws';
+import { noLongerInOrganization } from '../../auth/guards.ts';
+import { readStandings } from '../../auth/standing.ts';
+import { unauthenticated } from '../../errors.ts';
+import { EventStream } from '../../events/event-stream.ts';
+import type { RequestContext } from '../../graphql/request-context.ts';
+import type { Apollo } from '../execution/apollo.ts';
+import { asGraphQLError, formatError } from '../execution/format-error.ts';
+import { operationScope } from '../execution/operation-scope.ts';
+import { costOf } from '../limits/query-cost.ts';
+
+/** A validated operation that came over a socket. */
+export interface SocketOperation {
+  apollo: Apollo;
+  schema: GraphQLSchema;
+  document: DocumentNode;
+  definition: OperationDefinitionNode;
+  payload: SubscribePayload;
+  ctx: RequestContext;
+}
+
+type ResultStream = AsyncIterableIterator<ExecutionResult>;
+
+/** Has Apollo run a query, a mutation or one event of a subscription, as it would over HTTP. */
+export async function executeOperation(
+  { apollo, payload, ctx }: SocketOperation,
+  event?: unknown,
+): Promise<ExecutionResult> {
+  const request = {
+    query: payload.query,
+    operationName: payload.operationName ?? undefined,
+    variables: payload.variables ?? undefined,
+    extensions: payload.extensions ?? undefined,
+  };
+  try {
+    const { body } = await operationScope.run({ request: ctx.request, event }, () =>
+      apollo.executeOperation(request, { contextValue: ctx }),
+    );
+    if (body.kind !== 'single') throw new Error('A socket cannot deliver an answer in parts.');
+    return { ...body.singleResult, errors: body.singleResult.errors?.map(asGraphQLError) };
+  } catch (error) {
+    return refusal(ctx, [error]);
+  }
+}
+
+/** Opens a subscription, or answers with its refusal. Between events it holds no connection. */
+export async function subscribeOperation(
+  operation: SocketOperation,
+): Promise<ResultStream | ExecutionResult> {
+  const { schema, document, definition, payload, ctx } = operation;
+  const { operationName, variables: variableValues } = payload;
+  try {
+    costOf(schema, document, definition, variableValues);
+    ctx.open();
+    await ctx.checkAccess();
+    const source = await inScope(ctx, () =>
+      createSourceEventStream({
+        schema,
+        document,
+        operationName,
+        variableValues,
+        contextValue: ctx,
+      }),
+    );
+    return Symbol.asyncIterator in source
+      ? resultsOf(source[Symbol.asyncIterator](), operation)
+      : refusal(ctx, source.errors);
+  } catch (error) {
+    return refusal(ctx, [error]);
+  } finally {
+    await ctx.finish();
+  }
+}
+
+// Not a generator: one that waits for its next event cannot be told to stop.
+function resultsOf(source: AsyncIterator<unknown>, operation: SocketOperation): ResultStream {
+  const { ctx } = operation;
+  return {
+    async next() {
+      const event = await inScope(ctx, () => nextPermitted(source, ctx)).catch((error: unknown) => {
+        throw asGraphQLError(formatError(error, ctx.request));
+      });
+      if (event.done) return { done: true, value: undefined };
+      return { value: await executeOperation(operation, event.value) };
+    },
+    async return() {
+      await inScope(ctx, () => source.return?.());
+      return { done: true, value: undefined };
+    },
+    [Symbol.asyncIterator]() {
+      return this;
+    },
+  };
+}
+
+/** A subscription outlasts its live check, so each event gets one. The event stream makes its own. */
+async function nextPermitted(source: AsyncIterator<unknown>, ctx: RequestContext) {
+  const event = await source.next();
+  const { actor, access, platform } = ctx;
+  if (event.done || !actor || source instanceof EventStream) return event;
+  try {
+    if (+actor.expiresAt <= Date.now()) throw unauthenticated('The token has expired.');
+    ctx.applyStanding(await platform.database.lookUp(readStandings, actor));
+    if (access.organizationId && !ctx.access.organizationId) throw noLongerInOrganization();
+    return event;
+  } catch (error) {
+    await source.return?.();
+    throw error;
+  }
+}
+
+const inScope = async <Result>(ctx: RequestContext, work: () => Result) =>
+  await operationScope.run({ request: ctx.request, ctx }, work);
+
+const refusal = (ctx: RequestContext, errors: readonly unknown[] = []): ExecutionResult => ({
+  errors: errors.map((error) => asGraphQLError(formatError(error, ctx.request))),
+});

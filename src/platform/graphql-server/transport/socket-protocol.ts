@@ -1,0 +1,132 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingHttpHeaders } from 'node:http';
+import {
+  getOperationAST,
+  GraphQLError,
+  parse,
+  validate,
+  type ExecutionArgs,
+  type GraphQLSchema,
+} from 'graphql';
+import { CloseCode, makeServer, type Context, type SubscribePayload } from 'graphql-ws';
+import type { WebSocket } from 'ws';
+import type { Actor } from '../../auth/actor.ts';
+import { TokenExpired, type Credentials } from '../../auth/authenticate.ts';
+import { AppError } from '../../errors.ts';
+import { RequestContext } from '../../graphql/request-context.ts';
+import type { Logger } from '../../runtime/logger.ts';
+import type { Apollo } from '../execution/apollo.ts';
+import { asGraphQLError, formatError } from '../execution/format-error.ts';
+import type { GraphqlSetup } from './routes.ts';
+import { executeOperation, subscribeOperation, type SocketOperation } from './socket-operations.ts';
+
+const MAX_OPERATIONS_PER_SOCKET = 100;
+
+interface Connection {
+  socket: WebSocket;
+  headers: IncomingHttpHeaders;
+  ip: string | undefined;
+}
+
+type SocketContext = Context<Record<string, unknown> | undefined, Connection>;
+type Prepared = ExecutionArgs & SocketOperation & { socket: WebSocket; logAnswer: () => void };
+
+/** The graphql-ws protocol, with the same checks and the same execution as over HTTP. */
+export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo) {
+  const { platform, schema, authenticate, admit } = setup;
+  return makeServer<Record<string, unknown> | undefined, Connection>({
+    async onConnect(connection) {
+      try {
+        await authenticate(credentialsOf(connection));
+        return true;
+      } catch (error) {
+        if (!(error instanceof AppError && error.code === 'UNAUTHENTICATED')) throw error;
+        // graphql-ws gives up on Unauthorized. On Forbidden it tries again, with a fresh token.
+        const code = error instanceof TokenExpired ? CloseCode.Forbidden : CloseCode.Unauthorized;
+        // A close frame has room for 123 bytes.
+        connection.extra.socket.close(code, error.message.slice(0, 120));
+        return false;
+      }
+    },
+
+    async onSubscribe(connection, _id, payload): Promise<Prepared | readonly GraphQLError[]> {
+      const id = randomUUID();
+      const request = { id, log: platform.logger.child({ requestId: id }) };
+      const startedAt = performance.now();
+      let actor: Actor | undefined;
+      const logAnswer = () => logOperation(request.log, actor, startedAt);
+      const refuse = (errors: GraphQLError[]) => {
+        logAnswer();
+        return errors;
+      };
+      try {
+        if (Object.keys(connection.subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
+          const message = `A socket can run ${MAX_OPERATIONS_PER_SOCKET} operations at once.`;
+          throw new AppError('RATE_LIMITED', message, { retryAfter: 1 });
+        }
+        // Anew for each operation, because a socket outlives its token.
+        actor = await authenticate(credentialsOf(connection));
+        await admit({ actor, ip: connection.extra.ip, query: payload.query });
+        const operation = prepare(schema, payload);
+        if (!('document' in operation)) return refuse(operation);
+        const ctx = new RequestContext(platform, actor, request);
+        const { socket } = connection.extra;
+        const { operationName } = payload;
+        return { ...operation, apollo, schema, payload, operationName, ctx, socket, logAnswer };
+      } catch (error) {
+        return refuse([asGraphQLError(formatError(error, request))]);
+      }
+    },
+
+    execute(args) {
+      const prepared = args as Prepared;
+      return executeOperation(prepared).finally(prepared.logAnswer);
+    },
+
+    async subscribe(args) {
+      const prepared = args as Prepared;
+      const outcome = await subscribeOperation(prepared);
+      prepared.logAnswer();
+      // graphql-ws stops only the streams that it knew of when the socket closed.
+      const isOpen = prepared.socket.readyState === prepared.socket.OPEN;
+      if (!isOpen && Symbol.asyncIterator in outcome) await outcome.return?.();
+      return outcome;
+    },
+  });
+}
+
+/** The request log's line. A subscription has one for its start, and none for its events. */
+function logOperation(log: Logger, actor: Actor | undefined, startedAt: number): void {
+  const ms = Math.round(performance.now() - startedAt);
+  const caller = { actor: actor?.id, organization: actor?.organizationId };
+  log.info({ method: 'SOCKET', route: '/graphql', ms, ...caller }, 'request');
+}
+
+/** Browsers cannot set a socket's headers, so the same names count in `connectionParams`. */
+function credentialsOf({ connectionParams = {}, extra }: SocketContext): Credentials {
+  const entries = [...Object.entries(extra.headers), ...Object.entries(connectionParams)];
+  const byName = new Map(entries.map(([name, value]) => [name.toLowerCase(), value]));
+  return {
+    authorization: byName.get('authorization'),
+    organizationId: byName.get('organization-id'),
+  };
+}
+
+function prepare(
+  schema: GraphQLSchema,
+  { query, operationName }: SubscribePayload,
+): Pick<SocketOperation, 'document' | 'definition'> | GraphQLError[] {
+  const withCode = (code: string) => (error: GraphQLError) =>
+    asGraphQLError({ ...error.toJSON(), extensions: { code } });
+  try {
+    const document = parse(query);
+    const errors = validate(schema, document);
+    if (errors.length > 0) return errors.map(withCode('GRAPHQL_VALIDATION_FAILED'));
+    const definition = getOperationAST(document, operationName);
+    if (definition) return { document, definition };
+    return [new GraphQLError('Unknown operation.')].map(withCode('OPERATION_RESOLUTION_FAILURE'));
+  } catch (error) {
+    if (!(error instanceof GraphQLError)) throw error;
+    return [error].map(withCode('GRAPHQL_PARSE_FAILED'));
+  }
+}

@@ -1,0 +1,83 @@
+import type { IncomingMessage } from 'node:http';
+import proxyAddr from '@fastify/proxy-addr';
+import type { FastifyInstance } from 'fastify';
+import { CloseCode, handleProtocols } from 'graphql-ws';
+import { WebSocketServer, type WebSocket } from 'ws';
+import { MAX_BODY_BYTES } from '../../http/server.ts';
+import type { Apollo } from '../execution/apollo.ts';
+import type { GraphqlSetup } from './routes.ts';
+import { createSocketProtocol } from './socket-protocol.ts';
+
+const MAX_UNSENT_BYTES = 4_000_000;
+/** A ping waits behind whatever is unsent, so this drops a slow reader as well as a dead one. */
+const PONG_WITHIN_MS = 10_000;
+
+const GOING_AWAY = 1001;
+
+/** Accepts WebSockets at /graphql. */
+export function serveSockets(server: FastifyInstance, setup: GraphqlSetup, apollo: Apollo): void {
+  const { config, logger } = setup.platform;
+  // An upgrade never reaches Fastify, so this is how it would find `request.ip`.
+  const isTrustedProxy = proxyAddr.compile(config.TRUST_PROXY ?? []);
+  const protocol = createSocketProtocol(setup, apollo);
+  const sockets = new WebSocketServer({
+    noServer: true,
+    path: '/graphql',
+    handleProtocols,
+    maxPayload: MAX_BODY_BYTES,
+  });
+
+  function accept(socket: WebSocket, request: IncomingMessage): void {
+    const fail = (err: unknown) => {
+      logger.warn({ err }, 'a socket failed');
+      socket.close(CloseCode.InternalServerError, 'Internal server error');
+    };
+    const closed = protocol.opened(
+      {
+        protocol: socket.protocol,
+        send: (message) => send(socket, message),
+        close: (code, reason) => socket.close(code, reason),
+        onMessage(handle) {
+          socket.on('message', (data: Buffer) => void handle(data.toString()).catch(fail));
+        },
+      },
+      { socket, headers: request.headers, ip: proxyAddr(request, isTrustedProxy) },
+    );
+    const stopPinging = keepAlive(socket);
+    socket.on('error', (err) => logger.debug({ err }, 'a client broke the socket protocol'));
+    socket.once('close', (code, reason) => {
+      stopPinging();
+      closed(code, reason.toString()).catch(fail);
+    });
+  }
+
+  server.server.on('upgrade', (request, stream, head) => {
+    sockets.handleUpgrade(request, stream, head, accept);
+  });
+  server.addHook('preClose', (done) => {
+    sockets.close();
+    for (const socket of sockets.clients) {
+      socket.close(GOING_AWAY, 'The server is shutting down');
+      setTimeout(() => socket.terminate(), 1_000).unref();
+    }
+    done();
+  });
+}
+
+/** Resolves once the message is on its way. A subscription reads no further event until then. */
+function send(socket: WebSocket, message: string): Promise<void> {
+  if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
+  // A failure to send ends in the socket's close event, which stops everything on it.
+  return new Promise((resolve) => socket.send(message, () => resolve()));
+}
+
+function keepAlive(socket: WebSocket): () => void {
+  let hasAnswered = true;
+  socket.on('pong', () => (hasAnswered = true));
+  const timer = setInterval(() => {
+    if (hasAnswered) socket.ping();
+    else socket.terminate();
+    hasAnswered = false;
+  }, PONG_WITHIN_MS);
+  return () => clearInterval(timer);
+}

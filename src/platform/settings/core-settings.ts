@@ -1,0 +1,53 @@
+import ipaddr from 'ipaddr.js';
+import { z } from 'zod';
+import { secret, toggle, url, wholeNumber } from './rules.ts';
+import { defineSettings } from './settings.ts';
+
+const databaseUrl = url('postgres:', 'postgresql:');
+
+const origin = url('http:', 'https:')
+  .transform((value) => new URL(value))
+  .refine((value) => value.href === `${value.origin}/`, 'must have no path, query or credentials')
+  .transform((value) => value.origin);
+
+const proxyList = z
+  .string()
+  .transform((value) => value.split(',').map((entry) => entry.trim()))
+  .refine(
+    (entries) => entries.every((entry) => ipaddr.isValid(entry) || ipaddr.isValidCIDR(entry)),
+    'must be a comma-separated list of addresses or CIDR ranges',
+  );
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+const DAY = 24 * 60 * 60;
+
+/** The settings of the core. docs/deployment.md says what each one does. */
+export const coreSettings = defineSettings(
+  {
+    NODE_ENV: z.string().optional(),
+    PORT: wholeNumber(1, 65535).default(4000),
+    HOST: z.string().default('127.0.0.1'),
+    PUBLIC_URL: origin.optional(),
+    TRUST_PROXY: proxyList.optional(),
+    DATA_DIR: z.string().default('.data'),
+    DATABASE_URL: databaseUrl.optional(),
+    DATABASE_DIRECT_URL: databaseUrl.optional(),
+    DATABASE_POOL_SIZE: wholeNumber(1, 1000).default(10),
+    STATEMENT_TIMEOUT_MS: wholeNumber(100, 600_000).default(10_000),
+    LOCK_TIMEOUT_MS: wholeNumber(100, 600_000).default(5_000),
+    APP_SECRET: secret.optional(),
+    APP_SECRET_PREVIOUS: secret.optional(),
+    SIGNING_ALGORITHM: z.enum(['ES256', 'RS256'], 'must be "ES256" or "RS256"').default('ES256'),
+    ACCESS_TOKEN_TTL: wholeNumber(1, DAY).default(15 * 60),
+    REFRESH_TOKEN_TTL: wholeNumber(1, 365 * DAY).default(14 * DAY),
+    SMTP_URL: url('smtp:', 'smtps:').optional(),
+    MAIL_FROM: z.string().includes('@', 'must contain an address').optional(),
+    INVITATION_URL: url('http:', 'https:').optional(),
+    CUSTOM_ROLES: toggle('on'),
+    RATE_LIMIT: toggle('on'),
+    WORKER: toggle('on'),
+    METRICS_TOKEN: secret.optional(),
+    LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
+  },
+  { requiredInProduction: ['DATABASE_URL', 'APP_SECRET', 'PUBLIC_URL', 'SMTP_URL'] },
+);

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+
+// Building blocks for settings. Each message completes "<NAME> …", and never repeats the value.
+
+export function wholeNumber(min: number, max: number) {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number({ error }).int({ error }).min(min, { error }).max(max, { error });
+}
+
+export function url(...protocols: string[]) {
+  return z.string().refine((value) => protocols.includes(URL.parse(value)?.protocol ?? ''), {
+    error: `must be a URL that starts with ${protocols.map((name) => `${name}//`).join(' or ')}`,
+    abort: true,
+  });
+}
+
+export function toggle(fallback: 'on' | 'off') {
+  return z
+    .enum(['on', 'off'], 'must be "on" or "off"')
+    .default(fallback)
+    .transform((value) => value === 'on');
+}
+
+export const secret = z
+  .string()
+  .min(32, 'must be at least 32 characters (try `openssl rand -hex 32`)');

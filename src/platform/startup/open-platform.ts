@@ -1,0 +1,38 @@
+import type { Platform } from '../context.ts';
+import { Database } from '../db/database.ts';
+import { useEmbeddedPostgres } from '../db/embedded/embedded-postgres.ts';
+import { EventFeed } from '../events/event-feed.ts';
+import type { Catalogue } from '../feature.ts';
+import { migrate } from '../migrations/migrate.ts';
+import type { Logger } from '../runtime/logger.ts';
+import type { Teardown } from '../runtime/teardown.ts';
+import { keptSecret } from '../secrets/kept-secret.ts';
+import { Vault } from '../secrets/vault.ts';
+import type { Config } from '../settings/parse-config.ts';
+
+/** Connects to a migrated database, starting the embedded one if no other is configured. */
+export async function openPlatform(
+  { config, catalogue, logger }: { config: Config; catalogue: Catalogue; logger: Logger },
+  teardown: Teardown,
+): Promise<Platform> {
+  const appSecret = config.APP_SECRET ?? (await keptSecret(config.DATA_DIR, 'app-secret'));
+  const vault = new Vault(appSecret, config.APP_SECRET_PREVIOUS);
+
+  const url = config.DATABASE_URL ?? (await embeddedDatabaseUrl(config, teardown));
+  const directUrl = config.DATABASE_DIRECT_URL ?? url;
+  const applied = await migrate(directUrl, logger);
+  if (applied.length > 0) logger.info(`applied ${applied.length} migrations`);
+
+  const { entities } = catalogue;
+  const database = await Database.connect({ url, directUrl }, config, { entities, logger });
+  teardown.add(() => database.close());
+  const feed = new EventFeed(database, logger);
+  teardown.add(() => feed.close());
+  return { config, catalogue, logger, vault, database, feed };
+}
+
+async function embeddedDatabaseUrl(config: Config, teardown: Teardown): Promise<string> {
+  const embedded = await useEmbeddedPostgres(config.DATA_DIR);
+  teardown.add(() => embedded.release());
+  return embedded.url;
+}
