@@ -14,7 +14,6 @@ import { lock } from './platform/db/locks.ts';
 import { catalogueOf, type Feature } from './platform/feature.ts';
 import { surviveStrayErrors } from './platform/graphql-server/execution/stray-errors.ts';
 import { createAdmission } from './platform/graphql-server/limits/admission.ts';
-import { buildSchema } from './platform/graphql-server/schema/schema.ts';
 import { graphqlRoutes } from './platform/graphql-server/transport/routes.ts';
 import { createServer, drain, listen } from './platform/http/server.ts';
 import { startWorker } from './platform/jobs/worker.ts';
@@ -54,8 +53,8 @@ export async function openApp(
 
 /** Serves the API, the issuer and the hosted pages. Returns the demo data, if there is any. */
 export async function serveApp(platform: Platform, teardown: Teardown) {
-  const { config, catalogue, database } = platform;
-  const schema = buildSchema(catalogue);
+  const { config, database } = platform;
+  const schema = platform.schema();
   surviveStrayErrors(platform.logger, teardown);
 
   await oneInstanceAtATime(platform, ensureSigningKey);

@@ -1,5 +1,4 @@
 import { identityFrom } from '../platform/auth/actor.ts';
-import { readStanding } from '../platform/auth/standing.ts';
 import { ORGANIZATIONS_RESOURCE, Scope } from '../platform/auth/token-names.ts';
 import {
   InvalidTokenError,
@@ -24,7 +23,7 @@ export async function readLiveToken(
   issuing: Issuing,
   token: string,
 ): Promise<LiveToken | undefined> {
-  const { config, database, keyring } = issuing;
+  const { config, database, keyring, liveCheck } = issuing;
   const claims = await verifyJwt(token, config.issuerUrl, keyring.verificationKey).catch(
     (error: unknown) => {
       if (!(error instanceof InvalidTokenError)) throw error;
@@ -34,7 +33,7 @@ export async function readLiveToken(
 
   const identity = identityFrom(claims);
   const organizationId = claims.organization_id;
-  const standing = await readStanding(database.acrossTenants, { ...identity, organizationId });
+  const standing = await liveCheck.read(database.acrossTenants, { ...identity, organizationId });
   if (!standing.isActive) return undefined;
   if (organizationId === undefined) {
     const scopes = identity.scopes.filter((name) => name !== Scope.operator || standing.isOperator);

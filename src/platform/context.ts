@@ -1,11 +1,22 @@
+import type { GraphQLSchema } from 'graphql';
+import type { LiveCheck } from './auth/standing.ts';
 import type { Database } from './db/database.ts';
 import type { Db } from './db/db.ts';
-import type { TransactionOptions } from './db/transaction.ts';
+import type { Transaction, TransactionOptions } from './db/transaction.ts';
+import { workWith } from './db/work-scope.ts';
+import { notFound } from './errors.ts';
 import type { EventFeed } from './events/event-feed.ts';
 import type { Catalogue } from './feature.ts';
+import { isUuid } from './input.ts';
 import type { Logger } from './runtime/logger.ts';
 import type { Vault } from './secrets/vault.ts';
 import type { Config } from './settings/parse-config.ts';
+
+export type Work<Given, Result> = (ctx: Given) => Promise<Result>;
+type InOrganization = <Result>(
+  id: string,
+  work: Work<OrganizationContext, Result>,
+) => Promise<Result>;
 
 /** What lives as long as the process. */
 export interface Platform {
@@ -15,6 +26,14 @@ export interface Platform {
   feed: EventFeed;
   vault: Vault;
   catalogue: Catalogue;
+  liveCheck: LiveCheck;
+  /** Built on first use. */
+  schema: () => GraphQLSchema;
+  /**
+   * Runs the work in a new transaction, in which `ctx.db` sees that organization alone. For a job,
+   * a route or a script. Throws NOT_FOUND if there is no such organization.
+   */
+  inOrganization: InOrganization;
 }
 
 /** Whom the audit log names for a change. */
@@ -30,24 +49,65 @@ export interface Context {
   readonly author: Author;
   /** The database as the current organization sees it: row-level security hides all else. */
   readonly db: Db;
-  /** The one door past row-level security, in the same transaction. Filter by hand. */
+  /** The same transaction without row-level security. Only for work that spans organizations. */
   readonly acrossTenants: Db;
+  /** The same transaction, as that organization sees it. */
+  inOrganization: InOrganization;
+}
+
+/** What a service needs if it works in one organization, for a resolver or a job alike. */
+export interface OrganizationContext extends Context {
+  readonly organizationId: string;
 }
 
 export const SYSTEM: Author = { type: 'system' };
 
-/** Runs a service from outside GraphQL: a hosted page, a job or the CLI. */
+/** A transaction that belongs to no organization: for a hosted page, say, or the CLI. */
 export function inTransaction<Result>(
   platform: Platform,
   { author, ...options }: TransactionOptions & { author: Author },
-  work: (ctx: Context) => Promise<Result>,
+  work: Work<Context, Result>,
 ): Promise<Result> {
-  const transaction = platform.database.begin(options);
+  const transaction = platform.database.begin({ ...options, hasNoOrganization: true });
+  return transaction.run(() => workWith(contextOf(platform, transaction, author), work));
+}
+
+/** `platform.inOrganization`. */
+export function beginInOrganization<Result>(
+  platform: Platform,
+  id: string,
+  work: Work<OrganizationContext, Result>,
+): Promise<Result> {
+  const poolShare = id.toLowerCase();
+  return inTransaction(platform, { author: SYSTEM, poolShare }, (outer) =>
+    outer.inOrganization(id, async (ctx) => {
+      if (!(await ctx.db.firstRow('SELECT FROM organizations'))) throw notFound('Organization');
+      return work(ctx);
+    }),
+  );
+}
+
+export function contextOf(platform: Platform, transaction: Transaction, author: Author): Context {
   const { db, acrossTenants } = transaction;
-  return transaction.run(() => work({ platform, author, db, acrossTenants }));
+  const ctx: Context = {
+    platform,
+    author,
+    db,
+    acrossTenants,
+    async inOrganization(id, work) {
+      if (!isUuid(id)) throw notFound('Organization');
+      const organizationId = id.toLowerCase();
+      return workWith({ ...ctx, organizationId, db: transaction.dbOf(organizationId) }, work);
+    },
+  };
+  return ctx;
 }
 
 /** The same transaction, on behalf of a user who has just proved who they are. */
-export function asUser({ platform, db, acrossTenants }: Context, id: string): Context {
-  return { platform, db, acrossTenants, author: { type: 'user', id } };
+export function asUser(ctx: Context, id: string): Context {
+  const { platform, db, acrossTenants } = ctx;
+  const author = { type: 'user', id } as const;
+  const inOrganization: InOrganization = (organizationId, work) =>
+    ctx.inOrganization(organizationId, (inner) => work({ ...inner, ...asUser(inner, id) }));
+  return { platform, db, acrossTenants, author, inOrganization };
 }

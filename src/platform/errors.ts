@@ -23,7 +23,8 @@ interface ErrorDetails {
 /** An error that is meant for the caller. Every other error is logged and masked. */
 export class AppError extends GraphQLError {
   constructor(
-    readonly code: ErrorCode,
+    /** One of the catalogue, or a feature's own. */
+    readonly code: ErrorCode | Uppercase<string>,
     message: string,
     readonly details: ErrorDetails = {},
   ) {

@@ -1,6 +1,7 @@
 import type { ApolloServerPlugin } from '@apollo/server';
 import type { MiddlewareFn, MiddlewareInterface } from 'type-graphql';
 import type { AccessRule } from './auth/access-change.ts';
+import type { AccessCondition, SupportGrants } from './auth/access-hooks.ts';
 import type { PermissionDefinition } from './auth/permissions.ts';
 import type { Context } from './context.ts';
 import type { EventDefinition, EventListener } from './events/events.ts';
@@ -25,6 +26,9 @@ export interface Feature {
   encryptedColumns?: EncryptedColumn[];
   /** Run after every change of access in an organization, inside its transaction. */
   accessRules?: AccessRule[];
+  /** Checked in the live check: by the issuer before each token, and by the API on each request. */
+  accessConditions?: AccessCondition[];
+  supportGrants?: SupportGrants[];
   /** Run for every recorded event, inside its transaction. */
   eventListeners?: EventListener[];
   /** Run inside the transaction that deletes an account. Throw to refuse the deletion. */
@@ -48,6 +52,8 @@ export function catalogueOf(features: Feature[]): Catalogue {
     events: all((feature) => feature.events),
     settings: all((feature) => feature.settings),
     beforeAccountDeletion: all((feature) => feature.beforeAccountDeletion),
+    accessConditions: all((feature) => feature.accessConditions),
+    supportGrants: all((feature) => feature.supportGrants),
     jobs: all((feature) => feature.jobs),
     sweeps: all((feature) => feature.sweeps),
     encryptedColumns: all((feature) => feature.encryptedColumns),

@@ -1,11 +1,18 @@
 // What a feature imports. docs/features.md describes it.
 
 export type { Feature } from './feature.ts';
-export { inTransaction, SYSTEM, type Context, type Platform } from './context.ts';
+export {
+  inTransaction,
+  SYSTEM,
+  type Context,
+  type OrganizationContext,
+  type Platform,
+} from './context.ts';
 export type { Batch, RequestContext } from './graphql/request-context.ts';
 
 // Access
 export { changeAccess, type AccessRule } from './auth/access-change.ts';
+export type { AccessCondition, SupportGrants } from './auth/access-hooks.ts';
 export {
   ChangesAccess,
   Public,

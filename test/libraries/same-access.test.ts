@@ -2,7 +2,6 @@ import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { errors, generateKeyPair, SignJWT } from 'jose';
 import { createAuthenticator } from '../../src/platform/auth/authenticate.ts';
-import { readStanding, readStandings } from '../../src/platform/auth/standing.ts';
 import { useApp } from '../support/app.ts';
 import { ORG_1, ORG_2 } from '../support/fixtures.ts';
 
@@ -29,14 +28,14 @@ test('the prepared and shared live check says what a plain one would, as things 
     'ALTER TABLE members ADD IF NOT EXISTS fixture_added bigint',
   );
   const plain = { send: async ({ text, values }) => ({ rows: await app.sql(text, values) }) };
-  const withoutPosition = (standings) => standings.map((row) => ({ ...row, position: 0 }));
+  const { liveCheck } = app.platform;
 
   await fc.assert(
     fc.asyncProperty(change, fc.array(subject, { maxLength: 4 }), async (sql, subjects) => {
       await app.sql(sql);
-      const shared = subjects.map((one) => app.platform.database.lookUp(readStandings, one));
-      const alone = subjects.map((one) => readStanding(plain, one));
-      expect(withoutPosition(await Promise.all(shared))).toEqual(await Promise.all(alone));
+      const shared = subjects.map((one) => app.platform.database.lookUp(liveCheck.readAll, one));
+      const alone = subjects.map((one) => liveCheck.read(plain, one));
+      expect(await Promise.all(shared)).toEqual(await Promise.all(alone));
     }),
     { seed: 1, numRuns: 50 },
   );

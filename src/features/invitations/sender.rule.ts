@@ -1,5 +1,5 @@
 import type { AccessRule, Affected } from '../../platform/auth/access-change.ts';
-import { readStandings, type Subject } from '../../platform/auth/standing.ts';
+import type { Subject } from '../../platform/auth/standing.ts';
 import type { Context } from '../../platform/context.ts';
 import { isEmpty, missingFrom, permissionsOfRoles } from '../roles/role-permissions.ts';
 import { closeInvitations } from './close-invitation.ts';
@@ -13,7 +13,7 @@ export const revokeUnsendable: AccessRule = async (ctx, organizationIds) => {
 };
 
 export async function unsendableInvitations(
-  { acrossTenants }: Context,
+  { acrossTenants, platform }: Context,
   organizationIds: Affected,
   onlyId?: string,
 ): Promise<string[]> {
@@ -36,7 +36,9 @@ export async function unsendableInvitations(
   const roleIds = [...new Set(groups.flatMap((group) => group.roleIds))];
   const roles = await permissionsOfRoles(acrossTenants, roleIds);
   const offeredBy = new Map(roleIds.map((id, index) => [id, roles[index]]));
-  const senders = await readStandings(acrossTenants, groups);
+  // A condition on access may pass, and a revocation would not.
+  const subjects = groups.map((group) => ({ ...group, ignoresConditions: true }));
+  const senders = await platform.liveCheck.readAll(acrossTenants, subjects);
   const toInvite = { permissions: [inviteMember.name], apiPermissions: [] };
   return groups.flatMap((group, index) => {
     const sender = senders[index];

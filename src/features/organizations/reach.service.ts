@@ -1,4 +1,3 @@
-import { readStandings } from '../../platform/auth/standing.ts';
 import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
 import { FIRST_ID, paginate } from '../../platform/graphql/paging.ts';
 import type { Batch, RequestContext } from '../../platform/graphql/request-context.ts';
@@ -36,7 +35,8 @@ function reached(ctx: RequestContext) {
 
 const heldPermissions: Batch<string[]> = async (ctx, organizationIds) => {
   const subjects = organizationIds.map((organizationId) => ({ ...ctx.caller, organizationId }));
-  return (await readStandings(ctx.acrossTenants, subjects)).map(({ permissions }) => permissions);
+  const standings = await ctx.platform.liveCheck.readAll(ctx.acrossTenants, subjects);
+  return standings.map(({ permissions }) => permissions);
 };
 
 export function permissionsIn(

@@ -1,8 +1,10 @@
 import type { Feature } from '../../platform/feature.ts';
 import * as events from './events.ts';
+import { supportGrants } from './support-grants.ts';
 import { SupportResolver } from './support.resolver.ts';
 
 export const support: Feature = {
   resolvers: [SupportResolver],
+  supportGrants: [supportGrants],
   events: Object.values(events),
 };

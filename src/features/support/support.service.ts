@@ -23,16 +23,6 @@ const SELECT_GRANTS = `
     ${supportRoles.roleIdsOf('s')} AS "roleIds"
   FROM support_access s`;
 
-/** Of several that overlap, the newest applies. */
-export function activeSupportAccess(acrossTenants: Db, userId: string, organizationId: string) {
-  return acrossTenants.firstRow<Pick<SupportAccess, 'id' | 'expiresAt'>>(
-    `SELECT id, expires_at AS "expiresAt" FROM support_access
-     WHERE user_id = $1 AND organization_id = $2 AND revoked_at IS NULL AND expires_at > now()
-     ORDER BY id DESC LIMIT 1`,
-    [userId, organizationId],
-  );
-}
-
 export function listSupportAccess({ acrossTenants }: Context, page: PageArgs): Page<SupportAccess> {
   const sql = `${SELECT_GRANTS} WHERE id < $1 ORDER BY id DESC LIMIT $2`;
   return paginate(page, {

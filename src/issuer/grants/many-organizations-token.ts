@@ -1,6 +1,5 @@
 import { errors } from 'oidc-provider';
 import { splitScope } from '../../platform/auth/permissions.ts';
-import { readStanding, readStandings } from '../../platform/auth/standing.ts';
 import { ORGANIZATIONS_RESOURCE, Scope } from '../../platform/auth/token-names.ts';
 import type { Platform } from '../../platform/context.ts';
 import type { Db } from '../../platform/db/db.ts';
@@ -12,12 +11,12 @@ const MAX_ORGANIZATIONS = 100;
 
 /** Its scope is what the client holds anywhere. Each request cuts that down to one organization. */
 export async function manyOrganizationsToken(
-  { config, database: { acrossTenants: db } }: Platform,
+  { config, liveCheck, database: { acrossTenants: db } }: Platform,
   clientId: string,
   scope: string | undefined,
 ): Promise<TokenContent> {
   const subject = { type: 'machine', id: clientId } as const;
-  const { isGlobal, isOperator } = await readStanding(db, subject);
+  const { isGlobal, isOperator } = await liveCheck.read(db, subject);
   const organizationIds = isGlobal ? [] : await linkedOrganizations(db, clientId);
 
   // One organization for each of the client's roles, and any one for its global roles.
@@ -28,9 +27,9 @@ export async function manyOrganizationsToken(
      UNION (SELECT id FROM organizations LIMIT 1)`,
     [clientId],
   );
-  const standings = await readStandings(
+  const standings = await liveCheck.readAll(
     db,
-    samples.map((sample) => ({ ...subject, ...sample })),
+    samples.map((sample) => ({ ...subject, ...sample, ignoresConditions: true })),
   );
   const held = [...new Set(standings.flatMap(({ permissions }) => permissions))].sort();
   const scopes = narrow(held, [scope], ORGANIZATIONS_RESOURCE);

@@ -1,18 +1,16 @@
 import { defaultOrganizationId } from '../../features/members/default-organization.service.ts';
 import { isRegisteredApi } from '../../features/roles/api-resources.ts';
-import { activeSupportAccess } from '../../features/support/support.service.ts';
 import { splitScope } from '../../platform/auth/permissions.ts';
-import { readStandings, type Standing, type Subject } from '../../platform/auth/standing.ts';
+import type { Standing, Subject } from '../../platform/auth/standing.ts';
 import {
   ORGANIZATION_AUDIENCE_PREFIX,
   ORGANIZATIONS_RESOURCE,
   Scope,
 } from '../../platform/auth/token-names.ts';
 import type { Platform } from '../../platform/context.ts';
-import type { Database } from '../../platform/db/database.ts';
 import { isUuid } from '../../platform/input.ts';
 import type { TokenContent } from './access-token.ts';
-import { NotInOrganization, resourceNotGranted } from './refusals.ts';
+import { conditionNotMet, NotInOrganization, resourceNotGranted } from './refusals.ts';
 
 export interface OrganizationRequest {
   subject: Pick<Subject, 'type' | 'id' | 'signInId'>;
@@ -25,10 +23,10 @@ export interface OrganizationRequest {
 
 /** Every grant ends here: what the subject holds in the organization now, within the limits. */
 export async function organizationToken(
-  { database }: Platform,
+  platform: Platform,
   { subject, resource, limits, ...request }: OrganizationRequest,
 ): Promise<TokenContent> {
-  const db = database.acrossTenants;
+  const db = platform.database.acrossTenants;
   const isForApi = resource !== ORGANIZATIONS_RESOURCE;
   if (isForApi && !(await isRegisteredApi(db, resource))) throw resourceNotGranted();
 
@@ -37,7 +35,7 @@ export async function organizationToken(
       ? await defaultOrganizationId(db, subject.id)
       : request.organizationId.toLowerCase();
   if (!organizationId || !isUuid(organizationId)) throw new NotInOrganization();
-  const { standing, support } = await admit(database, { ...subject, organizationId });
+  const { standing, support } = await admit(platform, { ...subject, organizationId });
 
   return {
     sub: subject.id,
@@ -54,16 +52,22 @@ export async function organizationToken(
 }
 
 /** As a member or a client of the organization, or else under support access. */
-async function admit(database: Database, subject: Subject & { organizationId: string }) {
-  const own = await database.lookUp(readStandings, subject);
-  if (own.isInOrganization) return { standing: own };
-  const support =
-    subject.type === 'user' &&
-    (await activeSupportAccess(database.acrossTenants, subject.id, subject.organizationId));
-  const standing =
-    support && (await database.lookUp(readStandings, { ...subject, supportAccessId: support.id }));
-  if (!standing || !standing.isInOrganization) throw new NotInOrganization();
-  return { standing, support };
+async function admit(platform: Platform, subject: Subject & { organizationId: string }) {
+  const { database, catalogue, liveCheck } = platform;
+  async function standingAs(supportAccessId?: string) {
+    const standing = await database.lookUp(liveCheck.readAll, { ...subject, supportAccessId });
+    if (standing.unmetCondition) throw conditionNotMet(standing.unmetCondition);
+    return standing.isInOrganization ? standing : undefined;
+  }
+
+  const own = await standingAs();
+  if (own) return { standing: own };
+  for (const grants of subject.type === 'user' ? catalogue.supportGrants : []) {
+    const support = await grants.find(database.acrossTenants, subject.id, subject.organizationId);
+    const standing = support && (await standingAs(support.id));
+    if (standing) return { standing, support };
+  }
+  throw new NotInOrganization();
 }
 
 export function heldFor({ permissions, apiPermissions }: Standing, resource: string): string[] {

@@ -1,4 +1,5 @@
 import { errors } from 'oidc-provider';
+import type { AccessCondition } from '../../platform/auth/access-hooks.ts';
 
 /** One answer for unknown, malformed and foreign ids, so that none tells which tenants exist. */
 export class NotInOrganization extends errors.OIDCProviderError {
@@ -9,6 +10,11 @@ export class NotInOrganization extends errors.OIDCProviderError {
     this.error_description = NotInOrganization.description;
   }
 }
+
+export const conditionNotMet = ({ code, message }: AccessCondition) =>
+  Object.assign(new errors.OIDCProviderError(403, 'access_denied'), {
+    error_description: `${code}: ${message}`,
+  });
 
 export const noOrganizationScope = () =>
   Object.assign(new errors.OIDCProviderError(403, 'insufficient_scope'), {

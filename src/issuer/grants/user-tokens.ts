@@ -1,6 +1,5 @@
 import { errors } from 'oidc-provider';
 import { splitScope } from '../../platform/auth/permissions.ts';
-import { readStanding } from '../../platform/auth/standing.ts';
 import { ORGANIZATIONS_RESOURCE, Scope } from '../../platform/auth/token-names.ts';
 import type { Platform } from '../../platform/context.ts';
 import type { SignIn } from '../storage/sign-ins.ts';
@@ -36,20 +35,21 @@ export async function userOrganizationToken(
 }
 
 export async function accountToken(
-  { config, database }: Platform,
+  { config, database, liveCheck }: Platform,
   signIn: SignIn,
   scope: string | undefined,
 ): Promise<TokenContent> {
   const aud = config.graphqlUrl;
   const asked = narrow([Scope.operator], [grantedScope(signIn, aud), scope], aud);
   const isOperator =
-    asked.length > 0 && (await readStanding(database.acrossTenants, subjectOf(signIn))).isOperator;
+    asked.length > 0 &&
+    (await liveCheck.read(database.acrossTenants, subjectOf(signIn))).isOperator;
   return { sub: signIn.userId, aud, grant_id: signIn.id, scope: isOperator ? Scope.operator : '' };
 }
 
 /** A `scope` parameter may name only what the sign-in granted. */
 export async function assertGranted(
-  { database }: Platform,
+  { database, liveCheck }: Platform,
   signIn: SignIn,
   scope: string | undefined,
 ): Promise<void> {
@@ -57,7 +57,7 @@ export async function assertGranted(
   let beyond = splitScope(scope).filter((name) => !granted.includes(name));
   if (beyond.length > 0 && granted.includes(Scope.allPermissions)) {
     const subject = { ...subjectOf(signIn), scopes: beyond };
-    beyond = (await readStanding(database.acrossTenants, subject)).unknownScopes;
+    beyond = (await liveCheck.read(database.acrossTenants, subject)).unknownScopes;
   }
   if (beyond.length > 0) throw scopeNotGranted(beyond);
 }

@@ -1,4 +1,5 @@
 import { unauthenticated } from '../errors.ts';
+import type { AccessCondition } from './access-hooks.ts';
 import type { Actor } from './actor.ts';
 import type { ApiPermission } from './permissions.ts';
 import type { Standing } from './standing.ts';
@@ -14,6 +15,8 @@ export interface Access {
   held: { permissions: readonly string[]; apiPermissions: readonly ApiPermission[] };
   isOperator: boolean;
   isGlobal: boolean;
+  /** Why the actor is kept out of an organization in which it has a place. */
+  unmetCondition?: AccessCondition;
 }
 
 export const NO_ACCESS: Access = {
@@ -44,5 +47,6 @@ export function accessFrom(actor: Actor, standing: Standing): Access {
     isOperator:
       standing.isOperator && !isOrganizationToken && actor.scopes.includes(Scope.operator),
     isGlobal: standing.isGlobal && actor.reach === 'global',
+    unmetCondition: standing.unmetCondition,
   };
 }

@@ -1,4 +1,4 @@
-import { forbidden, unauthenticated } from '../errors.ts';
+import { AppError, forbidden, unauthenticated } from '../errors.ts';
 import type { Access } from './access.ts';
 import type { Actor } from './actor.ts';
 import { Scope } from './token-names.ts';
@@ -10,13 +10,18 @@ export interface Caller {
   readonly access: Access;
 }
 
-export const noLongerInOrganization = (scopes: readonly string[] = []) =>
-  forbidden('You no longer have access to this organization.', scopes);
+export const noLongerInOrganization = (
+  { unmetCondition }: Access,
+  scopes: readonly string[] = [],
+) =>
+  unmetCondition
+    ? new AppError(unmetCondition.code, unmetCondition.message)
+    : forbidden('You no longer have access to this organization.', scopes);
 
 export function requireToken({ actor, access }: Caller, scopes: readonly string[] = []): Actor {
   if (!actor) throw unauthenticated('Send a token: "Authorization: Bearer <token>".');
   if (actor.token === 'organization' && access.organizationId === undefined) {
-    throw noLongerInOrganization(scopes);
+    throw noLongerInOrganization(access, scopes);
   }
   return actor;
 }
@@ -25,6 +30,7 @@ export function requireToken({ actor, access }: Caller, scopes: readonly string[
 export function requireOrgScope(caller: Caller, scopes: readonly string[], ownerId?: string): void {
   const actor = requireToken(caller, scopes);
   const { organizationId, permissions } = caller.access;
+  if (caller.access.unmetCondition) throw noLongerInOrganization(caller.access);
   if (organizationId === undefined) {
     throw forbidden(
       actor.token === 'account'

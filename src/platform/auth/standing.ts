@@ -1,6 +1,8 @@
 import type { Db } from '../db/db.ts';
+import { messageOf, SetupError } from '../errors.ts';
+import type { AccessCondition, SupportGrants } from './access-hooks.ts';
 import type { ApiPermission } from './permissions.ts';
-import { OF_MACHINES, OF_MEMBERS, OF_SUPPORT_STAFF } from './standing-sql.ts';
+import { standingSql } from './standing-sql.ts';
 
 /** A user or a machine client, in an organization or outside any. */
 export interface Subject {
@@ -13,6 +15,8 @@ export interface Subject {
   supportAccessId?: string;
   /** Names to look up in the template, for `unknownScopes`. */
   scopes?: readonly string[];
+  /** Asks what the roles hold, even while a condition on access is not met. */
+  ignoresConditions?: boolean;
 }
 
 /** What the database says about a subject at this moment. */
@@ -26,43 +30,82 @@ export interface Standing {
   permissions: string[];
   apiPermissions: ApiPermission[];
   unknownScopes: string[];
+  /** If set, the subject has a place in the organization, but counts as being outside it. */
+  unmetCondition?: AccessCondition;
 }
+
+type Row = Standing & { position: number; unmet: number | null };
 
 /**
  * The one piece of code that decides what anyone holds in an organization. The issuer asks it
  * before every token, and the API on every request. Its answers are never cached.
  */
-export async function readStandings(
-  acrossTenants: Db,
-  subjects: readonly Subject[],
-): Promise<Standing[]> {
-  const standings: Standing[] = [];
-  for (const sql of new Set(subjects.map(sqlFor))) {
-    const records = subjects.flatMap((subject, position) =>
-      sqlFor(subject) === sql ? toRecord(subject, position) : [],
+export class LiveCheck {
+  readonly #conditions: AccessCondition[];
+  readonly #sql: ReturnType<typeof standingSql>;
+
+  constructor(parts: { accessConditions: AccessCondition[]; supportGrants: SupportGrants[] }) {
+    this.#conditions = parts.accessConditions;
+    this.#sql = standingSql(
+      parts.accessConditions.map(({ sql }) => sql),
+      parts.supportGrants.map(({ rolesSql }) => rolesSql),
     );
-    // Prepared, because planning it takes longer than running it.
-    const values = [JSON.stringify(records)];
-    const { rows } = await acrossTenants.send({ text: sql, values, isFixed: true });
-    for (const row of rows as (Standing & { position: number })[]) standings[row.position] = row;
   }
-  return standings;
+
+  readonly readAll = async (db: Db, subjects: readonly Subject[]): Promise<Standing[]> => {
+    const standings: Standing[] = [];
+    for (const text of new Set(subjects.map(this.#sqlFor))) {
+      const records = subjects.flatMap((subject, position) =>
+        this.#sqlFor(subject) === text ? toRecord(subject, position) : [],
+      );
+      // Prepared, because planning it takes longer than running it.
+      const { rows } = await db.send({ text, values: [JSON.stringify(records)], isFixed: true });
+      for (const { position, unmet, ...standing } of rows as Row[]) {
+        const applies = unmet !== null && !subjects[position]?.ignoresConditions;
+        standings[position] = applies ? keptOut(standing, this.#conditions[unmet]) : standing;
+      }
+    }
+    return standings;
+  };
+
+  async read(db: Db, subject: Subject): Promise<Standing> {
+    const [standing] = await this.readAll(db, [subject]);
+    if (!standing) throw new Error('The live check gives a row for every subject.');
+    return standing;
+  }
+
+  /** A mistake in a feature's SQL would fail every request, so it stops the start instead. */
+  async assertSqlRuns(db: Db): Promise<void> {
+    for (const text of Object.values(this.#sql)) {
+      await db.rows(text, ['[]']).catch((error: unknown) => {
+        throw new SetupError(`The SQL of a condition on access fails: ${messageOf(error)}`);
+      });
+    }
+  }
+
+  readonly #sqlFor = ({ type, supportAccessId }: Subject): string => {
+    if (type === 'machine') return this.#sql.ofMachines;
+    return supportAccessId ? this.#sql.ofSupportStaff : this.#sql.ofMembers;
+  };
 }
 
-export async function readStanding(acrossTenants: Db, subject: Subject): Promise<Standing> {
-  const [standing] = await readStandings(acrossTenants, [subject]);
-  if (!standing) throw new Error('The live check gives a row for every subject.');
-  return standing;
+function keptOut(standing: Standing, unmetCondition?: AccessCondition): Standing {
+  return {
+    ...standing,
+    isInOrganization: false,
+    permissions: [],
+    apiPermissions: [],
+    unmetCondition,
+  };
 }
 
-function sqlFor({ type, supportAccessId }: Subject): string {
-  if (type === 'machine') return OF_MACHINES;
-  return supportAccessId ? OF_SUPPORT_STAFF : OF_MEMBERS;
-}
-
-function toRecord(
-  { id, organizationId, signInId, supportAccessId, scopes }: Subject,
-  position: number,
-) {
-  return { position, id, organizationId, signInId, supportAccessId, scopes };
+function toRecord(subject: Subject, position: number) {
+  return {
+    position,
+    [subject.type === 'user' ? 'user_id' : 'client_id']: subject.id,
+    organization_id: subject.organizationId,
+    sign_in_id: subject.signInId,
+    support_access_id: subject.supportAccessId,
+    scopes: subject.scopes,
+  };
 }

@@ -1,7 +1,6 @@
 import DataLoader from 'dataloader';
 import type pg from 'pg';
 import { DataSource, type MigrationInterface } from 'typeorm';
-import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { messageOf, SetupError } from '../errors.ts';
 import type { Logger } from '../runtime/logger.ts';
 import type { Config } from '../settings/parse-config.ts';
@@ -9,6 +8,8 @@ import { CONNECTION_WAIT_MS, Connections } from './connections.ts';
 import { Db } from './db.ts';
 import { PostgresNaming } from './naming.ts';
 import { withLeases } from './query-runners.ts';
+import { refuseTenantTables } from './refused-sql.ts';
+import { confine, confineLazyRelations, takePool } from './side-doors.ts';
 import { Transaction, type TransactionOptions } from './transaction.ts';
 
 interface DataSourceSetup {
@@ -45,6 +46,9 @@ export class Database {
   readonly connections: Connections;
   /** Past row-level security, and in no transaction. Not for use while a transaction is held. */
   readonly acrossTenants: Db;
+  /** The data source behind `acrossTenants`. */
+  readonly dataSource: DataSource;
+  readonly #refuseTenantTables: (sql: string) => void;
   readonly #lookups = new Map<object, DataLoader<unknown, unknown>>();
 
   static async connect(
@@ -67,19 +71,23 @@ export class Database {
   }
 
   private constructor(
-    readonly dataSource: DataSource,
+    private readonly confined: DataSource,
     /** For what needs a session of its own: LISTEN and migrations. */
     readonly directUrl: string,
     private readonly config: Config,
     private readonly hasSession: boolean,
   ) {
-    const pool = (dataSource.driver as PostgresDriver).master as pg.Pool;
-    this.connections = new Connections(pool, hasSession);
+    this.connections = new Connections(takePool(confined), hasSession);
     const takeLease = () => this.connections.lease(this.#answerWithinMs);
-    this.acrossTenants = new Db(withLeases(dataSource, takeLease), async (statement) => {
+    this.dataSource = withLeases(confined, takeLease);
+    this.acrossTenants = new Db(this.dataSource, async (statement) => {
       const lease = await takeLease();
       return lease.send(statement).finally(() => lease.release());
     });
+    Object.defineProperty(this.dataSource, 'manager', { value: this.acrossTenants });
+    confine(confined);
+    confineLazyRelations(confined, this.acrossTenants);
+    this.#refuseTenantTables = refuseTenantTables(confined);
   }
 
   /**
@@ -103,11 +111,12 @@ export class Database {
     const beginSql = `BEGIN ISOLATION LEVEL READ COMMITTED ${options.readOnly ? 'READ ONLY' : ''}${this.#timeoutsSql(options)}`;
     const answerWithinMs = options.withoutTimeouts ? 0 : this.#answerWithinMs;
     const takeLease = () => this.connections.lease(answerWithinMs, options.poolShare);
-    return new Transaction(this.dataSource, takeLease, beginSql);
+    const check = options.hasNoOrganization ? this.#refuseTenantTables : undefined;
+    return new Transaction(this.confined, takeLease, beginSql, check);
   }
 
   close(): Promise<void> {
-    return this.dataSource.destroy();
+    return this.connections.pool.end();
   }
 
   #timeoutsSql({ withoutTimeouts }: TransactionOptions): string {

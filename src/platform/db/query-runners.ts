@@ -32,6 +32,9 @@ export function assertIsolation(level: string | undefined): void {
   );
 }
 
+const leased = new WeakSet<QueryRunner>();
+export const isLeased = (runner: QueryRunner) => leased.has(runner);
+
 /** The data source, with runners that each lease a connection until TypeORM releases them. */
 export function withLeases(dataSource: DataSource, takeLease: () => Promise<Lease>): DataSource {
   function createQueryRunner(): QueryRunner {
@@ -39,6 +42,7 @@ export function withLeases(dataSource: DataSource, takeLease: () => Promise<Leas
     const runner = runnerOver(dataSource, async (statement) =>
       (await (lease ??= takeLease())).send(statement),
     );
+    leased.add(runner);
     const markReleased = runner.release.bind(runner);
     runner.release = async () => {
       if (runner.isReleased) return;
@@ -52,7 +56,9 @@ export function withLeases(dataSource: DataSource, takeLease: () => Promise<Leas
 
 function runnerOver(dataSource: DataSource, send: Send): QueryRunner {
   const connection = { query: (text: string, values?: unknown[]) => send({ text, values }) };
-  return Object.assign(dataSource.createQueryRunner(), {
+  const runner = dataSource.driver.createQueryRunner('master');
+  return Object.assign(runner, {
+    manager: dataSource.createEntityManager(runner),
     connect: () => Promise.resolve(connection),
     stream: () => Promise.reject(new Error('Streams are not supported. Read in pages instead.')),
   });

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Mutex, withTimeout, type MutexInterface } from 'async-mutex';
-import type { DataSource, EntityManager } from 'typeorm';
+import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
 import { Db, type Send } from './db.ts';
 import { assertIsolation, runnerInTransaction, type Nesting } from './query-runners.ts';
 
@@ -42,6 +42,11 @@ export class TransactionDb extends Db {
     private readonly savepoints: Savepoints,
   ) {
     super(dataSource, send, runnerInTransaction(dataSource, send, savepoints));
+  }
+
+  /** One more on this transaction, which its user may release. */
+  createQueryRunner(): QueryRunner {
+    return runnerInTransaction(this.dataSource, this.send, this.savepoints);
   }
 
   /** A savepoint: if the work throws, it alone is undone. */

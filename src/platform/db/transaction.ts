@@ -2,6 +2,7 @@ import pg, { type QueryResult } from 'pg';
 import type { DataSource } from 'typeorm';
 import type { Db, Statement } from './db.ts';
 import type { Lease } from './lease.ts';
+import { assertKeepsRole, assertKeepsTransaction, goesBackToSavepoint } from './refused-sql.ts';
 import { Savepoints, TransactionDb } from './transaction-db.ts';
 
 export interface TransactionOptions {
@@ -10,16 +11,13 @@ export interface TransactionOptions {
   readOnly?: boolean;
   /** For bulk work from the CLI, which may take and wait as long as it needs. */
   withoutTimeouts?: boolean;
+  /** Makes it an error to use a tenant table through `db`, which could only find nothing. */
+  hasNoOrganization?: boolean;
 }
 
-type Role = 'tenant' | 'owner';
-
+/** Whose view a statement takes: the owner's, the current organization's, or a named one's. */
+type View = 'owner' | 'tenant' | { organizationId: string };
 const IN_FAILED_TRANSACTION = '25P02';
-
-const TO_SAVEPOINT = /^\s*ROLLBACK\s+(\w+\s+)?TO\b/i;
-/** Also among several statements. `END` counts only at the start, since it closes blocks too. */
-const ENDS_TRANSACTION =
-  /^\s*END\b|(^|;|\n|\*\/)\s*(COMMIT|ROLLBACK|ABORT)( +(WORK|TRANSACTION))?( +AND +(NO +)?CHAIN)?\s*(;|--|\/\*|$)/i;
 
 const BECOME_OWNER = `SELECT set_config('role', 'none', true)`;
 const BECOME_TENANT = `
@@ -35,7 +33,8 @@ export class Transaction {
   readonly acrossTenants: Db;
   readonly #savepoints = new Savepoints();
   #lease: Promise<Lease> | undefined;
-  #role: Role | 'unknown' = 'owner';
+  /** The last change of role that was sent: 'owner', or an organization's id, or '' for none. */
+  #role: string | undefined = 'owner';
   #organizationId: string | undefined;
   #failure: pg.DatabaseError | undefined;
   #hasBegun = false;
@@ -43,20 +42,23 @@ export class Transaction {
   #next: Promise<Transaction | undefined> | undefined;
 
   constructor(
-    dataSource: DataSource,
+    private readonly dataSource: DataSource,
     private readonly takeLease: () => Promise<Lease>,
     private readonly beginSql: string,
+    private readonly checkWithoutOrganization?: (sql: string) => void,
   ) {
-    const viewAs = (role: Role) =>
-      new TransactionDb(dataSource, (statement) => this.#send(role, statement), this.#savepoints);
-    this.db = viewAs('tenant');
-    this.acrossTenants = viewAs('owner');
+    this.db = this.#dbAs('tenant');
+    this.acrossTenants = this.#dbAs('owner');
   }
 
   /** Chooses the organization that `db` sees. Without one it sees no tenant's rows. */
   enterOrganization(organizationId: string | undefined): void {
     this.#organizationId = organizationId;
-    if (this.#role === 'tenant') this.#role = 'unknown';
+  }
+
+  /** A further view, as one organization sees the database. */
+  dbOf(organizationId: string): Db {
+    return this.#dbAs({ organizationId });
   }
 
   /** Commits if the work succeeds, and rolls back if it throws. */
@@ -97,22 +99,28 @@ export class Transaction {
     }
   }
 
-  async #send(role: Role, statement: Statement): Promise<QueryResult> {
+  #dbAs(view: View): Db {
+    const send = (statement: Statement) => this.#send(view, statement);
+    return new TransactionDb(this.dataSource, send, this.#savepoints);
+  }
+
+  async #send(view: View, statement: Statement): Promise<QueryResult> {
     if (this.#hasEnded) {
       const next = await this.#next;
-      if (next) return next.#send(role, statement);
+      if (next) return next.#send(view, statement);
       throw new Error('The transaction has ended. Await all database work before you return.');
     }
-    const goesBack = TO_SAVEPOINT.test(statement.text);
-    if (ENDS_TRANSACTION.test(statement.text)) {
-      throw new Error('This transaction ends by itself: return to commit, or throw to roll back.');
-    }
+    assertKeepsTransaction(statement.text);
+    if (view !== 'owner') assertKeepsRole(statement.text);
+    if (view === 'tenant') this.checkWithoutOrganization?.(statement.text);
+    const goesBack = goesBackToSavepoint(statement.text);
+
     const lease = await (this.#lease ??= this.takeLease());
     const send = (next: Statement) => lease.send(next).catch(this.#explainFailure);
     // A failed transaction accepts the way back and nothing else, not even a change of role.
-    const preamble = goesBack && this.#hasBegun ? [] : this.#preambleFor(role).map(send);
+    const preamble = goesBack && this.#hasBegun ? [] : this.#preambleFor(view).map(send);
     // Going back to a savepoint also brings back the role that was in force there.
-    if (goesBack) this.#role = 'unknown';
+    if (goesBack) this.#role = undefined;
     const result = send(statement);
     if (preamble.length > 0) await Promise.all([...preamble, result]);
     return result;
@@ -125,13 +133,15 @@ export class Transaction {
     throw this.#failure ?? error;
   };
 
-  #preambleFor(role: Role): Statement[] {
+  #preambleFor(view: View): Statement[] {
+    const current = view === 'owner' ? view : (this.#organizationId ?? '');
+    const role = typeof view === 'object' ? view.organizationId : current;
     const statements: Statement[] = this.#hasBegun ? [] : [{ text: this.beginSql }];
     if (role !== this.#role) {
       statements.push(
         role === 'owner'
           ? { text: BECOME_OWNER, isFixed: true }
-          : { text: BECOME_TENANT, values: [this.#organizationId ?? ''], isFixed: true },
+          : { text: BECOME_TENANT, values: [role], isFixed: true },
       );
     }
     this.#hasBegun = true;

@@ -1,5 +1,4 @@
 import { noLongerInOrganization } from '../auth/guards.ts';
-import { readStandings } from '../auth/standing.ts';
 import { asAppError } from '../db/errors.ts';
 import { unauthenticated } from '../errors.ts';
 import type { RequestContext } from '../graphql/request-context.ts';
@@ -55,14 +54,14 @@ export class EventStream implements AsyncIterableIterator<StoredEvent> {
 
   /** Throws when the subscriber's access has ended, which ends the subscription with that reason. */
   async #read(): Promise<void> {
-    const { database, feed } = this.ctx.platform;
+    const { database, feed, liveCheck } = this.ctx.platform;
     const { caller } = this.ctx;
     this.#woken = feed.nextWake(this.#position.organizationId);
     this.#unsent = [];
     try {
       // Events first: whatever happened after a removal is then judged with that removal known.
       const events = await database.lookUp(readEventsAfter, this.#position);
-      this.ctx.applyStanding(await database.lookUp(readStandings, caller));
+      this.ctx.applyStanding(await database.lookUp(liveCheck.readAll, caller));
       this.#unsent = [...events];
       this.#checkedAt = Date.now();
     } catch (error) {
@@ -70,7 +69,8 @@ export class EventStream implements AsyncIterableIterator<StoredEvent> {
       if (asAppError(error)?.code !== 'SERVICE_UNAVAILABLE') throw error;
     }
     if (+caller.expiresAt <= Date.now()) throw unauthenticated('The token has expired.');
-    if (this.ctx.access.organizationId === undefined) throw noLongerInOrganization();
+    const { access } = this.ctx;
+    if (access.organizationId === undefined) throw noLongerInOrganization(access);
     if (this.#unsent.length === EVENTS_PER_READ) this.#woken = undefined;
   }
 }

@@ -4,8 +4,15 @@ import { applyAccessRules, lockAccess } from '../auth/access-change.ts';
 import { accessFrom, NO_ACCESS, type Access } from '../auth/access.ts';
 import type { Actor } from '../auth/actor.ts';
 import { requireToken } from '../auth/guards.ts';
-import { readStanding, type Standing } from '../auth/standing.ts';
-import { SYSTEM, type Author, type Context, type Platform } from '../context.ts';
+import type { Standing } from '../auth/standing.ts';
+import {
+  contextOf,
+  SYSTEM,
+  type Author,
+  type OrganizationContext,
+  type Platform,
+  type Work,
+} from '../context.ts';
 import type { Db } from '../db/db.ts';
 import type { Transaction } from '../db/transaction.ts';
 import { AppError } from '../errors.ts';
@@ -31,7 +38,7 @@ const stepOfMutation = new AsyncLocalStorage<Step>();
  * The context of one GraphQL operation. It holds at most one connection at any time.
  * Apollo gives each operation a shallow copy of it, which `#private` members would not survive.
  */
-export class RequestContext implements Context {
+export class RequestContext implements OrganizationContext {
   access: Access = NO_ACCESS;
   /** Set if the live check found that the token no longer counts. */
   tokenRefusal: AppError | undefined;
@@ -67,6 +74,10 @@ export class RequestContext implements Context {
     return this.actor ?? SYSTEM;
   }
 
+  inOrganization<Result>(id: string, work: Work<OrganizationContext, Result>): Promise<Result> {
+    return contextOf(this.platform, this.step().transaction, this.author).inOrganization(id, work);
+  }
+
   /** Batches and remembers lookups for the length of the current transaction. */
   load<Value>(batch: Batch<Value>, key: string): Promise<Value> {
     const { loaders } = this.step();
@@ -77,7 +88,8 @@ export class RequestContext implements Context {
 
   /** The live check, in the current transaction. Only after it does `db` see an organization. */
   async checkAccess(): Promise<void> {
-    if (this.actor) this.applyStanding(await readStanding(this.acrossTenants, this.actor));
+    const { actor, platform } = this;
+    if (actor) this.applyStanding(await platform.liveCheck.read(this.acrossTenants, actor));
   }
 
   applyStanding(standing: Standing): void {

@@ -4,12 +4,12 @@ import formbody from '@fastify/formbody';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Platform } from '../context.ts';
 import { asAppError } from '../db/errors.ts';
-import type { AppError, ErrorCode } from '../errors.ts';
+import type { AppError } from '../errors.ts';
 import { clientFaultOf } from '../http/client-fault.ts';
 import type { Problem } from './form.ts';
 import { notice, sendPage, type PageContent } from './layout.ts';
 
-const STATUS: Partial<Record<ErrorCode, number>> = {
+const STATUS: Record<string, number> = {
   FORBIDDEN: 403,
   CONFLICT: 409,
   RATE_LIMITED: 429,

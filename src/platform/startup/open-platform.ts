@@ -1,10 +1,13 @@
-import type { Platform } from '../context.ts';
+import { LiveCheck } from '../auth/standing.ts';
+import { beginInOrganization, type Platform } from '../context.ts';
 import { Database } from '../db/database.ts';
 import { useEmbeddedPostgres } from '../db/embedded/embedded-postgres.ts';
 import { EventFeed } from '../events/event-feed.ts';
 import type { Catalogue } from '../feature.ts';
+import { buildSchema } from '../graphql-server/schema/schema.ts';
 import { migrate } from '../migrations/migrate.ts';
 import type { Logger } from '../runtime/logger.ts';
+import { once } from '../runtime/once.ts';
 import type { Teardown } from '../runtime/teardown.ts';
 import { keptSecret } from '../secrets/kept-secret.ts';
 import { Vault } from '../secrets/vault.ts';
@@ -28,7 +31,15 @@ export async function openPlatform(
   teardown.add(() => database.close());
   const feed = new EventFeed(database, logger);
   teardown.add(() => feed.close());
-  return { config, catalogue, logger, vault, database, feed };
+  const liveCheck = new LiveCheck(catalogue);
+  await liveCheck.assertSqlRuns(database.acrossTenants);
+
+  const platform: Platform = {
+    ...{ config, catalogue, logger, vault, database, feed, liveCheck },
+    schema: once(() => buildSchema(catalogue)),
+    inOrganization: (id, work) => beginInOrganization(platform, id, work),
+  };
+  return platform;
 }
 
 async function embeddedDatabaseUrl(config: Config, teardown: Teardown): Promise<string> {

@@ -9,7 +9,6 @@ import type { Platform } from '../../context.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
 import { batchPlugin } from './batch.ts';
 import { formatError } from './format-error.ts';
-import { keepLazyRelationsInOperation } from './lazy-relations.ts';
 import { operationPlugin } from './operation-plugin.ts';
 import { operationScope } from './operation-scope.ts';
 
@@ -19,8 +18,7 @@ export type Apollo = ApolloServer<RequestContext>;
 const PERSISTED_QUERIES = { max: 5_000, maxSize: 5_000_000 };
 
 export async function startApollo(platform: Platform, schema: GraphQLSchema) {
-  const { logger, catalogue, database } = platform;
-  keepLazyRelationsInOperation(database.dataSource);
+  const { logger, catalogue } = platform;
   const apollo: Apollo = new ApolloServer({
     schema,
     logger,

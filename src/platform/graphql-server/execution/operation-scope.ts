@@ -1,15 +1,19 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { workScope } from '../../db/work-scope.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
 import type { Batch } from './batch.ts';
 
 export interface OperationScope {
-  request: RequestContext['request'];
+  request?: RequestContext['request'];
   /** Set once the operation has begun. */
-  ctx?: RequestContext;
+  ctx?: Pick<RequestContext, 'db'>;
   batch?: Batch;
   /** For a subscription, the event that is being answered. */
   event?: unknown;
 }
 
-/** Which operation the running code belongs to, for callbacks that are given no context. */
-export const operationScope = new AsyncLocalStorage<OperationScope>();
+/**
+ * Which operation the running code belongs to, for callbacks that are given no context. It shares
+ * the work's storage, because each further one slows every promise down.
+ */
+export const operationScope: AsyncLocalStorage<OperationScope> = workScope;

@@ -9,7 +9,7 @@ import { operationScope } from './operation-scope.ts';
  */
 export function surviveStrayErrors(logger: Logger, teardown: Teardown): void {
   function report(err: unknown): void {
-    (operationScope.getStore()?.request.log ?? logger).error({ err }, 'nothing caught this error');
+    (operationScope.getStore()?.request?.log ?? logger).error({ err }, 'nothing caught this error');
   }
   for (const event of ['unhandledRejection', 'uncaughtException']) {
     process.on(event, report);

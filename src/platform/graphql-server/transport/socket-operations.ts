@@ -7,7 +7,6 @@ import {
 } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
 import { noLongerInOrganization } from '../../auth/guards.ts';
-import { readStandings } from '../../auth/standing.ts';
 import { unauthenticated } from '../../errors.ts';
 import { EventStream } from '../../events/event-stream.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
@@ -107,8 +106,9 @@ async function nextPermitted(source: AsyncIterator<unknown>, ctx: RequestContext
   if (event.done || !actor || source instanceof EventStream) return event;
   try {
     if (+actor.expiresAt <= Date.now()) throw unauthenticated('The token has expired.');
-    ctx.applyStanding(await platform.database.lookUp(readStandings, actor));
-    if (access.organizationId && !ctx.access.organizationId) throw noLongerInOrganization();
+    ctx.applyStanding(await platform.database.lookUp(platform.liveCheck.readAll, actor));
+    if (access.organizationId && !ctx.access.organizationId)
+      throw noLongerInOrganization(ctx.access);
     return event;
   } catch (error) {
     await source.return?.();

@@ -1,0 +1,26 @@
+import type { Db } from '../db/db.ts';
+
+// What features add to the live check. Their SQL becomes part of its one statement, runs past
+// row-level security, and can read `caller.organization_id`, `caller.user_id` (null for a machine),
+// `caller.client_id` (null for a user), `caller.sign_in_id` and `caller.support_access_id`.
+
+/** Something that must be true for anyone to work in an organization, whatever their roles. */
+export interface AccessCondition {
+  /** A boolean expression. Null counts as false. */
+  sql: string;
+  /** The `extensions.code` of the refusal. */
+  code: Uppercase<string>;
+  message: string;
+}
+
+/** A way into an organization for a user who is no member. Its tokens are marked as support's. */
+export interface SupportGrants {
+  /** The grant that a new token would rest on. */
+  find(
+    db: Db,
+    userId: string,
+    organizationId: string,
+  ): Promise<{ id: string; expiresAt: Date } | undefined>;
+  /** Selects a `role_id` for each role of `caller.support_access_id`, while that grant holds. */
+  rolesSql: string;
+}

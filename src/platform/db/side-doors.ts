@@ -1,0 +1,53 @@
+import type pg from 'pg';
+import type { DataSource, QueryRunner } from 'typeorm';
+import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
+import type { Db } from './db.ts';
+import { isLeased } from './query-runners.ts';
+import { belongsToTenants, tenantColumnOf } from './tenant-tables.ts';
+import { TransactionDb } from './transaction-db.ts';
+import { workScope } from './work-scope.ts';
+
+// Every manager, repository and query builder of TypeORM leads back to its data source, which
+// would take a connection of its own, with no row-level security.
+
+/** Takes the pool away from TypeORM, and returns it. */
+export function takePool(dataSource: DataSource): pg.Pool {
+  const driver = dataSource.driver as PostgresDriver;
+  const pool = driver.master as pg.Pool;
+  driver.master = undefined;
+  return pool;
+}
+
+/** Makes the data source work as the `ctx.db` of whichever code is running. */
+export function confine(dataSource: DataSource): void {
+  const { manager } = dataSource;
+  Object.defineProperties(dataSource, {
+    manager: { get: () => workScope.getStore()?.ctx?.db ?? manager },
+    createQueryRunner: { value: runnerOfCurrentWork, writable: true },
+  });
+}
+
+function runnerOfCurrentWork(): QueryRunner {
+  const db = workScope.getStore()?.ctx?.db;
+  if (db instanceof TransactionDb) return db.createQueryRunner();
+  throw new Error('There is no transaction here. Use the ctx.db of inOrganization(id, work).');
+}
+
+/**
+ * An entity reads its lazy relations where it was loaded. From a user or another shared row that
+ * was loaded across tenants, that would reach the rows of every tenant. It reads through `ctx.db`.
+ */
+export function confineLazyRelations({ relationLoader }: DataSource, owner: Db): void {
+  const load = relationLoader.load.bind(relationLoader);
+  relationLoader.load = async (relation, entities, own, ...rest) => {
+    const { entityMetadata: from, inverseEntityMetadata: to } = relation;
+    if (workScope.getStore()?.ctx) {
+      const crosses =
+        relation.isLazy && !belongsToTenants(from) && tenantColumnOf(to) !== undefined;
+      return load(relation, entities, crosses ? undefined : own, ...rest);
+    }
+    if (!own?.isReleased || !isLeased(own)) return load(relation, entities, own, ...rest);
+    const runner = owner.dataSource.createQueryRunner();
+    return load(relation, entities, runner, ...rest).finally(() => runner.release());
+  };
+}

@@ -1,0 +1,10 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Db } from './db.ts';
+
+/** Which context the running code belongs to, for the parts of TypeORM that are handed none. */
+export const workScope = new AsyncLocalStorage<{ ctx?: { readonly db: Db } }>();
+
+export const workWith = <Given extends { db: Db }, Result>(
+  ctx: Given,
+  work: (ctx: Given) => Result,
+) => workScope.run({ ...workScope.getStore(), ctx }, work, ctx);
