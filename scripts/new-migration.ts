@@ -1,25 +1,26 @@
-import { entityChanges } from './entity-changes.ts';
+import { explain } from '../src/platform/migrations/gaps.ts';
+import { inspectMigrations } from './migrations/inspect.ts';
 import { writeMigration } from './write-migration.ts';
 
-const [name = ''] = process.argv.slice(2);
-if (!/^[a-z][\w-]*$/i.test(name)) {
-  console.error('Name the change, as in: npm run new:migration add-project-status');
+const args = process.argv.slice(2);
+// npm keeps a flag for itself unless `--` comes before it, and then hands it on this way.
+const isEmpty = args.includes('--empty') || process.env.npm_config_empty === 'true';
+const [name = '', ...unknown] = args.filter((arg) => arg !== '--empty');
+if (!/^[a-z][\w-]*$/i.test(name) || unknown.length > 0) {
+  console.error('Name the change, as in: npm run new:migration add-invoice-status [-- --empty]');
   process.exit(1);
 }
 
-const { up, down } = await entityChanges();
-if (up.length === 0) {
-  console.error('The entities match the migrations, so there is nothing to write.');
+// A gap does not stop this, because the new migration may be what closes it.
+const { up, down, notes } = isEmpty
+  ? { up: [], down: [], notes: [] }
+  : await inspectMigrations((gaps) => console.warn(gaps.map(explain).join('\n')));
+if (up.length === 0 && !isEmpty) {
+  console.error('The entities match the migrations. For SQL of your own, add: -- --empty');
   process.exit(1);
 }
 
-// TypeORM knows nothing of row-level security, and a tenant table must never go without it.
-const isolation = up.flatMap((statement) => {
-  const table = /^CREATE TABLE "(\w+)".*"organization_id"/.exec(statement)?.[1];
-  return table ? `CALL isolate_tenant_table('${table}')` : [];
-});
-
-console.log(`Wrote ${await writeMigration(name, { up: [...up, ...isolation], down })}.`);
+console.log([`Wrote ${await writeMigration(name, { up, down })}.`, ...notes].join('\n'));
 if (up.some((statement) => /DROP (COLUMN|TABLE)/.test(statement))) {
   console.log('It drops data. If you meant to rename or convert, edit it before it runs.');
 }

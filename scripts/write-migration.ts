@@ -7,9 +7,12 @@ export async function writeMigration(name: string, { up, down }: { up: string[];
   const latest = Math.max(...(await readdir('migrations')).map((file) => parseInt(file) || 0));
   const timestamp = Math.max(Date.now(), latest + 1);
   const path = `migrations/${timestamp}-${kebabCase(name)}.ts`;
+  const className = `${pascalCase(name)}${timestamp}`;
   const source = `import type { MigrationInterface, QueryRunner } from 'typeorm';
 
-    export class ${pascalCase(name)}${timestamp} implements MigrationInterface {
+    export class ${className} implements MigrationInterface {
+      name = '${className}';
+
       ${method('up', up)}
 
       ${method('down', down)}
@@ -23,8 +26,12 @@ export async function formatted(path: string, source: string): Promise<string> {
 }
 
 function method(name: string, statements: string[]): string {
-  const sql = statements.map((statement) => `${readable(statement)};`).join('\n');
-  const literal = sql.replace(/\\|`|\$\{/g, '\\$&').replace(/^/gm, '      ');
+  const lines = statements.map((statement) => `${readable(statement)};`);
+  // Only the first line of each is indented, because the others may be inside a string.
+  const sql = (lines.length > 0 ? lines : ['-- Your SQL.'])
+    .map((line) => `      ${line}`)
+    .join('\n');
+  const literal = sql.replace(/\\|`|\$\{/g, '\\$&');
   return `async ${name}(queryRunner: QueryRunner): Promise<void> {
     await queryRunner.query(\`\n${literal}\n    \`);
   }`;
@@ -35,9 +42,9 @@ function readable(statement: string): string {
   return statement
     .trim()
     .replace(/^(CREATE TABLE \S+ \()(.*)\)$/, (_all, head: string, body: string) => {
-      const lines = body.replace(/, (?="\w+" \w|CONSTRAINT)/g, ',\n  ');
-      return `${head}\n  ${lines}\n)`;
+      const lines = body.replace(/, (?="\w+" \w|CONSTRAINT)/g, ',\n        ');
+      return `${head}\n        ${lines}\n      )`;
     })
-    .replace(/ FOREIGN KEY/, '\n  FOREIGN KEY')
+    .replace(/ FOREIGN KEY/, '\n        FOREIGN KEY')
     .replace(' ON UPDATE NO ACTION', '');
 }

@@ -28,7 +28,7 @@ export { IdentifiedEntity, RecordEntity, TenantEntity } from './db/base.entity.t
 export type { Db } from './db/db.ts';
 export { onViolation } from './db/errors.ts';
 export { connectionOf, PageArgs, SearchArgs, type Page } from './graphql/connection.ts';
-export { paginateEntities } from './graphql/paging.ts';
+export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
 
 // Input and errors
 export { AppError, badInput, conflict, forbidden, notFound, unauthenticated } from './errors.ts';

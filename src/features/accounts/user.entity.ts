@@ -1,12 +1,19 @@
-import { Column, Entity } from 'typeorm';
-import { RecordEntity } from '../../platform/db/base.entity.ts';
+import { Field, ObjectType } from 'type-graphql';
+import { Column, CreateDateColumn, Entity } from 'typeorm';
+import { IdentifiedEntity } from '../../platform/db/base.entity.ts';
 
-/** Shared between organizations. The tenant role sees only its own organization's members. */
+/**
+ * Shared between organizations. The tenant role sees only its own organization's members.
+ * A `@Field` here shows on Viewer and Account too, and to everyone who can list members.
+ */
+@ObjectType({ description: 'A person, as the members of their organizations see them.' })
 @Entity('users')
-export class User extends RecordEntity {
+export class User extends IdentifiedEntity {
+  @Field(() => String)
   @Column('text', { unique: true })
   email!: string;
 
+  @Field(() => String)
   @Column('text')
   name!: string;
 
@@ -22,4 +29,7 @@ export class User extends RecordEntity {
   /** Browser sessions that began before this second no longer count. */
   @Column('timestamptz', { default: () => "date_trunc('second', now())" })
   sessionsValidFrom!: Date;
+
+  @CreateDateColumn({ type: 'timestamptz' })
+  createdAt!: Date;
 }

@@ -1,19 +1,11 @@
-import { Field, ID, ObjectType } from 'type-graphql';
+import { Field, ObjectType } from 'type-graphql';
+import { User } from './user.entity.ts';
 
-@ObjectType('User', { description: 'A person, as the members of their organizations see them.' })
-export class Profile {
-  @Field(() => ID)
-  id!: string;
-
-  @Field(() => String)
-  email!: string;
-
-  @Field(() => String)
-  name!: string;
-}
+/** For a field that returns a user. It is the entity, which a fork may import under either name. */
+export { User as Profile };
 
 @ObjectType({ description: 'The signed-in user.' })
-export class Viewer extends Profile {
+export class Viewer extends User {
   @Field(() => Boolean)
-  emailVerified!: boolean;
+  override emailVerified!: boolean;
 }

@@ -1,8 +1,7 @@
-import { LessThan } from 'typeorm';
 import { mayRead } from '../../platform/events/visibility.ts';
 import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
 import type { Ordering } from '../../platform/graphql/cursor.ts';
-import { paginate } from '../../platform/graphql/paging.ts';
+import { findRange, pageOf } from '../../platform/graphql/paging.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 
@@ -14,15 +13,11 @@ const eventOrdering = (organizationId: string): Ordering => ({
 
 export function listEvents(ctx: RequestContext, page: PageArgs): Page<AuditEvent> {
   const { organizationId } = ctx;
-  return paginate(page, {
+  return pageOf(page, {
     ...eventOrdering(organizationId),
     keyOf: ({ sequence }) => String(sequence),
-    fetch: (after, take) =>
-      ctx.db.find(AuditEvent, {
-        where: { organizationId, ...(after && { sequence: LessThan(after) }) },
-        order: { sequence: 'DESC' },
-        take,
-      }),
+    descending: true,
+    fetch: (range) => findRange(ctx.db, AuditEvent, { organizationId }, range, 'sequence'),
     count: () => ctx.db.countBy(AuditEvent, { organizationId }),
   });
 }

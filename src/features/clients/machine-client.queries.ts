@@ -1,7 +1,7 @@
 import type { Db } from '../../platform/db/db.ts';
 import { notFound } from '../../platform/errors.ts';
 import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
-import { FIRST_ID, paginate } from '../../platform/graphql/paging.ts';
+import { idRangeSql, pageOf } from '../../platform/graphql/paging.ts';
 import { readHolders } from '../roles/role.queries.ts';
 import { linkRoles } from './client-links.ts';
 import { isClientId } from './client-rules.ts';
@@ -19,11 +19,14 @@ export function listLinks(
   id: string,
   page: PageArgs,
 ): Page<MachineClient> {
-  const sql = `${SELECT_CLIENTS} WHERE l.${column} = $1 AND l.id > $2 ORDER BY l.id LIMIT $3`;
-  return paginate(page, {
+  return pageOf(page, {
     list: 'client_links',
     keyOf: ({ linkId }) => linkId,
-    fetch: (afterId = FIRST_ID, limit) => readHolders<MachineClient>(db, sql, [id, afterId, limit]),
+    fetch(range) {
+      const values = [id];
+      const sql = `${SELECT_CLIENTS} WHERE l.${column} = $1 AND ${idRangeSql('l.id', range, values).all}`;
+      return readHolders<MachineClient>(db, sql, values);
+    },
     count: () => db.countRows(`client_links WHERE ${column} = $1`, [id]),
   });
 }

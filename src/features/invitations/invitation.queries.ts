@@ -1,7 +1,7 @@
 import type { Db } from '../../platform/db/db.ts';
 import { notFound } from '../../platform/errors.ts';
 import type { Page } from '../../platform/graphql/connection.ts';
-import { FIRST_ID, paginate } from '../../platform/graphql/paging.ts';
+import { idRangeSql, pageOf } from '../../platform/graphql/paging.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { isUuid } from '../../platform/input.ts';
 import { hashSecret } from '../../platform/secrets/secrets.ts';
@@ -26,15 +26,14 @@ const SELECT_INVITATIONS = `
 export function listInvitations(ctx: RequestContext, args: InvitationsArgs): Page<Invitation> {
   const filter = `WHERE organization_id = $1 AND ($2::text IS NULL OR ${STATUS} = $2)`;
   const values = [ctx.organizationId, args.status];
-  return paginate(args, {
+  return pageOf(args, {
     list: 'invitations',
     keyOf: ({ id }) => id,
-    fetch: (afterId = FIRST_ID, limit) =>
-      readHolders<Invitation>(
-        ctx.db,
-        `${SELECT_INVITATIONS} ${filter} AND id > $3 ORDER BY id LIMIT $4`,
-        [...values, afterId, limit],
-      ),
+    fetch(range) {
+      const all = [...values];
+      const sql = `${SELECT_INVITATIONS} ${filter} AND ${idRangeSql('id', range, all).all}`;
+      return readHolders<Invitation>(ctx.db, sql, all);
+    },
     count: () => ctx.db.countRows(`invitations ${filter}`, values),
   });
 }

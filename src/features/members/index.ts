@@ -4,12 +4,15 @@ import { announceRenames } from './announce-renames.ts';
 import { DefaultOrganizationResolver } from './default-organization.resolver.ts';
 import * as events from './events.ts';
 import { leaveAllOrganizations } from './leave-all.ts';
+import { MemberFieldsResolver } from './member-fields.resolver.ts';
+import { Member } from './member.entity.ts';
 import { MemberResolver } from './member.resolver.ts';
 import { neverOwnerless } from './never-ownerless.rule.ts';
 import * as permissions from './permissions.ts';
 
 export const members: Feature = {
-  resolvers: [MemberResolver, DefaultOrganizationResolver],
+  entities: [Member],
+  resolvers: [MemberResolver, MemberFieldsResolver, DefaultOrganizationResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
   eventListeners: [addFounder, announceRenames],

@@ -1,7 +1,7 @@
 import type { Context } from '../../platform/context.ts';
 import { recordEvents } from '../../platform/events/events.ts';
 import { memberAdded, memberRolesChanged } from './events.ts';
-import { memberRoles } from './member.queries.ts';
+import { memberRoles } from './member.entity.ts';
 
 export interface Joining {
   organizationId: string;

@@ -3,9 +3,9 @@ import { ChangesAccess, RequiresOrgScope } from '../../platform/auth/directives.
 import { connectionOf, SearchArgs } from '../../platform/graphql/connection.ts';
 import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { Organization } from '../organizations/organization.entity.ts';
+import { Member } from './member.entity.ts';
 import { listMembers } from './member.queries.ts';
 import * as service from './member.service.ts';
-import { Member } from './member.types.ts';
 import { manageMembers, readMembers } from './permissions.ts';
 
 const MemberConnection = connectionOf('Member', Member);

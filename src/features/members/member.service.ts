@@ -5,14 +5,14 @@ import type { RequestContext } from '../../platform/graphql/request-context.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf, roleChanges } from '../roles/role-holders.ts';
 import { memberLeft, memberRemoved, memberRolesChanged } from './events.ts';
-import { getMember, memberRoles } from './member.queries.ts';
-import type { Member } from './member.types.ts';
+import { memberRoles, type FullMember } from './member.entity.ts';
+import { getMember } from './member.queries.ts';
 
 export async function setMemberRoles(
   ctx: RequestContext,
   memberId: string,
   givenRoleIds: string[],
-): Promise<Member> {
+): Promise<FullMember> {
   const member = await getMember(ctx, memberId);
   const roleIds = await rolesToGive(ctx, givenRoleIds, member);
   const changes = roleChanges(member.roles, roleIds);
@@ -35,12 +35,16 @@ export async function removeMember(ctx: RequestContext, memberId: string): Promi
 
 export async function leaveOrganization(ctx: RequestContext): Promise<string> {
   if (ctx.caller.type !== 'user') throw forbidden('Only a user can leave an organization.');
-  const member = await getMember(ctx, ctx.caller.id, 'user_id');
+  const member = await getMember(ctx, ctx.caller.id, 'userId');
   await deleteMember(ctx, member, memberLeft);
   return member.organizationId;
 }
 
-async function deleteMember(ctx: Context, member: Member, event: EventDefinition): Promise<void> {
+async function deleteMember(
+  ctx: Context,
+  member: FullMember,
+  event: EventDefinition,
+): Promise<void> {
   const { organizationId, id, user, roles } = member;
   await ctx.db.rows('DELETE FROM members WHERE organization_id = $1 AND id = $2', [
     organizationId,

@@ -22,7 +22,7 @@ export function allUsers(ctx: Context, args: SearchArgs) {
 
 export function platformAuditLog(ctx: Context, page: PageArgs) {
   const where = { organizationId: IsNull() };
-  return paginateEntities(ctx.acrossTenants, AuditEvent, page, where, { newestFirst: true });
+  return paginateEntities(ctx.acrossTenants, AuditEvent, page, where, { descending: true });
 }
 
 export async function suspendUser(ctx: Context, id: string): Promise<User> {

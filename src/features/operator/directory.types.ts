@@ -1,17 +1,17 @@
 import { Field, ObjectType } from 'type-graphql';
-import { Profile } from '../accounts/user.types.ts';
+import { User } from '../accounts/user.entity.ts';
 
 @ObjectType({ description: 'A user, as an operator sees them.' })
-export class Account extends Profile {
+export class Account extends User {
   @Field(() => Boolean)
-  emailVerified!: boolean;
+  override emailVerified!: boolean;
 
   @Field(() => Boolean)
-  isOperator!: boolean;
+  override isOperator!: boolean;
 
   @Field(() => Date, { nullable: true })
-  suspendedAt!: Date | null;
+  override suspendedAt!: Date | null;
 
   @Field(() => Date)
-  createdAt!: Date;
+  override createdAt!: Date;
 }

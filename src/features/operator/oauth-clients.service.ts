@@ -100,12 +100,7 @@ export async function deleteOAuthClient(ctx: Context, id: string): Promise<strin
 }
 
 export async function lockClient(ctx: Context, id: string): Promise<Client> {
-  const client =
-    isClientId(id) &&
-    (await ctx.acrossTenants.findOne(Client, {
-      where: { ...NOT_OWNED, id },
-      lock: { mode: 'for_no_key_update' },
-    }));
+  const client = isClientId(id) && (await ctx.acrossTenants.lockBy(Client, { ...NOT_OWNED, id }));
   if (!client) throw notFound('Client');
   return client;
 }

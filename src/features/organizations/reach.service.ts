@@ -1,20 +1,21 @@
 import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
-import { FIRST_ID, paginate } from '../../platform/graphql/paging.ts';
+import { pageOf } from '../../platform/graphql/paging.ts';
 import type { Batch, RequestContext } from '../../platform/graphql/request-context.ts';
 import { Organization } from './organization.entity.ts';
 
 // Which organizations a token reaches, and what its actor holds in each.
 
 export function listReached(ctx: RequestContext, page: PageArgs): Page<Organization> {
-  return paginate(page, {
+  return pageOf(page, {
     list: 'organizations',
     keyOf: ({ id }) => id,
-    fetch: (afterId = FIRST_ID, limit) =>
-      reached(ctx)
-        .andWhere('o.id > :afterId', { afterId })
-        // As find options, which bring eager relations along.
-        .setFindOptions({ order: { id: 'ASC' }, take: limit })
-        .getMany(),
+    fetch({ above, below, direction, limit }) {
+      const query = reached(ctx);
+      if (above) query.andWhere('o.id > :above', { above });
+      if (below) query.andWhere('o.id < :below', { below });
+      // As find options, which bring eager relations along.
+      return query.setFindOptions({ order: { id: direction }, take: limit }).getMany();
+    },
     count: () => reached(ctx).getCount(),
   });
 }

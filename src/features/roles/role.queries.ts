@@ -15,10 +15,9 @@ export type WithRoleIds<Holder> = Omit<Holder, 'roles'> & { roleIds: string[] };
 export async function withRoles<Row extends { roleIds: string[] }>(db: Db, rows: Row[]) {
   const ids = [...new Set(rows.flatMap(({ roleIds }) => roleIds))];
   const roles = ids.length > 0 ? await findRoles(db, { id: Any(ids) }) : [];
-  return rows.map((row) => ({
-    ...row,
-    roles: roles.filter(({ id }) => row.roleIds.includes(id)),
-  }));
+  return rows.map((row) =>
+    Object.assign(row, { roles: roles.filter(({ id }) => row.roleIds.includes(id)) }),
+  );
 }
 
 /** For SQL that selects `roleIds`. */

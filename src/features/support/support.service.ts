@@ -4,7 +4,7 @@ import type { Db } from '../../platform/db/db.ts';
 import { notFound } from '../../platform/errors.ts';
 import { recordEvent } from '../../platform/events/events.ts';
 import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
-import { LAST_ID, paginate } from '../../platform/graphql/paging.ts';
+import { idRangeSql, pageOf } from '../../platform/graphql/paging.ts';
 import { isUuid, parseInput } from '../../platform/input.ts';
 import { getVerifiedUser } from '../accounts/account.service.ts';
 import { getOrganization } from '../organizations/organization.service.ts';
@@ -24,12 +24,15 @@ const SELECT_GRANTS = `
   FROM support_access s`;
 
 export function listSupportAccess({ acrossTenants }: Context, page: PageArgs): Page<SupportAccess> {
-  const sql = `${SELECT_GRANTS} WHERE id < $1 ORDER BY id DESC LIMIT $2`;
-  return paginate(page, {
+  return pageOf(page, {
     list: 'support_access',
     keyOf: ({ id }) => id,
-    fetch: (afterId = LAST_ID, limit) =>
-      readHolders<SupportAccess>(acrossTenants, sql, [afterId, limit]),
+    descending: true,
+    fetch(range) {
+      const values: unknown[] = [];
+      const sql = `${SELECT_GRANTS} WHERE ${idRangeSql('id', range, values).all}`;
+      return readHolders<SupportAccess>(acrossTenants, sql, values);
+    },
     count: () => acrossTenants.countRows('support_access', []),
   });
 }

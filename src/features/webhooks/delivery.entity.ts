@@ -15,7 +15,7 @@ registerEnumType(DeliveryStatus, {
 
 @ObjectType({ description: 'One event on its way to one webhook, with its last attempt.' })
 @Entity('webhook_deliveries')
-@Unique(['eventId', 'webhookId'])
+@Unique(['eventId', 'webhookId', 'organizationId'])
 @Index(['organizationId', 'webhookId', 'id'])
 @ForeignKey('webhooks', ['organizationId', 'webhookId'], ['organizationId', 'id'], {
   onDelete: 'CASCADE',

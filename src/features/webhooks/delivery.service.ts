@@ -15,7 +15,7 @@ export function listDeliveries(
   page: PageArgs,
 ): Page<WebhookDelivery> {
   const where = { organizationId: ctx.organizationId, webhookId: webhook.id };
-  return paginateEntities(ctx.db, WebhookDelivery, page, where, { newestFirst: true });
+  return paginateEntities(ctx.db, WebhookDelivery, page, where, { descending: true });
 }
 
 export async function testWebhook(ctx: RequestContext, id: string): Promise<WebhookDelivery> {

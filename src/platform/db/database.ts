@@ -9,6 +9,7 @@ import { Db } from './db.ts';
 import { PostgresNaming } from './naming.ts';
 import { withLeases } from './query-runners.ts';
 import { refuseTenantTables } from './refused-sql.ts';
+import { joinRelationsToColumns } from './relation-columns.ts';
 import { confine, confineLazyRelations, takePool } from './side-doors.ts';
 import { Transaction, type TransactionOptions } from './transaction.ts';
 
@@ -33,10 +34,14 @@ export async function openDataSource(url: string, setup: DataSourceSetup): Promi
     poolErrorHandler: (err: unknown) => setup.logger.warn({ err }, 'lost an idle connection'),
   });
   try {
-    return await dataSource.initialize();
+    await dataSource.initialize();
   } catch (error) {
     throw new SetupError(`Cannot open the database at ${new URL(url).host}: ${messageOf(error)}`);
   }
+  if (!(await joinRelationsToColumns(dataSource))) return dataSource;
+  // TypeORM reads the decorators only when it opens.
+  await dataSource.destroy();
+  return openDataSource(url, setup);
 }
 
 /** Reads many keys in one statement, and answers in their order. */

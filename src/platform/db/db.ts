@@ -45,8 +45,14 @@ export class Db extends EntityManager {
     id: string,
     where: FindOptionsWhere<Entity> = {},
   ): Promise<Entity | null> {
-    if (!isUuid(id)) return null;
-    const row = { where: { ...where, id } };
+    return isUuid(id) ? this.lockBy(entity, { ...where, id }) : null;
+  }
+
+  async lockBy<Entity extends object>(
+    entity: EntityTarget<Entity>,
+    where: FindOptionsWhere<Entity>,
+  ): Promise<Entity | null> {
+    const row = { where };
     // PostgreSQL cannot lock the outer joins of eager relations, so those are read afterwards.
     const lock = { mode: 'for_no_key_update' } as const;
     const locked = await this.findOne(entity, { ...row, lock, loadEagerRelations: false });

@@ -10,6 +10,12 @@ export function violates(error: unknown, constraint: string): boolean {
   return cause instanceof pg.DatabaseError && cause.constraint === constraint;
 }
 
+/** A value that its column's type cannot take: SQLSTATE class 22. */
+export function isInvalidValue(error: unknown): boolean {
+  const cause = driverErrorOf(error);
+  return cause instanceof pg.DatabaseError && cause.code?.startsWith('22') === true;
+}
+
 /** For `.catch()`: gives the breach of one constraint a message of its own. */
 export function onViolation(constraint: string, replacement: () => AppError) {
   return (error: unknown): never => {

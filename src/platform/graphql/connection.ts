@@ -13,6 +13,12 @@ export class PageArgs {
 
   @Field(() => String, { nullable: true, description: 'The cursor to continue after.' })
   after?: string | null;
+
+  @Field(() => Int, { nullable: true, description: 'In place of `first`: how many from the end.' })
+  last?: number | null;
+
+  @Field(() => String, { nullable: true, description: 'The cursor to stop before.' })
+  before?: string | null;
 }
 
 @ArgsType()
@@ -23,10 +29,10 @@ export class SearchArgs extends PageArgs {
 
 @ObjectType({ description: 'Where a page stands in its list.' })
 export class PageInfo {
-  @Field(() => Boolean)
+  @Field(() => Boolean, { description: 'When paging backwards: whether `before` was given.' })
   hasNextPage!: boolean;
 
-  @Field(() => Boolean, { description: 'Whether the page was asked for with `after`.' })
+  @Field(() => Boolean, { description: 'When paging forwards: whether `after` was given.' })
   hasPreviousPage!: boolean;
 
   @Field(() => String, { nullable: true })

@@ -10,11 +10,11 @@ export interface Ordering {
 export const encodeCursor = ({ list }: Ordering, key: string) =>
   Buffer.from(`${list}:${key}`).toString('base64url');
 
-export function decodeCursor(ordering: Ordering, cursor: string): string {
+export function decodeCursor(ordering: Ordering, cursor: string, field = 'after'): string {
   const { list, isKey = isUuid } = ordering;
   const key = Buffer.from(cursor, 'base64url')
     .toString()
     .slice(list.length + 1);
   if (isKey(key) && encodeCursor(ordering, key) === cursor) return key;
-  throw badInput('after', 'is not a cursor of this list');
+  throw badInput(field, 'is not a cursor of this list');
 }

@@ -1,101 +1,58 @@
-import {
-  And,
-  Equal,
-  FindOperator,
-  In,
-  LessThan,
-  MoreThan,
-  type FindOptionsOrder,
-  type FindOptionsWhere,
-} from 'typeorm';
+import { And, LessThan, MoreThan, type FindManyOptions, type FindOptionsWhere } from 'typeorm';
 import type { Db } from '../db/db.ts';
 import { badInput } from '../errors.ts';
-import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Page, type PageArgs } from './connection.ts';
-import { decodeCursor, encodeCursor, type Ordering } from './cursor.ts';
+import type { Page, PageArgs } from './connection.ts';
+import type { Ordering } from './cursor.ts';
+import { pageOf, type Range } from './page.ts';
 
-/** These sort before and after every id, for a query that has no cursor yet. */
+// `paginateEntities` serves most lists. For one that needs SQL of its own, use `pageOf`.
+
+export { paginateEntities } from './entity-page.ts';
+export { completePage, pageOf, type Range } from './page.ts';
+
+/** For a `fetch` in SQL: the clauses of a range over one column. It appends their values. */
+export function idRangeSql(column: string, range: Range, values: unknown[]) {
+  const bound = (operator: string, key?: string) =>
+    key === undefined ? 'true' : `${column} ${operator} $${values.push(key)}`;
+  const where = `${bound('>', range.above)} AND ${bound('<', range.below)}`;
+  const [order, limit] = [`${column} ${range.direction}`, `$${values.push(range.limit)}`];
+  return { where, order, limit, all: `${where} ORDER BY ${order} LIMIT ${limit}` };
+}
+
+/** For a `fetch` of entities in one statement, by a unique property that `where` does not name. */
+export function findRange<Entity extends object>(
+  db: Db,
+  entity: new () => Entity,
+  where: FindOptionsWhere<Entity>,
+  { above, below, direction, limit }: Range,
+  by = 'id',
+): Promise<Entity[]> {
+  const bounds = [...(above ? [MoreThan(above)] : []), ...(below ? [LessThan(below)] : [])];
+  return db.find(entity, {
+    where: bounds.length > 0 ? { ...where, [by]: And(...bounds) } : where,
+    order: { [by]: direction },
+    take: limit,
+  } as FindManyOptions<Entity>);
+}
+
+/** These sort before and after every id, for a `paginate` that has no cursor yet. */
 export const FIRST_ID = '00000000-0000-0000-0000-000000000000';
 export const LAST_ID = 'ffffffff-ffff-ffff-ffff-ffffffffffff';
 
-interface Source<Node> extends Ordering {
+interface ForwardSource<Node> extends Ordering {
   keyOf: (node: Node) => string;
   fetch: (afterKey: string | undefined, limit: number) => Promise<Node[]>;
-  /** Of all pages. It gets the same range, for a source that finds both in one statement. */
   count: (afterKey: string | undefined, limit: number) => Promise<number>;
 }
 
-/** Keyset paging: the last page costs what the first does, and inserts shift nothing. */
-export function paginate<Node>(args: PageArgs, source: Source<Node>): Page<Node> {
-  const size = args.first ?? DEFAULT_PAGE_SIZE;
-  if (size < 0 || size > MAX_PAGE_SIZE) throw badInput('first', `must be 0 to ${MAX_PAGE_SIZE}`);
-  const afterKey = args.after == null ? undefined : decodeCursor(source, args.after);
-
-  const cursorOf = (node: Node) => encodeCursor(source, source.keyOf(node));
-
-  async function read() {
-    const fetched = await source.fetch(afterKey, size + 1);
-    const nodes = fetched.slice(0, size);
-    const [start, end] = [nodes.at(0), nodes.at(-1)];
-    const pageInfo = {
-      hasNextPage: fetched.length > size,
-      hasPreviousPage: afterKey !== undefined,
-      startCursor: start ? cursorOf(start) : null,
-      endCursor: end ? cursorOf(end) : null,
-    };
-    return { nodes, pageInfo };
+/** For a source that can only go forwards. */
+export function paginate<Node>(args: PageArgs, source: ForwardSource<Node>): Page<Node> {
+  for (const field of ['last', 'before'] as const) {
+    if (args[field] != null) throw badInput(field, 'is not supported by this list');
   }
-  return { read: once(read), count: once(() => source.count(afterKey, size + 1)), cursorOf };
-}
-
-/** Completes a page's rows by further statements. A row that has gone by then moves no cursor. */
-export function completePage<Row, Node extends Row>(
-  page: Page<Row>,
-  complete: (rows: Row[]) => Promise<Node[]>,
-): Page<Node> {
-  async function read() {
-    const { nodes, pageInfo } = await page.read();
-    return { nodes: await complete(nodes), pageInfo };
-  }
-  return { ...page, read: once(read) };
-}
-
-function once<Result>(work: () => Promise<Result>): () => Promise<Result> {
-  let result: Promise<Result> | undefined;
-  return () => (result ??= work());
-}
-
-/** Pages through an entity by id, which for a UUIDv7 is the order of creation. A list of filters means any of them. */
-export function paginateEntities<Entity extends { id: string }>(
-  db: Db,
-  entity: new () => Entity,
-  args: PageArgs,
-  where: FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[],
-  { newestFirst = false, isKey }: { newestFirst?: boolean } & Pick<Ordering, 'isKey'> = {},
-): Page<Entity> {
-  const given = Array.isArray(where) ? where : [where];
-  // TypeORM reads an empty list as no condition at all.
-  const filters = given.length > 0 ? given : [{ id: In([]) } as FindOptionsWhere<Entity>];
-  const beyond = newestFirst ? LessThan : MoreThan;
-  return paginate(args, {
-    list: db.dataSource.getMetadata(entity).tableName,
-    isKey,
-    keyOf: ({ id }) => id,
-    fetch: (afterId, take) =>
-      db.find(entity, {
-        where: afterId ? filters.map((filter) => narrowed(filter, beyond(afterId))) : filters,
-        order: { id: newestFirst ? 'DESC' : 'ASC' } as FindOptionsOrder<Entity>,
-        take,
-      }),
-    count: () => db.countBy(entity, filters),
+  return pageOf(args, {
+    ...source,
+    fetch: ({ above, limit }) => source.fetch(above, limit),
+    count: ({ above, limit }) => source.count(above, limit),
   });
-}
-
-/** Adds a condition on the id, and keeps any that the filter already has. */
-function narrowed<Filter extends { id?: unknown }>(
-  filter: Filter,
-  condition: FindOperator<unknown>,
-) {
-  const { id } = filter;
-  if (id === undefined) return { ...filter, id: condition };
-  return { ...filter, id: And(id instanceof FindOperator ? id : Equal(id), condition) };
 }

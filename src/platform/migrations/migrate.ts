@@ -1,14 +1,24 @@
 import { readdir } from 'node:fs/promises';
 import { MigrationExecutor, type MigrationInterface } from 'typeorm';
 import { openDataSource } from '../db/database.ts';
+import { messageOf, SetupError } from '../errors.ts';
 import { migrateJobQueue } from '../jobs/queue-schema.ts';
 import type { Logger } from '../runtime/logger.ts';
+import { explain, type Gap, type Query } from './gaps.ts';
+import { judgeGaps, predatingCheck, tolerating } from './tolerated-gaps.ts';
+
+class Executor extends MigrationExecutor {
+  /** In the order that they run. */
+  get all() {
+    return this.getMigrations();
+  }
+}
 
 type Migration = new () => MigrationInterface;
 
 const FOLDER = new URL('../../../migrations/', import.meta.url);
 
-async function loadMigrations(): Promise<Migration[]> {
+export async function loadMigrations(): Promise<Migration[]> {
   const files = (await readdir(FOLDER)).filter((file) => /^\d+-[\w-]+\.[jt]s$/.test(file));
   const migrations: Migration[] = [];
   for (const file of files) {
@@ -18,12 +28,20 @@ async function loadMigrations(): Promise<Migration[]> {
   return migrations;
 }
 
-/** Applies the pending migrations and returns their names. Instances take turns. */
-export async function migrate(directUrl: string, logger: Logger): Promise<string[]> {
-  const dataSource = await openDataSource(directUrl, {
-    migrations: await loadMigrations(),
-    logger,
-  });
+/**
+ * Applies the pending migrations and returns their names. Instances take turns. If the database
+ * then has a gap between tenants, it throws, and none of them is applied.
+ */
+export async function migrate(
+  directUrl: string,
+  logger: Logger,
+  {
+    migrations,
+    onGaps = refuse,
+  }: { migrations?: Migration[]; onGaps?: (gaps: Gap[]) => void } = {},
+): Promise<string[]> {
+  migrations ??= await loadMigrations();
+  const dataSource = await openDataSource(directUrl, { migrations, logger });
   try {
     const session = dataSource.createQueryRunner();
     // A migration may take long, whatever time-outs the database user has.
@@ -31,9 +49,40 @@ export async function migrate(directUrl: string, logger: Logger): Promise<string
     // The lock ends with the session, so also when the process is killed.
     await session.query(`SELECT pg_advisory_lock(hashtextextended('migrations', 0))`);
     await migrateJobQueue(directUrl, logger);
-    const applied = await new MigrationExecutor(dataSource, session).executePendingMigrations();
-    return applied.map((migration) => migration.name);
+
+    return await session.manager.transaction(async (manager) => {
+      const query: Query = (sql, values) => manager.query(sql, values);
+      const applied = await applyPending(new Executor(dataSource, session), query);
+      const { refused, tolerated } = await judgeGaps(query);
+      for (const gap of tolerated) logger.warn(explain(gap));
+      if (refused.length > 0) onGaps(refused);
+      return applied;
+    });
   } finally {
     await dataSource.destroy();
   }
+}
+
+async function applyPending(executor: Executor, query: Query): Promise<string[]> {
+  const pending = await executor.getPendingMigrations();
+  const old = predatingCheck(executor.all);
+  async function apply({ isOld }: { isOld: boolean }) {
+    for (const migration of pending.filter(({ name }) => old.has(name) === isOld)) {
+      await executor.executeMigration(migration).catch((error: unknown) => {
+        throw new SetupError(`The migration ${migration.name} failed: ${messageOf(error)}`);
+      });
+    }
+  }
+
+  if (pending.some(({ name }) => old.has(name)))
+    await tolerating(query, () => apply({ isOld: true }));
+  await apply({ isOld: false });
+  return pending.map(({ name }) => name);
+}
+
+function refuse(gaps: Gap[]): never {
+  throw new SetupError('The database would not keep tenants apart, so nothing was migrated:', [
+    ...gaps.map(explain),
+    "If one of these is global on purpose, say so: COMMENT ON … IS 'Global: <the reason>'.",
+  ]);
 }

@@ -149,12 +149,15 @@ class Survey {
 
   /** A size out of range is the resolver's to refuse, with a better message. */
   #pageSize(field: FieldNode): number {
-    const given = field.arguments?.find(({ name }) => name.value === 'first')?.value;
-    if (given?.kind === Kind.VARIABLE && !this.variables) return 1;
-    const size = given && valueFromASTUntyped(given, this.variables);
-    return typeof size === 'number'
-      ? Math.max(0, Math.min(size, MAX_PAGE_SIZE))
-      : DEFAULT_PAGE_SIZE;
+    const sizes = (field.arguments ?? [])
+      .filter(({ name }) => ['first', 'last'].includes(name.value))
+      .map(({ value }) =>
+        value.kind === Kind.VARIABLE && !this.variables
+          ? 1
+          : valueFromASTUntyped(value, this.variables),
+      )
+      .filter((size) => typeof size === 'number');
+    return sizes.length > 0 ? Math.min(Math.max(0, ...sizes), MAX_PAGE_SIZE) : DEFAULT_PAGE_SIZE;
   }
 }
 

@@ -1,0 +1,138 @@
+import type { DataSource, EntityMetadata, Table } from 'typeorm';
+import { ColumnMetadata } from 'typeorm/metadata/ColumnMetadata.js';
+import type { ForeignKeyMetadata } from 'typeorm/metadata/ForeignKeyMetadata.js';
+import { UniqueMetadata } from 'typeorm/metadata/UniqueMetadata.js';
+import {
+  belongsToTenants,
+  saysGlobal,
+  tenantColumnOf,
+} from '../../src/platform/db/tenant-tables.ts';
+import { SetupError } from '../../src/platform/errors.ts';
+
+// TypeORM knows nothing of tenants. Before it compares the entities with the database, this puts
+// organization_id into their keys. A key that the database already has without it stays as it is:
+// it is global on purpose, or the isolation check reports it.
+
+type Stored = (entity: EntityMetadata) => Table | undefined;
+
+/** The core deletes these rows to end someone's access, which nothing may stand in the way of. */
+const MUST_STAY_DELETABLE = [
+  'members',
+  'users',
+  'roles',
+  'clients',
+  'invitations',
+  'organizations',
+];
+
+export function isolateEntities({ entityMetadatas }: DataSource, tables: Table[]): void {
+  const stored: Stored = (entity) => tables.find(({ name }) => name === entity.tableName);
+  const entities = entityMetadatas.filter((it) => it.synchronize && it.tableType !== 'view');
+
+  for (const entity of entities) {
+    if (entity.isJunction) isolateJoinTable(entity, stored);
+    isolateUniques(entity, stored(entity));
+  }
+  for (const entity of entities) {
+    for (const key of entity.foreignKeys) {
+      keepDeletable(key, stored(entity));
+      isolateForeignKey(key, stored);
+    }
+    // A relation to Organization repeats the foreign key of TenantEntity, which comes last.
+    entity.foreignKeys = [...new Map(entity.foreignKeys.map((key) => [key.name, key])).values()];
+  }
+}
+
+function isolateJoinTable(junction: EntityMetadata, stored: Stored): void {
+  const sides = junction.foreignKeys.map((key) => key.referencedEntityMetadata);
+  const table = stored(junction);
+  if (table && !table.findColumnByName('organization_id')) return;
+
+  if (sides.length > 0 && sides.every((side) => saysGlobal(side.comment))) {
+    junction.comment = 'Global: it joins two global tables.';
+  } else if (sides.some((side) => tenantColumnOf(side) && !saysGlobal(side.comment))) {
+    // TypeORM fills in only the two ids.
+    const options = {
+      type: 'uuid',
+      primary: true,
+      default: () => 'current_organization_id()',
+    } as const;
+    const args = { target: '', mode: 'regular', propertyName: 'organizationId', options } as const;
+    const column = new ColumnMetadata({ entityMetadata: junction, args });
+    junction.registerColumn(column.build(junction.dataSource));
+  }
+}
+
+function isolateUniques(entity: EntityMetadata, table: Table | undefined): void {
+  const tenant = tenantColumnOf(entity);
+  if (!tenant || saysGlobal(entity.comment)) return;
+  const naming = entity.dataSource.namingStrategy;
+
+  // As in members, whose entity names only `id` so that a relation to it takes one column.
+  if (table?.findColumnByName(tenant.databaseName)?.isPrimary) tenant.isPrimary = true;
+
+  const storedKeys = [...(table?.uniques ?? []), ...(table?.indices ?? [])];
+  for (const key of [...entity.uniques, ...entity.indices.filter(({ isUnique }) => isUnique)]) {
+    const isGlobal = key.columns.some(({ comment }) => saysGlobal(comment));
+    const isStored = storedKeys.some(
+      ({ name, columnNames }) => name === key.name && !columnNames.includes(tenant.databaseName),
+    );
+    if (key.columns.length === 0 || key.columns.includes(tenant) || isGlobal || isStored) continue;
+    key.columns = [tenant, ...key.columns];
+    key.givenColumnNames = undefined;
+    key.build(naming);
+  }
+
+  // Foreign keys of tables that have no entity may rest on it.
+  const referable = naming.uniqueConstraintName(entity.tableName, ['organization_id', 'id']);
+  if (table?.uniques.some(({ name }) => name === referable)) {
+    makeReferable(entity, [tenant, ...entity.primaryColumns.filter((it) => it !== tenant)]);
+  }
+}
+
+function isolateForeignKey(key: ForeignKeyMetadata, stored: Stored): void {
+  const { entityMetadata: source, referencedEntityMetadata: target } = key;
+  const [own, other] = [tenantColumnOf(source), tenantColumnOf(target)];
+  const isStored = stored(source)?.foreignKeys.some(
+    ({ name, columnNames }) => name === key.name && columnNames.length === key.columns.length,
+  );
+  const canBePaired = [source, target].every(
+    (entity) => belongsToTenants(entity) && entity.tableName !== 'organizations',
+  );
+  if (!own || !other || !canBePaired || key.columns.includes(own) || isStored) return;
+
+  key.columns = [own, ...key.columns];
+  key.referencedColumns = [other, ...key.referencedColumns];
+  key.build(source.dataSource.namingStrategy);
+  makeReferable(target, key.referencedColumns);
+}
+
+/** A foreign key needs a unique key on exactly the columns that it refers to. */
+function makeReferable(entity: EntityMetadata, columns: ColumnMetadata[]): void {
+  const keys = [
+    entity.columns.filter(({ isPrimary }) => isPrimary),
+    ...entity.uniques.map((unique) => unique.columns),
+  ];
+  const isSame = (key: ColumnMetadata[]) =>
+    key.length === columns.length && key.every((column) => columns.includes(column));
+  if (keys.some(isSame)) return;
+  const unique = new UniqueMetadata({ entityMetadata: entity, columns });
+  entity.uniques = [...entity.uniques, unique.build(entity.dataSource.namingStrategy)];
+}
+
+function keepDeletable(key: ForeignKeyMetadata, table: Table | undefined): void {
+  const target = key.referencedEntityMetadata.tableName;
+  const isStored = table?.foreignKeys.some(
+    ({ name, onDelete }) => name === key.name && onDelete === 'NO ACTION',
+  );
+  if (key.onDelete !== 'NO ACTION' || !MUST_STAY_DELETABLE.includes(target) || isStored) return;
+
+  const columns = key.columns.filter((column) => column !== tenantColumnOf(key.entityMetadata));
+  if (columns.length === 0) key.onDelete = 'CASCADE';
+  else if (columns.every(({ isNullable }) => isNullable)) key.onDelete = 'SET NULL';
+  else {
+    throw new SetupError(
+      `${key.entityMetadata.tableName}.${key.columnNames.join()} would keep ${target} from being deleted. Make it nullable, or give the relation an onDelete.`,
+    );
+  }
+}

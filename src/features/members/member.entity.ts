@@ -1,0 +1,39 @@
+import { Field, ID, ObjectType } from 'type-graphql';
+import { Column, Entity, JoinColumn, ManyToOne, Unique, VirtualColumn } from 'typeorm';
+import { TenantEntity } from '../../platform/db/base.entity.ts';
+import { User } from '../accounts/user.entity.ts';
+import { RoleHolders } from '../roles/role-holders.ts';
+import type { Role } from '../roles/role.entity.ts';
+
+export const memberRoles = new RoleHolders('member_roles', 'member_id');
+
+/** Relate to this, not to User, for someone who must be in the organization: an assignee, say. */
+@ObjectType({ description: "A user's membership of an organization." })
+@Entity('members')
+@Unique(['userId', 'organizationId'])
+export class Member extends TenantEntity {
+  @Field(() => ID, { description: "The membership's id, not the user's." })
+  override id!: string;
+
+  @Column('uuid')
+  userId!: string;
+
+  @ManyToOne(() => User, { onDelete: 'CASCADE' })
+  @JoinColumn({ name: 'user_id' })
+  user?: User;
+
+  /** Name and address in lower case. A trigger keeps it up to date. */
+  @Column('text', { select: false })
+  searchText?: string;
+
+  @Column('timestamptz', { nullable: true })
+  chosenAsDefaultAt!: Date | null;
+
+  @VirtualColumn('uuid', { query: (alias) => `SELECT ${memberRoles.roleIdsOf(alias)}` })
+  roleIds!: string[];
+
+  roles?: Role[];
+}
+
+/** A member with its user and roles already loaded. */
+export type FullMember = Member & { user: User; roles: Role[] };

@@ -1,0 +1,71 @@
+import DataLoader from 'dataloader';
+import { In, type FindOptionsWhere, type ObjectLiteral, type SelectQueryBuilder } from 'typeorm';
+import type { Db } from './db.ts';
+
+// Reads that start at the same moment on one `Db` share a statement. Nothing is remembered.
+
+/** PostgreSQL takes 65,535 in one statement. */
+const MAX_VALUES = 30_000;
+
+interface Subquery {
+  query: SelectQueryBuilder<ObjectLiteral>;
+  gives: 'one' | 'list';
+}
+
+/** The result of a query of one column, as JSON. */
+export function batchedValue<Value>(db: Db, query: Subquery['query'], gives: Subquery['gives']) {
+  const loader = loaderOf<Subquery>(db, readValues, (subqueries) => readValues(db, subqueries));
+  return loader.load({ query, gives }) as Promise<Value>;
+}
+
+export function batchedRow<Entity extends { id: string }>(
+  db: Db,
+  entity: new () => Entity,
+  id: string,
+) {
+  const loader = loaderOf<string>(db, entity, async (ids) => {
+    const rows = await db.findBy(entity, { id: In([...new Set(ids)]) } as FindOptionsWhere<Entity>);
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return ids.map((wanted) => byId.get(wanted));
+  });
+  return loader.load(id) as Promise<Entity | undefined>;
+}
+
+async function readValues(db: Db, subqueries: readonly Subquery[]): Promise<unknown[]> {
+  const [selects, values]: [string[], unknown[]] = [[], []];
+  for (const { query, gives } of subqueries) {
+    const [sql, own] = numberedAfter(values.length, query);
+    if (selects.length > 0 && values.length + own.length > MAX_VALUES) break;
+    selects.push(`(${selects.length}, to_json(${gives === 'list' ? 'ARRAY' : ''}(${sql})))`);
+    values.push(...own);
+  }
+  const rest = subqueries.slice(selects.length);
+  const rows = await db.rows<{ value: unknown }>(
+    `SELECT value FROM (VALUES ${selects.join(', ')}) AS found (number, value) ORDER BY number`,
+    values,
+  );
+  return [
+    ...rows.map(({ value }) => value),
+    ...(rest.length > 0 ? await readValues(db, rest) : []),
+  ];
+}
+
+/** Has TypeORM number the query's parameters from `taken` + 1 on, by putting that many before it. */
+function numberedAfter(taken: number, query: Subquery['query']): [string, unknown[]] {
+  const [sql, values] = query.dataSource.driver.escapeQueryWithParameters(
+    `:...takenBefore|${query.getQuery()}`,
+    { ...query.getParameters(), takenBefore: Array<null>(taken).fill(null) },
+  );
+  return [sql.slice(sql.indexOf('|') + 1), values.slice(taken)];
+}
+
+const loaders = new WeakMap<Db, Map<object, DataLoader<unknown, unknown>>>();
+
+function loaderOf<Key>(db: Db, kind: object, read: (keys: readonly Key[]) => Promise<unknown[]>) {
+  const ofDb = loaders.get(db) ?? new Map<object, DataLoader<unknown, unknown>>();
+  const loader =
+    ofDb.get(kind) ??
+    new DataLoader((keys) => read(keys as Key[]), { cache: false, maxBatchSize: MAX_VALUES });
+  loaders.set(db, ofDb.set(kind, loader));
+  return loader;
+}
