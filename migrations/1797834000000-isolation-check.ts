@@ -84,6 +84,10 @@ export class IsolationCheck1797834000000 implements MigrationInterface {
           ALTER TABLE webhook_deliveries
             DROP CONSTRAINT IF EXISTS webhook_deliveries_event_id_webhook_id_key,
             ADD UNIQUE (event_id, webhook_id, organization_id);
+          CALL grant_to_tenant(
+            'webhook_deliveries',
+            'UPDATE (attempts, last_attempt_at, response_status, response_body, error)'
+          );
         END IF;
       END $$;
 

@@ -15,6 +15,8 @@ import { catalogueOf, type Feature } from './platform/feature.ts';
 import { surviveStrayErrors } from './platform/graphql-server/execution/stray-errors.ts';
 import { createAdmission } from './platform/graphql-server/limits/admission.ts';
 import { graphqlRoutes } from './platform/graphql-server/transport/routes.ts';
+import { allowOrigins } from './platform/http/cors.ts';
+import { featureRoutes } from './platform/http/feature-routes.ts';
 import { createServer, drain, listen } from './platform/http/server.ts';
 import { startWorker } from './platform/jobs/worker.ts';
 import { mailboxRoutes } from './platform/mail/mailbox.ts';
@@ -23,6 +25,7 @@ import { createLogger, type Logger } from './platform/runtime/logger.ts';
 import type { Teardown } from './platform/runtime/teardown.ts';
 import { reencrypt } from './platform/secrets/reencrypt.ts';
 import type { Config } from './platform/settings/parse-config.ts';
+import { checkFeatures } from './platform/startup/check-features.ts';
 import { openPlatform } from './platform/startup/open-platform.ts';
 import { platformParts } from './platform/startup/platform-parts.ts';
 import { playgroundRoutes, registerPlaygroundClient } from './playground.ts';
@@ -41,6 +44,7 @@ export async function openApp(
   options: AppOptions = {},
 ): Promise<Platform> {
   const catalogue = catalogueOf(options.features ?? features);
+  checkFeatures(catalogue);
   const logger = options.logger ?? createLogger(config);
   const platform = await openPlatform({ config, catalogue, logger }, teardown);
   await oneInstanceAtATime(platform, async (ctx) => {
@@ -66,12 +70,12 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
   teardown.add(() => drain(server));
   await server.register(assetRoutes);
   await server.register(issuerRoutes, { ...platform, keyring });
-  await server.register(graphqlRoutes, {
-    platform,
-    schema,
-    authenticate: createAuthenticator(config, keyring),
-    admit: createAdmission(config, schema),
-    isAllowedOrigin: createOriginCheck(database.acrossTenants),
+  await server.register(async (api) => {
+    const authenticate = createAuthenticator(config, keyring);
+    const admit = createAdmission(config, schema);
+    await allowOrigins(api, createOriginCheck(database.acrossTenants));
+    await api.register(graphqlRoutes, { platform, schema, authenticate, admit });
+    await api.register(featureRoutes, { platform, authenticate });
   });
   const demo = config.isLocalDevelopment ? await addDevelopmentTools(server, platform) : undefined;
   await listen(server, config);

@@ -1,17 +1,19 @@
 import { errors, type AccountClaims, type FindAccount } from 'oidc-provider';
 import { splitScope } from '../platform/auth/permissions.ts';
+import { claimsIn, readClaims } from '../platform/auth/token-claims.ts';
 import { Scope } from '../platform/auth/token-names.ts';
-import type { Database, Lookup } from '../platform/db/database.ts';
+import type { Platform } from '../platform/context.ts';
+import type { Lookup } from '../platform/db/database.ts';
 
 /** Which scope releases which claims. */
-export const CLAIMS = {
-  openid: ['sub'],
+export const claimsByScope = (platform: Platform) => ({
+  openid: ['sub', ...claimsIn(platform, 'id').map(({ name }) => name)],
   profile: ['name'],
   email: ['email', 'email_verified'],
   [Scope.organizations]: ['organizations', 'organization_data'],
   [Scope.organizationRoles]: ['organization_roles'],
   [Scope.rfc0001]: ['organization_ids', 'organization_roles'],
-};
+});
 
 export interface Account {
   id: string;
@@ -24,9 +26,9 @@ export const ACCOUNT_JSON = `json_build_object(
   'id', users.id, 'name', users.name, 'email', email, 'emailVerified', email_verified
 )`;
 
-export function findAccountIn(database: Database): FindAccount {
+export function findAccountIn(platform: Platform): FindAccount {
   return async (_ctx, id, token) => {
-    const found = await database.acrossTenants.firstRow<{ account: Account }>(
+    const found = await platform.database.acrossTenants.firstRow<{ account: Account }>(
       `SELECT ${ACCOUNT_JSON} AS account FROM users WHERE id = $1 AND suspended_at IS NULL`,
       [id],
     );
@@ -34,7 +36,7 @@ export function findAccountIn(database: Database): FindAccount {
     return (
       found && {
         accountId: id,
-        claims: (use, scope) => claimsOf(database, found.account, use, scope),
+        claims: (use, scope) => claimsOf(platform, found.account, use, scope),
       }
     );
   };
@@ -42,7 +44,7 @@ export function findAccountIn(database: Database): FindAccount {
 
 /** oidc-provider leaves out whatever the scope does not release. */
 export async function claimsOf(
-  database: Database,
+  platform: Platform,
   account: Account,
   use: string,
   scope: string,
@@ -53,12 +55,13 @@ export async function claimsOf(
   const wantsData = use === 'userinfo' && scopes.includes(Scope.organizations);
   const memberships =
     wantsRoles || scopes.includes(Scope.organizations)
-      ? await database.lookUp(
+      ? await platform.database.lookUp(
           wantsData ? readEverything : wantsRoles ? readRoles : readIds,
           account.id,
         )
       : [];
   return {
+    ...(await readClaims(platform, 'id', { type: 'user', id: account.id })),
     sub: account.id,
     name: account.name,
     email: account.email,

@@ -2,7 +2,7 @@ import Provider, { interactionPolicy, type Client, type Configuration } from 'oi
 import { hasOrigin } from '../features/clients/browser-origins.ts';
 import { CLOCK_LEEWAY_SECONDS } from '../platform/auth/token-names.ts';
 import { HOUR } from '../platform/runtime/seconds.ts';
-import { CLAIMS, findAccountIn } from './claims.ts';
+import { claimsByScope, findAccountIn } from './claims.ts';
 import type { Issuing } from './grants/access-token.ts';
 import { registerGrants } from './grants/index.ts';
 import { authorizationDefaults } from './middleware/authorization-defaults.ts';
@@ -71,8 +71,8 @@ function configuration(issuing: Issuing): Configuration {
     extraParams: ['first_screen', 'interaction_mode'],
     interactions: { policy, url: (_ctx, interaction) => firstPage(interaction) },
     loadExistingGrant: (ctx) => grantSignIn(issuing, ctx),
-    findAccount: findAccountIn(database),
-    claims: CLAIMS,
+    findAccount: findAccountIn(issuing),
+    claims: claimsByScope(issuing),
     conformIdTokenClaims: false,
     renderError: errorPage,
 

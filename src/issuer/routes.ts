@@ -5,6 +5,7 @@ import type { Issuing } from './grants/access-token.ts';
 import { mountProvider } from './mount.ts';
 import { invitationPage } from './pages/invitation.page.ts';
 import { forgotPasswordPage, resetPasswordPage } from './pages/password.page.ts';
+import { signInMethodPage, signInStepPage } from './pages/sign-in-hooks.page.ts';
 import { signInPage, signUpPage } from './pages/sign-in.page.ts';
 import { verifyEmailPage } from './pages/verify-email.page.ts';
 import { currentProvider } from './provider.ts';
@@ -12,6 +13,8 @@ import { currentProvider } from './provider.ts';
 const PAGES = [
   signInPage,
   signUpPage,
+  signInMethodPage,
+  signInStepPage,
   forgotPasswordPage,
   resetPasswordPage,
   verifyEmailPage,
@@ -28,5 +31,6 @@ export async function issuerRoutes(server: FastifyInstance, issuing: Issuing): P
   await server.register(async (scope) => {
     await hostPages(scope, issuing);
     for (const page of PAGES) addFormPage(scope, page({ platform: issuing, provider }));
+    for (const page of issuing.catalogue.pages) addFormPage(scope, page(issuing));
   });
 }

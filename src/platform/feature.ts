@@ -3,63 +3,94 @@ import type { MiddlewareFn, MiddlewareInterface } from 'type-graphql';
 import type { AccessRule } from './auth/access-change.ts';
 import type { AccessCondition, SupportGrants } from './auth/access-hooks.ts';
 import type { PermissionDefinition } from './auth/permissions.ts';
-import type { Context } from './context.ts';
+import type { TokenClaim } from './auth/token-claims.ts';
+import type { Context, OrganizationContext, Platform } from './context.ts';
 import type { EventDefinition, EventListener } from './events/events.ts';
+import type { Guard } from './graphql/define-guard.ts';
 import type { RequestContext } from './graphql/request-context.ts';
+import type { Route } from './http/route.ts';
 import type { Job } from './jobs/job.ts';
 import type { Sweep } from './jobs/sweep.ts';
+import type { FormPage } from './pages/form-page.ts';
+import type { SignInMethod, SignInStep } from './pages/sign-in-hooks.ts';
 import type { EncryptedColumn } from './secrets/reencrypt.ts';
 import type { Settings } from './settings/settings.ts';
 
 type Class = new () => object;
 
-/** What a feature's index.ts hands to the platform. Every part is optional. */
-export interface Feature {
-  entities?: Class[];
-  resolvers?: Class[];
-  permissions?: PermissionDefinition[];
-  events?: EventDefinition[];
-  settings?: Settings[];
-  jobs?: Job[];
-  sweeps?: Sweep[];
+/** What a feature's index.ts hands to the platform. docs/features.md has an example of each part. */
+export interface Feature extends Partial<Parts> {
+  /** Optional features that this one cannot do without, by name: `needs: { webhooks }`. */
+  needs?: Record<string, Feature>;
+}
+
+interface Parts {
+  entities: Class[];
+  resolvers: Class[];
+  permissions: PermissionDefinition[];
+  events: EventDefinition[];
+  settings: Settings[];
+  routes: Route[];
+  /** Hosted pages: forms with CSRF protection, in the layout of the sign-in page. */
+  pages: ((platform: Platform) => FormPage)[];
+  jobs: Job[];
+  sweeps: Sweep[];
+  /** Run for each demo organization, when an empty development database is filled. */
+  demoData: ((ctx: OrganizationContext) => Promise<unknown>)[];
   /** Encrypted anew when APP_SECRET changes. */
-  encryptedColumns?: EncryptedColumn[];
+  encryptedColumns: EncryptedColumn[];
+
+  guards: Guard[];
+  claims: TokenClaim[];
+  signInMethods: SignInMethod[];
+  signInSteps: SignInStep[];
+  /** Part of the live check: for the issuer before each token, and for the API on each request. */
+  accessConditions: AccessCondition[];
+  supportGrants: SupportGrants[];
   /** Run after every change of access in an organization, inside its transaction. */
-  accessRules?: AccessRule[];
-  /** Checked in the live check: by the issuer before each token, and by the API on each request. */
-  accessConditions?: AccessCondition[];
-  supportGrants?: SupportGrants[];
+  accessRules: AccessRule[];
+
   /** Run for every recorded event, inside its transaction. */
-  eventListeners?: EventListener[];
+  eventListeners: EventListener[];
   /** Run inside the transaction that deletes an account. Throw to refuse the deletion. */
-  beforeAccountDeletion?: ((ctx: Context, userId: string) => Promise<void>)[];
+  beforeAccountDeletion: ((ctx: Context, userId: string) => Promise<void>)[];
   /** See each query, mutation and subscription event, over HTTP and over sockets. */
-  apolloPlugins?: ApolloServerPlugin<RequestContext>[];
+  apolloPlugins: ApolloServerPlugin<RequestContext>[];
   /** type-graphql's global middlewares: they run around every field, once its guards have passed. */
-  middlewares?: (MiddlewareFn<RequestContext> | (new () => MiddlewareInterface<RequestContext>))[];
+  middlewares: (MiddlewareFn<RequestContext> | (new () => MiddlewareInterface<RequestContext>))[];
 }
 
 /** The parts of all features together. */
-export type Catalogue = Required<Feature>;
+export interface Catalogue extends Parts {
+  features: Feature[];
+}
 
 export function catalogueOf(features: Feature[]): Catalogue {
-  const all = <Part>(part: (feature: Feature) => Part[] | undefined) =>
-    features.flatMap((feature) => part(feature) ?? []);
+  const all = <Name extends keyof Parts>(name: Name) =>
+    features.flatMap((feature): unknown[] => feature[name] ?? []) as Parts[Name];
   return {
-    entities: all((feature) => feature.entities),
-    resolvers: all((feature) => feature.resolvers),
-    permissions: all((feature) => feature.permissions),
-    events: all((feature) => feature.events),
-    settings: all((feature) => feature.settings),
-    beforeAccountDeletion: all((feature) => feature.beforeAccountDeletion),
-    accessConditions: all((feature) => feature.accessConditions),
-    supportGrants: all((feature) => feature.supportGrants),
-    jobs: all((feature) => feature.jobs),
-    sweeps: all((feature) => feature.sweeps),
-    encryptedColumns: all((feature) => feature.encryptedColumns),
-    accessRules: all((feature) => feature.accessRules),
-    eventListeners: all((feature) => feature.eventListeners),
-    apolloPlugins: all((feature) => feature.apolloPlugins),
-    middlewares: all((feature) => feature.middlewares),
+    features,
+    entities: all('entities'),
+    resolvers: all('resolvers'),
+    permissions: all('permissions'),
+    events: all('events'),
+    settings: all('settings'),
+    routes: all('routes'),
+    pages: all('pages'),
+    jobs: all('jobs'),
+    sweeps: all('sweeps'),
+    demoData: all('demoData'),
+    encryptedColumns: all('encryptedColumns'),
+    guards: all('guards'),
+    claims: all('claims'),
+    signInMethods: all('signInMethods'),
+    signInSteps: all('signInSteps'),
+    accessConditions: all('accessConditions'),
+    supportGrants: all('supportGrants'),
+    accessRules: all('accessRules'),
+    eventListeners: all('eventListeners'),
+    beforeAccountDeletion: all('beforeAccountDeletion'),
+    apolloPlugins: all('apolloPlugins'),
+    middlewares: all('middlewares'),
   };
 }

@@ -15,6 +15,7 @@ export { changeAccess, type AccessRule } from './auth/access-change.ts';
 export type { AccessCondition, SupportGrants } from './auth/access-hooks.ts';
 export {
   ChangesAccess,
+  ChecksOwnAccess,
   Public,
   RequiresAccount,
   RequiresOperator,
@@ -22,6 +23,9 @@ export {
   RequiresToken,
 } from './auth/directives.ts';
 export { definePermission } from './auth/permissions.ts';
+export type { TokenClaim } from './auth/token-claims.ts';
+export { defineGuard } from './graphql/define-guard.ts';
+export type { SignInMethod, SignInStep } from './pages/sign-in-hooks.ts';
 
 // Tables and lists
 export { IdentifiedEntity, RecordEntity, TenantEntity } from './db/base.entity.ts';
@@ -41,6 +45,7 @@ export {
   list,
   name,
   parseInput,
+  parseOverlap,
   text,
 } from './input.ts';
 
@@ -53,14 +58,23 @@ export {
   recordEvents,
   type EventDefinition,
   type EventListener,
+  type Occurrence,
 } from './events/events.ts';
+export { changesForAnyReader } from './events/guarded-changes.ts';
+export { findEventType, mayRead } from './events/visibility.ts';
 export { enqueue, type Job } from './jobs/job.ts';
+export { organizationJob } from './jobs/organization-job.ts';
 export { queueMail } from './mail/send-mail.ts';
 
 // HTTP
 export { urlProblem } from './http/address-policy.ts';
-export { post } from './http/post.ts';
+export { post, type Outcome } from './http/post.ts';
 export { outside, SharedLimit } from './http/rate-limit.ts';
+export type { GuardedRoute, PublicRoute } from './http/route.ts';
+export type { FormPage } from './pages/form-page.ts';
+export { form } from './pages/form.ts';
+export { html } from './pages/html.ts';
+export { notice } from './pages/layout.ts';
 
 // Settings and secrets
 export { hashSecret, matchesHash, randomSecret } from './secrets/secrets.ts';

@@ -1,9 +1,13 @@
 import { brand } from '../../brand.ts';
-import type { Context } from '../../platform/context.ts';
-import type { Db } from '../../platform/db/db.ts';
-import { AppError } from '../../platform/errors.ts';
-import { linkWithToken, queueMail } from '../../platform/mail/send-mail.ts';
-import { hashSecret, randomSecret } from '../../platform/secrets/secrets.ts';
+import {
+  type Context,
+  type Db,
+  AppError,
+  queueMail,
+  hashSecret,
+  randomSecret,
+} from '../../platform/index.ts';
+import { linkWithToken } from '../../platform/mail/send-mail.ts';
 
 /** The mailed links, by the path of the page that each one opens. */
 const LINKS = {

@@ -1,6 +1,6 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { name } from '../../platform/input.ts';
+import { name } from '../../platform/index.ts';
 
 export const profileRules = z.object({ name });
 

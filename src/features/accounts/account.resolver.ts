@@ -1,6 +1,5 @@
 import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
-import { RequiresAccount, RequiresToken } from '../../platform/auth/directives.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { RequiresAccount, RequiresToken, type RequestContext } from '../../platform/index.ts';
 import { UpdateProfileInput } from './account.inputs.ts';
 import * as service from './account.service.ts';
 import { deleteAccount } from './deletion.service.ts';

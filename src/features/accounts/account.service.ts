@@ -1,10 +1,13 @@
-import type { Db } from '../../platform/db/db.ts';
-import { conflict, notFound } from '../../platform/errors.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvent } from '../../platform/events/events.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { SharedLimit } from '../../platform/http/rate-limit.ts';
-import { parseInput } from '../../platform/input.ts';
+import {
+  type Db,
+  conflict,
+  notFound,
+  changedFields,
+  recordEvent,
+  type RequestContext,
+  SharedLimit,
+  parseInput,
+} from '../../platform/index.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
 import { mailLink } from './account-links.ts';
 import { profileRules, type UpdateProfileInput } from './account.inputs.ts';
@@ -34,15 +37,15 @@ export async function resendVerification(ctx: RequestContext): Promise<User> {
   return user;
 }
 
-export async function getUser(acrossTenants: Db, id: string): Promise<User> {
-  const user = await acrossTenants.findById(User, id);
+export async function getUser(db: Db, id: string): Promise<User> {
+  const user = await db.findById(User, id);
   if (!user) throw notFound('User');
   return user;
 }
 
 /** For giving someone power: until an address is verified, anyone may be behind it. */
-export async function getVerifiedUser(acrossTenants: Db, id: string): Promise<User> {
-  const user = await getUser(acrossTenants, id);
+export async function getVerifiedUser(db: Db, id: string): Promise<User> {
+  const user = await getUser(db, id);
   if (!user.emailVerified) throw conflict('That user has not verified their address.');
   return user;
 }

@@ -1,6 +1,4 @@
-import type { Platform } from '../../platform/context.ts';
-import { AppError, forbidden } from '../../platform/errors.ts';
-import { email } from '../../platform/input.ts';
+import { type Platform, AppError, forbidden, email, isUuid } from '../../platform/index.ts';
 import { matchesPassword } from './passwords.ts';
 
 /** Proof that a user has just authenticated. */
@@ -30,4 +28,12 @@ export async function checkCredentials(
   }
   if (found.isSuspended) throw forbidden('This account is suspended.');
   return { userId: found.userId, at: found.at };
+}
+
+/** For a user who has proved who they are in another way than by password. */
+export async function loginOf({ database }: Platform, userId: string): Promise<Login> {
+  const sql = `SELECT id AS "userId", ${LOGIN_TIME} AS at FROM users WHERE id = $1 AND suspended_at IS NULL`;
+  const login = isUuid(userId) && (await database.acrossTenants.firstRow<Login>(sql, [userId]));
+  if (!login) throw forbidden('This account is suspended, or does not exist.');
+  return login;
 }

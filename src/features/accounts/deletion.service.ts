@@ -1,5 +1,4 @@
-import { recordEvent } from '../../platform/events/events.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { recordEvent, type RequestContext } from '../../platform/index.ts';
 import { userDeleted } from './events.ts';
 import { confirmPassword } from './password.service.ts';
 import { User } from './user.entity.ts';

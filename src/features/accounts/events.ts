@@ -1,4 +1,4 @@
-import { definePlatformEvent } from '../../platform/events/events.ts';
+import { definePlatformEvent } from '../../platform/index.ts';
 
 export const userCreated = definePlatformEvent('user.created');
 export const userUpdated = definePlatformEvent('user.updated');

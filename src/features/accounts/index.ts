@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '../../platform/index.ts';
 import { AccountResolver } from './account.resolver.ts';
 import * as events from './events.ts';
 import { User } from './user.entity.ts';

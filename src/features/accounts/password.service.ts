@@ -1,11 +1,16 @@
 import { z } from 'zod';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
-import { asUser, type Context } from '../../platform/context.ts';
-import { badInput } from '../../platform/errors.ts';
-import { recordEvent } from '../../platform/events/events.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { outside, SharedLimit } from '../../platform/http/rate-limit.ts';
-import { email, parseInput } from '../../platform/input.ts';
+import { asUser } from '../../platform/context.ts';
+import {
+  type Context,
+  badInput,
+  recordEvent,
+  type RequestContext,
+  outside,
+  SharedLimit,
+  email,
+  parseInput,
+} from '../../platform/index.ts';
 import { HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
 import { mailLink, redeemLink, type Addressee } from './account-links.ts';
 import { userPasswordChanged } from './events.ts';

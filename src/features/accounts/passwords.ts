@@ -1,7 +1,6 @@
 import { hash, verify } from '@node-rs/argon2';
-import type { Db } from '../../platform/db/db.ts';
+import { type Db, randomSecret } from '../../platform/index.ts';
 import { storableString } from '../../platform/input.ts';
-import { randomSecret } from '../../platform/secrets/secrets.ts';
 
 export const MIN_PASSWORD_LENGTH = 8;
 
@@ -25,10 +24,10 @@ export async function matchesPassword(
 }
 
 export async function storePasswordHashes(
-  acrossTenants: Db,
+  db: Db,
   hashes: readonly { userId: string; hash: string }[],
 ): Promise<void> {
-  await acrossTenants.rows(
+  await db.rows(
     `INSERT INTO passwords (user_id, hash)
      SELECT * FROM json_to_recordset($1) AS given ("userId" uuid, hash text)
      ON CONFLICT (user_id) DO UPDATE SET hash = excluded.hash`,

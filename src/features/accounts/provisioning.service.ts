@@ -1,7 +1,5 @@
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
-import type { Context } from '../../platform/context.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvents } from '../../platform/events/events.ts';
+import { type Context, changedFields, recordEvents } from '../../platform/index.ts';
 import { userCreated, userPasswordChanged, userUpdated } from './events.ts';
 import { hashPassword, matchesPassword, storePasswordHashes } from './passwords.ts';
 

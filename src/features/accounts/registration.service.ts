@@ -1,9 +1,15 @@
 import { z } from 'zod';
-import { asUser, type Context } from '../../platform/context.ts';
-import { onViolation } from '../../platform/db/errors.ts';
-import { conflict, forbidden } from '../../platform/errors.ts';
-import { recordEvent } from '../../platform/events/events.ts';
-import { email, name, parseInput } from '../../platform/input.ts';
+import { asUser } from '../../platform/context.ts';
+import {
+  type Context,
+  onViolation,
+  conflict,
+  forbidden,
+  recordEvent,
+  email,
+  name,
+  parseInput,
+} from '../../platform/index.ts';
 import { mailLink, redeemLink } from './account-links.ts';
 import { LOGIN_TIME, type Login } from './credentials.service.ts';
 import { userCreated, userUpdated } from './events.ts';

@@ -1,6 +1,6 @@
 import { Field, ObjectType } from 'type-graphql';
 import { Column, CreateDateColumn, Entity } from 'typeorm';
-import { IdentifiedEntity } from '../../platform/db/base.entity.ts';
+import { IdentifiedEntity } from '../../platform/index.ts';
 
 /**
  * Shared between organizations. The tenant role sees only its own organization's members.

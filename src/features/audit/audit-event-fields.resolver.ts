@@ -1,6 +1,6 @@
 import { GraphQLJSONObject } from 'graphql-scalars';
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import type { RequestContext } from '../../platform/index.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 import * as service from './audit.service.ts';
 import { encodeEventCursor } from './event-cursor.ts';
@@ -10,7 +10,8 @@ export class AuditEventFieldsResolver {
   @FieldResolver(() => GraphQLJSONObject, {
     name: 'changes',
     nullable: true,
-    description: 'What changed. Null unless the caller may read that kind of thing.',
+    description:
+      'What changed, without the fields that the caller may not read. Null unless the caller may read that kind of thing.',
   })
   visibleChanges(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
     return service.visibleChanges(ctx, event);

@@ -1,6 +1,6 @@
 import { Field, ID, ObjectType } from 'type-graphql';
 import { Column, Entity, ForeignKey, Index, Unique } from 'typeorm';
-import { RecordEntity } from '../../platform/db/base.entity.ts';
+import { RecordEntity } from '../../platform/index.ts';
 
 /** Written by `recordEvent` alone. The tenant role can only read it. */
 @ObjectType({ description: 'One change: who did what to which thing.' })

@@ -1,8 +1,13 @@
-import { mayRead } from '../../platform/events/visibility.ts';
-import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
+import { changesFor } from '../../platform/events/guarded-changes.ts';
 import type { Ordering } from '../../platform/graphql/cursor.ts';
-import { findRange, pageOf } from '../../platform/graphql/paging.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { findRange } from '../../platform/graphql/paging.ts';
+import {
+  mayRead,
+  type Page,
+  type PageArgs,
+  pageOf,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 
 /** Sequence numbers are per organization, so the cursor names it. */
@@ -23,8 +28,8 @@ export function listEvents(ctx: RequestContext, page: PageArgs): Page<AuditEvent
 }
 
 /** The log must not be a way around the permission that guards the thing itself. */
-export function visibleChanges(ctx: RequestContext, event: AuditEvent): object | null {
+export function visibleChanges(ctx: RequestContext, event: AuditEvent) {
   const isVisible =
     event.organizationId === null ? ctx.access.isOperator : mayRead(ctx, event.action);
-  return isVisible ? event.changes : null;
+  return isVisible ? changesFor(ctx, event) : null;
 }

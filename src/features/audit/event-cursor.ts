@@ -1,5 +1,5 @@
-import { badInput } from '../../platform/errors.ts';
 import type { Position } from '../../platform/events/read-events.ts';
+import { badInput } from '../../platform/index.ts';
 import type { Vault } from '../../platform/secrets/vault.ts';
 
 // Signed, because a made-up cursor would replay history to someone who may not read the audit log.

@@ -10,9 +10,8 @@ import {
   Subscription,
   type SubscribeResolverData,
 } from 'type-graphql';
-import { RequiresOrgScope, RequiresToken } from '../../platform/auth/directives.ts';
 import { organizationEventTypes } from '../../platform/events/visibility.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { RequiresOrgScope, RequiresToken, type RequestContext } from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 import { EventType } from './event-type.types.ts';

@@ -1,6 +1,6 @@
-import type { Position } from '../../platform/events/read-events.ts';
 import { EventStream } from '../../platform/events/event-stream.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import type { Position } from '../../platform/events/read-events.ts';
+import type { RequestContext } from '../../platform/index.ts';
 import { decodeEventCursor, encodeEventCursor } from './event-cursor.ts';
 
 export async function followEvents(

@@ -1,15 +1,15 @@
 import { LRUCache } from 'lru-cache';
-import type { Db } from '../../platform/db/db.ts';
+import type { Db } from '../../platform/index.ts';
 
 export const hasOrigin = (redirectUris: readonly string[], origin: string) =>
   redirectUris.some((uri) => URL.parse(uri)?.origin === origin);
 
 /** Whether an origin belongs to a registered app. Only a yes is remembered, so a new app works at once. */
-export function createOriginCheck(acrossTenants: Db): (origin: string) => Promise<boolean> {
+export function createOriginCheck(db: Db): (origin: string) => Promise<boolean> {
   const known = new LRUCache<string, true>({ max: 1000, ttl: 10_000 });
   return async (origin) => {
     if (known.has(origin)) return true;
-    const apps = await acrossTenants.rows<{ uris: string[] }>(
+    const apps = await db.rows<{ uris: string[] }>(
       `SELECT redirect_uris AS uris FROM clients WHERE type IN ('spa', 'web')`,
     );
     const isRegistered = apps.some(({ uris }) => hasOrigin(uris, origin));

@@ -1,6 +1,4 @@
-import type { Context } from '../../platform/context.ts';
-import type { Db } from '../../platform/db/db.ts';
-import { recordEvent } from '../../platform/events/events.ts';
+import { type Context, type Db, recordEvent } from '../../platform/index.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
 import type { Role } from '../roles/role.entity.ts';
 import { withRoles } from '../roles/role.queries.ts';
@@ -10,8 +8,8 @@ import type { MachineClient } from './machine-client.types.ts';
 export const linkRoles = new RoleHolders('client_link_roles', 'link_id');
 
 /** Puts a machine client into an organization, unless it is there already. */
-export function ensureLink(acrossTenants: Db, organizationId: string, clientId: string) {
-  return acrossTenants.oneRow<{ id: string; organizationId: string; isNew: boolean }>(
+export function ensureLink(db: Db, organizationId: string, clientId: string) {
+  return db.oneRow<{ id: string; organizationId: string; isNew: boolean }>(
     `WITH inserted AS (
        INSERT INTO client_links (organization_id, client_id) VALUES ($1, $2)
        ON CONFLICT DO NOTHING RETURNING id
@@ -25,11 +23,11 @@ export function ensureLink(acrossTenants: Db, organizationId: string, clientId: 
 
 /** Gives a global client roles in every organization. Returns how many are new to it. */
 export async function addGlobalRoles(
-  acrossTenants: Db,
+  db: Db,
   clientId: string,
   roleIds: readonly string[],
 ): Promise<number> {
-  const added = await acrossTenants.rows(
+  const added = await db.rows(
     `INSERT INTO client_global_roles (client_id, role_id) SELECT $1, unnest($2::uuid[])
      ON CONFLICT DO NOTHING RETURNING role_id`,
     [clientId, roleIds],
@@ -51,14 +49,11 @@ export async function unlink(ctx: Context, db: Db, client: MachineClient): Promi
 }
 
 /** The global roles of each client, in the order of the ids. */
-export async function globalRolesOf(
-  acrossTenants: Db,
-  clientIds: readonly string[],
-): Promise<Role[][]> {
-  const clients = await acrossTenants.rows<{ roleIds: string[] }>(
+export async function globalRolesOf(db: Db, clientIds: readonly string[]): Promise<Role[][]> {
+  const clients = await db.rows<{ roleIds: string[] }>(
     `SELECT ARRAY(SELECT role_id FROM client_global_roles WHERE client_id = given.id) AS "roleIds"
      FROM unnest($1::text[]) WITH ORDINALITY AS given (id, position) ORDER BY position`,
     [clientIds],
   );
-  return (await withRoles(acrossTenants, clients)).map(({ roles }) => roles);
+  return (await withRoles(db, clients)).map(({ roles }) => roles);
 }

@@ -1,5 +1,5 @@
-import { line, list, storableString } from '../../platform/input.ts';
-import { randomSecret } from '../../platform/secrets/secrets.ts';
+import { line, list, randomSecret } from '../../platform/index.ts';
+import { storableString } from '../../platform/input.ts';
 import type { ClientType } from './client.entity.ts';
 
 export const clientId = storableString.regex(

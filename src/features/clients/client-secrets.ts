@@ -1,34 +1,28 @@
-import type { Db } from '../../platform/db/db.ts';
-import { parseOverlap } from '../../platform/input.ts';
-import { hashSecret, randomSecret } from '../../platform/secrets/secrets.ts';
+import { type Db, parseOverlap, hashSecret, randomSecret } from '../../platform/index.ts';
 
 /** Makes this the client's secret. Earlier ones keep working for the overlap at the most. */
 export async function replaceSecret(
-  acrossTenants: Db,
+  db: Db,
   clientId: string,
   secret: string,
   overlapSeconds = 0,
 ): Promise<void> {
-  await acrossTenants.rows(
+  await db.rows(
     `DELETE FROM client_secrets WHERE client_id = $1 AND ($2 = 0 OR expires_at IS NOT NULL)`,
     [clientId, overlapSeconds],
   );
-  await acrossTenants.rows(
+  await db.rows(
     `UPDATE client_secrets SET expires_at = now() + $2 * interval '1 second' WHERE client_id = $1`,
     [clientId, overlapSeconds],
   );
-  await acrossTenants.rows('INSERT INTO client_secrets (client_id, hash) VALUES ($1, $2)', [
+  await db.rows('INSERT INTO client_secrets (client_id, hash) VALUES ($1, $2)', [
     clientId,
     hashSecret(secret),
   ]);
 }
 
-export async function isCurrentSecret(
-  acrossTenants: Db,
-  clientId: string,
-  secret: string,
-): Promise<boolean> {
-  const found = await acrossTenants.firstRow(
+export async function isCurrentSecret(db: Db, clientId: string, secret: string): Promise<boolean> {
+  const found = await db.firstRow(
     'SELECT FROM client_secrets WHERE client_id = $1 AND hash = $2 AND expires_at IS NULL',
     [clientId, hashSecret(secret)],
   );
@@ -37,11 +31,11 @@ export async function isCurrentSecret(
 
 /** Gives the client a new random secret, and returns it. */
 export async function issueSecret(
-  acrossTenants: Db,
+  db: Db,
   clientId: string,
   overlapSeconds?: number | null,
 ): Promise<string> {
   const secret = randomSecret();
-  await replaceSecret(acrossTenants, clientId, secret, parseOverlap(overlapSeconds));
+  await replaceSecret(db, clientId, secret, parseOverlap(overlapSeconds));
   return secret;
 }

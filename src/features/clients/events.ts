@@ -1,4 +1,4 @@
-import { defineEvent, definePlatformEvent } from '../../platform/events/events.ts';
+import { defineEvent, definePlatformEvent } from '../../platform/index.ts';
 import { manageClients } from './permissions.ts';
 
 export const machineClientCreated = defineEvent('machine_client.created', manageClients);

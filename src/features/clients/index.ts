@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '../../platform/index.ts';
 import { Client } from './client.entity.ts';
 import * as events from './events.ts';
 import { MachineClientResolver } from './machine-client.resolver.ts';

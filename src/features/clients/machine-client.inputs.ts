@@ -1,6 +1,6 @@
 import { Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { list, name } from '../../platform/input.ts';
+import { list, name } from '../../platform/index.ts';
 
 export const machineClientRules = z.object({ name, roleIds: list(z.string()) });
 

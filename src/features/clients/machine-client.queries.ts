@@ -1,7 +1,11 @@
-import type { Db } from '../../platform/db/db.ts';
-import { notFound } from '../../platform/errors.ts';
-import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
-import { idRangeSql, pageOf } from '../../platform/graphql/paging.ts';
+import {
+  type Db,
+  notFound,
+  type Page,
+  type PageArgs,
+  idRangeSql,
+  pageOf,
+} from '../../platform/index.ts';
 import { readHolders } from '../roles/role.queries.ts';
 import { linkRoles } from './client-links.ts';
 import { isClientId } from './client-rules.ts';

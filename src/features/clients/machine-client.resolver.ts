@@ -1,7 +1,11 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Resolver } from 'type-graphql';
-import { ChangesAccess, RequiresOrgScope } from '../../platform/auth/directives.ts';
-import { connectionOf, PageArgs } from '../../platform/graphql/connection.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  ChangesAccess,
+  RequiresOrgScope,
+  connectionOf,
+  PageArgs,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { CreateMachineClientInput, UpdateMachineClientInput } from './machine-client.inputs.ts';
 import { listLinks } from './machine-client.queries.ts';

@@ -1,8 +1,11 @@
-import { forbidden } from '../../platform/errors.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { parseInput } from '../../platform/input.ts';
+import {
+  forbidden,
+  changedFields,
+  recordEvent,
+  type EventDefinition,
+  type RequestContext,
+  parseInput,
+} from '../../platform/index.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf, roleChanges } from '../roles/role-holders.ts';
 import { ensureLink, linkRoles, unlink } from './client-links.ts';

@@ -1,5 +1,6 @@
-import type { Context } from '../../platform/context.ts';
+import type { Context } from '../../platform/index.ts';
 import { packageFile } from '../../platform/runtime/package-files.ts';
+import { Organization } from '../organizations/organization.entity.ts';
 import { readImportFile } from './import-file.ts';
 import { importFormat, type ImportFile } from './import-format.ts';
 import { importData } from './import.service.ts';
@@ -14,6 +15,11 @@ export async function ensureDemoData(ctx: Context): Promise<ImportFile | undefin
        EXISTS (SELECT FROM clients WHERE id = ANY ($1)) AS "hasDemo"`,
     [demo.clients.map(({ id }) => id)],
   );
-  if (isEmpty) await importData(ctx, data);
+  if (isEmpty) {
+    await importData(ctx, data);
+    for (const { id } of await ctx.acrossTenants.find(Organization, { order: { slug: 'ASC' } })) {
+      for (const fill of ctx.platform.catalogue.demoData) await ctx.inOrganization(id, fill);
+    }
+  }
   return isEmpty || hasDemo ? demo : undefined;
 }

@@ -1,6 +1,4 @@
-import type { Context } from '../../platform/context.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvent } from '../../platform/events/events.ts';
+import { type Context, changedFields, recordEvent } from '../../platform/index.ts';
 import { addGlobalRoles, ensureLink, linkRoles } from '../clients/client-links.ts';
 import { isCurrentSecret, replaceSecret } from '../clients/client-secrets.ts';
 import { Client } from '../clients/client.entity.ts';
@@ -46,7 +44,9 @@ export async function importLink(
   }: { organizationId: string; clientId: string; roleIds: string[] },
 ): Promise<void> {
   const link = await ensureLink(ctx.acrossTenants, organizationId, clientId);
-  const added = await linkRoles.add(ctx.acrossTenants, [{ ...link, roleIds }]);
+  const added = await ctx.inOrganization(organizationId, ({ db }) =>
+    linkRoles.add(db, [{ ...link, roleIds }]),
+  );
   const target = { organizationId, targetId: clientId };
   if (link.isNew) {
     await recordEvent(ctx, events.machineClientLinked, { ...target, changes: { roleIds } });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { permissionName } from '../../platform/auth/permissions.ts';
-import { description, email, isUuid, name, storableString } from '../../platform/input.ts';
+import { description, email, isUuid, name } from '../../platform/index.ts';
+import { storableString } from '../../platform/input.ts';
 import type { Config } from '../../platform/settings/parse-config.ts';
 import { password } from '../accounts/passwords.ts';
 import { clientId, redirectUris } from '../clients/client-rules.ts';

@@ -1,7 +1,5 @@
 import { Any } from 'typeorm';
-import type { Context } from '../../platform/context.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvent, recordEvents } from '../../platform/events/events.ts';
+import { type Context, changedFields, recordEvent, recordEvents } from '../../platform/index.ts';
 import { organizationCreated, organizationUpdated } from '../organizations/events.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import type { ImportFile } from './import-format.ts';

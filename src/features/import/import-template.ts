@@ -1,7 +1,5 @@
 import { IsNull } from 'typeorm';
-import type { Context } from '../../platform/context.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvent } from '../../platform/events/events.ts';
+import { type Context, changedFields, recordEvent } from '../../platform/index.ts';
 import { insertApiResource, renameApiResource } from '../roles/api-resources.ts';
 import { templateRoleCreated, templateRoleUpdated } from '../roles/events.ts';
 import { addPermissions } from '../roles/role-permissions.ts';
@@ -25,7 +23,7 @@ export async function importTemplate(ctx: Context, file: ImportFile): Promise<Ro
     if (!isNew && permission.description !== undefined) await describePermission(ctx, permission);
   }
 
-  const stored = await ctx.acrossTenants.findBy(Role, { organizationId: IsNull() });
+  const stored = await ctx.db.findBy(Role, { organizationId: IsNull() });
   const roles = new Map(stored.map((role) => [role.name.toLowerCase(), role]));
   for (const given of file.roles) {
     const key = given.name.toLowerCase();

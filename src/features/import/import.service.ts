@@ -1,7 +1,7 @@
 import { applyAccessRules } from '../../platform/auth/access-change.ts';
-import type { Context } from '../../platform/context.ts';
 import { lock } from '../../platform/db/locks.ts';
 import { SetupError } from '../../platform/errors.ts';
+import type { Context } from '../../platform/index.ts';
 import { provisionUsers, type GivenUser } from '../accounts/provisioning.service.ts';
 import { addMembers } from '../members/joining.service.ts';
 import { importClient, importLink } from './import-clients.ts';
@@ -18,7 +18,7 @@ export type Progress = (what: string, done: number, total: number) => void;
 
 /** Adds or updates what a parsed import file holds. It removes nothing, and can be repeated. */
 export async function importData(ctx: Context, data: unknown, progress?: Progress): Promise<void> {
-  await lock(ctx.acrossTenants, ['import']);
+  await lock(ctx.db, ['import']);
   const file = await validate(ctx, data);
 
   async function inBatches<Item>(

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { email, name, storableString } from '../../platform/input.ts';
+import { email, name } from '../../platform/index.ts';
+import { storableString } from '../../platform/input.ts';
 import { CLIENT_TYPES } from '../clients/client.entity.ts';
 import { slug } from '../organizations/slug.ts';
 import { organizationId } from './import-format.ts';

@@ -1,5 +1,5 @@
 import { Any, IsNull } from 'typeorm';
-import type { Db } from '../../platform/db/db.ts';
+import type { Db } from '../../platform/index.ts';
 import { Client } from '../clients/client.entity.ts';
 import { Role } from '../roles/role.entity.ts';
 import type { Outline } from './outline.ts';

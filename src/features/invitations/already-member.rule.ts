@@ -1,4 +1,4 @@
-import type { AccessRule } from '../../platform/auth/access-change.ts';
+import type { AccessRule } from '../../platform/index.ts';
 import { closeInvitations } from './close-invitation.ts';
 import { IS_PENDING } from './invitation.queries.ts';
 

@@ -1,11 +1,10 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
-import { RequiresAccount } from '../../platform/auth/directives.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { RequiresAccount, type RequestContext } from '../../platform/index.ts';
 import { Viewer } from '../accounts/user.types.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import * as service from './answering.service.ts';
+import { Invitation } from './invitation.entity.ts';
 import { listPendingFor } from './invitation.queries.ts';
-import { Invitation } from './invitation.types.ts';
 
 @Resolver(() => Viewer)
 export class AnsweringResolver {

@@ -1,17 +1,17 @@
 import { lockAccess } from '../../platform/auth/access-change.ts';
-import type { Context } from '../../platform/context.ts';
-import { forbidden } from '../../platform/errors.ts';
+import { type Context, forbidden } from '../../platform/index.ts';
 import { markVerified } from '../accounts/registration.service.ts';
 import { User } from '../accounts/user.entity.ts';
 import { addMembers } from '../members/joining.service.ts';
-import { Organization } from '../organizations/organization.entity.ts';
+import type { Organization } from '../organizations/organization.entity.ts';
+import { currentOrganization } from '../organizations/organization.service.ts';
 import { idsOf } from '../roles/role-holders.ts';
 import { closeInvitations, invitationInvalid } from './close-invitation.ts';
+import { InvitationStatus, type FullInvitation } from './invitation.entity.ts';
 import { findPendingByToken, getInvitation } from './invitation.queries.ts';
-import { InvitationStatus, type Invitation } from './invitation.types.ts';
 import { unsendableInvitations } from './sender.rule.ts';
 
-// The invitee is not in the organization yet, so all of this works across tenants.
+// The invitee is not in the organization yet, so finding the invitation works across tenants.
 
 export async function acceptByLink(ctx: Context, userId: string, token: string) {
   const user = await ctx.acrossTenants.findOneByOrFail(User, { id: userId });
@@ -30,31 +30,43 @@ export async function acceptById(ctx: Context, userId: string, id: string) {
 
 export async function decline(ctx: Context, userId: string, id: string): Promise<string> {
   const invitation = await lockOwn(ctx, userId, id);
-  await closeInvitations(ctx, ctx.acrossTenants, [invitation.id], 'DECLINED');
+  await close(ctx, invitation, 'DECLINED');
   return invitation.id;
 }
 
-async function accept(ctx: Context, userId: string, invitation: Invitation): Promise<Organization> {
+async function accept(
+  ctx: Context,
+  userId: string,
+  invitation: FullInvitation,
+): Promise<Organization> {
   const { id, organizationId, roles } = invitation;
   // A change to the template takes no organization's lock, so it may have crossed the sending.
   const isUnsendable = (await unsendableInvitations(ctx, [organizationId], id)).length > 0;
-  if (isUnsendable || !(await closeInvitations(ctx, ctx.acrossTenants, [id], 'ACCEPTED'))) {
+  if (isUnsendable || !(await close(ctx, invitation, 'ACCEPTED'))) {
     throw invitationInvalid();
   }
   await addMembers(ctx, [{ organizationId, userId, roleIds: idsOf(roles) }]);
-  return ctx.acrossTenants.findOneByOrFail(Organization, { id: organizationId });
+  return ctx.inOrganization(organizationId, currentOrganization);
 }
 
-async function lockOwn(ctx: Context, userId: string, id: string): Promise<Invitation> {
+function close(
+  ctx: Context,
+  { organizationId, id }: FullInvitation,
+  status: 'ACCEPTED' | 'DECLINED',
+) {
+  return ctx.inOrganization(organizationId, ({ db }) => closeInvitations(ctx, db, [id], status));
+}
+
+async function lockOwn(ctx: Context, userId: string, id: string): Promise<FullInvitation> {
   const { email, emailVerified } = await ctx.acrossTenants.findOneByOrFail(User, { id: userId });
   if (!emailVerified) throw forbidden('Verify your email address first, or use the mailed link.');
   return lockPending(ctx, () => getInvitation(ctx.acrossTenants, id, { email }));
 }
 
 /** Reads twice: once to learn which organization to lock, and again now that nothing can change. */
-async function lockPending(ctx: Context, find: () => Promise<Invitation | undefined>) {
+async function lockPending(ctx: Context, find: () => Promise<FullInvitation | undefined>) {
   const found = await find();
-  if (found) await lockAccess(ctx.acrossTenants, [found.organizationId], 'exclusive');
+  if (found) await lockAccess(ctx.db, [found.organizationId], 'exclusive');
   const invitation = found && (await find());
   if (invitation?.status !== InvitationStatus.PENDING) throw invitationInvalid();
   return invitation;

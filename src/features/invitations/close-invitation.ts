@@ -1,7 +1,4 @@
-import type { Context } from '../../platform/context.ts';
-import type { Db } from '../../platform/db/db.ts';
-import { AppError } from '../../platform/errors.ts';
-import { recordEvents } from '../../platform/events/events.ts';
+import { type Context, type Db, AppError, recordEvents } from '../../platform/index.ts';
 import { invitationAccepted, invitationDeclined, invitationRevoked } from './events.ts';
 
 const EVENTS = {

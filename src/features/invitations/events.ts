@@ -1,4 +1,4 @@
-import { defineEvent } from '../../platform/events/events.ts';
+import { defineEvent } from '../../platform/index.ts';
 import { inviteMember } from './permissions.ts';
 
 export const invitationCreated = defineEvent('invitation.created', inviteMember);

@@ -1,13 +1,16 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '../../platform/index.ts';
 import { revokeForMembers } from './already-member.rule.ts';
 import { AnsweringResolver } from './answering.resolver.ts';
 import * as events from './events.ts';
+import { InvitationFieldsResolver } from './invitation-fields.resolver.ts';
+import { Invitation } from './invitation.entity.ts';
 import * as permissions from './permissions.ts';
 import { revokeUnsendable } from './sender.rule.ts';
 import { SendingResolver } from './sending.resolver.ts';
 
 export const invitations: Feature = {
-  resolvers: [SendingResolver, AnsweringResolver],
+  entities: [Invitation],
+  resolvers: [SendingResolver, AnsweringResolver, InvitationFieldsResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
   accessRules: [revokeUnsendable, revokeForMembers],

@@ -1,8 +1,7 @@
 import { ArgsType, Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { PageArgs } from '../../platform/graphql/connection.ts';
-import { email } from '../../platform/input.ts';
-import { InvitationStatus } from './invitation.types.ts';
+import { PageArgs, email } from '../../platform/index.ts';
+import { InvitationStatus } from './invitation.entity.ts';
 
 export const invitationRules = z.object({ email });
 

@@ -1,14 +1,17 @@
-import type { Db } from '../../platform/db/db.ts';
-import { notFound } from '../../platform/errors.ts';
-import type { Page } from '../../platform/graphql/connection.ts';
-import { idRangeSql, pageOf } from '../../platform/graphql/paging.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { isUuid } from '../../platform/input.ts';
-import { hashSecret } from '../../platform/secrets/secrets.ts';
+import {
+  type Db,
+  notFound,
+  type Page,
+  idRangeSql,
+  pageOf,
+  type RequestContext,
+  isUuid,
+  hashSecret,
+} from '../../platform/index.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
 import { readHolders } from '../roles/role.queries.ts';
+import type { FullInvitation } from './invitation.entity.ts';
 import type { InvitationsArgs } from './invitation.inputs.ts';
-import type { Invitation } from './invitation.types.ts';
 
 export const invitationRoles = new RoleHolders('invitation_roles', 'invitation_id');
 
@@ -23,7 +26,7 @@ const SELECT_INVITATIONS = `
     ${invitationRoles.roleIdsOf('i')} AS "roleIds"
   FROM invitations i`;
 
-export function listInvitations(ctx: RequestContext, args: InvitationsArgs): Page<Invitation> {
+export function listInvitations(ctx: RequestContext, args: InvitationsArgs): Page<FullInvitation> {
   const filter = `WHERE organization_id = $1 AND ($2::text IS NULL OR ${STATUS} = $2)`;
   const values = [ctx.organizationId, args.status];
   return pageOf(args, {
@@ -32,7 +35,7 @@ export function listInvitations(ctx: RequestContext, args: InvitationsArgs): Pag
     fetch(range) {
       const all = [...values];
       const sql = `${SELECT_INVITATIONS} ${filter} AND ${idRangeSql('id', range, all).all}`;
-      return readHolders<Invitation>(ctx.db, sql, all);
+      return readHolders<FullInvitation>(ctx.db, sql, all);
     },
     count: () => ctx.db.countRows(`invitations ${filter}`, values),
   });
@@ -43,24 +46,28 @@ export async function getInvitation(
   db: Db,
   id: string,
   owner: { organizationId: string } | { email: string },
-): Promise<Invitation> {
+): Promise<FullInvitation> {
   const [column, value] =
     'organizationId' in owner ? ['organization_id', owner.organizationId] : ['email', owner.email];
   const sql = `${SELECT_INVITATIONS} WHERE id = $1 AND ${column} = $2`;
-  const [invitation] = isUuid(id) ? await readHolders<Invitation>(db, sql, [id, value]) : [];
+  const [invitation] = isUuid(id) ? await readHolders<FullInvitation>(db, sql, [id, value]) : [];
   if (!invitation) throw notFound('Invitation');
   return invitation;
 }
 
 export async function findPendingByToken(
-  acrossTenants: Db,
+  db: Db,
   token: string,
-): Promise<Invitation | undefined> {
+): Promise<FullInvitation | undefined> {
   const sql = `${SELECT_INVITATIONS} WHERE token_hash = $1 AND ${IS_PENDING}`;
-  return (await readHolders<Invitation>(acrossTenants, sql, [hashSecret(token)]))[0];
+  return (await readHolders<FullInvitation>(db, sql, [hashSecret(token)]))[0];
 }
 
-export function listPendingFor(acrossTenants: Db, email: string): Promise<Invitation[]> {
+export function listPendingFor(db: Db, email: string): Promise<FullInvitation[]> {
   const sql = `${SELECT_INVITATIONS} WHERE email = $1 AND ${IS_PENDING} ORDER BY id DESC LIMIT 100`;
-  return readHolders<Invitation>(acrossTenants, sql, [email]);
+  return readHolders<FullInvitation>(db, sql, [email]);
+}
+
+export function findInvitations(db: Db, ids: readonly string[]): Promise<FullInvitation[]> {
+  return readHolders<FullInvitation>(db, `${SELECT_INVITATIONS} WHERE id = ANY ($1)`, [ids]);
 }

@@ -1,6 +1,6 @@
-import type { AccessRule, Affected } from '../../platform/auth/access-change.ts';
+import type { Affected } from '../../platform/auth/access-change.ts';
 import type { Subject } from '../../platform/auth/standing.ts';
-import type { Context } from '../../platform/context.ts';
+import type { AccessRule, Context } from '../../platform/index.ts';
 import { isEmpty, missingFrom, permissionsOfRoles } from '../roles/role-permissions.ts';
 import { closeInvitations } from './close-invitation.ts';
 import { IS_PENDING } from './invitation.queries.ts';

@@ -1,11 +1,14 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver } from 'type-graphql';
-import { ChangesAccess, RequiresOrgScope } from '../../platform/auth/directives.ts';
-import { connectionOf } from '../../platform/graphql/connection.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  ChangesAccess,
+  RequiresOrgScope,
+  connectionOf,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
+import { Invitation } from './invitation.entity.ts';
 import { InvitationsArgs, InviteMemberInput } from './invitation.inputs.ts';
 import { listInvitations } from './invitation.queries.ts';
-import { Invitation } from './invitation.types.ts';
 import { inviteMember } from './permissions.ts';
 import * as service from './sending.service.ts';
 

@@ -1,20 +1,25 @@
 import { brand } from '../../brand.ts';
-import { onViolation } from '../../platform/db/errors.ts';
-import { conflict } from '../../platform/errors.ts';
-import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { SharedLimit } from '../../platform/http/rate-limit.ts';
-import { parseInput } from '../../platform/input.ts';
-import { linkWithToken, queueMail } from '../../platform/mail/send-mail.ts';
+import {
+  onViolation,
+  conflict,
+  recordEvent,
+  type EventDefinition,
+  type RequestContext,
+  SharedLimit,
+  parseInput,
+  queueMail,
+  hashSecret,
+  randomSecret,
+} from '../../platform/index.ts';
+import { linkWithToken } from '../../platform/mail/send-mail.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
-import { hashSecret, randomSecret } from '../../platform/secrets/secrets.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf } from '../roles/role-holders.ts';
 import { closeInvitations, invitationInvalid } from './close-invitation.ts';
 import { invitationCreated, invitationResent } from './events.ts';
+import { InvitationStatus, type FullInvitation } from './invitation.entity.ts';
 import { invitationRules, type InviteMemberInput } from './invitation.inputs.ts';
 import { getInvitation, invitationRoles } from './invitation.queries.ts';
-import { InvitationStatus, type Invitation } from './invitation.types.ts';
 
 const LIFETIME = '7 days';
 
@@ -68,14 +73,14 @@ export async function resendInvitation(ctx: RequestContext, givenId: string) {
   return send(ctx, id, token, invitationResent);
 }
 
-export async function revokeInvitation(ctx: RequestContext, id: string): Promise<Invitation> {
+export async function revokeInvitation(ctx: RequestContext, id: string): Promise<FullInvitation> {
   const invitation = await openInvitation(ctx, id);
   await closeInvitations(ctx, ctx.db, [invitation.id], 'REVOKED');
   return { ...invitation, status: InvitationStatus.REVOKED };
 }
 
 /** An invitation that the caller could have sent, and that nobody has answered or revoked. */
-async function openInvitation(ctx: RequestContext, id: string): Promise<Invitation> {
+async function openInvitation(ctx: RequestContext, id: string): Promise<FullInvitation> {
   const invitation = await getInvitation(ctx.db, id, { organizationId: ctx.organizationId });
   await assertMayDelegateRoles(ctx, idsOf(invitation.roles));
   const { status } = invitation;

@@ -1,4 +1,4 @@
-import type { EventListener } from '../../platform/events/events.ts';
+import type { EventListener } from '../../platform/index.ts';
 import { organizationCreated } from '../organizations/events.ts';
 import { ownerRole } from '../roles/template.service.ts';
 import { addMembers } from './joining.service.ts';

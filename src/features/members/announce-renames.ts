@@ -1,4 +1,4 @@
-import { recordEvents, type EventListener, type Occurrence } from '../../platform/events/events.ts';
+import { recordEvents, type EventListener, type Occurrence } from '../../platform/index.ts';
 import { userUpdated } from '../accounts/events.ts';
 import { memberRenamed } from './events.ts';
 

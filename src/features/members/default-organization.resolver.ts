@@ -1,6 +1,5 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver } from 'type-graphql';
-import { RequiresAccount } from '../../platform/auth/directives.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { RequiresAccount, type RequestContext } from '../../platform/index.ts';
 import { currentUser } from '../accounts/account.service.ts';
 import { Viewer } from '../accounts/user.types.ts';
 import * as service from './default-organization.service.ts';

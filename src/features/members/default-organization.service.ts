@@ -1,13 +1,15 @@
-import type { Db } from '../../platform/db/db.ts';
-import { notFound } from '../../platform/errors.ts';
-import { recordEvent } from '../../platform/events/events.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { isUuid } from '../../platform/input.ts';
+import {
+  type Db,
+  notFound,
+  recordEvent,
+  type RequestContext,
+  isUuid,
+} from '../../platform/index.ts';
 import { userUpdated } from '../accounts/events.ts';
 
 /** The organization that the user chose, else their oldest membership. */
-export async function defaultOrganizationId(acrossTenants: Db, userId: string) {
-  const membership = await acrossTenants.firstRow<{ organizationId: string }>(
+export async function defaultOrganizationId(db: Db, userId: string) {
+  const membership = await db.firstRow<{ organizationId: string }>(
     `SELECT organization_id AS "organizationId" FROM members WHERE user_id = $1
      ORDER BY chosen_as_default_at DESC NULLS LAST, id LIMIT 1`,
     [userId],

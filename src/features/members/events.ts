@@ -1,4 +1,4 @@
-import { defineEvent } from '../../platform/events/events.ts';
+import { defineEvent } from '../../platform/index.ts';
 import { readMembers } from './permissions.ts';
 
 export const memberAdded = defineEvent('member.added', readMembers);

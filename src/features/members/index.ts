@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '../../platform/index.ts';
 import { addFounder } from './add-founder.ts';
 import { announceRenames } from './announce-renames.ts';
 import { DefaultOrganizationResolver } from './default-organization.resolver.ts';

@@ -1,5 +1,4 @@
-import type { Context } from '../../platform/context.ts';
-import { recordEvents } from '../../platform/events/events.ts';
+import { type Context, recordEvents } from '../../platform/index.ts';
 import { memberAdded, memberRolesChanged } from './events.ts';
 import { memberRoles } from './member.entity.ts';
 

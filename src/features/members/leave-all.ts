@@ -1,6 +1,4 @@
-import { changeAccess } from '../../platform/auth/access-change.ts';
-import type { Context } from '../../platform/context.ts';
-import { recordEvents, type Occurrence } from '../../platform/events/events.ts';
+import { changeAccess, recordEvents, type Context, type Occurrence } from '../../platform/index.ts';
 import { memberLeft } from './events.ts';
 
 /** Before an account is deleted, its user leaves each organization, under the rules for leaving one. */

@@ -1,7 +1,6 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { Any } from 'typeorm';
-import { notFound } from '../../platform/errors.ts';
-import type { Batch, RequestContext } from '../../platform/graphql/request-context.ts';
+import { notFound, type Batch, type RequestContext } from '../../platform/index.ts';
 import { User } from '../accounts/user.entity.ts';
 import { Role } from '../roles/role.entity.ts';
 import { Member, type FullMember } from './member.entity.ts';

@@ -1,6 +1,6 @@
 import { Field, ID, ObjectType } from 'type-graphql';
 import { Column, Entity, JoinColumn, ManyToOne, Unique, VirtualColumn } from 'typeorm';
-import { TenantEntity } from '../../platform/db/base.entity.ts';
+import { TenantEntity } from '../../platform/index.ts';
 import { User } from '../accounts/user.entity.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
 import type { Role } from '../roles/role.entity.ts';

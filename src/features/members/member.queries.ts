@@ -1,16 +1,16 @@
 import { Any, type FindOptionsWhere } from 'typeorm';
-import type { OrganizationContext } from '../../platform/context.ts';
-import type { Db } from '../../platform/db/db.ts';
-import { notFound } from '../../platform/errors.ts';
-import type { Page, SearchArgs } from '../../platform/graphql/connection.ts';
+import { completePage, findRange, type Range } from '../../platform/graphql/paging.ts';
 import {
-  completePage,
-  findRange,
+  type OrganizationContext,
+  type Db,
+  notFound,
+  type Page,
+  type SearchArgs,
   idRangeSql,
   pageOf,
-  type Range,
-} from '../../platform/graphql/paging.ts';
-import { containing, isUuid } from '../../platform/input.ts';
+  containing,
+  isUuid,
+} from '../../platform/index.ts';
 import { User } from '../accounts/user.entity.ts';
 import { idsOf } from '../roles/role-holders.ts';
 import { withRoles } from '../roles/role.queries.ts';

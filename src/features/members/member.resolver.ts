@@ -1,7 +1,11 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver } from 'type-graphql';
-import { ChangesAccess, RequiresOrgScope } from '../../platform/auth/directives.ts';
-import { connectionOf, SearchArgs } from '../../platform/graphql/connection.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  ChangesAccess,
+  RequiresOrgScope,
+  connectionOf,
+  SearchArgs,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { Member } from './member.entity.ts';
 import { listMembers } from './member.queries.ts';

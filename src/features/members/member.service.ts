@@ -1,7 +1,10 @@
-import type { Context } from '../../platform/context.ts';
-import { forbidden } from '../../platform/errors.ts';
-import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  type Context,
+  forbidden,
+  recordEvent,
+  type EventDefinition,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf, roleChanges } from '../roles/role-holders.ts';
 import { memberLeft, memberRemoved, memberRolesChanged } from './events.ts';

@@ -1,18 +1,20 @@
-import type { AccessRule } from '../../platform/auth/access-change.ts';
-import { AppError } from '../../platform/errors.ts';
+import { type AccessRule, AppError, type OrganizationContext } from '../../platform/index.ts';
 
 /** Looks at the outcome of a change, so it holds for every way of making one. */
 export const neverOwnerless: AccessRule = async (ctx, organizationIds) => {
   // What touches all organizations is the template, where the owner role cannot change.
   if (organizationIds === 'all') return;
-  const ownerless = await ctx.acrossTenants.firstRow<{ name: string }>(
+  await Promise.all(organizationIds.map((id) => ctx.inOrganization(id, assertHasOwner)));
+};
+
+async function assertHasOwner({ db, organizationId }: OrganizationContext): Promise<void> {
+  const ownerless = await db.firstRow<{ name: string }>(
     `SELECT name FROM organizations o
-     WHERE id = ANY ($1) AND NOT EXISTS (
+     WHERE id = $1 AND NOT EXISTS (
        SELECT FROM member_roles
        WHERE organization_id = o.id AND role_id = (SELECT id FROM roles WHERE built_in = 'owner')
-     )
-     LIMIT 1`,
-    [organizationIds],
+     )`,
+    [organizationId],
   );
   if (ownerless) {
     throw new AppError(
@@ -20,4 +22,4 @@ export const neverOwnerless: AccessRule = async (ctx, organizationIds) => {
       `"${ownerless.name}" would have no owner. Make someone else its owner first, or delete it.`,
     );
   }
-};
+}

@@ -1,7 +1,5 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
-import { RequiresOperator } from '../../platform/auth/directives.ts';
-import { PageArgs } from '../../platform/graphql/connection.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { RequiresOperator, PageArgs, type RequestContext } from '../../platform/index.ts';
 import { listLinks } from '../clients/machine-client.queries.ts';
 import { MachineClientConnection } from '../clients/machine-client.resolver.ts';
 import { MachineClient } from '../clients/machine-client.types.ts';

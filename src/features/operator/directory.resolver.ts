@@ -1,7 +1,11 @@
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
-import { RequiresOperator } from '../../platform/auth/directives.ts';
-import { connectionOf, PageArgs, SearchArgs } from '../../platform/graphql/connection.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  RequiresOperator,
+  connectionOf,
+  PageArgs,
+  SearchArgs,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { AuditEventConnection } from '../audit/audit.resolver.ts';
 import { OrganizationConnection } from '../organizations/organization.resolver.ts';
 import * as service from './directory.service.ts';

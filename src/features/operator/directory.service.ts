@@ -1,11 +1,16 @@
 import { ILike, IsNull } from 'typeorm';
-import { changeAccess } from '../../platform/auth/access-change.ts';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
-import type { Context } from '../../platform/context.ts';
-import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
-import type { PageArgs, SearchArgs } from '../../platform/graphql/connection.ts';
-import { paginateEntities } from '../../platform/graphql/paging.ts';
-import { containing, isUuid } from '../../platform/input.ts';
+import {
+  changeAccess,
+  type Context,
+  recordEvent,
+  type EventDefinition,
+  type PageArgs,
+  type SearchArgs,
+  paginateEntities,
+  containing,
+  isUuid,
+} from '../../platform/index.ts';
 import { getUser, getVerifiedUser } from '../accounts/account.service.ts';
 import { userReinstated, userSuspended, userUpdated } from '../accounts/events.ts';
 import { User } from '../accounts/user.entity.ts';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { email, name, parseInput } from '../../platform/input.ts';
+import { type Context, email, name, parseInput } from '../../platform/index.ts';
 import { createLink } from '../accounts/account-links.ts';
 import { provisionUsers } from '../accounts/provisioning.service.ts';
 import { User } from '../accounts/user.entity.ts';

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '../../platform/index.ts';
 import { ClientLinksResolver } from './client-links.resolver.ts';
 import { DirectoryResolver } from './directory.resolver.ts';
 import { OAuthClientsResolver } from './oauth-clients.resolver.ts';

@@ -1,6 +1,6 @@
 import { ArgsType, Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { list, name } from '../../platform/input.ts';
+import { list, name } from '../../platform/index.ts';
 import { redirectUris } from '../clients/client-rules.ts';
 import type { ClientType } from '../clients/client.entity.ts';
 import { OAuthClientType } from './oauth-clients.types.ts';

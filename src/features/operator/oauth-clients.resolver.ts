@@ -10,9 +10,13 @@ import {
   Resolver,
   Root,
 } from 'type-graphql';
-import { RequiresOperator } from '../../platform/auth/directives.ts';
-import { connectionOf, PageArgs } from '../../platform/graphql/connection.ts';
-import type { Batch, RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  RequiresOperator,
+  connectionOf,
+  PageArgs,
+  type Batch,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { globalRolesOf } from '../clients/client-links.ts';
 import { Role } from '../roles/role.entity.ts';
 import { CreateOAuthClientInput, UpdateOAuthClientInput } from './oauth-clients.inputs.ts';

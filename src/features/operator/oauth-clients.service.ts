@@ -1,12 +1,17 @@
 import { IsNull } from 'typeorm';
-import { changeAccess } from '../../platform/auth/access-change.ts';
-import type { Context } from '../../platform/context.ts';
-import { badInput, notFound } from '../../platform/errors.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvent, recordEvents, type Occurrence } from '../../platform/events/events.ts';
-import type { PageArgs } from '../../platform/graphql/connection.ts';
-import { paginateEntities } from '../../platform/graphql/paging.ts';
-import { parseInput } from '../../platform/input.ts';
+import {
+  badInput,
+  changeAccess,
+  changedFields,
+  notFound,
+  paginateEntities,
+  parseInput,
+  recordEvent,
+  recordEvents,
+  type Context,
+  type Occurrence,
+  type PageArgs,
+} from '../../platform/index.ts';
 import { addGlobalRoles, globalRolesOf } from '../clients/client-links.ts';
 import { isClientId, misfits, newClientId } from '../clients/client-rules.ts';
 import { issueSecret } from '../clients/client-secrets.ts';

@@ -1,7 +1,7 @@
 import { ArgsType, Field, InputType } from 'type-graphql';
 import { z } from 'zod';
 import { permissionName } from '../../platform/auth/permissions.ts';
-import { description, line, name } from '../../platform/input.ts';
+import { description, line, name } from '../../platform/index.ts';
 
 const indicator = line(255);
 

@@ -1,6 +1,5 @@
 import { Arg, Args, Ctx, Mutation, Resolver } from 'type-graphql';
-import { RequiresOperator } from '../../platform/auth/directives.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { RequiresOperator, type RequestContext } from '../../platform/index.ts';
 import { ApiResource, Permission } from '../roles/permission.types.ts';
 import { ApiResourceInput, PermissionArgs, PermissionInput } from './permissions.inputs.ts';
 import * as service from './permissions.service.ts';

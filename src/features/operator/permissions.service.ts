@@ -1,9 +1,14 @@
 import { z } from 'zod';
-import { changeAccess } from '../../platform/auth/access-change.ts';
-import type { Context } from '../../platform/context.ts';
-import { conflict, forbidden, notFound } from '../../platform/errors.ts';
-import { recordEvent } from '../../platform/events/events.ts';
-import { name, parseInput } from '../../platform/input.ts';
+import {
+  changeAccess,
+  type Context,
+  conflict,
+  forbidden,
+  notFound,
+  recordEvent,
+  name,
+  parseInput,
+} from '../../platform/index.ts';
 import {
   insertApiResource,
   isRegisteredApi,
@@ -96,12 +101,12 @@ async function getPermission(
   ctx: Context,
   { name, resource }: PermissionInput,
 ): Promise<Permission> {
-  const siblings = await listPermissions(ctx.acrossTenants, resource);
+  const siblings = await listPermissions(ctx.db, resource);
   const permission = siblings.find((sibling) => sibling.name === name);
   if (!permission) throw notFound('Permission');
   return permission;
 }
 
 async function assertRegistered(ctx: Context, indicator: string): Promise<void> {
-  if (!(await isRegisteredApi(ctx.acrossTenants, indicator))) throw notFound('API resource');
+  if (!(await isRegisteredApi(ctx.db, indicator))) throw notFound('API resource');
 }

@@ -1,6 +1,5 @@
 import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
-import { RequiresOperator } from '../../platform/auth/directives.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { RequiresOperator, type RequestContext } from '../../platform/index.ts';
 import { Role } from '../roles/role.entity.ts';
 import { CreateRoleInput, UpdateRoleInput } from '../roles/role.inputs.ts';
 import * as service from './template-roles.service.ts';

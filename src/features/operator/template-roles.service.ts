@@ -1,14 +1,12 @@
 import { IsNull } from 'typeorm';
-import { changeAccess } from '../../platform/auth/access-change.ts';
-import type { Context } from '../../platform/context.ts';
-import { forbidden, notFound } from '../../platform/errors.ts';
+import { changeAccess, type Context, forbidden, notFound } from '../../platform/index.ts';
 import { templateRoleCreated, templateRoleDeleted, templateRoleUpdated } from '../roles/events.ts';
 import { RoleEditor } from '../roles/role-editor.ts';
 import { Role } from '../roles/role.entity.ts';
 import type { CreateRoleInput, UpdateRoleInput } from '../roles/role.inputs.ts';
 
 export function templateRoles(ctx: Context): Promise<Role[]> {
-  return ctx.acrossTenants.find(Role, {
+  return ctx.db.find(Role, {
     where: { organizationId: IsNull() },
     order: { id: 'ASC' },
   });

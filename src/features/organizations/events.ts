@@ -1,4 +1,4 @@
-import { defineEvent, definePlatformEvent } from '../../platform/events/events.ts';
+import { defineEvent, definePlatformEvent } from '../../platform/index.ts';
 import { manageBilling } from './permissions.ts';
 
 export const organizationCreated = defineEvent('organization.created');

@@ -1,7 +1,6 @@
 import { Field, ObjectType } from 'type-graphql';
 import { Column, Entity } from 'typeorm';
-import { RequiresOrgScope } from '../../platform/auth/directives.ts';
-import { RecordEntity } from '../../platform/db/base.entity.ts';
+import { RequiresOrgScope, RecordEntity } from '../../platform/index.ts';
 import { manageBilling } from './permissions.ts';
 
 @ObjectType({ description: 'A tenant. A refused field is null, and leaves the others intact.' })

@@ -1,6 +1,6 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { description, name } from '../../platform/input.ts';
+import { description, name } from '../../platform/index.ts';
 import { slug } from './slug.ts';
 
 export const organizationRules = z.object({ name, slug, description });

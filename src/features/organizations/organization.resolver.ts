@@ -1,12 +1,14 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import {
   ChangesAccess,
+  ChecksOwnAccess,
   RequiresAccount,
   RequiresOrgScope,
   RequiresToken,
-} from '../../platform/auth/directives.ts';
-import { connectionOf, PageArgs } from '../../platform/graphql/connection.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+  connectionOf,
+  PageArgs,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from './organization.entity.ts';
 import { CreateOrganizationInput, UpdateOrganizationInput } from './organization.inputs.ts';
 import * as service from './organization.service.ts';
@@ -32,6 +34,7 @@ export class OrganizationResolver {
     return listReached(ctx, page);
   }
 
+  @ChecksOwnAccess()
   @FieldResolver(() => [String], {
     description: "What the caller's roles hold here now, for gating a user interface.",
   })

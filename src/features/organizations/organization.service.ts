@@ -1,11 +1,18 @@
 import { z } from 'zod';
-import type { Db } from '../../platform/db/db.ts';
-import { onViolation, violates } from '../../platform/db/errors.ts';
-import { conflict, notFound } from '../../platform/errors.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { email, parseInput } from '../../platform/input.ts';
+import { violates } from '../../platform/db/errors.ts';
+import {
+  type Db,
+  onViolation,
+  conflict,
+  notFound,
+  changedFields,
+  recordEvent,
+  type EventDefinition,
+  type RequestContext,
+  email,
+  parseInput,
+  type OrganizationContext,
+} from '../../platform/index.ts';
 import {
   billingEmailChanged,
   organizationCreated,
@@ -23,7 +30,7 @@ import { slug, slugsFor } from './slug.ts';
 const SLUG_KEY = 'organizations_slug_key';
 const slugTaken = () => conflict('That slug is taken.', 'slug');
 
-export function currentOrganization(ctx: RequestContext): Promise<Organization> {
+export function currentOrganization(ctx: OrganizationContext): Promise<Organization> {
   return getOrganization(ctx.db, ctx.organizationId);
 }
 
@@ -50,7 +57,7 @@ export async function createOrganization(
     if (!inserted) continue;
     const { id } = inserted;
     await recordEvent(ctx, organizationCreated, { organizationId: id, targetId: id, changes });
-    return getOrganization(ctx.acrossTenants, id);
+    return ctx.inOrganization(id, currentOrganization);
   }
   throw slugTaken();
 }

@@ -1,4 +1,4 @@
-import { definePermission } from '../../platform/auth/permissions.ts';
+import { definePermission } from '../../platform/index.ts';
 
 export const updateOrganization = definePermission({
   name: 'update:organization',

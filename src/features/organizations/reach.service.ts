@@ -1,6 +1,10 @@
-import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
-import { pageOf } from '../../platform/graphql/paging.ts';
-import type { Batch, RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  type Page,
+  type PageArgs,
+  pageOf,
+  type Batch,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from './organization.entity.ts';
 
 // Which organizations a token reaches, and what its actor holds in each.

@@ -1,6 +1,5 @@
 import anyAscii from 'any-ascii';
-import { text } from '../../platform/input.ts';
-import { randomSecret } from '../../platform/secrets/secrets.ts';
+import { text, randomSecret } from '../../platform/index.ts';
 
 const MAX_LENGTH = 63;
 const SUFFIX_LENGTH = 6;

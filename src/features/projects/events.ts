@@ -1,4 +1,4 @@
-import { defineEvent } from '../../platform/events/events.ts';
+import { defineEvent } from '../../platform/index.ts';
 import { readProjects } from './permissions.ts';
 
 export const projectCreated = defineEvent('project.created', readProjects);

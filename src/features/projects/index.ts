@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '../../platform/index.ts';
 import * as events from './events.ts';
 import * as permissions from './permissions.ts';
 import { Project } from './project.entity.ts';

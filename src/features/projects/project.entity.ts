@@ -1,6 +1,6 @@
 import { Field, ObjectType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
-import { TenantEntity } from '../../platform/db/base.entity.ts';
+import { TenantEntity } from '../../platform/index.ts';
 
 @ObjectType({ description: "One of an organization's projects." })
 @Entity('projects')

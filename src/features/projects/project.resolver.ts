@@ -1,7 +1,10 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver } from 'type-graphql';
-import { RequiresOrgScope } from '../../platform/auth/directives.ts';
-import { connectionOf, PageArgs } from '../../platform/graphql/connection.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  RequiresOrgScope,
+  connectionOf,
+  PageArgs,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { readProjects, writeProjects } from './permissions.ts';
 import { Project } from './project.entity.ts';

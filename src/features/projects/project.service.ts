@@ -1,10 +1,13 @@
-import { notFound } from '../../platform/errors.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvent } from '../../platform/events/events.ts';
-import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
-import { paginateEntities } from '../../platform/graphql/paging.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { parseInput } from '../../platform/input.ts';
+import {
+  notFound,
+  changedFields,
+  recordEvent,
+  type Page,
+  type PageArgs,
+  paginateEntities,
+  parseInput,
+  type OrganizationContext,
+} from '../../platform/index.ts';
 import { projectCreated, projectDeleted, projectUpdated } from './events.ts';
 import { Project } from './project.entity.ts';
 import {
@@ -13,16 +16,16 @@ import {
   type UpdateProjectInput,
 } from './project.inputs.ts';
 
-export function listProjects(ctx: RequestContext, page: PageArgs): Page<Project> {
+export function listProjects(ctx: OrganizationContext, page: PageArgs): Page<Project> {
   return paginateEntities(ctx.db, Project, page, { organizationId: ctx.organizationId });
 }
 
-export function findProject(ctx: RequestContext, id: string): Promise<Project | null> {
+export function findProject(ctx: OrganizationContext, id: string): Promise<Project | null> {
   return ctx.db.findById(Project, id, { organizationId: ctx.organizationId });
 }
 
 export async function createProject(
-  ctx: RequestContext,
+  ctx: OrganizationContext,
   input: CreateProjectInput,
 ): Promise<Project> {
   const { organizationId } = ctx;
@@ -33,7 +36,7 @@ export async function createProject(
 }
 
 export async function updateProject(
-  ctx: RequestContext,
+  ctx: OrganizationContext,
   id: string,
   input: UpdateProjectInput,
 ): Promise<Project> {
@@ -46,7 +49,7 @@ export async function updateProject(
   return Object.assign(project, changes);
 }
 
-export async function deleteProject(ctx: RequestContext, id: string): Promise<string> {
+export async function deleteProject(ctx: OrganizationContext, id: string): Promise<string> {
   const { organizationId } = ctx;
   const project = await lockProject(ctx, id);
   await ctx.db.delete(Project, { id: project.id, organizationId });
@@ -58,7 +61,7 @@ export async function deleteProject(ctx: RequestContext, id: string): Promise<st
   return project.id;
 }
 
-async function lockProject(ctx: RequestContext, id: string): Promise<Project> {
+async function lockProject(ctx: OrganizationContext, id: string): Promise<Project> {
   const project = await ctx.db.lockById(Project, id, { organizationId: ctx.organizationId });
   if (!project) throw notFound('Project');
   return project;

@@ -1,6 +1,5 @@
 import { Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
-import { RequiresToken } from '../../platform/auth/directives.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { RequiresToken, type RequestContext } from '../../platform/index.ts';
 import { listApiResources } from './api-resources.ts';
 import { ApiResource, Permission } from './permission.types.ts';
 import { listPermissions } from './template.service.ts';

@@ -1,7 +1,5 @@
-import type { Context } from '../../platform/context.ts';
-import type { Db } from '../../platform/db/db.ts';
-import { recordEvent } from '../../platform/events/events.ts';
-import { isStorable, line } from '../../platform/input.ts';
+import { type Context, type Db, recordEvent, line } from '../../platform/index.ts';
+import { isStorable } from '../../platform/input.ts';
 import type { Config } from '../../platform/settings/parse-config.ts';
 import { apiResourceCreated, apiResourceUpdated } from './events.ts';
 import type { ApiResource } from './permission.types.ts';

@@ -1,9 +1,14 @@
 import { Any, IsNull } from 'typeorm';
 import { z } from 'zod';
-import type { Db } from '../../platform/db/db.ts';
-import { AppError, notFound } from '../../platform/errors.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { isUuid, list, parseInput } from '../../platform/input.ts';
+import {
+  type Db,
+  AppError,
+  notFound,
+  type RequestContext,
+  isUuid,
+  list,
+  parseInput,
+} from '../../platform/index.ts';
 import { idsOf } from './role-holders.ts';
 import { missingFrom, permissionsOfRoles, type PermissionSet } from './role-permissions.ts';
 import { Role } from './role.entity.ts';

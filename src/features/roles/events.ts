@@ -1,4 +1,4 @@
-import { defineEvent, definePlatformEvent } from '../../platform/events/events.ts';
+import { defineEvent, definePlatformEvent } from '../../platform/index.ts';
 
 export const roleCreated = defineEvent('role.created');
 export const roleUpdated = defineEvent('role.updated');

@@ -1,11 +1,15 @@
 import { IsNull } from 'typeorm';
-import type { Context } from '../../platform/context.ts';
-import type { Db } from '../../platform/db/db.ts';
-import { onViolation } from '../../platform/db/errors.ts';
-import { badInput, conflict } from '../../platform/errors.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
-import { parseInput } from '../../platform/input.ts';
+import {
+  type Context,
+  type Db,
+  onViolation,
+  badInput,
+  conflict,
+  changedFields,
+  recordEvent,
+  type EventDefinition,
+  parseInput,
+} from '../../platform/index.ts';
 import {
   addPermissions,
   isEmpty,

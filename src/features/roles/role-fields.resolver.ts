@@ -1,5 +1,5 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import type { RequestContext } from '../../platform/index.ts';
 import { ApiPermission } from './permission.types.ts';
 import { rolePermissions } from './role-permissions.ts';
 import { Role } from './role.entity.ts';

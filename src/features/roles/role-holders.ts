@@ -1,4 +1,4 @@
-import type { Db } from '../../platform/db/db.ts';
+import type { Db } from '../../platform/index.ts';
 
 /** A table that gives roles to something in an organization: a member, a client, an invitation. */
 export class RoleHolders {

@@ -1,5 +1,4 @@
-import type { Db } from '../../platform/db/db.ts';
-import type { Batch } from '../../platform/graphql/request-context.ts';
+import type { Db, Batch } from '../../platform/index.ts';
 import type { ApiPermission } from './permission.types.ts';
 
 /** The two kinds are kept apart everywhere, so that a shared name can never confuse them. */

@@ -1,6 +1,6 @@
 import { Field, ObjectType } from 'type-graphql';
 import { Check, Column, Entity, ForeignKey, Index, Unique } from 'typeorm';
-import { IdentifiedEntity } from '../../platform/db/base.entity.ts';
+import { IdentifiedEntity } from '../../platform/index.ts';
 
 @ObjectType({ description: "A set of permissions: the template's, or one organization's own." })
 @Entity('roles')

@@ -1,6 +1,6 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { description, list, name, text } from '../../platform/input.ts';
+import { description, list, name, text } from '../../platform/index.ts';
 
 export const roleRules = z.object({
   name,

@@ -1,5 +1,5 @@
 import { Any, type FindOptionsWhere } from 'typeorm';
-import type { Db } from '../../platform/db/db.ts';
+import type { Db } from '../../platform/index.ts';
 import { Role } from './role.entity.ts';
 
 /** The template's first, and then in order of creation. */

@@ -1,6 +1,10 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Query, Resolver } from 'type-graphql';
-import { ChangesAccess, RequiresOrgScope, RequiresToken } from '../../platform/auth/directives.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  ChangesAccess,
+  RequiresOrgScope,
+  RequiresToken,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { Permission } from './permission.types.ts';
 import { manageRoles } from './permissions.ts';

@@ -1,6 +1,5 @@
 import { IsNull } from 'typeorm';
-import { conflict, forbidden, notFound } from '../../platform/errors.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { conflict, forbidden, notFound, type RequestContext } from '../../platform/index.ts';
 import { assertMayDelegate } from './delegation.ts';
 import { roleCreated, roleDeleted, roleUpdated } from './events.ts';
 import { RoleEditor } from './role-editor.ts';

@@ -1,7 +1,5 @@
 import { In } from 'typeorm';
-import type { Context } from '../../platform/context.ts';
-import type { Db } from '../../platform/db/db.ts';
-import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
+import { type Context, type Db, recordEvent, type EventDefinition } from '../../platform/index.ts';
 import { permissionCreated, permissionUpdated } from './events.ts';
 import type { Permission } from './permission.types.ts';
 import { addPermissions } from './role-permissions.ts';
@@ -42,7 +40,7 @@ export async function insertPermission(ctx: Context, permission: NewPermission):
 export async function storeDeclaredPermissions(ctx: Context): Promise<void> {
   for (const { name, description, roles } of ctx.platform.catalogue.permissions) {
     if (!(await insertPermission(ctx, { name, description }))) continue;
-    for (const role of await ctx.acrossTenants.findBy(Role, { builtIn: In(roles) })) {
+    for (const role of await ctx.db.findBy(Role, { builtIn: In(roles) })) {
       await addPermissions(ctx.acrossTenants, role.id, { permissions: [name], apiPermissions: [] });
     }
   }

@@ -1,4 +1,4 @@
-import { defineEvent } from '../../platform/events/events.ts';
+import { defineEvent } from '../../platform/index.ts';
 import { readAudit } from '../audit/permissions.ts';
 
 export const supportAccessGranted = defineEvent('support_access.granted', readAudit);

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '../../platform/index.ts';
 import * as events from './events.ts';
 import { supportGrants } from './support-grants.ts';
 import { SupportResolver } from './support.resolver.ts';

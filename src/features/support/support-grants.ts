@@ -1,4 +1,4 @@
-import type { SupportGrants } from '../../platform/auth/access-hooks.ts';
+import type { SupportGrants } from '../../platform/index.ts';
 
 /** How the issuer and the live check learn of support access. */
 export const supportGrants: SupportGrants = {

@@ -1,6 +1,6 @@
 import { Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { line } from '../../platform/input.ts';
+import { line } from '../../platform/index.ts';
 
 const MAX_DAYS = 30;
 

@@ -1,7 +1,10 @@
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
-import { RequiresOperator } from '../../platform/auth/directives.ts';
-import { connectionOf, PageArgs } from '../../platform/graphql/connection.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  RequiresOperator,
+  connectionOf,
+  PageArgs,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { GrantSupportAccessInput } from './support.inputs.ts';
 import * as service from './support.service.ts';
 import { SupportAccess } from './support.types.ts';

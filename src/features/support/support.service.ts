@@ -1,11 +1,16 @@
-import { changeAccess } from '../../platform/auth/access-change.ts';
-import type { Context } from '../../platform/context.ts';
-import type { Db } from '../../platform/db/db.ts';
-import { notFound } from '../../platform/errors.ts';
-import { recordEvent } from '../../platform/events/events.ts';
-import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
-import { idRangeSql, pageOf } from '../../platform/graphql/paging.ts';
-import { isUuid, parseInput } from '../../platform/input.ts';
+import {
+  changeAccess,
+  type Context,
+  type Db,
+  notFound,
+  recordEvent,
+  type Page,
+  type PageArgs,
+  idRangeSql,
+  pageOf,
+  isUuid,
+  parseInput,
+} from '../../platform/index.ts';
 import { getVerifiedUser } from '../accounts/account.service.ts';
 import { getOrganization } from '../organizations/organization.service.ts';
 import { existingRoleIds } from '../roles/delegation.ts';

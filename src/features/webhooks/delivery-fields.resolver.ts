@@ -1,6 +1,5 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import { mayRead } from '../../platform/events/visibility.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import { mayRead, type RequestContext } from '../../platform/index.ts';
 import { WebhookDelivery } from './delivery.entity.ts';
 
 @Resolver(() => WebhookDelivery)

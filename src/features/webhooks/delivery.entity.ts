@@ -1,6 +1,6 @@
 import { Field, ID, Int, ObjectType, registerEnumType } from 'type-graphql';
 import { Column, Entity, ForeignKey, Index, Unique } from 'typeorm';
-import { TenantEntity } from '../../platform/db/base.entity.ts';
+import { TenantEntity } from '../../platform/index.ts';
 
 export enum DeliveryStatus {
   PENDING = 'PENDING',

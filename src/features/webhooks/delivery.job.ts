@@ -1,9 +1,13 @@
 import { MoreThan } from 'typeorm';
 import { brand } from '../../brand.ts';
-import { inTransaction, SYSTEM, type Context, type Platform } from '../../platform/context.ts';
-import { recordEvent } from '../../platform/events/events.ts';
-import { post, type Outcome } from '../../platform/http/post.ts';
-import type { Job } from '../../platform/jobs/job.ts';
+import {
+  type Context,
+  recordEvent,
+  changesForAnyReader,
+  post,
+  type Outcome,
+  type Job,
+} from '../../platform/index.ts';
 import { AuditEvent } from '../audit/audit-event.entity.ts';
 import { DeliveryStatus, WebhookDelivery } from './delivery.entity.ts';
 import { webhookDisabled } from './events.ts';
@@ -18,23 +22,20 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
   concurrency: 20,
   // About 28 hours in all.
   maxAttempts: 14,
-
   async run(platform, { deliveryId: id }, { isLast }) {
-    const db = platform.database.acrossTenants;
-    const delivery = await db.findOneBy(WebhookDelivery, { id, status: DeliveryStatus.PENDING });
-    const webhook = delivery && (await db.findOneBy(Webhook, { id: delivery.webhookId }));
-    if (!delivery || !webhook) return;
-    if (!webhook.isEnabled) {
-      const error = 'the webhook is switched off';
-      await db.update(WebhookDelivery, { id }, { status: DeliveryStatus.FAILED, error });
-      return;
-    }
-
-    const event = await db.findOneByOrFail(AuditEvent, {
-      id: delivery.eventId,
-      organizationId: webhook.organizationId,
+    const delivery = await platform.database.acrossTenants.findOneBy(WebhookDelivery, {
+      id,
+      status: DeliveryStatus.PENDING,
     });
-    const outcome = await send(platform, webhook, event);
+    if (!delivery) return;
+    const { organizationId } = delivery;
+
+    // Two transactions, so that no connection waits for the endpoint.
+    const message = await platform.inOrganization(organizationId, (ctx) => prepare(ctx, delivery));
+    if (!message) return;
+    const outcome = await post(message, {
+      allowLoopback: webhookSettings.of(platform).WEBHOOK_ALLOW_LOOPBACK,
+    });
     const givesUp = outcome.error !== null && (isLast || outcome.responseStatus === GONE);
     const status =
       outcome.error === null
@@ -42,7 +43,7 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
         : givesUp
           ? DeliveryStatus.FAILED
           : DeliveryStatus.PENDING;
-    await inTransaction(platform, { author: SYSTEM }, async (ctx) => {
+    await platform.inOrganization(organizationId, async (ctx) => {
       // Locks the webhook, its delivery and then the log, in the order that mutations do.
       const switchedOff = givesUp && (await switchOffIfDead(ctx, delivery, outcome));
       const attempt = {
@@ -51,7 +52,7 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
         attempts: delivery.attempts + 1,
         lastAttemptAt: new Date(),
       };
-      await ctx.acrossTenants.update(WebhookDelivery, { id }, attempt);
+      await ctx.db.update(WebhookDelivery, { id }, attempt);
       if (switchedOff) await recordEvent(ctx, webhookDisabled, switchedOff);
     });
     if (status === DeliveryStatus.PENDING)
@@ -59,8 +60,16 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
   },
 };
 
-async function send(platform: Platform, webhook: Webhook, event: AuditEvent): Promise<Outcome> {
-  const { id, organizationId, actorType, actorId, supportAccessId, targetId, changes } = event;
+/** The signed request, or nothing if the webhook is gone or switched off. */
+async function prepare(ctx: Context, delivery: WebhookDelivery) {
+  const webhook = await ctx.db.findOneBy(Webhook, { id: delivery.webhookId });
+  if (!webhook?.isEnabled) {
+    const failure = { status: DeliveryStatus.FAILED, error: 'the webhook is switched off' };
+    await ctx.db.update(WebhookDelivery, { id: delivery.id }, failure);
+    return undefined;
+  }
+  const event = await ctx.db.findOneByOrFail(AuditEvent, { id: delivery.eventId });
+  const { id, organizationId, actorType, actorId, supportAccessId, targetId } = event;
   const body = JSON.stringify({
     type: event.action,
     timestamp: event.createdAt,
@@ -72,18 +81,15 @@ async function send(platform: Platform, webhook: Webhook, event: AuditEvent): Pr
       actorId,
       supportAccessId,
       targetId,
-      changes,
+      changes: await changesForAnyReader(ctx.platform, event),
     },
   });
   const headers = {
     'content-type': 'application/json',
     'user-agent': `${encodeURIComponent(brand.name)}-Webhooks`,
-    ...(await signedHeaders(platform, webhook, id, body)),
+    ...(await signedHeaders(ctx, webhook, id, body)),
   };
-  return post(
-    { url: webhook.url, headers, body },
-    { allowLoopback: webhookSettings.of(platform).WEBHOOK_ALLOW_LOOPBACK },
-  );
+  return { url: webhook.url, headers, body };
 }
 
 /** Returns what to record, if it did switch the webhook off. */
@@ -92,7 +98,7 @@ async function switchOffIfDead(ctx: Context, delivery: WebhookDelivery, outcome:
   // An endpoint that took other events meanwhile is alive, and only dislikes this one.
   const isAlive =
     outcome.responseStatus !== GONE &&
-    (await ctx.acrossTenants.existsBy(WebhookDelivery, {
+    (await ctx.db.existsBy(WebhookDelivery, {
       organizationId,
       webhookId,
       status: DeliveryStatus.DELIVERED,
@@ -100,10 +106,6 @@ async function switchOffIfDead(ctx: Context, delivery: WebhookDelivery, outcome:
     }));
   if (isAlive) return undefined;
   const changes = { isEnabled: false, disabledReason: outcome.error };
-  const { affected } = await ctx.acrossTenants.update(
-    Webhook,
-    { id: webhookId, isEnabled: true },
-    changes,
-  );
+  const { affected } = await ctx.db.update(Webhook, { id: webhookId, isEnabled: true }, changes);
   return affected ? { organizationId, targetId: webhookId, changes } : undefined;
 }

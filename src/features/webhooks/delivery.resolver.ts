@@ -1,7 +1,11 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
-import { ChangesAccess, RequiresOrgScope } from '../../platform/auth/directives.ts';
-import { connectionOf, PageArgs } from '../../platform/graphql/connection.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  ChangesAccess,
+  RequiresOrgScope,
+  connectionOf,
+  PageArgs,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { WebhookDelivery } from './delivery.entity.ts';
 import * as service from './delivery.service.ts';
 import { manageWebhooks } from './permissions.ts';

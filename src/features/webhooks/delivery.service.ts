@@ -1,8 +1,12 @@
-import { conflict, notFound } from '../../platform/errors.ts';
-import { recordEvent } from '../../platform/events/events.ts';
-import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
-import { paginateEntities } from '../../platform/graphql/paging.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
+import {
+  conflict,
+  notFound,
+  recordEvent,
+  type Page,
+  type PageArgs,
+  paginateEntities,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { DeliveryStatus, WebhookDelivery } from './delivery.entity.ts';
 import { webhookRedelivered, webhookTested } from './events.ts';
 import { queueDeliveries } from './fan-out.ts';

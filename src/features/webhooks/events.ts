@@ -1,4 +1,4 @@
-import { defineEvent } from '../../platform/events/events.ts';
+import { defineEvent } from '../../platform/index.ts';
 import { manageWebhooks } from './permissions.ts';
 
 export const webhookCreated = defineEvent('webhook.created', manageWebhooks);

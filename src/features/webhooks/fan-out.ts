@@ -1,6 +1,4 @@
-import type { Context } from '../../platform/context.ts';
-import type { EventListener } from '../../platform/events/events.ts';
-import { enqueue } from '../../platform/jobs/job.ts';
+import { type Context, type EventListener, enqueue } from '../../platform/index.ts';
 import type { WebhookDelivery } from './delivery.entity.ts';
 import { deliveryJob } from './delivery.job.ts';
 import { webhookTested } from './events.ts';

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '../../platform/index.ts';
 import { DeliveryFieldsResolver } from './delivery-fields.resolver.ts';
 import { WebhookDelivery } from './delivery.entity.ts';
 import { deliveryJob } from './delivery.job.ts';

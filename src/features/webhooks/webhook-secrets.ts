@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Webhook as Signer } from 'standardwebhooks';
-import type { Context, Platform } from '../../platform/context.ts';
+import type { Context } from '../../platform/index.ts';
 import type { Webhook } from './webhook.entity.ts';
 
 type WebhookKey = Pick<Webhook, 'organizationId' | 'id'>;
@@ -28,12 +28,12 @@ export async function issueWebhookSecret(
 
 /** The headers of the Standard Webhooks specification. */
 export async function signedHeaders(
-  { database, vault }: Platform,
+  { acrossTenants, platform: { vault } }: Context,
   webhook: WebhookKey,
   messageId: string,
   body: string,
 ) {
-  const rows = await database.acrossTenants.rows<{ secret: string }>(
+  const rows = await acrossTenants.rows<{ secret: string }>(
     `SELECT encrypted_secret AS secret FROM webhook_secrets
      WHERE organization_id = $1 AND webhook_id = $2 AND (expires_at IS NULL OR expires_at > now())`,
     [webhook.organizationId, webhook.id],

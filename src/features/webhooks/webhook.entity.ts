@@ -1,6 +1,6 @@
 import { Field, ObjectType } from 'type-graphql';
 import { Column, Entity, Unique } from 'typeorm';
-import { TenantEntity } from '../../platform/db/base.entity.ts';
+import { TenantEntity } from '../../platform/index.ts';
 
 @ObjectType({ description: "An endpoint that is sent the organization's events." })
 @Entity('webhooks')

@@ -1,8 +1,6 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import type { Platform } from '../../platform/context.ts';
-import { urlProblem } from '../../platform/http/address-policy.ts';
-import { description, line, list } from '../../platform/input.ts';
+import { type Platform, urlProblem, description, line, list } from '../../platform/index.ts';
 import { webhookSettings } from './settings.ts';
 
 export const webhookRules = (platform: Platform) =>

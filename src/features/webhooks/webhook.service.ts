@@ -1,11 +1,20 @@
-import { badInput, conflict, forbidden, notFound } from '../../platform/errors.ts';
-import { changedFields } from '../../platform/events/changes.ts';
-import { recordEvent, type EventDefinition } from '../../platform/events/events.ts';
-import { findEventType, mayRead } from '../../platform/events/visibility.ts';
-import type { Page, PageArgs } from '../../platform/graphql/connection.ts';
-import { paginateEntities } from '../../platform/graphql/paging.ts';
-import type { RequestContext } from '../../platform/graphql/request-context.ts';
-import { parseInput, parseOverlap } from '../../platform/input.ts';
+import {
+  badInput,
+  conflict,
+  forbidden,
+  notFound,
+  changedFields,
+  recordEvent,
+  type EventDefinition,
+  findEventType,
+  mayRead,
+  type Page,
+  type PageArgs,
+  paginateEntities,
+  type RequestContext,
+  parseInput,
+  parseOverlap,
+} from '../../platform/index.ts';
 import * as events from './events.ts';
 import { issueWebhookSecret } from './webhook-secrets.ts';
 import { Webhook, type WebhookCredentials } from './webhook.entity.ts';

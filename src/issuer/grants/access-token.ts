@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { SignJWT } from 'jose';
 import type { TokenEndpointGrantContext } from 'oidc-provider';
+import { readClaims } from '../../platform/auth/token-claims.ts';
 import { ACCESS_TOKEN_TYPE } from '../../platform/auth/token-names.ts';
 import type { AccessTokenClaims } from '../../platform/auth/verify-jwt.ts';
 import type { Platform } from '../../platform/context.ts';
@@ -21,16 +22,17 @@ export type TokenContent = Omit<AccessTokenClaims, 'jti' | 'iss' | 'iat' | 'exp'
 };
 
 /** Signs an access token (RFC 9068), and returns the token endpoint's answer. */
-export async function issueAccessToken(
-  { config, keyring }: Issuing,
-  ctx: GrantContext,
-  content: TokenContent,
-) {
+export async function issueAccessToken(issuing: Issuing, ctx: GrantContext, content: TokenContent) {
+  const { config, keyring } = issuing;
+  const { sub: id, grant_id: signInId, organization_id: organizationId } = content;
+  const subject = { type: signInId ? 'user' : 'machine', id, signInId, organizationId } as const;
+  const added = await readClaims(issuing, 'access', subject);
   const iat = Math.floor(Date.now() / 1000);
   const exp = Math.min(iat + config.ACCESS_TOKEN_TTL, content.exp ?? Infinity);
   const { id: kid, algorithm: alg, privateKey } = keyring.signingKey;
   const claims: AccessTokenClaims = {
     ...content,
+    ...added,
     jti: randomUUID(),
     iss: config.issuerUrl,
     client_id: ctx.oidc.client.clientId,

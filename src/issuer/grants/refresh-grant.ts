@@ -1,5 +1,4 @@
 import { splitScope } from '../../platform/auth/permissions.ts';
-import type { Database } from '../../platform/db/database.ts';
 import { claimsOf } from '../claims.ts';
 import { issueAccessToken, type GrantContext, type Issuing } from './access-token.ts';
 import { findRefreshToken, rotate, type RefreshToken } from './refresh-tokens.ts';
@@ -20,7 +19,7 @@ export async function refreshGrant(issuing: Issuing, ctx: RefreshContext): Promi
   );
   const [accessToken, idToken] = await Promise.all([
     chooseAccessToken(issuing, ctx, refreshToken, oidcScopes.join(' ')),
-    oidcScopes.includes('openid') ? issueIdToken(database, ctx, refreshToken) : undefined,
+    oidcScopes.includes('openid') ? issueIdToken(issuing, ctx, refreshToken) : undefined,
   ]);
   return {
     ...accessToken,
@@ -69,11 +68,11 @@ async function issueUserinfoToken({ oidc }: RefreshContext, signIn: RefreshToken
 
 /** Sent with every refresh: it is how the SDKs learn of a new organization. */
 async function issueIdToken(
-  database: Database,
+  issuing: Issuing,
   ctx: RefreshContext,
   signIn: RefreshToken,
 ): Promise<string> {
-  const claims = await claimsOf(database, signIn.account, 'id_token', signIn.oidcScope);
+  const claims = await claimsOf(issuing, signIn.account, 'id_token', signIn.oidcScope);
   const idToken = new ctx.oidc.provider.IdToken(claims, { ctx });
   idToken.set('auth_time', signIn.payload.authTime);
   return Object.assign(idToken, { scope: signIn.oidcScope }).issue({ use: 'idtoken' });

@@ -1,13 +1,9 @@
-import type Provider from 'oidc-provider';
 import type { Addressee } from '../../features/accounts/account-links.ts';
-import { inTransaction, type Context, type Platform } from '../../platform/context.ts';
+import { inTransaction, type Context } from '../../platform/context.ts';
+import { forbidden } from '../../platform/errors.ts';
 import type { Visit } from '../../platform/pages/form-page.ts';
 import { signInWithPassword } from './password-attempts.ts';
-
-export interface PageSetup {
-  platform: Platform;
-  provider: () => Provider;
-}
+import { nextStep, type PageSetup } from './sign-in-flow.ts';
 
 // Who is visiting a hosted page.
 
@@ -27,7 +23,12 @@ export async function asProvenUser<Result>(
   user: Addressee,
   work: (ctx: Context) => Promise<Result>,
 ): Promise<Result> {
-  if (!(await isSignedInAs(setup, visit, user.id)))
+  if (!(await isSignedInAs(setup, visit, user.id))) {
     await signInWithPassword(setup.platform, visit, user.email);
+    // Steps run in a sign-in to an app, and a password alone must not stand in for them.
+    if (await nextStep(setup.platform, { userId: user.id, passed: ['password'] })) {
+      throw forbidden('Sign in to the app in this browser first, and then open this link again.');
+    }
+  }
   return inTransaction(setup.platform, { author: { type: 'user', id: user.id } }, work);
 }

@@ -15,7 +15,8 @@ import {
   newPasswordField,
   passwordField,
 } from './fields.ts';
-import { asProvenUser, isSignedInAs, type PageSetup } from './identity.ts';
+import { asProvenUser, isSignedInAs } from './identity.ts';
+import type { PageSetup } from './sign-in-flow.ts';
 
 export const invitationPage = (setup: PageSetup): FormPage => ({
   path: '/invitation',

@@ -8,8 +8,8 @@ import { html } from '../../platform/pages/html.ts';
 import { notice } from '../../platform/pages/layout.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
 import { emailField, fixedEmailField, newPasswordField } from './fields.ts';
-import type { PageSetup } from './identity.ts';
 import { rememberBrowser } from './password-attempts.ts';
+import type { PageSetup } from './sign-in-flow.ts';
 
 const resetRequests = new SharedLimit({
   of: 'reset requests from your network',

@@ -13,8 +13,8 @@ import {
   newPasswordField,
   passwordField,
 } from './fields.ts';
-import type { PageSetup } from './identity.ts';
 import { signInWithPassword } from './password-attempts.ts';
+import { advance, interactionOf, type PageSetup } from './sign-in-flow.ts';
 
 const signUps = new SharedLimit({ of: 'sign-ups from your network', points: 30, seconds: HOUR });
 
@@ -36,12 +36,16 @@ export function firstPage({
 export const signInPage = (setup: PageSetup): FormPage => ({
   path: '/sign-in/:uid',
   async show(visit) {
-    const { path, intro, email } = await interactionOf(setup, visit);
+    const { path, intro, email } = await describeRequest(setup, visit);
     if (visit.value('screen') === 'register') return { redirectTo: `${path}/register` };
     return {
       title: 'Sign in',
       body: html`${intro}
         ${form(visit, { action: path, fields: [emailField(email), passwordField], submit: 'Sign in' })}
+        ${setup.platform.catalogue.signInMethods.map(
+          ({ name, label }) =>
+            html`<p class="links"><a href="${path}/with/${name}">${label}</a></p>`,
+        )}
         <p class="links">
           ${forgotPasswordLink(email)} <a href="${path}/register">Create an account</a>
         </p>`,
@@ -54,7 +58,7 @@ export const signInPage = (setup: PageSetup): FormPage => ({
 export const signUpPage = (setup: PageSetup): FormPage => ({
   path: '/sign-in/:uid/register',
   async show(visit) {
-    const { path, intro, email } = await interactionOf(setup, visit);
+    const { path, intro, email } = await describeRequest(setup, visit);
     const fields = [nameField(visit.value('name')), emailField(email), newPasswordField];
     return {
       title: 'Create your account',
@@ -74,24 +78,18 @@ export const signUpPage = (setup: PageSetup): FormPage => ({
   },
 });
 
-async function interactionOf({ provider }: PageSetup, { request, reply, value }: Visit) {
-  const { uid, params } = await provider().interactionDetails(request.raw, reply.raw);
-  const client = await provider().Client.find(String(params.client_id));
+async function describeRequest(setup: PageSetup, visit: Visit) {
+  const { path, params } = await interactionOf(setup, visit);
+  const client = await setup.provider().Client.find(String(params.client_id));
   return {
-    path: `/sign-in/${uid}`,
+    path,
     intro: html`<p>to continue to <strong>${client?.clientName}</strong></p>`,
-    email: value('email') || (typeof params.login_hint === 'string' ? params.login_hint : ''),
+    email: visit.value('email') || (typeof params.login_hint === 'string' ? params.login_hint : ''),
   };
 }
 
-async function finish(
-  { provider }: PageSetup,
-  { request, reply }: Visit,
-  logIn: () => Promise<Login>,
-) {
+async function finish(setup: PageSetup, visit: Visit, logIn: () => Promise<Login>) {
   // Throws if the request has expired, before any account is made or any password is tried.
-  await provider().interactionDetails(request.raw, reply.raw);
-  const { userId, at } = await logIn();
-  const result = { login: { accountId: userId, ts: at } };
-  return { redirectTo: await provider().interactionResult(request.raw, reply.raw, result) };
+  await interactionOf(setup, visit);
+  return advance(setup, visit, { ...(await logIn()), passed: ['password'] });
 }

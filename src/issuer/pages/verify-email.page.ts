@@ -5,7 +5,8 @@ import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
 import { notice } from '../../platform/pages/layout.ts';
 import { fixedEmailField, forgotPasswordLink, passwordField } from './fields.ts';
-import { asProvenUser, isSignedInAs, type PageSetup } from './identity.ts';
+import { asProvenUser, isSignedInAs } from './identity.ts';
+import type { PageSetup } from './sign-in-flow.ts';
 
 export function verifyEmailPage(setup: PageSetup): FormPage {
   const userOf = ({ value }: Visit) =>

@@ -13,12 +13,12 @@ export type AccessRule = (ctx: Context, organizationIds: Affected) => Promise<vo
  * never overlap, and no write is still running on the strength of access that has been taken away.
  */
 export function lockAccess(
-  acrossTenants: Db,
+  db: Db,
   organizationIds: readonly string[],
   mode: 'exclusive' | 'shared',
 ): Promise<void> {
   const names = organizationIds.map((id) => `access:${id.toLowerCase()}`);
-  return lock(acrossTenants, names, mode);
+  return lock(db, names, mode);
 }
 
 export async function applyAccessRules(ctx: Context, affected: Affected): Promise<void> {

@@ -5,10 +5,10 @@ import {
   GraphQLNonNull,
   GraphQLString,
 } from 'graphql';
-import { Directive } from 'type-graphql';
+import { Directive, Extensions } from 'type-graphql';
 import type { PermissionDefinition } from './permissions.ts';
 
-// The decorators only mark the schema. graphql/enforce-directives.ts makes the marks count.
+// The decorators only mark the schema. graphql/field-guards.ts makes the marks count.
 
 export const RequiresOrgScope = (...permissions: PermissionDefinition[]) =>
   Directive(`@requiresOrgScope(scopes: ${JSON.stringify(permissions.map(({ name }) => name))})`);
@@ -17,6 +17,9 @@ export const RequiresAccount = () => Directive('@requiresAccount');
 export const RequiresOperator = () => Directive('@requiresOperator');
 export const Public = () => Directive('@public');
 export const ChangesAccess = () => Directive('@changesAccess');
+
+/** For a resolver on Organization that has no guard, because it looks at the caller itself. */
+export const ChecksOwnAccess = () => Extensions({ checksOwnAccess: true });
 
 const { FIELD_DEFINITION, OBJECT, INTERFACE } = DirectiveLocation;
 const locations = [FIELD_DEFINITION, OBJECT, INTERFACE];

@@ -58,7 +58,8 @@ export async function verifyJwt(
     const claim = String(parsed.error.issues[0]?.path[0]);
     throw new InvalidTokenError(`The token's "${claim}" claim is missing or malformed.`);
   }
-  const claims = parsed.data;
+  // With the claims that features have added.
+  const claims = { ...payload, ...parsed.data };
   if (claims.iat > Date.now() / 1000 + CLOCK_LEEWAY_SECONDS) {
     throw new InvalidTokenError(`The token's "iat" claim lies in the future.`);
   }

@@ -7,6 +7,7 @@ import {
   type QueryRunner,
 } from 'typeorm';
 import { isUuid } from '../input.ts';
+import { batchedRow } from './batched-reads.ts';
 
 export interface Statement {
   text: string;
@@ -39,7 +40,15 @@ export class Db extends EntityManager {
     return isUuid(id) ? this.findOneBy(entity, { ...where, id }) : null;
   }
 
-  /** The same for a row that is about to change: whoever else wants to change it waits. */
+  /** For the field of a relation: the rows that are asked for at the same moment share a statement. */
+  async loadById<Entity extends { id: string }>(
+    entity: new () => Entity,
+    id: string | null | undefined,
+  ): Promise<Entity | null> {
+    return id == null ? null : ((await batchedRow(this, entity, id)) ?? null);
+  }
+
+  /** As `findById`, for a row that is about to change: whoever else wants to change it waits. */
   async lockById<Entity extends { id: string }>(
     entity: EntityTarget<Entity>,
     id: string,

@@ -60,9 +60,9 @@ export class SortKey {
   }
 
   countOf(query: Query): Query {
-    return query
-      .select(`count(${hasJoins(query) ? `DISTINCT ${this.#id}` : '*'})`, 'count')
-      .orderBy();
+    const count = `count(${hasJoins(query) ? `DISTINCT ${this.#id}` : '*'})`;
+    // The order replaces any that the entity has by default.
+    return query.select(count, 'count').orderBy(count);
   }
 
   #positionOf(key: string): Position {

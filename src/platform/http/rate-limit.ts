@@ -62,10 +62,14 @@ export class SharedLimit {
   }
 }
 
-/** A limit that each instance keeps by itself, at no cost to the database. */
-export function localLimit(isOn: boolean, allowance: Allowance): (key: string) => Promise<void> {
+/** The limit on requests. Each instance keeps it by itself, at no cost to the database. */
+export function callerLimit(isOn: boolean) {
+  const allowance = { of: 'requests', points: 3_000, seconds: MINUTE };
   const limiter = new RateLimiterMemory({ points: allowance.points, duration: allowance.seconds });
-  return (key) => (isOn ? consume(limiter, allowance, key) : Promise.resolve());
+  return async (actor: { type: string; id: string } | undefined, ip: string | undefined) => {
+    if (isOn)
+      await consume(limiter, allowance, actor ? `${actor.type} ${actor.id}` : networkOf(ip));
+  };
 }
 
 /** One subscriber has a whole IPv6 /64 to choose addresses from. */

@@ -11,6 +11,8 @@ export interface Job<Payload = never> {
   concurrency: number;
   /** The wait before attempt n + 1 is eⁿ seconds, and at most six hours. */
   maxAttempts: number;
+  /** Also queues it by the clock, with `{}` as its payload: five cron fields, in UTC. */
+  schedule?: string;
   run: (platform: Platform, payload: Payload, attempt: Attempt) => Promise<void>;
 }
 
@@ -19,6 +21,8 @@ export interface JobRequest<Payload> {
   payload: Payload;
   /** Jobs that name the same queue run one at a time. */
   queue?: string;
+  /** Replaces a waiting job with the same key. */
+  key?: string;
 }
 
 /** Queues jobs in the caller's transaction: if that rolls back, they never run. */
@@ -27,11 +31,14 @@ export async function enqueue<Payload>(
   job: Job<Payload>,
   requests: readonly JobRequest<Payload>[],
 ): Promise<void> {
+  if (!ctx.platform.catalogue.jobs.some(({ name }) => name === job.name)) {
+    throw new Error(`The job ${job.name} is missing from its feature's list of jobs.`);
+  }
   if (requests.length === 0) return;
   await ctx.acrossTenants.rows(
     `SELECT FROM graphile_worker.add_jobs(ARRAY(
-       SELECT ($1, payload, queue, NULL, $2, NULL, NULL, NULL)::graphile_worker.job_spec
-       FROM json_to_recordset($3) AS given (payload json, queue text)
+       SELECT ($1, payload, queue, NULL, $2, key, NULL, NULL)::graphile_worker.job_spec
+       FROM json_to_recordset($3) AS given (payload json, queue text, key text)
      ))`,
     [job.name, job.maxAttempts, JSON.stringify(requests)],
   );

@@ -7,6 +7,7 @@ import { repeat } from '../runtime/repeat.ts';
 import type { Teardown } from '../runtime/teardown.ts';
 import type { Job } from './job.ts';
 import { workerLogger } from './queue-schema.ts';
+import { cronItemsOf } from './schedule.ts';
 import { sweep } from './sweep.ts';
 
 const SWEEP_MS = 10 * 60_000;
@@ -73,7 +74,7 @@ async function startRunner(platform: Platform, pgPool: pg.Pool, job: Job): Promi
     concurrency: job.concurrency,
     logger: workerLogger(platform.logger),
     noHandleSignals: true,
-    parsedCronItems: [],
+    parsedCronItems: cronItemsOf(job),
     pollInterval: 2_000,
     // Without batches nothing waits for a job to be settled, and a failure to do so ends the process.
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },

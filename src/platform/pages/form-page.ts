@@ -13,7 +13,7 @@ export interface Visit {
   problem?: Problem;
 }
 
-type Outcome = PageContent | { redirectTo: string };
+export type Outcome = PageContent | { redirectTo: string };
 
 export interface FormPage {
   path: string;

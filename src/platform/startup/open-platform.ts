@@ -36,7 +36,7 @@ export async function openPlatform(
 
   const platform: Platform = {
     ...{ config, catalogue, logger, vault, database, feed, liveCheck },
-    schema: once(() => buildSchema(catalogue)),
+    schema: once(() => buildSchema(catalogue, (message) => logger.warn(message))),
     inOrganization: (id, work) => beginInOrganization(platform, id, work),
   };
   return platform;

@@ -9,8 +9,7 @@ import {
 } from 'graphql';
 import type { Actor } from '../../auth/actor.ts';
 import { badInput } from '../../errors.ts';
-import { localLimit, networkOf } from '../../http/rate-limit.ts';
-import { MINUTE } from '../../runtime/seconds.ts';
+import { callerLimit } from '../../http/rate-limit.ts';
 import type { Config } from '../../settings/parse-config.ts';
 import { assertAffordable, tooComplex } from './query-cost.ts';
 
@@ -20,14 +19,10 @@ const MAX_TOKENS = 3_000;
 export type Admit = (request: { actor?: Actor; ip?: string; query: unknown }) => Promise<void>;
 
 export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
-  const chargeCaller = localLimit(config.RATE_LIMIT, {
-    of: 'requests',
-    points: 3_000,
-    seconds: MINUTE,
-  });
+  const chargeCaller = callerLimit(config.RATE_LIMIT);
 
   return async ({ actor, ip, query }) => {
-    await chargeCaller(actor ? `${actor.type} ${actor.id}` : networkOf(ip));
+    await chargeCaller(actor, ip);
     if (typeof query !== 'string') return;
     // Before validation, whose own cost grows with the square of repeated fields.
     const document = parseWithinLimit(query);

@@ -5,6 +5,7 @@ import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { buildSchemaSync, type NonEmptyArray } from 'type-graphql';
 import { directives } from '../../auth/directives.ts';
 import type { Catalogue } from '../../feature.ts';
+import { checkSchema } from './check-schema.ts';
 import { enforceDirectives } from './enforce-directives.ts';
 import { callFunctionValues } from './function-values.ts';
 import { inheritTypeDirectives } from './inherited-guards.ts';
@@ -19,18 +20,26 @@ function refuseTopics(): never {
   throw new Error('Topics are not supported. Give the subscription its own `subscribe`.');
 }
 
-export function buildSchema({ resolvers, middlewares, permissions }: Catalogue): GraphQLSchema {
+export function buildSchema(
+  catalogue: Catalogue,
+  warn: (message: string) => void = console.warn,
+): GraphQLSchema {
+  const { resolvers, middlewares, guards } = catalogue;
   inheritTypeDirectives();
   const schema = buildSchemaSync({
     resolvers: resolvers as NonEmptyArray<new () => object>,
     globalMiddlewares: middlewares,
-    directives: [...specifiedDirectives, ...directives],
+    directives: [
+      ...specifiedDirectives,
+      ...directives,
+      ...guards.map(({ directive }) => directive),
+    ],
     scalarsMap: [{ type: Date, scalar: DateTime }],
     // type-graphql builds no subscription without one, even if none uses topics.
     pubSub: { publish: refuseTopics, subscribe: refuseTopics },
   });
-  const permissionNames = permissions.map(({ name }) => name);
-  return enforceDirectives(callFunctionValues(schema), permissionNames);
+  checkSchema(schema, catalogue, warn);
+  return enforceDirectives(callFunctionValues(schema), catalogue);
 }
 
 export function printSchema(schema: GraphQLSchema): string {

@@ -1,5 +1,4 @@
 import { fastifyApolloHandler } from '@as-integrations/fastify';
-import cors from '@fastify/cors';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import type { Authenticate } from '../../auth/authenticate.ts';
@@ -17,7 +16,6 @@ export interface GraphqlSetup {
   schema: GraphQLSchema;
   authenticate: Authenticate;
   admit: Admit;
-  isAllowedOrigin: (origin: string) => Promise<boolean>;
 }
 
 export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup): Promise<void> {
@@ -29,14 +27,6 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
   server.setErrorHandler((error: Error, _request, reply) =>
     answer(apollo, reply, {}, () => Promise.reject(error)),
   );
-
-  await server.register(cors, {
-    origin: async (origin: string | undefined) =>
-      origin !== undefined && setup.isAllowedOrigin(origin),
-    methods: ['GET', 'POST'],
-    exposedHeaders: ['Retry-After', 'WWW-Authenticate', 'X-Request-Id'],
-    maxAge: 600,
-  });
 
   server.route({
     url: '/graphql',

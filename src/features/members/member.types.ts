@@ -1,0 +1,2 @@
+// Forks import the GraphQL type from here.
+export { Member } from './member.entity.ts';

@@ -1,0 +1,59 @@
+import type { DirectiveAnnotation } from '@graphql-tools/utils';
+import type { Platform } from '../context.ts';
+import { AppError } from '../errors.ts';
+import { checkOf, scopesOf } from '../graphql/field-guards.ts';
+import type { RequestContext } from '../graphql/request-context.ts';
+import { fieldsNamed, subjectOf } from './changed-fields.ts';
+import { findEventType } from './visibility.ts';
+
+// An event's `changes` must not be a way around the guard of a field. They are stored whole, and
+// the values that a reader may not see are left out on the way to that reader.
+
+interface Event {
+  action: string;
+  organizationId: string | null;
+  changes: object;
+}
+
+type Passes = (directives: DirectiveAnnotation[]) => boolean | Promise<boolean>;
+
+export function changesFor(ctx: RequestContext, event: Event): Promise<object> {
+  const { guards } = ctx.platform.catalogue;
+  const parent = { organizationId: event.organizationId };
+  return withoutGuarded(ctx.platform, event, async (directives) => {
+    try {
+      await checkOf(directives, { guards, isRoot: false })?.(ctx, parent);
+      return true;
+    } catch (error) {
+      if (error instanceof AppError && error.code !== 'SERVICE_UNAVAILABLE') return false;
+      throw error;
+    }
+  });
+}
+
+/** For a reader outside a request, such as a webhook, of whom only the event's own permission is known. */
+export function changesForAnyReader(platform: Platform, event: Event): Promise<object> {
+  const held = findEventType(platform, event.action)?.permission?.name;
+  return withoutGuarded(platform, event, (directives) =>
+    directives.every(
+      (directive) =>
+        ['requiresToken', 'requiresOrgScope'].includes(directive.name) &&
+        scopesOf(directive).every((scope) => scope === held),
+    ),
+  );
+}
+
+async function withoutGuarded(platform: Platform, { action, changes }: Event, passes: Passes) {
+  async function filter(value: unknown, subject: string): Promise<unknown> {
+    if (Array.isArray(value)) return Promise.all(value.map((item) => filter(item, subject)));
+    if (typeof value !== 'object' || value === null) return value;
+    const kept: [string, unknown][] = [];
+    for (const [key, inner] of Object.entries(value)) {
+      const { directives, typeName, isOpaque } = fieldsNamed(platform, { action, subject, key });
+      if (!(await passes(directives))) continue;
+      kept.push([key, isOpaque ? inner : await filter(inner, typeName ?? subject)]);
+    }
+    return Object.fromEntries(kept);
+  }
+  return (await filter(changes, subjectOf(action))) as object;
+}

@@ -1,0 +1,119 @@
+import { parse } from 'node:querystring';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Authenticate } from '../auth/authenticate.ts';
+import { refuseSupportAccess, requireOrgScope } from '../auth/guards.ts';
+import type { Platform } from '../context.ts';
+import { asAppError } from '../db/errors.ts';
+import { workWith } from '../db/work-scope.ts';
+import { RequestContext } from '../graphql/request-context.ts';
+import { clientFaultOf } from './client-fault.ts';
+import { callerLimit } from './rate-limit.ts';
+import type { GuardedRoute, RouteRequest } from './route.ts';
+
+const STATUS: Record<string, number> = {
+  BAD_USER_INPUT: 400,
+  INVITATION_INVALID: 400,
+  UNAUTHENTICATED: 401,
+  NOT_FOUND: 404,
+  CONFLICT: 409,
+  LAST_OWNER: 409,
+  RATE_LIMITED: 429,
+  SERVICE_UNAVAILABLE: 503,
+};
+
+/** Serves the `routes` of all features. */
+export function featureRoutes(
+  server: FastifyInstance,
+  { platform, authenticate }: { platform: Platform; authenticate: Authenticate },
+  done: () => void,
+): void {
+  const charge = callerLimit(platform.config.RATE_LIMIT);
+  keepRawBodies(server);
+  server.setErrorHandler(answerError);
+
+  for (const route of platform.catalogue.routes) {
+    server.route({
+      method: route.method,
+      url: route.path,
+      async handler(plain, reply) {
+        const request = Object.assign(plain, {
+          rawBody: rawBodies.get(plain) ?? Buffer.of(),
+        }) as RouteRequest;
+        const { authorization, 'organization-id': organizationId } = request.headers;
+        const actor =
+          'permissions' in route
+            ? await authenticate({ authorization, organizationId })
+            : undefined;
+        request.logAs = { actor: actor?.id, organization: actor?.organizationId };
+        await charge(actor, request.ip);
+
+        reply.header('cache-control', 'no-store');
+        const body = await ('permissions' in route
+          ? runGuarded(route, new RequestContext(platform, actor, request), request, reply)
+          : route.handle(platform, request, reply));
+        if (body === undefined && reply.statusCode === 200) reply.code(204);
+        return reply.sent ? reply : reply.send(body);
+      },
+    });
+  }
+  done();
+}
+
+async function runGuarded(
+  route: GuardedRoute,
+  ctx: RequestContext,
+  request: RouteRequest,
+  reply: FastifyReply,
+) {
+  function handle() {
+    requireOrgScope(
+      ctx,
+      route.permissions.map(({ name }) => name),
+    );
+    if (route.changesAccess) refuseSupportAccess(ctx);
+    return workWith(ctx, () => route.handle(ctx, request, reply));
+  }
+  try {
+    if (route.method !== 'GET') {
+      return await ctx.mutate(route.changesAccess ? 'changes-access' : 'in-organization', handle);
+    }
+    ctx.open();
+    await ctx.checkAccess();
+    return await handle();
+  } finally {
+    await ctx.finish();
+  }
+}
+
+const rawBodies = new WeakMap<FastifyRequest, Buffer>();
+
+function keepRawBodies(server: FastifyInstance): void {
+  const parseJson = server.getDefaultJsonParser('error', 'error');
+  server.removeAllContentTypeParsers();
+  server.addContentTypeParser<Buffer>('*', { parseAs: 'buffer' }, (request, raw, done) => {
+    rawBodies.set(request, raw);
+    const type = request.headers['content-type']?.split(';')[0]?.trim().toLowerCase() ?? '';
+    if (raw.length === 0) done(null);
+    else if (/[/+]json$/.test(type)) void parseJson(request, raw.toString(), done);
+    else if (type === 'application/x-www-form-urlencoded') done(null, parse(raw.toString()));
+    else done(null);
+  });
+}
+
+function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply) {
+  // The handler may have chosen another type before it failed.
+  reply.type('application/json; charset=utf-8').removeHeader('content-disposition');
+  const refusal = asAppError(error);
+  if (refusal) {
+    const { code, message, details } = refusal;
+    if (details.retryAfter) reply.header('retry-after', details.retryAfter);
+    if (code === 'UNAUTHENTICATED')
+      reply.header('www-authenticate', 'Bearer error="invalid_token"');
+    return reply.code(STATUS[code] ?? 403).send({ code, message, ...details });
+  }
+  const fault = clientFaultOf(error);
+  if (fault) return reply.code(fault.status).send({ code: 'BAD_REQUEST', message: fault.message });
+  request.log.error({ err: error }, 'internal error');
+  const masked = { code: 'INTERNAL_SERVER_ERROR', message: 'Internal server error.' };
+  return reply.code(500).send({ ...masked, requestId: request.id });
+}

@@ -1,0 +1,39 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { PermissionDefinition } from '../auth/permissions.ts';
+import type { Platform } from '../context.ts';
+import type { RequestContext } from '../graphql/request-context.ts';
+
+/** `body` is parsed if it is JSON or a form. `rawBody` is as it was sent, for checking a signature. */
+export type RouteRequest = FastifyRequest<{
+  Params: Partial<Record<string, string>>;
+  Querystring: Partial<Record<string, string | string[]>>;
+}> & { rawBody: Buffer };
+
+/** Returns the body of the answer, which is sent once the work has committed. An `AppError` is a refusal. */
+type Handler<Given> = (
+  given: Given,
+  request: RouteRequest,
+  reply: FastifyReply,
+) => Promise<unknown>;
+
+interface Endpoint {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  /** In Fastify's form, such as `/inbound/:organizationId`. */
+  path: `/${string}`;
+}
+
+/** Guarded as by `@RequiresOrgScope`. A GET runs as a query does, and any other as a mutation. */
+export interface GuardedRoute extends Endpoint {
+  permissions: PermissionDefinition[];
+  /** As `@ChangesAccess()`. */
+  changesAccess?: boolean;
+  handle: Handler<RequestContext>;
+}
+
+/** Anyone can call it. It checks the caller itself, and then uses `platform.inOrganization`. */
+export interface PublicRoute extends Endpoint {
+  isPublic: true;
+  handle: Handler<Platform>;
+}
+
+export type Route = GuardedRoute | PublicRoute;
