@@ -13,7 +13,8 @@ export default defineConfig(
     rules: { eqeqeq: ['error', 'smart'] },
   },
   {
-    files: ['{src,migrations,scripts,playground}/**/*.{ts,tsx}'],
+    files: ['{src,migrations,scripts,playground,templates}/**/*.{ts,tsx}'],
+    ignores: ['templates/**/*.test.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -26,7 +27,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['test/**'],
+    files: ['test/**', 'templates/**/*.test.ts'],
     languageOptions: { globals: globals.jest },
     rules: {
       'no-restricted-syntax': [

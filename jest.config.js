@@ -1,5 +1,5 @@
 export default {
-  roots: ['<rootDir>/test'],
+  roots: ['<rootDir>/test', '<rootDir>/templates'],
   testPathIgnorePatterns: ['<rootDir>/test/(faults|browser|upgrade)/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {

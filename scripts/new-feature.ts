@@ -1,14 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, posix } from 'node:path';
 import { camelCase, kebabCase, pascalCase, snakeCase } from 'change-case';
 import pluralize from 'pluralize';
 import { renamer } from './rename-feature.ts';
 import { formatted } from './write-migration.ts';
 
-// A new feature is a renamed copy of this one, so it follows whatever you make of that.
-const MODEL = 'projects';
+// A new feature is a renamed copy of this template, so it follows whatever you make of that.
+const MODEL = 'widgets';
+const TEMPLATE = `templates/${MODEL}`;
 const FEATURE_LIST = 'src/features/index.ts';
 
 const name = kebabCase(process.argv.slice(2).join(' '));
@@ -43,6 +44,9 @@ async function problemWithName(): Promise<string | undefined> {
   if (!/^[a-z]+(-[a-z]+)*$/.test(name) || singular === name) {
     return 'Give a plural in letters, unlike its singular, as in: npm run new:feature invoices';
   }
+  if (singular === pluralize.singular(MODEL)) {
+    return `The tests run ${TEMPLATE} beside your features, so that name is taken. Try a longer one.`;
+  }
   if (existsSync(folder) || existsSync(test)) return `There is a feature named ${name} already.`;
   const isTaken = new RegExp(`^(type|enum|input) ${pascalCase(singular)} `, 'm').test(schema);
   if (isTaken) return `The schema has a type named ${pascalCase(singular)} already.`;
@@ -59,23 +63,32 @@ async function hasTable(table: string): Promise<boolean> {
 
 async function copyModel(): Promise<void> {
   const rename = renamer(MODEL, name);
-  const sources = (await readdir(`src/features/${MODEL}`)).map(
-    (file) => `src/features/${MODEL}/${file}`,
-  );
-  for (const source of [...sources, `test/features/${MODEL}.test.ts`]) {
-    const path = rename(source);
+  for (const file of await readdir(TEMPLATE)) {
+    const path = file === `${MODEL}.test.ts` ? test : `${folder}/${rename(file)}`;
+    const source = withoutFixture(await readFile(`${TEMPLATE}/${file}`, 'utf8'));
     await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, await formatted(path, rename(await readFile(source, 'utf8'))));
+    await writeFile(path, await formatted(path, movedTo(dirname(path), rename(source))));
   }
 }
 
-async function addToList(): Promise<void> {
-  const [heading, lines = ''] = list.trimEnd().split('\n\n');
-  const line = `export { ${camelCase(name)} } from './${name}/index.ts';`;
-  await writeFile(
-    FEATURE_LIST,
-    `${heading}\n\n${[...lines.split('\n'), line].sort().join('\n')}\n`,
+/** The template's test has to add its feature to the app. A copy is in the feature list. */
+function withoutFixture(source: string): string {
+  return source.replace(/^import \{ withWidgets \}.*\n/m, '').replaceAll('withWidgets()', '');
+}
+
+/** Makes the imports that leave the template's folder start from the new one. */
+function movedTo(destination: string, source: string): string {
+  return source.replace(/(?<=from ')\.\.\/[^']+/g, (path) =>
+    posix.relative(destination, posix.join(TEMPLATE, path)),
   );
+}
+
+/** Sorts the new line in among those below the last heading. */
+async function addToList(): Promise<void> {
+  const lines = list.trimEnd().split('\n');
+  const own = lines.splice(lines.findLastIndex((line) => line.startsWith('//')) + 1);
+  own.push(`export { ${camelCase(name)} } from './${name}/index.ts';`);
+  await writeFile(FEATURE_LIST, [...lines, ...own.filter(Boolean).sort(), ''].join('\n'));
 }
 
 function run(...args: string[]): void {

@@ -31,8 +31,8 @@ export async function createDatabase({ superuser = false } = {}) {
 }
 
 /** A database at today's version that the SQL has then changed, as a fork's migration would. */
-export async function createForkedDatabase(sql) {
-  const url = await createDatabase();
+export async function createForkedDatabase(sql, emptyDatabaseUrl = undefined) {
+  const url = emptyDatabaseUrl ?? (await createDatabase());
   await migrate(url, pino({ level: 'silent' }));
   await runSql(url, sql);
   return url;
