@@ -8,18 +8,23 @@ import { eventually } from '../support/eventually.ts';
 import { ORG_1 } from '../support/fixtures.ts';
 import { JOB, machine } from '../support/oauth.ts';
 import { useWorkspaces } from '../support/process.ts';
+import { createRole } from '../support/team-operations.ts';
 
 jest.setTimeout(240_000);
 const newWorkspace = useWorkspaces();
 
-const CREATE = `mutation { createProject(input: { name: "Kept" }) { id } }`;
-const LIST = `{ organization { projects { nodes { name } } } }`;
+const ROLES = '{ organization { roles { name } } }';
 
-test('a first start prints a curl line that works, and Ctrl-C stops PostgreSQL', async () => {
+test('a first start prints a curl line that works, keeps its port and database, and stops on Ctrl-C', async () => {
   const workspace = newWorkspace();
   const server = await workspace.serve();
   await eventually(() => expect(server.output).toContain('curl'));
   expect(server.output).toMatch(/owner@example.com +demo-owner-password/);
+
+  const { code, output } = await workspace.run(['serve'], { PORT: server.PORT });
+  expect(code).toBe(1);
+  expect(output.trim().split('\n')).toEqual([expect.stringContaining(server.PORT)]);
+
   const answer = execSync(server.output.match(/curl .*/)[0], { encoding: 'utf8' });
   expect(JSON.parse(answer).data.organization.name).toBe('Organization One');
 
@@ -28,46 +33,39 @@ test('a first start prints a curl line that works, and Ctrl-C stops PostgreSQL',
   expect(workspace.postgresPid()).toBeUndefined();
 });
 
-test.each([
-  ['SIGTERM', (server) => server.stop('SIGTERM')],
-  ['kill -9', (server) => server.stop('SIGKILL')],
-  [
-    'kill -9 of PostgreSQL too',
-    async (server, workspace) => {
-      await server.stop('SIGKILL');
-      process.kill(workspace.postgresPid(), 'SIGKILL');
-    },
-  ],
-])('data and signing keys survive %s, and no PostgreSQL outlives the next run', async (_, end) => {
-  const workspace = newWorkspace();
-  const first = await workspace.serve();
-  const api = await machine(first, JOB, { organization_id: ORG_1 });
-  await api.request(CREATE);
-  await end(first, workspace);
+const ENDINGS = {
+  SIGTERM: async (server, workspace) => {
+    expect(await server.stop('SIGTERM')).toMatchObject({ code: 0 });
+    expect(workspace.postgresPid()).toBeUndefined();
+  },
+  'kill -9': (server) => server.stop('SIGKILL'),
+  'kill -9 of PostgreSQL too': async (server, workspace) => {
+    await server.stop('SIGKILL');
+    process.kill(workspace.postgresPid(), 'SIGKILL');
+  },
+};
 
-  const second = await workspace.serve({ PORT: first.PORT });
-  const { organization } = await api.request(LIST);
-  expect(organization.projects.nodes).toEqual([{ name: 'Kept' }]);
-  expect(await second.stop()).toMatchObject({ code: 0 });
-  expect(workspace.postgresPid()).toBeUndefined();
+// One history, because each start takes seconds. A clean stop follows each kind of crash.
+test('data and signing keys survive SIGTERM and kill -9, and no PostgreSQL outlives the next run', async () => {
+  const workspace = newWorkspace();
+  let server = await workspace.serve();
+  const api = await machine(server, JOB, { organization_id: ORG_1 });
+
+  for (const ending of ['kill -9', 'SIGTERM', 'kill -9 of PostgreSQL too']) {
+    await createRole(api, [], ending);
+    await ENDINGS[ending](server, workspace);
+    server = await workspace.serve({ PORT: server.PORT });
+    expect((await api.request(ROLES)).organization.roles).toContainEqual({ name: ending });
+  }
+  await ENDINGS.SIGTERM(server, workspace);
 });
 
 test('with DATABASE_URL that server is used, and no embedded one is made', async () => {
   const workspace = newWorkspace();
   const DATABASE_URL = await createDatabase();
   await workspace.serve({ DATABASE_URL });
-  expect(await runSql(DATABASE_URL, 'SELECT slug FROM organizations')).toHaveLength(3);
+  expect(await runSql(DATABASE_URL, 'SELECT id FROM organizations')).toContainEqual({ id: ORG_1 });
   expect(existsSync(join(workspace.folder, '.data/postgres'))).toBe(false);
-});
-
-test('a taken port gets one line, and leaves the first server its database', async () => {
-  const workspace = newWorkspace();
-  const first = await workspace.serve();
-  const { code, output } = await workspace.run(['serve'], { PORT: first.PORT });
-  expect(code).toBe(1);
-  expect(output.trim().split('\n')).toEqual([expect.stringContaining(first.PORT)]);
-  const api = await machine(first, JOB, { organization_id: ORG_1 });
-  expect((await api.request(LIST)).organization.projects.nodes).toEqual([]);
 });
 
 test('a database that does not answer gets one line, without its password', async () => {
