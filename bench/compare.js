@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { createDatabase, runSql } from '../test/support/database.ts';
 import { signIn } from '../test/support/oauth.ts';
 import { CONNECTIONS } from './load.js';
@@ -52,7 +53,14 @@ export async function startOneOrganization(teardown) {
       members: work.members(server, [token], { first: 20, expected: 20 }),
       membersAndTotal: work.members(server, [token], { first: 20, expected: 20, withTotal: true }),
       rotation: work.rotatingTokens(server, families, id),
-      createProject: work.graphql(server, [token], createProject, (data) => data.createProject.id),
+      ...(existsSync('src/features/projects') && {
+        createProject: work.graphql(
+          server,
+          [token],
+          createProject,
+          (data) => data.createProject.id,
+        ),
+      }),
     },
   };
 }
@@ -98,6 +106,7 @@ export async function compare(teardown) {
   const peers = await startPeers(teardown);
   printHead("Beside peers. The ratio is Tenantry's requests/s to the peer's.");
   for (const [key, name, peerName] of ROWS) {
+    if (!workloads[key]) continue;
     const [ours, theirs] = await measure([workloads[key], peers[key] ?? []].flat());
     printRow(name, ours, theirs && ours.rate / theirs.rate);
     if (theirs) printRow(`  beside ${peerName}`, theirs);

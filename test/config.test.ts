@@ -1,4 +1,12 @@
 import { loadConfig } from '../src/config.ts';
+import { defineSettings, setting } from '../src/platform/index.ts';
+
+const FEATURE = {
+  settings: [defineSettings({ SHORTCUT: setting.toggle('off') }, { forDevelopment: ['SHORTCUT'] })],
+};
+
+/** Without the listed features, whose settings are a fork's to choose. */
+const load = (environment) => loadConfig(environment, [FEATURE]);
 
 const PRODUCTION = {
   NODE_ENV: 'production',
@@ -10,7 +18,7 @@ const PRODUCTION = {
 
 function problemsWith(environment) {
   try {
-    loadConfig(environment);
+    load(environment);
     return [];
   } catch (error) {
     return error.problems;
@@ -18,7 +26,7 @@ function problemsWith(environment) {
 }
 
 test('no setting is needed, and an empty one counts as left out', () => {
-  expect(loadConfig({ PORT: '', DATABASE_URL: '' })).toMatchObject({
+  expect(load({ PORT: '', DATABASE_URL: '' })).toMatchObject({
     HOST: '127.0.0.1',
     graphqlUrl: 'http://localhost:4000/graphql',
     isLocalDevelopment: true,
@@ -26,7 +34,7 @@ test('no setting is needed, and an empty one counts as left out', () => {
 });
 
 test('spaces around a value are not part of it', () => {
-  expect(loadConfig({ HOST: '127.0.0.1 ', WORKER: ' off', PORT: ' ' })).toMatchObject({
+  expect(load({ HOST: '127.0.0.1 ', WORKER: ' off', PORT: ' ' })).toMatchObject({
     HOST: '127.0.0.1',
     WORKER: false,
     PORT: 4000,
@@ -35,8 +43,8 @@ test('spaces around a value are not part of it', () => {
 });
 
 test('the URLs follow PUBLIC_URL, or else the port', () => {
-  expect(loadConfig({ PORT: '81' }).issuerUrl).toBe('http://localhost:81/oidc');
-  expect(loadConfig({ PUBLIC_URL: 'https://A.example/' }).issuerUrl).toBe('https://a.example/oidc');
+  expect(load({ PORT: '81' }).issuerUrl).toBe('http://localhost:81/oidc');
+  expect(load({ PUBLIC_URL: 'https://A.example/' }).issuerUrl).toBe('https://a.example/oidc');
 });
 
 test.each([
@@ -57,16 +65,14 @@ test.each([
 
 test('production reports all that it lacks or forbids at once', () => {
   expect(problemsWith(PRODUCTION)).toEqual([]);
-  expect(problemsWith({ NODE_ENV: 'production', PORT: '0', WEBHOOK_ALLOW_LOOPBACK: 'on' })).toEqual(
-    [
-      'PORT must be a whole number from 1 to 65535',
-      'DATABASE_URL is required in production',
-      'APP_SECRET is required in production',
-      'PUBLIC_URL is required in production',
-      'SMTP_URL is required in production',
-      'WEBHOOK_ALLOW_LOOPBACK is for development, and must be off in production',
-    ],
-  );
+  expect(problemsWith({ NODE_ENV: 'production', PORT: '0', SHORTCUT: 'on' })).toEqual([
+    'PORT must be a whole number from 1 to 65535',
+    'DATABASE_URL is required in production',
+    'APP_SECRET is required in production',
+    'PUBLIC_URL is required in production',
+    'SMTP_URL is required in production',
+    'SHORTCUT is for development, and must be off in production',
+  ]);
 });
 
 test.each([
@@ -74,5 +80,5 @@ test.each([
   ['a public address to listen on', { HOST: '0.0.0.0' }],
   ['a public URL', { PUBLIC_URL: 'https://app.example.com' }],
 ])('%s alone ends local development, and with it the demo data', (_, environment) => {
-  expect(loadConfig(environment).isLocalDevelopment).toBe(false);
+  expect(load(environment).isLocalDevelopment).toBe(false);
 });

@@ -2,6 +2,8 @@ import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { features } from '../src/app.ts';
+import { coreSettings } from '../src/platform/settings/core-settings.ts';
 import { useApp } from './support/app.ts';
 import { unique } from './support/database.ts';
 import { ORG_1 } from './support/fixtures.ts';
@@ -133,20 +135,24 @@ test('the typed client prints the team', async () => {
 
 describe('the settings', () => {
   const newWorkspace = useWorkspaces();
-  const namesIn = (text, pattern) => new Set(text.match(pattern));
-  const settings = namesIn(
-    read('src/platform/settings/core-settings.ts'),
-    /(?<=^ +)[A-Z_]+(?=: )/gm,
-  );
+  const inExample = read('.env.example').match(/(?<=^# )[A-Z_]+(?==)/gm);
+  const [section] = /^## Settings$.*?^## /ms.exec(read('docs/deployment.md'));
+  const explained = section.match(/(?<=`)[A-Z_]+(?=[`=])/g);
 
-  test('.env.example names every one, and besides only the password for compose.yaml', () => {
-    const named = namesIn(read('.env.example'), /(?<=^# )[A-Z_]+(?==)/gm);
-    expect(named).toEqual(new Set([...settings, 'POSTGRES_PASSWORD']));
+  test.each([
+    ['.env.example', inExample],
+    ['docs/deployment.md', explained],
+  ])("%s has every one of the core's", (_file, names) => {
+    expect(names).toEqual(expect.arrayContaining(coreSettings.names));
   });
 
-  test('docs/deployment.md explains every one', () => {
-    const [section] = /^## Settings$.*?^## /ms.exec(read('docs/deployment.md'));
-    expect(section.match(/(?<=`)[A-Z_]+(?=[`=])/g)).toEqual(expect.arrayContaining([...settings]));
+  test('.env.example names nothing unknown, but for the password for compose.yaml', () => {
+    const declared = features
+      .flatMap(({ settings = [] }) => settings)
+      .flatMap(({ names }) => names);
+    // The manual still explains the settings of a feature that a fork has deleted.
+    const known = [...declared, ...explained, 'POSTGRES_PASSWORD'];
+    expect(inExample.filter((name) => !known.includes(name))).toEqual([]);
   });
 
   test('a .env saved with a BOM and CRLF is read from its first line to its last', async () => {

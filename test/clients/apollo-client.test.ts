@@ -4,9 +4,10 @@ import { PersistedQueryLink } from '@apollo/client/link/persisted-queries';
 import { useApp } from '../support/app.ts';
 import { unique } from '../support/database.ts';
 import { createOrganization } from '../support/fixtures.ts';
+import { withWidgets } from '../support/widgets.ts';
 import { sha256 } from './support.ts';
 
-const app = useApp();
+const app = useApp(withWidgets());
 let organization;
 beforeAll(async () => void (organization = await createOrganization(app)));
 
@@ -41,14 +42,14 @@ test('the batch link sends ten operations in one request', async () => {
 
 test('an operation that fails leaves the rest of its batch', async () => {
   const { client, ask, sent } = connect(BatchHttpLink);
-  const mutation = gql('mutation { createProject(input: { name: "Plan" }) { name } }');
+  const mutation = gql('mutation { createWidget(input: { name: "Plan" }) { name } }');
   const outcomes = await Promise.allSettled([
     client.mutate({ mutation }),
     ask(newQuery('noSuchField')),
     ask(newQuery('slug')),
   ]);
   expect(sent).toHaveLength(1);
-  expect(outcomes[0].value.data.createProject.name).toBe('Plan');
+  expect(outcomes[0].value.data.createWidget.name).toBe('Plan');
   expect(outcomes[1].reason.errors[0].extensions.code).toBe('GRAPHQL_VALIDATION_FAILED');
   expect(outcomes[2].value).toMatchObject(answerFor('slug'));
 });

@@ -1,25 +1,26 @@
 import { useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { postAsClient, WEB } from '../support/oauth.ts';
+import { withWidgets } from '../support/widgets.ts';
 import { codeOf, COSTLY, persisted, postJson } from './support.ts';
 
-const app = useApp({ env: { DATABASE_POOL_SIZE: '2' } });
+const app = useApp(withWidgets({ env: { DATABASE_POOL_SIZE: '2' } }));
 
 const TYPENAME = { query: '{ __typename }' };
-const CREATE = { query: 'mutation { createProject(input: { name: "Plan" }) { name } }' };
-const COUNT = { query: '{ organization { projects { totalCount } } }' };
+const CREATE = { query: 'mutation { createWidget(input: { name: "Plan" }) { name } }' };
+const COUNT = { query: '{ organization { widgets { totalCount } } }' };
 
 const newOwner = async () => (await createOrganization(app)).owner;
 const send = ({ api }, batch) => postJson(app, batch, api.token);
-const projectsOf = async ({ api }) =>
-  (await api.request(COUNT.query)).organization.projects.totalCount;
+const widgetsOf = async ({ api }) =>
+  (await api.request(COUNT.query)).organization.widgets.totalCount;
 
 test("graphql-request's batchRequests gets each answer, and they ran in order", async () => {
   const { api } = await newOwner();
   const documents = [COUNT, CREATE, COUNT, CREATE, COUNT].map(({ query }) => ({ document: query }));
   const answers = await api.client.batchRequests(documents);
   expect(
-    answers.map(({ data }) => data.createProject?.name ?? data.organization.projects.totalCount),
+    answers.map(({ data }) => data.createWidget?.name ?? data.organization.widgets.totalCount),
   ).toEqual([0, 'Plan', 1, 'Plan', 2]);
 });
 
@@ -46,7 +47,7 @@ test.each([0, 11])('a batch of %i is refused, and none of it runs', async (size)
   const { status, body } = await send(owner, Array(size).fill(CREATE));
   expect([status, codeOf(body)]).toEqual([400, 'BAD_REQUEST']);
   expect(body.errors[0].message).toBe(`A batch can have 1 to 10 operations, not ${size}.`);
-  expect(await projectsOf(owner)).toBe(0);
+  expect(await widgetsOf(owner)).toBe(0);
 });
 
 test.each([
@@ -59,7 +60,7 @@ test.each([
   const owner = await newOwner();
   const { body } = await send(owner, [CREATE, entry, CREATE]);
   expect(body.map(codeOf)).toEqual(['OK', code, 'OK']);
-  expect(await projectsOf(owner)).toBe(2);
+  expect(await widgetsOf(owner)).toBe(2);
 });
 
 test.each([
@@ -79,7 +80,7 @@ test.each([
 });
 
 describe('with rate limits', () => {
-  const limited = useApp({ env: { RATE_LIMIT: 'on', LOG_LEVEL: 'warn' } });
+  const limited = useApp(withWidgets({ env: { RATE_LIMIT: 'on', LOG_LEVEL: 'warn' } }));
 
   test("each operation counts: 300 batches of ten use up a minute's 3,000", async () => {
     for (let sent = 0; sent < 300; sent += 1) {

@@ -1,8 +1,9 @@
 import { useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
+import { withWidgets } from '../support/widgets.ts';
 import { codeOf, COSTLY, persisted, postJson } from './support.ts';
 
-const app = useApp();
+const app = useApp(withWidgets());
 let token;
 beforeAll(async () => ({ token } = (await createOrganization(app)).owner.api));
 
@@ -35,7 +36,7 @@ test("a text cannot be stored under another's hash", async () => {
 });
 
 test('a stored mutation does not run by GET', async () => {
-  const mutation = 'mutation { createProject(input: { name: "Plan" }) { id } }';
+  const mutation = 'mutation { createWidget(input: { name: "Plan" }) { id } }';
   await store(mutation);
   const search = new URLSearchParams({ extensions: JSON.stringify(persisted(mutation)) });
   const headers = { authorization: `Bearer ${token}` };

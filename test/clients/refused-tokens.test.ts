@@ -1,12 +1,12 @@
 import { createClient } from 'graphql-ws';
 import { generateKeyPair, SignJWT } from 'jose';
 import { WebSocket } from 'ws';
-import { createProject } from '../events/setup.ts';
 import { useApp } from '../support/app.ts';
 import { eventually } from '../support/eventually.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { postAsClient, WEB } from '../support/oauth.ts';
 import { latestCursor, useSockets } from '../support/socket.ts';
+import { createRole } from '../support/team-operations.ts';
 import { codeOf, expiredToken, postJson } from './support.ts';
 
 const app = useApp();
@@ -95,9 +95,9 @@ test('graphql-ws keeps a subscription through a reconnect with an expired token'
     variables.after = event.cursor;
   }
   try {
-    await expectEventOf(await createProject(api));
+    await expectEventOf(await createRole(api, []));
     webSocket.terminate();
-    await expectEventOf(await createProject(api));
+    await expectEventOf(await createRole(api, []));
     expect(closeCodes).toEqual([1006, 4403]);
   } finally {
     await client.dispose();

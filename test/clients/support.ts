@@ -27,7 +27,7 @@ export const codeOf = ({ errors }) => errors?.[0].extensions.code ?? 'OK';
 
 /** Costs a little over half of what one request may. */
 export const COSTLY = `query ($size: Int = 70) {
-  organization { webhooks(first: $size) { nodes { deliveries(first: $size) { nodes { id } } } } }
+  organizations(first: $size) { nodes { members(first: $size) { nodes { id } } } }
 }`;
 
 /** A real token of the demo job that has run out, the verifier's leeway included. */

@@ -11,10 +11,4 @@ export function useTwins(options = {}) {
   return { app, twin };
 }
 
-/** Causes a `project.created` event, and returns its target's id. */
-export async function createProject(api) {
-  const created = await api.request(`mutation { createProject(input: { name: "Plan" }) { id } }`);
-  return created.createProject.id;
-}
-
 export const targetsOf = (events) => events.map(({ targetId }) => targetId);

@@ -9,9 +9,10 @@ import {
   REMOVE_MEMBER,
   setRoles,
 } from '../support/team-operations.ts';
-import { createProject, targetsOf, useTwins } from './setup.ts';
+import { createWidget, withWidgets } from '../support/widgets.ts';
+import { targetsOf, useTwins } from './setup.ts';
 
-const { app, twin } = useTwins();
+const { app, twin } = useTwins(withWidgets());
 const { connect, follow } = useSockets();
 
 const NO_LONGER = { code: 'FORBIDDEN', message: 'You no longer have access to this organization.' };
@@ -57,34 +58,34 @@ describe('each event', () => {
     const other = await createOrganization(app);
     const [ofOwner, ofBob] = [await follow(twin, owner.api), await follow(twin, bob.api)];
 
-    await createProject(other.owner.api);
+    await createWidget(other.owner.api);
     const invitation = await invite(owner.api, [roleIds.member]);
-    const project = await createProject(owner.api);
+    const widget = await createWidget(owner.api);
 
-    expect(targetsOf(await ofOwner.until(project))).toEqual([invitation, project]);
-    expect(targetsOf(await ofBob.until(project))).toEqual([project]);
+    expect(targetsOf(await ofOwner.until(widget))).toEqual([invitation, widget]);
+    expect(targetsOf(await ofBob.until(widget))).toEqual([widget]);
   });
 
   test('is judged by the roles that the subscriber holds at that moment', async () => {
     const { owner, bob, roleIds } = await createOrganization(app, { bob: ['member'] });
     const subscription = await follow(twin, bob.api);
-    const before = await createProject(owner.api);
+    const before = await createWidget(owner.api);
     await subscription.until(before);
 
     await setRoles(owner.api, bob, [roleIds.billing]);
-    await createProject(owner.api);
-    const readByAll = await createRole(owner.api, ['read:projects']);
+    await createWidget(owner.api);
+    const readByAll = await createRole(owner.api, ['read:widgets']);
     expect(targetsOf(await subscription.until(readByAll))).toEqual([before, readByAll]);
 
     await setRoles(owner.api, bob, [roleIds.member]);
-    await subscription.until(await createProject(owner.api));
+    await subscription.until(await createWidget(owner.api));
   });
 
   test("is judged by the token's scope as well", async () => {
     const { id, owner } = await createOrganization(app);
     const subscription = await follow(twin, await owner.session.organization(id, 'read:members'));
-    await createProject(owner.api);
-    const readByAll = await createRole(owner.api, ['read:projects']);
+    await createWidget(owner.api);
+    const readByAll = await createRole(owner.api, ['read:widgets']);
     expect(targetsOf(await subscription.until(readByAll))).toEqual([readByAll]);
   });
 });
@@ -104,11 +105,11 @@ describe('a subscription ends with its reason', () => {
   ])('on %s, and nothing later arrives', async (_name, endAccess, reason) => {
     const { owner, bob } = await createOrganization(app, { bob: ['member'] });
     const [ofOwner, ofBob] = [await follow(twin, owner.api), await follow(twin, bob.api)];
-    const before = await createProject(owner.api);
+    const before = await createWidget(owner.api);
     await ofBob.until(before);
 
     await endAccess({ owner, bob });
-    await ofOwner.until(await createProject(owner.api));
+    await ofOwner.until(await createWidget(owner.api));
 
     expect(await ofBob.ending()).toMatchObject(reason);
     expect(targetsOf(ofBob.events)).toEqual([before]);
@@ -124,7 +125,7 @@ describe('a subscription ends with its reason', () => {
       .organization(id)
       .finally(hasty.stop);
     const subscription = connect(twin, api.token).follow(await latestCursor(owner.api));
-    await subscription.until(await createProject(owner.api));
+    await subscription.until(await createWidget(owner.api));
 
     expect(await subscription.ending()).toMatchObject({
       code: 'UNAUTHENTICATED',
@@ -135,7 +136,7 @@ describe('a subscription ends with its reason', () => {
   test('when the organization is deleted', async () => {
     const { owner } = await createOrganization(app);
     const subscription = await follow(twin, owner.api);
-    await subscription.until(await createProject(owner.api));
+    await subscription.until(await createWidget(owner.api));
     await owner.api.request(DELETE_ORGANIZATION);
     expect(await subscription.ending()).toMatchObject(NO_LONGER);
   });

@@ -1,22 +1,23 @@
-import { projectCreated } from '../../src/features/projects/events.ts';
 import { inTransaction, SYSTEM } from '../../src/platform/context.ts';
 import { recordEvent, recordEvents } from '../../src/platform/events/events.ts';
+import { widgetCreated } from '../../templates/widgets/events.ts';
 import { eventually } from '../support/eventually.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { latestCursor, useSockets } from '../support/socket.ts';
-import { createProject, targetsOf, useTwins } from './setup.ts';
+import { createWidget, withWidgets } from '../support/widgets.ts';
+import { targetsOf, useTwins } from './setup.ts';
 
-const { app, twin } = useTwins();
+const { app, twin } = useTwins(withWidgets());
 const { connect, follow } = useSockets();
 
 const transact = (work) => inTransaction(app.platform, { author: SYSTEM }, work);
 const record = (ctx, organizationId, targetId) =>
-  recordEvent(ctx, projectCreated, { organizationId, targetId });
+  recordEvent(ctx, widgetCreated, { organizationId, targetId });
 
 /** Records that many events at once, and returns their targets. */
 async function recordMany(organizationId, length, changes = {}) {
   const all = Array.from({ length }, (_, n) => ({ organizationId, targetId: `${n}`, changes }));
-  await transact((ctx) => recordEvents(ctx, projectCreated, all));
+  await transact((ctx) => recordEvents(ctx, widgetCreated, all));
   return targetsOf(all);
 }
 
@@ -25,11 +26,11 @@ const backends = (condition) =>
 
 test('without a cursor, a subscription has no history', async () => {
   const { owner } = await createOrganization(app);
-  const earlier = await createProject(owner.api);
+  const earlier = await createWidget(owner.api);
   const { events } = connect(twin, owner.api.token).follow();
   await eventually(async () => {
-    await createProject(owner.api);
-    expect(events[0]).toMatchObject({ action: 'project.created', changes: { name: 'Plan' } });
+    await createWidget(owner.api);
+    expect(events[0]).toMatchObject({ action: 'widget.created', changes: { name: 'Plan' } });
   });
   expect(targetsOf(events)).not.toContain(earlier);
 });
@@ -38,7 +39,7 @@ test("both instances' changes arrive at both, in the order of the audit log", as
   const { owner } = await createOrganization(app);
   const subscriptions = [await follow(app, owner.api), await follow(twin, owner.api)];
   const apis = [owner.api, twin.api(owner.api.token)];
-  await Promise.all(Array.from({ length: 20 }, (_, n) => createProject(apis[n % 2])));
+  await Promise.all(Array.from({ length: 20 }, (_, n) => createWidget(apis[n % 2])));
 
   const log = await owner.api.request(
     `{ organization { auditLog(first: 20) { nodes { targetId } } } }`,
@@ -57,8 +58,8 @@ test('a change that is rolled back never arrives', async () => {
     throw new Error('Changed my mind');
   });
   await expect(failing).rejects.toThrow('Changed my mind');
-  const project = await createProject(owner.api);
-  expect(targetsOf(await subscription.until(project))).toEqual([project]);
+  const widget = await createWidget(owner.api);
+  expect(targetsOf(await subscription.until(widget))).toEqual([widget]);
 });
 
 test('a reconnecting client gets what began before its cursor and committed after it', async () => {
@@ -69,14 +70,14 @@ test('a reconnecting client gets what began before its cursor and committed afte
 
   await transact(async (ctx) => {
     await ctx.acrossTenants.rows('SELECT pg_current_xact_id()');
-    overtaking = await createProject(owner.api);
+    overtaking = await createWidget(owner.api);
     await first.until(overtaking);
     await record(ctx, id, 'slow');
     await ctx.acrossTenants.rows(
       `UPDATE audit_events SET id = '00000000-0000-7000-8000-000000000000' WHERE target_id = 'slow'`,
     );
     // This one cannot take a later number and yet commit sooner.
-    waiting = createProject(owner.api);
+    waiting = createWidget(owner.api);
     await eventually(async () =>
       expect(await backends(`wait_event_type = 'Lock'`)).toHaveLength(1),
     );
@@ -108,11 +109,11 @@ test('an instance whose LISTEN connection drops misses nothing, and listens agai
   const dropped = await eventually(bothListeners);
 
   await app.sql('SELECT pg_terminate_backend(pid) FROM unnest($1::int[]) pid', [dropped]);
-  const during = await createProject(owner.api);
+  const during = await createWidget(owner.api);
   for (const subscription of subscriptions) await subscription.until(during);
 
   await eventually(() => bothListeners(dropped));
-  const after = await createProject(owner.api);
+  const after = await createWidget(owner.api);
   for (const subscription of subscriptions) {
     expect(targetsOf(await subscription.until(after))).toEqual([during, after]);
   }
@@ -122,7 +123,7 @@ test('a subscriber that stops reading is disconnected, and can resume', async ()
   const { id, owner } = await createOrganization(app);
   const socket = connect(twin, owner.api.token);
   const slow = socket.follow(await latestCursor(owner.api));
-  await slow.until(await createProject(owner.api));
+  await slow.until(await createWidget(owner.api));
 
   socket.webSocket.pause();
   const targets = await recordMany(id, 200, { padding: 'x'.repeat(100_000) });
@@ -141,7 +142,7 @@ test('a subscriber that stops reading is disconnected, and can resume', async ()
 test('1,000 subscribers on one instance all get an event, and idle without a connection', async () => {
   const { owner } = await createOrganization(app);
   const cursor = await latestCursor(owner.api);
-  const greeting = await createProject(owner.api);
+  const greeting = await createWidget(owner.api);
   const subscriptions = [];
   while (subscriptions.length < 1000) {
     const batch = Array.from({ length: 100 }, () => connect(twin, owner.api.token).follow(cursor));
@@ -152,8 +153,8 @@ test('1,000 subscribers on one instance all get an event, and idle without a con
   const { pool } = twin.platform.database.connections;
   await eventually(() => expect(pool.idleCount).toBe(pool.totalCount));
 
-  const project = await createProject(owner.api);
+  const widget = await createWidget(owner.api);
   for (const subscription of subscriptions) {
-    expect(targetsOf(await subscription.until(project))).toEqual([greeting, project]);
+    expect(targetsOf(await subscription.until(widget))).toEqual([greeting, widget]);
   }
 }, 120_000);

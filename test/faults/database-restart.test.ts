@@ -4,8 +4,9 @@ import { createOrganization } from '../support/fixtures.ts';
 import { useSockets } from '../support/socket.ts';
 import { INVITE, invite } from '../support/team-operations.ts';
 import { newAddress } from '../support/account-flows.ts';
+import { createWidget } from '../support/widgets.ts';
 import { useDeployments } from './support/deployment.ts';
-import { createProject, LIST_PROJECTS, statusOf, untilNoJobIsLeft } from './support/load.ts';
+import { LIST_WIDGETS, statusOf, untilNoJobIsLeft } from './support/load.ts';
 import { startPostgres } from './support/postgres.ts';
 
 const { follow } = useSockets();
@@ -46,7 +47,7 @@ test.each(['fast', 'immediate'])(
     const { postgres, mail, instance, id, owner, roleIds } = await serveOnOwnPostgres();
     const subscription = await follow(instance, owner.api);
     const load = startLoad({
-      query: () => owner.api.attempt(LIST_PROJECTS),
+      query: () => owner.api.attempt(LIST_WIDGETS),
       mutation: () =>
         owner.api.attempt(INVITE, { input: { email: newAddress(), roleIds: [roleIds.member] } }),
       refresh: () => owner.session.refresh({ organization_id: id }),
@@ -82,11 +83,11 @@ test('/readyz follows the database, and /healthz does not', async () => {
   await postgres.stop();
   expect(await statusOf(instance, '/readyz')).toBe(503);
   expect(await statusOf(instance, '/healthz')).toBe(200);
-  expect((await owner.api.attempt(LIST_PROJECTS)).headers.get('retry-after')).toMatch(/^\d+$/);
+  expect((await owner.api.attempt(LIST_WIDGETS)).headers.get('retry-after')).toMatch(/^\d+$/);
 
   await postgres.start();
   expect(await statusOf(instance, '/readyz')).toBe(200);
-  expect(await createProject(owner.api)).toBeTruthy();
+  expect(await createWidget(owner.api)).toBeTruthy();
 });
 
 test('a job that ends while the database is down does not stay locked', async () => {

@@ -5,9 +5,10 @@ import { createOrganization, createUser, DEMO_OWNER } from '../support/fixtures.
 import { beginSignIn, requestToken, WEB } from '../support/oauth.ts';
 import { useSockets } from '../support/socket.ts';
 import { REMOVE_MEMBER } from '../support/team-operations.ts';
+import { createWidget } from '../support/widgets.ts';
 import { startBalancer } from './support/balancer.ts';
 import { useDeployments } from './support/deployment.ts';
-import { createProject, LIST_PROJECTS } from './support/load.ts';
+import { LIST_WIDGETS } from './support/load.ts';
 
 const { follow } = useSockets();
 const { deploy, createWorkspace, teardown } = useDeployments();
@@ -41,12 +42,12 @@ test('a member who is removed on one instance is refused at once on the other', 
   const { id, owner, alice } = await createOrganization(site, { alice: ['admin'] });
   const onSecond = second.api(alice.api.token);
   const subscription = await follow(second, onSecond);
-  await subscription.until(await createProject(owner.api));
-  expect((await onSecond.request(LIST_PROJECTS)).organization.id).toBe(id);
+  await subscription.until(await createWidget(owner.api));
+  expect((await onSecond.request(LIST_WIDGETS)).organization.id).toBe(id);
 
   await owner.api.request(REMOVE_MEMBER, { memberId: alice.memberId });
 
-  expect(await onSecond.refusal(LIST_PROJECTS)).toMatchObject({ code: 'FORBIDDEN' });
+  expect(await onSecond.refusal(LIST_WIDGETS)).toMatchObject({ code: 'FORBIDDEN' });
   expect(await subscription.ending()).toMatchObject({ code: 'FORBIDDEN' });
 });
 

@@ -5,12 +5,12 @@ import { eventually } from '../support/eventually.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { requestToken, WEB } from '../support/oauth.ts';
 import { CREATE_ROLE } from '../support/team-operations.ts';
+import { createWidget } from '../support/widgets.ts';
 import { useDeployments } from './support/deployment.ts';
 import {
-  CREATE_PROJECT,
-  createProject,
+  CREATE_WIDGET,
   inParallel,
-  LIST_PROJECTS,
+  LIST_WIDGETS,
   lockTable,
   untilWaitingForLock,
 } from './support/load.ts';
@@ -38,9 +38,9 @@ async function expectNoLeak(instance, tenants) {
     );
     expect(open).toEqual([]);
   });
-  const release = await lockTable(instance, 'projects');
+  const release = await lockTable(instance, 'widgets');
   const reads = inParallel({ count: POOL_SIZE, clients: POOL_SIZE }, (index) =>
-    tenants[index % 2].owner.api.attempt(LIST_PROJECTS),
+    tenants[index % 2].owner.api.attempt(LIST_WIDGETS),
   );
   await untilWaitingForLock(instance, POOL_SIZE).finally(release);
   expect((await reads).map(({ status }) => status)).toEqual(Array(POOL_SIZE).fill(200));
@@ -65,7 +65,7 @@ async function sendRaw(instance, { token }, query, bytesMissing = 0) {
 test('clients that hang up leak no connection and no transaction', async () => {
   const { instance, tenants, owner } = await serveWithSmallPool();
 
-  for (const query of [LIST_PROJECTS, CREATE_PROJECT]) {
+  for (const query of [LIST_WIDGETS, CREATE_WIDGET]) {
     // Before the body is complete, and just after.
     for (const bytesMissing of [10, 0]) {
       await inParallel(REPEATS, async () =>
@@ -73,7 +73,7 @@ test('clients that hang up leak no connection and no transaction', async () => {
       );
     }
     // While some statements run and the other requests wait for a connection.
-    const release = await lockTable(instance, 'projects');
+    const release = await lockTable(instance, 'widgets');
     const sockets = await inParallel(REPEATS, () => sendRaw(instance, owner.api, query));
     await untilWaitingForLock(instance, POOL_SIZE / 2);
     for (const socket of sockets) socket.resetAndDestroy();
@@ -85,7 +85,7 @@ test('clients that hang up leak no connection and no transaction', async () => {
 
 test('requests that fail in any phase leak no connection and no transaction', async () => {
   const { instance, tenants, owner } = await serveWithSmallPool({ LOCK_TIMEOUT_MS: '1500' });
-  const reader = await owner.session.organization(tenants[0].id, 'read:projects');
+  const reader = await owner.session.organization(tenants[0].id, 'read:widgets');
   const role = { input: { name: unique(), permissions: [] } };
   await owner.api.request(CREATE_ROLE, role);
   const expectEach = (code, api, query, variables, repeats = REPEATS) =>
@@ -93,12 +93,12 @@ test('requests that fail in any phase leak no connection and no transaction', as
       expect(await api.refusal(query, variables)).toMatchObject({ code }),
     );
 
-  await expectEach('UNAUTHENTICATED', instance.api('not-a-token'), LIST_PROJECTS);
+  await expectEach('UNAUTHENTICATED', instance.api('not-a-token'), LIST_WIDGETS);
   await expectEach('GRAPHQL_PARSE_FAILED', owner.api, '{ organization {');
   await expectEach('GRAPHQL_VALIDATION_FAILED', owner.api, '{ noSuchField }');
-  await expectEach('BAD_USER_INPUT', owner.api, CREATE_PROJECT, { name: 1 });
-  await expectEach('FORBIDDEN', reader, CREATE_PROJECT, { name: 'Refused' });
-  await expectEach('BAD_USER_INPUT', owner.api, CREATE_PROJECT, { name: '' });
+  await expectEach('BAD_USER_INPUT', owner.api, CREATE_WIDGET, { name: 1 });
+  await expectEach('FORBIDDEN', reader, CREATE_WIDGET, { name: 'Refused' });
+  await expectEach('BAD_USER_INPUT', owner.api, CREATE_WIDGET, { name: '' });
   await expectEach('CONFLICT', owner.api, CREATE_ROLE, role);
   await inParallel(REPEATS, async () => {
     const grant = { grant_type: 'refresh_token', refresh_token: 'unknown' };
@@ -108,18 +108,18 @@ test('requests that fail in any phase leak no connection and no transaction', as
   // Waiting for a lock, after the row has been written.
   const release = await lockTable(instance, 'audit_events');
   const share = { count: POOL_SIZE / 2, clients: POOL_SIZE / 2 };
-  await expectEach('SERVICE_UNAVAILABLE', owner.api, CREATE_PROJECT, { name: 'Late' }, share);
+  await expectEach('SERVICE_UNAVAILABLE', owner.api, CREATE_WIDGET, { name: 'Late' }, share);
   await release();
 
   // At COMMIT.
   await instance.sql(`
     CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'no'; END $$;
-    CREATE CONSTRAINT TRIGGER refuse AFTER INSERT ON projects INITIALLY DEFERRED
+    CREATE CONSTRAINT TRIGGER refuse AFTER INSERT ON widgets INITIALLY DEFERRED
       FOR EACH ROW WHEN (NEW.name = 'Doomed') EXECUTE FUNCTION refuse()`);
-  await expectEach('INTERNAL_SERVER_ERROR', owner.api, CREATE_PROJECT, { name: 'Doomed' });
+  await expectEach('INTERNAL_SERVER_ERROR', owner.api, CREATE_WIDGET, { name: 'Doomed' });
 
   await expectNoLeak(instance, tenants);
-  await createProject(owner.api, 'Kept');
-  const { organization } = await owner.api.request(LIST_PROJECTS);
-  expect(organization.projects.nodes).toEqual([{ name: 'Kept' }]);
+  await createWidget(owner.api, 'Kept');
+  const { organization } = await owner.api.request(LIST_WIDGETS);
+  expect(organization.widgets.nodes).toEqual([{ name: 'Kept' }]);
 });

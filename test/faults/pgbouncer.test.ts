@@ -2,8 +2,9 @@ import { createDatabase, runSql } from '../support/database.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { useSockets } from '../support/socket.ts';
 import { invite } from '../support/team-operations.ts';
+import { createWidget } from '../support/widgets.ts';
 import { useDeployments } from './support/deployment.ts';
-import { createProject, inParallel, LIST_PROJECTS } from './support/load.ts';
+import { inParallel, LIST_WIDGETS } from './support/load.ts';
 import { startPgBouncer } from './support/pgbouncer.ts';
 
 const { follow } = useSockets();
@@ -26,17 +27,17 @@ test('tenants that share two server connections stay apart', async () => {
   await inParallel({ count: 300, clients: 16 }, async (index) => {
     const { id, owner } = tenants[index % tenants.length];
     const stranger = tenants[(index + 1) % tenants.length].owner;
-    const projectId = await createProject(owner.api, id);
+    const widgetId = await createWidget(owner.api, id);
 
-    const { organization } = await owner.api.request(LIST_PROJECTS);
+    const { organization } = await owner.api.request(LIST_WIDGETS);
     expect(organization.id).toBe(id);
-    expect(new Set(organization.projects.nodes.map(({ name }) => name))).toEqual(new Set([id]));
-    const deletion = `mutation { deleteProject(id: "${projectId}") }`;
+    expect(new Set(organization.widgets.nodes.map(({ name }) => name))).toEqual(new Set([id]));
+    const deletion = `mutation { deleteWidget(id: "${widgetId}") }`;
     expect(await stranger.api.refusal(deletion)).toMatchObject({ code: 'NOT_FOUND' });
   });
 
   const stored = await instance.sql(
-    'SELECT count(*)::int FROM projects WHERE name = organization_id::text',
+    'SELECT count(*)::int FROM widgets WHERE name = organization_id::text',
   );
   expect(stored).toEqual([{ count: 300 }]);
   // Two slow statements at once meet both server connections.

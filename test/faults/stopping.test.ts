@@ -4,9 +4,9 @@ import { eventually } from '../support/eventually.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { useSockets } from '../support/socket.ts';
 import { createRole, invite } from '../support/team-operations.ts';
+import { createWidget } from '../support/widgets.ts';
 import { useDeployments } from './support/deployment.ts';
 import {
-  createProject,
   inParallel,
   lockTable,
   statusOf,
@@ -24,7 +24,7 @@ const STORED = `
   SELECT made.id, made.parts::int, made.action,
     (SELECT array_agg(action) FROM audit_events WHERE target_id = made.id::text) AS events
   FROM (
-    SELECT id, organization_id, 'project.created' AS action, 2 AS parts FROM projects
+    SELECT id, organization_id, 'widget.created' AS action, 2 AS parts FROM widgets
     UNION ALL SELECT id, organization_id, 'role.created',
       (SELECT count(*) FROM role_permissions WHERE role_id = roles.id) FROM roles
     UNION ALL SELECT id, organization_id, 'invitation.created',
@@ -32,14 +32,14 @@ const STORED = `
   ) made WHERE organization_id = ANY ($1)`;
 const EVENT_TARGETS = `
   SELECT target_id AS id FROM audit_events
-  WHERE organization_id = ANY ($1) AND action ~ '^(project|role|invitation)[.]'`;
+  WHERE organization_id = ANY ($1) AND action ~ '^(widget|role|invitation)[.]'`;
 
 const idsOf = (rows) => rows.map(({ id }) => id).sort();
 
 function mutate({ owner: { api }, roleIds }, index) {
-  if (index % 10 === 0) return createRole(api, ['read:projects', 'write:projects']);
+  if (index % 10 === 0) return createRole(api, ['read:widgets', 'write:widgets']);
   if (index % 10 < 4) return invite(api, [roleIds.member, roleIds.billing]);
-  return createProject(api, unique());
+  return createWidget(api, unique());
 }
 
 test('kill -9 during 1,000 mutations loses nothing acknowledged and leaves nothing half done', async () => {
@@ -92,8 +92,8 @@ test('SIGTERM closes sockets, lets a request and a job finish, and exits with 0'
   const email = newAddress();
   await invite(owner.api, [roleIds.member], email);
   await eventually(() => expect(mail.held).toBe(1));
-  const releaseRequest = await lockTable(instance, 'projects');
-  const request = createProject(owner.api);
+  const releaseRequest = await lockTable(instance, 'widgets');
+  const request = createWidget(owner.api);
   await untilWaitingForLock(instance);
 
   void instance.stop('SIGTERM');
@@ -102,7 +102,7 @@ test('SIGTERM closes sockets, lets a request and a job finish, and exits with 0'
   await eventually(() => expect(statusOf(instance, '/readyz')).rejects.toThrow('fetch failed'));
   await releaseRequest();
   const id = await request;
-  expect(await instance.sql('SELECT FROM projects WHERE id = $1', [id])).toHaveLength(1);
+  expect(await instance.sql('SELECT FROM widgets WHERE id = $1', [id])).toHaveLength(1);
   expect(instance.isRunning).toBe(true);
 
   releaseJob();

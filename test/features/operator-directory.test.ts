@@ -1,5 +1,6 @@
 import { createOrganization, createUser } from '../support/fixtures.ts';
 import { signIn } from '../support/oauth.ts';
+import { createRole } from '../support/team-operations.ts';
 import { createOperator, outcomeOf, TEMPLATE_ROLES, useOperators } from './operator-fixtures.ts';
 
 const { app, operators } = useOperators();
@@ -11,8 +12,6 @@ const FIND = `query ($search: String) {
 const SUSPEND = `mutation ($id: ID!) { suspendUser(id: $id) { suspendedAt } }`;
 const REINSTATE = `mutation ($id: ID!) { reinstateUser(id: $id) { suspendedAt } }`;
 const SET_OPERATOR = `mutation ($id: ID!, $to: Boolean!) { setOperator(id: $id, isOperator: $to) { id } }`;
-const GRANT = `mutation ($input: GrantSupportAccessInput!) { grantSupportAccess(input: $input) { id } }`;
-const REVOKE = `mutation ($id: ID!) { revokeSupportAccess(id: $id) { id } }`;
 const MEMBERS = '{ organization { members { totalCount } } }';
 
 let team;
@@ -62,26 +61,10 @@ describe.each(operators)('a $kind operator', (operator) => {
     expect(await outcomeOf(api, TEMPLATE_ROLES)).toBe('OK');
   });
 
-  test("grants and revokes support access, in the customer's audit log", async () => {
-    const input = {
-      organizationId: team.id,
-      userId: (await createUser(app)).id,
-      roleIds: [team.roleIds.member],
-      reason: 'A ticket',
-      expiresAt: new Date(Date.now() + 60_000).toISOString(),
-    };
-    const { id } = await operator.audited('support_access.granted', GRANT, { input }, team.id);
-    await operator.audited('support_access.revoked', REVOKE, { id }, team.id);
-    const listed = await operator.api.request(
-      '{ supportAccess(first: 1) { nodes { id revokedAt } } }',
-    );
-    expect(listed.supportAccess.nodes).toEqual([{ id, revokedAt: expect.any(String) }]);
-  });
-
   test("reads the platform's newest events, without those of organizations", async () => {
     const { id } = await createUser(app);
     await operator.api.request(SUSPEND, { id });
-    await team.owner.api.request('mutation { createProject(input: { name: "Later" }) { id } }');
+    await createRole(team.owner.api, []);
     const { platformAuditLog } = await operator.api.request(
       '{ platformAuditLog(first: 1) { nodes { action targetId changes } } }',
     );

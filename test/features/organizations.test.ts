@@ -11,8 +11,9 @@ import {
   SET_BILLING_EMAIL,
   UPDATE_ORGANIZATION,
 } from '../support/team-operations.ts';
+import { withWidgets } from '../support/widgets.ts';
 
-const app = useApp();
+const app = useApp(withWidgets());
 
 const READ = '{ organization { name slug description } }';
 
@@ -86,9 +87,9 @@ describe('after an organization is deleted', () => {
   beforeAll(async () => {
     gone = await createOrganization(app);
     const { api } = gone.owner;
-    const roleIds = [await createRole(api, ['read:projects'])];
+    const roleIds = [await createRole(api, ['read:widgets'])];
     await invite(api, roleIds);
-    await api.request('mutation { createProject(input: { name: "Doomed" }) { id } }');
+    await api.request('mutation { createWidget(input: { name: "Doomed" }) { id } }');
     ownClient = await createClient(api, roleIds);
     ownClientApi = await asClient(app, ownClient, gone);
     sharedClient = await createSharedClient(app, [gone, theirs]);

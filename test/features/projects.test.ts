@@ -1,5 +1,6 @@
 import { useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
+import { rolesWith } from '../support/template.ts';
 
 const app = useApp();
 
@@ -64,6 +65,10 @@ test('writing needs write:projects', async () => {
     code: 'FORBIDDEN',
     requiredScopes: ['write:projects'],
   });
+});
+
+test.each(['read:projects', 'write:projects'])('every role but billing starts with %s', (name) => {
+  expect(rolesWith(name)).toEqual(['owner', 'admin', 'member']);
 });
 
 test('a blank name is refused', async () => {

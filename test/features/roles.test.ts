@@ -10,8 +10,8 @@ import {
 
 const app = useApp();
 
-const PROJECTS = '{ organization { projects { totalCount } } }';
-const NO_PROJECTS = { organization: { projects: { totalCount: 0 } } };
+const MEMBERS = '{ organization { members { totalCount } } }';
+const BOTH_MEMBERS = { organization: { members: { totalCount: 2 } } };
 
 let ours, theirs, api;
 beforeAll(async () => {
@@ -20,9 +20,9 @@ beforeAll(async () => {
   api = ours.owner.api;
 });
 
-/** Ada with a custom role that reads projects, and a token from that time. */
+/** Ada with a custom role that reads members, and a token from that time. */
 async function reader() {
-  const id = await createRole(api, ['read:projects']);
+  const id = await createRole(api, ['read:members']);
   await setRoles(api, ours.ada, [id]);
   return { id, holder: await ours.ada.session.organization(ours.id) };
 }
@@ -30,16 +30,16 @@ async function reader() {
 test("a rename changes nobody's access", async () => {
   const { id, holder } = await reader();
   const { updateRole } = await api.request(UPDATE_ROLE, { id, input: { name: 'Renamed' } });
-  expect(updateRole).toEqual({ name: 'Renamed', permissions: ['read:projects'] });
-  expect(await holder.request(PROJECTS)).toEqual(NO_PROJECTS);
+  expect(updateRole).toEqual({ name: 'Renamed', permissions: ['read:members'] });
+  expect(await holder.request(MEMBERS)).toEqual(BOTH_MEMBERS);
 });
 
 test('a change of permissions applies to the next request', async () => {
   const { id, holder } = await reader();
   await api.request(UPDATE_ROLE, { id, input: { permissions: [] } });
-  expect(await holder.refusal(PROJECTS)).toMatchObject({ requiredScopes: ['read:projects'] });
-  await api.request(UPDATE_ROLE, { id, input: { permissions: ['read:projects'] } });
-  expect(await holder.request(PROJECTS)).toEqual(NO_PROJECTS);
+  expect(await holder.refusal(MEMBERS)).toMatchObject({ requiredScopes: ['read:members'] });
+  await api.request(UPDATE_ROLE, { id, input: { permissions: ['read:members'] } });
+  expect(await holder.request(MEMBERS)).toEqual(BOTH_MEMBERS);
 });
 
 test('the holders of a deleted role lose it, and stay members', async () => {

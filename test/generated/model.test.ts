@@ -1,14 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
+import { useApp } from '../support/app.ts';
 import { unique } from '../support/database.ts';
 import { createUser } from '../support/fixtures.ts';
 import { machine } from '../support/oauth.ts';
+import { withWidgets } from '../support/widgets.ts';
 import { heldBy, predict } from './model.ts';
 import { routes } from './routes.ts';
 import { storedState } from './stored-state.ts';
-import { useQuietApp } from './tenant.ts';
 
-const app = useQuietApp();
+const app = useApp(withWidgets({ env: { WORKER: 'off' } }));
 
 /** Set MODEL_SEED to explore other histories. */
 const SEED = Number(process.env.MODEL_SEED ?? 1);
@@ -31,9 +32,20 @@ const OPERATIONS = {
   createMachineClient: ['clients', ({ name, roleIds }) => ({ input: { name, roleIds } })],
   updateMachineClient: ['clients', ({ id, roleIds }) => ({ id, input: { roleIds } })],
   deleteMachineClient: ['clients', byId],
-  createProject: ['projects', ({ name }) => ({ input: { name } })],
-  deleteProject: ['projects', byId],
+  createWidget: ['widgets', ({ name }) => ({ input: { name } })],
+  deleteWidget: ['widgets', byId],
 };
+
+/** `routes` has the listed features only. */
+const OF_WIDGETS = {
+  createWidget: 'mutation ($input: CreateWidgetInput!) { createWidget(input: $input) { id } }',
+  deleteWidget: 'mutation ($id: ID!) { deleteWidget(id: $id) }',
+};
+
+function documentOf(kind) {
+  const route = routes.find(({ name }) => name === `Mutation.${kind}`);
+  return OF_WIDGETS[kind] ?? route.document(kind === 'createMachineClient' ? 'secret' : undefined);
+}
 
 // A step holds numbers, which pick among whatever exists when its turn comes.
 const choice = fc.nat(9999);
@@ -96,10 +108,8 @@ class World {
     const isAccepting = kind === 'acceptInvitationById';
     const actor = isAccepting ? this.#invitee(step, args) : await this.#actor(step);
 
-    const route = routes.find(({ name }) => name === `Mutation.${kind}`);
-    const document = route.document(kind === 'createMachineClient' ? 'secret' : undefined);
     const api = isAccepting ? actor.account : actor.api;
-    const { data, errors } = await api.attempt(document, variablesOf(args));
+    const { data, errors } = await api.attempt(documentOf(kind), variablesOf(args));
     const code = errors?.[0].extensions.code ?? 'OK';
 
     const stored = await this.#stored();

@@ -1,6 +1,6 @@
 // The rules of an organization, in memory. An organization is five maps by id:
 //   members { userId, roleIds }    roles { name, permissions }    clients { roleIds }
-//   invitations { email, roleIds, senderId, status }              projects { name }
+//   invitations { email, roleIds, senderId, status }              widgets { name }
 
 class Refusal extends Error {}
 
@@ -92,14 +92,14 @@ class Change {
     delete this.org.clients[id];
   }
 
-  createProject({ name }) {
-    this.#need(['write:projects']);
-    this.org.projects[this.newId] = { name };
+  createWidget({ name }) {
+    this.#need(['write:widgets']);
+    this.org.widgets[this.newId] = { name };
   }
 
-  deleteProject({ id }) {
-    this.#find('write:projects', 'projects', id);
-    delete this.org.projects[id];
+  deleteWidget({ id }) {
+    this.#find('write:widgets', 'widgets', id);
+    delete this.org.widgets[id];
   }
 
   /** What must hold after any change. */

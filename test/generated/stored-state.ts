@@ -12,7 +12,7 @@ const KINDS = {
   invitations: `SELECT id, email, status, sender_id AS "senderId",
     ${roleIds('invitation_roles', 'invitation_id')} FROM invitations t`,
   clients: `SELECT client_id AS id, ${roleIds('client_link_roles', 'link_id')} FROM client_links t`,
-  projects: 'SELECT id, name FROM projects t',
+  widgets: 'SELECT id, name FROM widgets t',
 };
 
 const COLUMNS = Object.entries(KINDS).map(

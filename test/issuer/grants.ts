@@ -9,7 +9,6 @@ import { codeFlow, discover } from '../support/openid.ts';
 export const ACCESS_TOKEN = 'urn:ietf:params:oauth:token-type:access_token';
 export const NOT_IN_ORGANIZATION = { status: 403, error: 'access_denied' };
 export const ORGANIZATION = '{ organization { id } }';
-export const CREATE_PROJECT = 'mutation { createProject(input: { name: "Plan" }) { id } }';
 
 /** Signs the user in. `refresh` is the refresh grant, so the client must be a confidential one. */
 export async function userGrants(app, user, { client = WEB, scope, resources = [] } = {}) {

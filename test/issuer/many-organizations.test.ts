@@ -3,7 +3,7 @@ import { decodeJwt } from 'jose';
 import { useApp } from '../support/app.ts';
 import { unique } from '../support/database.ts';
 import { createOrganization, createUser } from '../support/fixtures.ts';
-import { addTo, CREATE_PROJECT, importClient, machineGrant, operatorApi } from './grants.ts';
+import { addTo, importClient, machineGrant, operatorApi } from './grants.ts';
 import { NOT_IN_ORGANIZATION, ORGANIZATION, userGrants } from './grants.ts';
 
 const app = useApp();
@@ -72,9 +72,9 @@ describe('a client that is admin of A and member of B', () => {
   });
 
   test('is held to the scope that it asked for', async () => {
-    const narrow = await machineGrant(app, client, { scope: 'read:projects unknown' });
-    expect(narrow.scope).toBe('read:projects');
-    expect((await apiIn(a, narrow).refusal(CREATE_PROJECT)).message).toMatch(/write:projects/);
+    const narrow = await machineGrant(app, client, { scope: 'read:members unknown' });
+    expect(narrow.scope).toBe('read:members');
+    expect((await apiIn(a, narrow).refusal(MANAGE)).message).toMatch(/manage:clients/);
   });
 
   test('loses A on the next request after it is unlinked, and keeps B', async () => {

@@ -3,13 +3,13 @@ import { GraphQLError } from 'graphql';
 import { Ctx, Query, Resolver } from 'type-graphql';
 import { Public } from '../../src/platform/auth/directives.ts';
 import { codeOf, postJson } from '../clients/support.ts';
-import { createProject } from '../events/setup.ts';
 import { post, socket } from '../production/transports.ts';
 import { useApp } from '../support/app.ts';
 import { eventually } from '../support/eventually.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { postAsClient, WEB } from '../support/oauth.ts';
 import { useSockets } from '../support/socket.ts';
+import { createWidget, withWidgets } from '../support/widgets.ts';
 import { busyConnections, causeOf } from './support.ts';
 
 const upstreamError = () =>
@@ -98,10 +98,12 @@ const plugin = {
   },
 };
 
-const app = useApp({
-  env: { WORKER: 'off' },
-  extraFeatures: [{ resolvers: [FixtureResolver], apolloPlugins: [plugin] }],
-});
+const app = useApp(
+  withWidgets({
+    env: { WORKER: 'off' },
+    extraFeatures: [{ resolvers: [FixtureResolver], apolloPlugins: [plugin] }],
+  }),
+);
 const { follow } = useSockets();
 let organization, api;
 beforeAll(async () => {
@@ -140,8 +142,8 @@ describe.each([
   });
 
   test('sees each field of a mutation', async () => {
-    await send('mutation { createProject(input: { name: "Plan" }) { name } }');
-    expect(seen).toEqual(around('Mutation.createProject', 'Project.name'));
+    await send('mutation { createWidget(input: { name: "Plan" }) { name } }');
+    expect(seen).toEqual(around('Mutation.createWidget', 'Widget.name'));
   });
 
   test('shares its context with the resolvers, and has the database as the tenant', async () => {
@@ -185,7 +187,7 @@ describe.each([
 });
 
 test('a plugin that throws in a batch fails that operation alone', async () => {
-  const query = 'mutation { createProject(input: { name: "Plan" }) { name } }';
+  const query = 'mutation { createWidget(input: { name: "Plan" }) { name } }';
   const failing = { query, variables: { failIn: 'executionDidStart' } };
   const { status, body } = await postJson(app, [{ query }, failing, { query }], api.token);
   expect([status, ...body.map(codeOf)]).toEqual([200, 'OK', 'INTERNAL_SERVER_ERROR', 'OK']);
@@ -194,7 +196,7 @@ test('a plugin that throws in a batch fails that operation alone', async () => {
 
 test('a plugin sees each event of a subscription', async () => {
   const subscription = await follow(app, api);
-  await subscription.until(await createProject(api));
+  await subscription.until(await createWidget(api));
   expect(seen).toEqual(
     expect.arrayContaining(['Subscription.organizationEvents', 'AuditEvent.action']),
   );

@@ -3,8 +3,8 @@ import { EventEmitter, on } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { decodeJwt } from 'jose';
 import { Ctx, Resolver, Root, Subscription } from 'type-graphql';
+import { readMembers } from '../../src/features/members/permissions.ts';
 import { Organization } from '../../src/features/organizations/organization.entity.ts';
-import { readProjects } from '../../src/features/projects/permissions.ts';
 import { RequiresOrgScope } from '../../src/platform/auth/directives.ts';
 import { useApp } from '../support/app.ts';
 import { eventually } from '../support/eventually.ts';
@@ -17,7 +17,7 @@ const source = new EventEmitter();
 
 @Resolver()
 class FixtureResolver {
-  @RequiresOrgScope(readProjects)
+  @RequiresOrgScope(readMembers)
   @Subscription(() => String, { subscribe: ({ context }) => on(source, context.organizationId) })
   async fixtureSlug(@Root() [id], @Ctx() { db }) {
     return (await db.findOneBy(Organization, { id })).slug;
@@ -68,7 +68,7 @@ test('its events are refused once the permission is gone', async () => {
   await setRoles(owner.api, bob, [roleIds.billing]);
   expect(await next()).toMatchObject({
     data: null,
-    errors: [{ message: 'Missing permission: read:projects.' }],
+    errors: [{ message: 'Missing permission: read:members.' }],
   });
 });
 

@@ -1,8 +1,8 @@
 import 'reflect-metadata';
 import { Arg, Field, InterfaceType, ObjectType, Query, Resolver } from 'type-graphql';
+import { readMembers } from '../../src/features/members/permissions.ts';
 import { manageBilling } from '../../src/features/organizations/permissions.ts';
 import { Organization } from '../../src/features/organizations/organization.entity.ts';
-import { readProjects } from '../../src/features/projects/permissions.ts';
 import { RequiresOrgScope, RequiresToken } from '../../src/platform/auth/directives.ts';
 import { useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
@@ -67,7 +67,7 @@ class FixtureResolver {
     };
   }
 
-  @RequiresOrgScope(manageBilling, readProjects)
+  @RequiresOrgScope(manageBilling, readMembers)
   @Query(() => Boolean, { nullable: true })
   needsBoth() {
     return true;
@@ -116,11 +116,11 @@ describe.each([
 
 test("another organization's lists are refused, not answered with the caller's own", async () => {
   const { data, errors } = await ours.owner.api.attempt(`{ of(id: "${theirs.id}") {
-    organization { members { totalCount } projects { totalCount } roles { id } viewerPermissions }
+    organization { members { totalCount } invitations { totalCount } roles { id } viewerPermissions }
   } }`);
   expect(data.of.organization).toEqual({
     members: null,
-    projects: null,
+    invitations: null,
     roles: null,
     viewerPermissions: [],
   });
@@ -143,8 +143,8 @@ test('every listed permission is needed', async () => {
   expect(await ours.owner.api.request('{ needsBoth }')).toEqual({ needsBoth: true });
   expect(await ours.accountant.api.refusal('{ needsBoth }')).toEqual({
     code: 'FORBIDDEN',
-    message: 'Missing permission: read:projects.',
-    requiredScopes: ['manage:billing', 'read:projects'],
+    message: 'Missing permission: read:members.',
+    requiredScopes: ['manage:billing', 'read:members'],
   });
 });
 

@@ -1,10 +1,11 @@
 import { useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
+import { withWidgets } from '../support/widgets.ts';
 
-const app = useApp();
+const app = useApp(withWidgets());
 
-const READ = '{ organization { projects { totalCount } } }';
-const WRITE = 'mutation { createProject(input: { name: "New" }) { id } }';
+const READ = '{ organization { widgets { totalCount } } }';
+const WRITE = 'mutation { createWidget(input: { name: "New" }) { id } }';
 
 test.each([
   ['removal', 'DELETE FROM members WHERE user_id = $1', 'FORBIDDEN', 'no longer have access'],
@@ -35,7 +36,7 @@ test('a promotion does not widen a token that is already issued', async () => {
     roleIds.member,
     alice.memberId,
   ]);
-  expect(await alice.api.refusal(READ)).toMatchObject({ requiredScopes: ['read:projects'] });
+  expect(await alice.api.refusal(READ)).toMatchObject({ requiredScopes: ['read:widgets'] });
   const renewed = await alice.session.organization(id);
-  expect(await renewed.request(READ)).toEqual({ organization: { projects: { totalCount: 0 } } });
+  expect(await renewed.request(READ)).toEqual({ organization: { widgets: { totalCount: 0 } } });
 });

@@ -30,7 +30,7 @@ test("a newly declared permission arrives without undoing an operator's edits", 
   await runSql(
     url,
     `WITH edited AS (
-       UPDATE permissions SET description = 'Edited' WHERE name = 'write:projects' RETURNING id
+       UPDATE permissions SET description = 'Edited' WHERE name = 'read:members' RETURNING id
      )
      DELETE FROM role_permissions USING edited, roles
      WHERE permission_id = edited.id AND role_id = roles.id AND built_in = 'member'`,
@@ -40,10 +40,10 @@ test("a newly declared permission arrives without undoing an operator's edits", 
   expect(await templateAfterStart(url, [added])).toEqual({
     owner: [...before.owner, added.name].toSorted(),
     admin: before.admin,
-    member: before.member.filter((name) => name !== 'write:projects'),
+    member: before.member.filter((name) => name !== 'read:members'),
     billing: [...before.billing, added.name].toSorted(),
   });
   expect(await runSql(url, `SELECT name FROM permissions WHERE description = 'Edited'`)).toEqual([
-    { name: 'write:projects' },
+    { name: 'read:members' },
   ]);
 });

@@ -1,30 +1,31 @@
 import 'reflect-metadata';
 import { Arg, Ctx, Mutation, Query, Resolver } from 'type-graphql';
-import { createProject } from '../../src/features/projects/project.service.ts';
 import { Public, RequiresOrgScope } from '../../src/platform/auth/directives.ts';
+import { createWidget } from '../../templates/widgets/widget.service.ts';
 import { useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
+import { withWidgets } from '../support/widgets.ts';
 
 @Resolver()
 class FixtureResolver {
   @RequiresOrgScope()
   @Mutation(() => Boolean, { nullable: true })
   async writeThenThrow(@Ctx() ctx) {
-    await createProject(ctx, { name: 'lost' });
+    await createWidget(ctx, { name: 'lost' });
     throw new Error('after the write');
   }
 
   @RequiresOrgScope()
   @Mutation(() => Boolean, { nullable: true })
   async writeThenSwallow(@Ctx() ctx) {
-    await createProject(ctx, { name: 'lost' });
+    await createWidget(ctx, { name: 'lost' });
     return ctx.db.rows('SELECT 1 / 0').catch(() => true);
   }
 
   @RequiresOrgScope()
   @Mutation(() => [String])
-  async projectNames(@Ctx() ctx) {
-    return (await ctx.db.rows('SELECT name FROM projects')).map(({ name }) => name);
+  async widgetNames(@Ctx() ctx) {
+    return (await ctx.db.rows('SELECT name FROM widgets')).map(({ name }) => name);
   }
 
   @RequiresOrgScope()
@@ -37,7 +38,7 @@ class FixtureResolver {
   @RequiresOrgScope()
   @Query(() => Boolean, { nullable: true })
   writeInQuery(@Ctx() ctx) {
-    return createProject(ctx, { name: 'lost' });
+    return createWidget(ctx, { name: 'lost' });
   }
 
   @Public()
@@ -47,8 +48,8 @@ class FixtureResolver {
   }
 }
 
-const app = useApp({ extraFeatures: [{ resolvers: [FixtureResolver] }] });
-const create = (name) => `${name}: createProject(input: { name: "${name}" }) { name }`;
+const app = useApp(withWidgets({ extraFeatures: [{ resolvers: [FixtureResolver] }] }));
+const create = (name) => `${name}: createWidget(input: { name: "${name}" }) { name }`;
 const errorLoggedFor = ({ requestId }) =>
   app.logs.find((line) => line.err && Object.values(line).includes(requestId)).err.message;
 
@@ -64,9 +65,9 @@ test.each(['writeThenThrow', 'writeThenSwallow'])(
 
     const stored = await app.sql(
       `SELECT
-         ARRAY(SELECT name FROM projects WHERE organization_id = $1 ORDER BY name) AS names,
+         ARRAY(SELECT name FROM widgets WHERE organization_id = $1 ORDER BY name) AS names,
          count(*)::int AS events
-       FROM audit_events WHERE organization_id = $1 AND action = 'project.created'`,
+       FROM audit_events WHERE organization_id = $1 AND action = 'widget.created'`,
       [id],
     );
     expect(stored).toEqual([{ names: ['a', 'b'], events: 2 }]);
@@ -76,9 +77,9 @@ test.each(['writeThenThrow', 'writeThenSwallow'])(
 test('a later field sees the effects of an earlier one, on permissions too', async () => {
   const { owner } = await createOrganization(app);
   const { data, errors } = await owner.api.attempt(
-    `mutation { ${create('a')} projectNames dropAllRoles ${create('b')} }`,
+    `mutation { ${create('a')} widgetNames dropAllRoles ${create('b')} }`,
   );
-  expect(data).toMatchObject({ projectNames: ['a'], b: null });
+  expect(data).toMatchObject({ widgetNames: ['a'], b: null });
   expect(errors).toMatchObject([{ path: ['b'], extensions: { code: 'FORBIDDEN' } }]);
 });
 
@@ -115,8 +116,8 @@ test.each([
 test('text that the database cannot hold costs only its own field', async () => {
   const { owner } = await createOrganization(app);
   const { data, errors } = await owner.api.attempt(
-    '{ organization { members(search: "\\u0000") { totalCount } projects { totalCount } } }',
+    '{ organization { members(search: "\\u0000") { totalCount } widgets { totalCount } } }',
   );
-  expect(data.organization).toEqual({ members: null, projects: { totalCount: 0 } });
+  expect(data.organization).toEqual({ members: null, widgets: { totalCount: 0 } });
   expect(errors).toMatchObject([{ extensions: { code: 'BAD_USER_INPUT', field: 'search' } }]);
 });

@@ -23,15 +23,15 @@ const insert = (text, [place, extra]) =>
   text.slice(0, place % text.length) + extra + text.slice(place % text.length);
 
 describe('cursors', () => {
-  const projects = { list: 'projects' };
+  const members = { list: 'members' };
 
   test('a page cursor gives its key back, unchanged and in its own list only', () =>
     forAll(fc.tuple(fc.uuid(), insertion, anyText), ([id, change, text]) => {
-      const cursor = encodeCursor(projects, id);
-      expect(decodeCursor(projects, cursor)).toBe(id);
-      expect(() => decodeCursor({ list: 'webhooks' }, cursor)).toThrow('is not a cursor');
-      for (const wrong of [insert(cursor, change), text, encodeCursor(projects, text)]) {
-        expect(() => decodeCursor(projects, wrong)).toThrow('is not a cursor');
+      const cursor = encodeCursor(members, id);
+      expect(decodeCursor(members, cursor)).toBe(id);
+      expect(() => decodeCursor({ list: 'invitations' }, cursor)).toThrow('is not a cursor');
+      for (const wrong of [insert(cursor, change), text, encodeCursor(members, text)]) {
+        expect(() => decodeCursor(members, wrong)).toThrow('is not a cursor');
       }
     }));
 

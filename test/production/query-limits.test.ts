@@ -19,7 +19,7 @@ const fragmentChain = (count) =>
 const doubling = (field) =>
   `{ ...F0 } ${times(40, (i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`)} ${field}`;
 const pages = (size, variables = '') => `query ${variables} {
-  organization { webhooks(first: ${size}) { nodes { deliveries(first: ${size}) { nodes { id } } } } }
+  organizations(first: ${size}) { nodes { members(first: ${size}) { nodes { id } } } }
 }`;
 
 const tooComplex = (reason) => [
@@ -46,11 +46,11 @@ const DASHBOARD = `{
       totalCount pageInfo { hasNextPage endCursor }
       edges { cursor node { id createdAt user { id name email } roles { id name permissions } } }
     }
-    projects(first: 100) { totalCount nodes { id name description createdAt } }
+    machineClients(first: 100) { totalCount nodes { id name isShared roles { name } } }
     invitations(first: 100) { nodes { id email status roles { name } } }
     auditLog(first: 100) { nodes { id action targetId changes } }
-    webhooks { nodes { id url eventTypes deliveries { nodes { id createdAt } } } }
   }
+  organizations { nodes { id name slug members { nodes { id createdAt } } } }
 }`;
 
 describe.each([
@@ -101,7 +101,9 @@ describe.each([
   });
 
   test('a deep literal is refused as invalid', async () => {
-    const errors = await errorsOf(`{ project(id: ${nested(1400, '[', '1', ']')}) { id } }`);
+    const errors = await errorsOf(
+      `{ organizations(after: ${nested(1400, '[', '1', ']')}) { totalCount } }`,
+    );
     expect(errors.map(({ extensions }) => extensions.code)).toEqual(['GRAPHQL_VALIDATION_FAILED']);
   });
 
@@ -115,9 +117,9 @@ describe.each([
   });
 
   test('a page without a size costs what the default size does', async () => {
-    const list = (i) => `a${i}: webhooks { nodes { deliveries { nodes { id } } } }`;
-    expect(await errorsOf(`{ organization { ${times(10, list)} } }`)).toBeUndefined();
-    expect(await errorsOf(`{ organization { ${times(20, list)} } }`)).toEqual(tooComplex('costs'));
+    const list = (i) => `a${i}: organizations { nodes { members { nodes { id } } } }`;
+    expect(await errorsOf(`{ ${times(10, list)} }`)).toBeUndefined();
+    expect(await errorsOf(`{ ${times(20, list)} }`)).toEqual(tooComplex('costs'));
   });
 
   test.each([

@@ -1,8 +1,5 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { useReceivers, verify } from '../events/receiver.ts';
-import { createProject } from '../events/setup.ts';
-import { createWebhook, deliveryWith } from '../events/webhook-operations.ts';
 import { ACCEPT, askForReset, signInProblem, signUp, visit } from '../support/account-flows.ts';
 import { APP_SECRET } from '../support/app.ts';
 import { createDatabase, runSql } from '../support/database.ts';
@@ -12,10 +9,11 @@ import { beginSignIn, signIn, SPA } from '../support/oauth.ts';
 import { useWorkspaces } from '../support/process.ts';
 import { latestCursor, useSockets } from '../support/socket.ts';
 import { asClient, createClient, createRole, invite } from '../support/team-operations.ts';
+import { useOptionalFeatures } from './optional-features.ts';
 import { installRelease, RELEASES } from './releases.ts';
 
 const createWorkspace = useWorkspaces();
-const startReceiver = useReceivers();
+const optional = useOptionalFeatures();
 const { connect } = useSockets();
 const mail = new MailServer();
 beforeAll(() => mail.start());
@@ -29,8 +27,7 @@ const EVERYTHING = `{
     members { edges { cursor node { id createdAt user { id name email } roles { id } } } }
     invitations { nodes { id email status expiresAt roles { id } } }
     machineClients { nodes { id name isShared roles { id } } }
-    projects { totalCount nodes { id name createdAt } }
-    webhooks { nodes { id url eventTypes deliveries { nodes { id status attempts } } } }
+    ${optional.map(({ selection }) => selection).join(' ')}
     auditLog(first: 100) { nodes { id action actorId targetId changes cursor createdAt } }
   }
 }`;
@@ -39,11 +36,9 @@ const EVERYTHING = `{
 async function fill(app) {
   const owner = await signIn(app, DEMO_OWNER);
   const api = await owner.organization(ORG_1);
-  const roleId = await createRole(api, ['read:projects']);
-  const receiver = await startReceiver();
-  const webhook = await createWebhook(api, receiver);
-  await createProject(api);
-  await deliveryWith(api, webhook, { status: 'DELIVERED' });
+  const roleId = await createRole(api, ['read:members']);
+  const featureChecks = [];
+  for (const feature of optional) featureChecks.push(await feature.fill(api));
 
   const newcomer = await signUp(app);
   const verification = await mail.next(newcomer.email);
@@ -51,8 +46,7 @@ async function fill(app) {
   return {
     owner,
     api,
-    receiver,
-    webhook,
+    featureChecks,
     newcomer,
     verification,
     invitation: await mail.next(newcomer.email),
@@ -102,14 +96,13 @@ describe.each(RELEASES)('a database of format $format', ({ commit }) => {
     expect(page.leftFor.searchParams.has('code')).toBe(true);
     expect(await signInProblem(app, held.newcomer)).toBeUndefined();
     const job = await asClient(app, held.client, { id: ORG_1 });
-    expect(await job.request('{ organization { projects { totalCount } } }')).toEqual({
-      organization: { projects: { totalCount: answer.organization.projects.totalCount } },
+    expect(await job.request('{ organization { members { totalCount } } }')).toEqual({
+      organization: { members: { totalCount: answer.organization.members.edges.length } },
     });
 
-    const project = await createProject(held.api);
-    await connect(app, held.api.token).follow(held.cursor).until(project);
-    const [, delivery] = await held.receiver.received(2);
-    expect(verify(held.webhook.secret, delivery).data.targetId).toBe(project);
+    for (const check of held.featureChecks) await check();
+    const role = await createRole(held.api, []);
+    await connect(app, held.api.token).follow(held.cursor).until(role);
 
     await (await held.newcomer.session.browser.open(held.verification.link)).submit();
     const account = await held.newcomer.session.account();

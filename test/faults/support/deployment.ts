@@ -1,9 +1,11 @@
 import { freePort } from '../../../src/platform/db/embedded/cluster.ts';
 import { Teardown } from '../../../src/platform/runtime/teardown.ts';
+import { widgets } from '../../../templates/widgets/index.ts';
 import { APP_SECRET, startApp } from '../../support/app.ts';
-import { createDatabase } from '../../support/database.ts';
+import { createDatabase, createForkedDatabase } from '../../support/database.ts';
 import { MailServer } from '../../support/mail.ts';
 import { useWorkspaces } from '../../support/process.ts';
+import { WIDGETS_TABLE } from '../../support/widgets.ts';
 
 /** A mail server that can keep a sender waiting, and so keep a job running. */
 class SlowMailServer extends MailServer {
@@ -28,7 +30,7 @@ export function useDeployments() {
   const createWorkspace = useWorkspaces();
   afterEach(() => teardown.run());
 
-  /** A database and a mail server. `serve` starts a real process on them, which fixtures accept. */
+  /** A database with widgets, and a mail server. `serve` starts a real process, which fixtures accept. */
   async function deploy(env = {}) {
     const mail = await new SlowMailServer().start();
     teardown.add(() => mail.stop());
@@ -41,17 +43,16 @@ export function useDeployments() {
       DATABASE_URL: env.DATABASE_URL ?? (await createDatabase()),
       ...env,
     };
+    const directUrl = settings.DATABASE_DIRECT_URL ?? settings.DATABASE_URL;
+    await createForkedDatabase(WIDGETS_TABLE, directUrl);
     // Fixtures are imported through an app in the test's own process, which runs no jobs.
     const importer = await startApp({
-      env: {
-        ...settings,
-        DATABASE_URL: settings.DATABASE_DIRECT_URL ?? settings.DATABASE_URL,
-        WORKER: 'off',
-      },
+      env: { ...settings, DATABASE_URL: directUrl, WORKER: 'off' },
+      extraFeatures: [widgets],
     });
     teardown.add(() => importer.stop());
 
-    const workspace = createWorkspace();
+    const workspace = createWorkspace('test/faults/support/main.ts');
     async function serve(more = {}) {
       const instance = await workspace.serve({ ...settings, PORT, ...more });
       const { config, sql } = importer;

@@ -1,13 +1,10 @@
 import pg from 'pg';
 import { eventually } from '../../support/eventually.ts';
 
-export const CREATE_PROJECT = `mutation ($name: String!) {
-  createProject(input: { name: $name }) { id }
+export const CREATE_WIDGET = `mutation ($name: String!) {
+  createWidget(input: { name: $name }) { id }
 }`;
-export const LIST_PROJECTS = `{ organization { id projects(first: 100) { nodes { name } } } }`;
-
-export const createProject = async (api, name = 'Project') =>
-  (await api.request(CREATE_PROJECT, { name })).createProject.id;
+export const LIST_WIDGETS = `{ organization { id widgets(first: 100) { nodes { name } } } }`;
 
 /** Calls `step(0)` to `step(count - 1)` from that many clients at once, and returns the results. */
 export async function inParallel({ count, clients }, step) {

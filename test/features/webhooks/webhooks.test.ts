@@ -1,9 +1,11 @@
-import { dumpDatabase } from '../support/database.ts';
-import { createOrganization, createUser, DEMO_STAFF } from '../support/fixtures.ts';
-import { signIn } from '../support/oauth.ts';
-import { REMOVE_MEMBER } from '../support/team-operations.ts';
-import { useReceivers, verify } from './receiver.ts';
-import { createProject, useTwins } from './setup.ts';
+import { loadConfig } from '../../../src/config.ts';
+import { useTwins } from '../../events/setup.ts';
+import { dumpDatabase } from '../../support/database.ts';
+import { createOrganization } from '../../support/fixtures.ts';
+import { useReceivers } from '../../support/receiver.ts';
+import { REMOVE_MEMBER } from '../../support/team-operations.ts';
+import { rolesWith } from '../../support/template.ts';
+import { createWidget, withWidgets } from '../../support/widgets.ts';
 import {
   CREATE,
   createWebhook,
@@ -15,9 +17,10 @@ import {
   ROTATE,
   TEST,
   UPDATE,
-} from './webhook-operations.ts';
+  verify,
+} from './operations.ts';
 
-const { app, twin } = useTwins({ env: { WEBHOOK_ALLOW_LOOPBACK: 'on' } });
+const { app, twin } = useTwins(withWidgets({ env: { WEBHOOK_ALLOW_LOOPBACK: 'on' } }));
 const startReceiver = useReceivers();
 
 const BILLING_EVENT = 'organization.billing_email_changed';
@@ -38,7 +41,7 @@ async function setUp(members = {}, eventTypes = undefined) {
 async function mutationsOn({ api, receiver, webhook: { id } }) {
   const delivery = (await api.request(TEST, { id })).testWebhook;
   return {
-    create: [CREATE, { input: { url: receiver.url, eventTypes: ['project.created'] } }],
+    create: [CREATE, { input: { url: receiver.url, eventTypes: ['widget.created'] } }],
     update: [UPDATE, { id, input: { description: 'Changed' } }],
     rotate: [ROTATE, { id }],
     test: [TEST, { id }],
@@ -49,16 +52,16 @@ async function mutationsOn({ api, receiver, webhook: { id } }) {
 
 test("a chosen event of the webhook's organization arrives as a Standard Webhook", async () => {
   const { id, owner, api, receiver, webhook } = await setUp();
-  await createProject((await createOrganization(app)).owner.api);
+  await createWidget((await createOrganization(app)).owner.api);
   await api.request(UPDATE, { id: webhook.id, input: { description: 'Not a chosen event' } });
-  const targetId = await createProject(twin.api(api.token));
+  const targetId = await createWidget(twin.api(api.token));
 
   const delivery = await deliveryWith(api, webhook, { status: 'DELIVERED' });
   expect(delivery).toMatchObject({ attempts: 1, responseStatus: 200, responseBody: 'thanks' });
   const [request] = await receiver.received(1);
   expect(request.headers['webhook-id']).toBe(delivery.eventId);
   expect(verify(webhook.secret, request)).toEqual({
-    type: 'project.created',
+    type: 'widget.created',
     timestamp: expect.stringMatching(/^\d{4}-.*Z$/),
     data: {
       id: delivery.eventId,
@@ -86,9 +89,9 @@ test('after a rotation, the old secret signs only during the overlap', async () 
     (await api.request(ROTATE, { id: webhook.id, overlapSeconds })).rotateWebhookSecret.secret;
   async function expectSigners(current, retired = []) {
     const count = receiver.requests.length + 1;
-    await createProject(api);
+    await createWidget(api);
     const request = (await receiver.received(count)).at(-1);
-    for (const secret of current) expect(verify(secret, request).type).toBe('project.created');
+    for (const secret of current) expect(verify(secret, request).type).toBe('widget.created');
     for (const secret of retired) expect(() => verify(secret, request)).toThrow('No matching');
   }
 
@@ -119,7 +122,7 @@ test('a webhook outlives its creator', async () => {
   const { owner, ann } = await createOrganization(app, { ann: ['admin'] });
   const webhook = await createWebhook(ann.api, await startReceiver());
   await owner.api.request(REMOVE_MEMBER, { memberId: ann.memberId });
-  await createProject(owner.api);
+  await createWidget(owner.api);
   await deliveryWith(owner.api, webhook, { status: 'DELIVERED' });
 });
 
@@ -164,6 +167,10 @@ test('webhooks need manage:webhooks', async () => {
   expect(await readWebhook(setup.api, setup.webhook)).toBeUndefined();
 });
 
+test('of the template roles, owner and admin start with manage:webhooks', () => {
+  expect(rolesWith('manage:webhooks')).toEqual(['owner', 'admin']);
+});
+
 test("another organization's webhook is not found", async () => {
   const { update, rotate, test, redeliver, remove } = await mutationsOn(await setUp());
   const { owner } = await createOrganization(app);
@@ -172,28 +179,20 @@ test("another organization's webhook is not found", async () => {
   }
 });
 
-test('support access can see webhooks, but not change them', async () => {
-  const setup = await setUp();
-  const agent = await createUser(app);
-  const operator = await (await signIn(app, DEMO_STAFF)).account();
-  await operator.request(
-    `mutation ($input: GrantSupportAccessInput!) { grantSupportAccess(input: $input) { id } }`,
-    {
-      input: {
-        organizationId: setup.id,
-        userId: agent.id,
-        roleIds: [setup.roleIds.admin],
-        reason: 'Missing deliveries',
-        expiresAt: new Date(Date.now() + 3_600_000),
-      },
-    },
+test('by default, a webhook to loopback cannot be created', async () => {
+  const { owner } = await createOrganization(app);
+  const input = { url: (await startReceiver()).url, eventTypes: ['member.added'] };
+  const strict = await app.startTwin({ WEBHOOK_ALLOW_LOOPBACK: undefined });
+  const refusal = await strict.api(owner.api.token).refusal(CREATE, { input }).finally(strict.stop);
+  expect(refusal).toMatchObject({
+    code: 'BAD_USER_INPUT',
+    message: expect.stringContaining('must be a public HTTPS address'),
+  });
+});
+
+test('production refuses the setting that allows it', () => {
+  const problem = 'WEBHOOK_ALLOW_LOOPBACK is for development, and must be off in production';
+  expect(() => loadConfig({ NODE_ENV: 'production', WEBHOOK_ALLOW_LOOPBACK: 'on' })).toThrow(
+    expect.objectContaining({ problems: expect.arrayContaining([problem]) }),
   );
-  const api = await agent.session.organization(setup.id);
-  expect(await readWebhook(api, setup.webhook)).toMatchObject({ isEnabled: true });
-  for (const mutation of Object.values(await mutationsOn(setup))) {
-    expect(await api.refusal(...mutation)).toMatchObject({
-      code: 'FORBIDDEN',
-      message: expect.stringContaining('Support access cannot'),
-    });
-  }
 });

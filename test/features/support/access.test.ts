@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { decodeJwt } from 'jose';
-import { variablesFor } from '../generated/arguments.ts';
-import { routes } from '../generated/routes.ts';
-import { createTenant, useQuietApp } from '../generated/tenant.ts';
-import { createUser, ORG_1, templateRoleIds } from '../support/fixtures.ts';
-import { CREATE_PROJECT, exchange, importExchangingApp, operatorApi } from './grants.ts';
-import { NOT_IN_ORGANIZATION, ORGANIZATION, userGrants } from './grants.ts';
+import { variablesFor } from '../../generated/arguments.ts';
+import { routes } from '../../generated/routes.ts';
+import { createTenant, useQuietApp } from '../../generated/tenant.ts';
+import { exchange, importExchangingApp, operatorApi } from '../../issuer/grants.ts';
+import { NOT_IN_ORGANIZATION, ORGANIZATION, userGrants } from '../../issuer/grants.ts';
+import { createUser, ORG_1, templateRoleIds } from '../../support/fixtures.ts';
+import { UPDATE_ORGANIZATION } from '../../support/team-operations.ts';
 
 const app = useQuietApp();
 const GRANT = `mutation ($input: GrantSupportAccessInput!) {
@@ -60,17 +61,30 @@ test("the token is marked, holds the grant's roles there only, and ends with it"
 
 test('the customer sees the grant and each action under it, but no new member', async () => {
   const { id, email, grant, api } = await supporter('admin');
-  const { createProject } = await api.request(CREATE_PROJECT);
+  await api.request(UPDATE_ORGANIZATION, { input: { description: 'Repaired' } });
   const { organization } = await customer.owner.api.request(`{ organization {
     members { nodes { user { email } } }
     auditLog(first: 2) { nodes { action actorId targetId supportAccessId changes } }
   } }`);
   expect(organization.auditLog.nodes).toMatchObject([
-    { targetId: createProject.id, actorId: id, supportAccessId: grant.id },
+    { action: 'organization.updated', actorId: id, supportAccessId: grant.id },
     { action: 'support_access.granted', targetId: grant.id, changes: { reason: 'Ticket 12' } },
   ]);
   expect(organization.members.nodes).toContainEqual({ user: { email: customer.owner.email } });
   expect(organization.members.nodes).not.toContainEqual({ user: { email } });
+});
+
+test("with the owner role, support access sees the organization's lists as the owner does", async () => {
+  const { api } = await supporter('owner');
+  const lists = routes.filter(
+    ({ name, field }) =>
+      /^Query\.organization\.\w+$/.test(name) && /Connection!?$/.test(String(field.type)),
+  );
+  expect(lists.map(({ field }) => field.name)).toContain('machineClients');
+  for (const route of lists) {
+    const request = [route.document('totalCount'), variablesFor(route, customer)];
+    expect(await api.request(...request)).toEqual(await customer.owner.api.request(...request));
+  }
 });
 
 describe('even with the owner role, support access cannot call', () => {

@@ -1,10 +1,11 @@
-import { deliveryJob } from '../../src/features/webhooks/delivery.job.ts';
-import { eventually } from '../support/eventually.ts';
-import { createOrganization } from '../support/fixtures.ts';
-import { MailServer } from '../support/mail.ts';
-import { invite } from '../support/team-operations.ts';
-import { useReceivers, verify } from './receiver.ts';
-import { createProject, useTwins } from './setup.ts';
+import { deliveryJob } from '../../../src/features/webhooks/delivery.job.ts';
+import { useTwins } from '../../events/setup.ts';
+import { eventually } from '../../support/eventually.ts';
+import { createOrganization } from '../../support/fixtures.ts';
+import { MailServer } from '../../support/mail.ts';
+import { useReceivers } from '../../support/receiver.ts';
+import { invite } from '../../support/team-operations.ts';
+import { createWidget, withWidgets } from '../../support/widgets.ts';
 import {
   createWebhook,
   DELETE,
@@ -12,12 +13,14 @@ import {
   readWebhook,
   TEST,
   UPDATE,
-} from './webhook-operations.ts';
+  verify,
+} from './operations.ts';
 
 const mail = new MailServer();
-const { app } = useTwins(async () => ({
-  env: { WEBHOOK_ALLOW_LOOPBACK: 'on', SMTP_URL: (await mail.start()).url },
-}));
+const { app } = useTwins(async () => {
+  const env = { WEBHOOK_ALLOW_LOOPBACK: 'on', SMTP_URL: (await mail.start()).url };
+  return withWidgets({ env })();
+});
 afterAll(() => mail.stop());
 const startReceiver = useReceivers();
 
@@ -46,7 +49,7 @@ const skipToLastAttempt = (delivery) =>
 test('a receiver that is down gets the event when it is back, always under one id', async () => {
   const { api, receiver, webhook } = await setUp();
   await receiver.stop();
-  await createProject(api);
+  await createWidget(api);
   const error = expect.stringContaining('ECONNREFUSED');
   const delivery = await deliveryWith(api, webhook, { status: 'PENDING', error });
 
@@ -61,14 +64,14 @@ test('a receiver that is down gets the event when it is back, always under one i
 
   for (const request of await receiver.received(2)) {
     expect(request.headers['webhook-id']).toBe(delivery.eventId);
-    expect(verify(webhook.secret, request).type).toBe('project.created');
+    expect(verify(webhook.secret, request).type).toBe('widget.created');
   }
 });
 
 test('the wait grows with the attempts', async () => {
   const { api, receiver, webhook } = await setUp();
   receiver.answerWith(500);
-  await createProject(api);
+  await createWidget(api);
   const delivery = await deliveryWith(api, webhook, { responseStatus: 500 });
   await moveJob(delivery, 'attempts = 8, run_at = now()');
   await eventually(async () => {
@@ -80,7 +83,7 @@ test('a redirect is a failure, and is not followed', async () => {
   const { api, receiver, webhook } = await setUp();
   const elsewhere = await startReceiver();
   receiver.answerWith(307, { location: elsewhere.url });
-  await createProject(api);
+  await createWidget(api);
   await deliveryWith(api, webhook, { status: 'PENDING', error: 'the endpoint answered 307' });
   expect(elsewhere.requests).toEqual([]);
 });
@@ -88,7 +91,7 @@ test('a redirect is a failure, and is not followed', async () => {
 test('only the first kilobyte of a response is read', async () => {
   const { api, receiver, webhook } = await setUp();
   receiver.answer = (response) => response.write('x'.repeat(100_000));
-  await createProject(api);
+  await createWidget(api);
   await deliveryWith(api, webhook, { status: 'DELIVERED', responseBody: 'x'.repeat(1024) });
 });
 
@@ -96,9 +99,9 @@ test('an endpoint that hangs runs out of time, and delays neither mail nor other
   const [dead, healthy] = [await setUp(), await setUp()];
   dead.receiver.answer = () => {};
   // More than both instances have workers.
-  for (let n = 0; n <= 2 * deliveryJob.concurrency; n++) await createProject(dead.api);
+  for (let n = 0; n <= 2 * deliveryJob.concurrency; n++) await createWidget(dead.api);
 
-  await createProject(healthy.api);
+  await createWidget(healthy.api);
   await invite(dead.api, [dead.roleIds.member], 'guest@example.com');
   await healthy.receiver.received(1);
   await mail.next('guest@example.com');
@@ -120,12 +123,12 @@ test('lasting failure switches a webhook off, announced, until it is enabled aga
   const watcher = await startReceiver();
   const { secret } = await createWebhook(api, watcher, ['webhook.disabled']);
   receiver.answerWith(500);
-  await createProject(api);
+  await createWidget(api);
   await skipToLastAttempt(await deliveryWith(api, webhook, { responseStatus: 500 }));
   await deliveryWith(api, webhook, { status: 'FAILED' });
   expect(verify(secret, (await watcher.received(1))[0]).data.targetId).toBe(webhook.id);
 
-  await createProject(api);
+  await createWidget(api);
   expect(await readWebhook(api, webhook)).toMatchObject({
     isEnabled: false,
     disabledReason: 'the endpoint answered 500',
@@ -136,7 +139,7 @@ test('lasting failure switches a webhook off, announced, until it is enabled aga
   receiver.answerWith(200);
   const enabled = await api.request(UPDATE, { id: webhook.id, input: { isEnabled: true } });
   expect(enabled.updateWebhook).toEqual({ isEnabled: true, disabledReason: null });
-  await createProject(api);
+  await createWidget(api);
   await deliveryWith(api, webhook, { status: 'DELIVERED' });
 });
 
@@ -147,7 +150,7 @@ test('an endpoint that refuses one event and takes others stays on', async () =>
     response.writeHead(isTest ? 500 : 200).end();
   };
   const refused = (await api.request(TEST, { id: webhook.id })).testWebhook;
-  await createProject(api);
+  await createWidget(api);
   await deliveryWith(api, webhook, { status: 'DELIVERED' });
   await skipToLastAttempt(refused);
   await eventually(async () => {
@@ -161,7 +164,7 @@ test('an endpoint that refuses one event and takes others stays on', async () =>
 test('410 Gone switches a webhook off at once', async () => {
   const { api, receiver, webhook } = await setUp();
   receiver.answerWith(410);
-  await createProject(api);
+  await createWidget(api);
   await deliveryWith(api, webhook, { status: 'FAILED', attempts: 1 });
   expect(await readWebhook(api, webhook)).toMatchObject({ isEnabled: false });
 });

@@ -5,14 +5,10 @@ import {
   urlProblem,
 } from '../../src/platform/http/address-policy.ts';
 import { post } from '../../src/platform/http/post.ts';
-import { useApp } from '../support/app.ts';
-import { createOrganization } from '../support/fixtures.ts';
-import { useReceivers } from './receiver.ts';
-import { CREATE } from './webhook-operations.ts';
+import { useReceivers } from '../support/receiver.ts';
 
 // Addresses are only judged here, as text. The one server in reach is the test's own receiver.
 
-const app = useApp();
 const startReceiver = useReceivers();
 
 const NOT_PUBLIC = 'must be a public HTTPS address';
@@ -73,13 +69,4 @@ test('each attempt judges the address that it would connect to', async () => {
   expect(await attempt(receiver.url, false)).toMatchObject({ error: `the URL ${NOT_PUBLIC}` });
   expect(receiver.requests).toEqual([]);
   expect(await attempt(`http://localhost:${receiver.port}/`, true)).toMatchObject({ error: null });
-});
-
-test('by default, a webhook to loopback cannot be created', async () => {
-  const { owner } = await createOrganization(app);
-  const input = { url: (await startReceiver()).url, eventTypes: ['project.created'] };
-  expect(await owner.api.refusal(CREATE, { input })).toMatchObject({
-    code: 'BAD_USER_INPUT',
-    message: expect.stringContaining(NOT_PUBLIC),
-  });
 });

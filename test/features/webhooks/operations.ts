@@ -1,4 +1,5 @@
-import { eventually } from '../support/eventually.ts';
+import { Webhook } from 'standardwebhooks';
+import { eventually } from '../../support/eventually.ts';
 
 export const CREATE = `mutation ($input: CreateWebhookInput!) {
   createWebhook(input: $input) { webhook { id } secret }
@@ -18,7 +19,7 @@ export const LIST = `{ organization { webhooks(first: 5) { nodes {
 } } } }`;
 
 /** Returns `{ id, secret }`. */
-export async function createWebhook(api, { url }, eventTypes = ['project.created']) {
+export async function createWebhook(api, { url }, eventTypes = ['widget.created']) {
   const created = await api.request(CREATE, { input: { url, eventTypes } });
   return { id: created.createWebhook.webhook.id, secret: created.createWebhook.secret };
 }
@@ -35,3 +36,6 @@ export function deliveryWith(api, webhook, fields) {
     return newest;
   });
 }
+
+/** The payload, as the reference library verifies it. Throws if the signature is wrong. */
+export const verify = (secret, { body, headers }) => new Webhook(secret).verify(body, headers);

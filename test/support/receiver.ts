@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
-import { Webhook } from 'standardwebhooks';
-import { eventually } from '../support/eventually.ts';
+import { eventually } from './eventually.ts';
 
 /** A customer's endpoint on loopback, which can go down and come back on the same port. */
 class Receiver {
@@ -44,6 +43,3 @@ export function useReceivers() {
     return started.at(-1).start();
   };
 }
-
-/** The payload, as the reference library verifies it. Throws if the signature is wrong. */
-export const verify = (secret, { body, headers }) => new Webhook(secret).verify(body, headers);
