@@ -61,11 +61,15 @@ function numberedAfter(taken: number, query: Subquery['query']): [string, unknow
 
 const loaders = new WeakMap<Db, Map<object, DataLoader<unknown, unknown>>>();
 
-function loaderOf<Key>(db: Db, kind: object, read: (keys: readonly Key[]) => Promise<unknown[]>) {
+function loaderOf<Key>(
+  db: Db,
+  kind: object,
+  read: (keys: readonly Key[]) => Promise<unknown[]>,
+): DataLoader<Key, unknown> {
   const ofDb = loaders.get(db) ?? new Map<object, DataLoader<unknown, unknown>>();
   const loader =
     ofDb.get(kind) ??
     new DataLoader((keys) => read(keys as Key[]), { cache: false, maxBatchSize: MAX_VALUES });
   loaders.set(db, ofDb.set(kind, loader));
-  return loader;
+  return loader as DataLoader<Key, unknown>;
 }

@@ -24,7 +24,6 @@ export interface Guard extends Pick<GuardDefinition<unknown>, 'allows' | 'proble
 }
 
 /** Makes a decorator like `@RequiresOrgScope`. List it in a feature's `guards`. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- lets a caller leave the argument out
 export function defineGuard<Args = void>({
   name,
   description,
