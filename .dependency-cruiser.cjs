@@ -12,7 +12,11 @@ const PLATFORM = `runtime settings secrets db auth graphql jobs events http page
 /** Imports run cli → app → issuer → features → platform. brand.ts is for all. */
 module.exports = {
   forbidden: [
-    layer('platform-imports-upward', '^src/platform', '^src/(features|issuer|playground|app|config|cli)'),
+    layer(
+      'platform-imports-upward',
+      '^src/platform',
+      '^src/(features|issuer|playground|app|config|cli)',
+    ),
     layer('feature-imports-upward', '^src/features', '^src/(issuer|playground|app|cli)'),
     layer('issuer-imports-upward', '^src/issuer', '^src/(playground|app|cli)'),
     layer('app-imports-upward', '^src/app', '^src/cli'),

@@ -1,6 +1,7 @@
-import type { DataSource, EntityMetadata, Table } from 'typeorm';
+import type { DataSource, EntityMetadata, NamingStrategyInterface, Table } from 'typeorm';
 import { ColumnMetadata } from 'typeorm/metadata/ColumnMetadata.js';
 import type { ForeignKeyMetadata } from 'typeorm/metadata/ForeignKeyMetadata.js';
+import type { IndexMetadata } from 'typeorm/metadata/IndexMetadata.js';
 import { UniqueMetadata } from 'typeorm/metadata/UniqueMetadata.js';
 import {
   belongsToTenants,
@@ -14,6 +15,8 @@ import { SetupError } from '../../src/platform/errors.ts';
 // it is global on purpose, or the isolation check reports it.
 
 type Stored = (entity: EntityMetadata) => Table | undefined;
+
+const MAX_NAME_LENGTH = 63;
 
 /** The core deletes these rows to end someone's access, which nothing may stand in the way of. */
 const MUST_STAY_DELETABLE = [
@@ -39,7 +42,10 @@ export function isolateEntities({ entityMetadatas }: DataSource, tables: Table[]
       isolateForeignKey(key, stored);
     }
     // A relation to Organization repeats the foreign key of TenantEntity, which comes last.
-    entity.foreignKeys = [...new Map(entity.foreignKeys.map((key) => [key.name, key])).values()];
+    const distinct = new Map(
+      entity.foreignKeys.map((key) => [`${key.name} ${key.columnNames.join()}`, key]),
+    );
+    entity.foreignKeys = [...distinct.values()];
   }
 }
 
@@ -80,7 +86,7 @@ function isolateUniques(entity: EntityMetadata, table: Table | undefined): void 
     if (key.columns.length === 0 || key.columns.includes(tenant) || isGlobal || isStored) continue;
     key.columns = [tenant, ...key.columns];
     key.givenColumnNames = undefined;
-    key.build(naming);
+    rename(key, naming);
   }
 
   // Foreign keys of tables that have no entity may rest on it.
@@ -103,8 +109,18 @@ function isolateForeignKey(key: ForeignKeyMetadata, stored: Stored): void {
 
   key.columns = [own, ...key.columns];
   key.referencedColumns = [other, ...key.referencedColumns];
-  key.build(source.dataSource.namingStrategy);
+  rename(key, source.dataSource.namingStrategy);
   makeReferable(target, key.referencedColumns);
+}
+
+/** After its new columns, unless that name would be cut short and so might be another key's too. */
+function rename(
+  key: ForeignKeyMetadata | UniqueMetadata | IndexMetadata,
+  naming: NamingStrategyInterface,
+) {
+  const { name } = key;
+  key.build(naming);
+  if (key.name.length >= MAX_NAME_LENGTH) key.name = name;
 }
 
 /** A foreign key needs a unique key on exactly the columns that it refers to. */

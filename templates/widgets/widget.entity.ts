@@ -1,10 +1,10 @@
 import { Field, ObjectType } from 'type-graphql';
-import { Column, Entity, Index } from 'typeorm';
+import { Column, Entity, Unique } from 'typeorm';
 import { TenantEntity } from '../../src/platform/index.ts';
 
 @ObjectType({ description: "One of an organization's widgets." })
 @Entity('widgets')
-@Index(['organizationId', 'id'])
+@Unique(['organizationId', 'id'])
 export class Widget extends TenantEntity {
   @Field(() => String)
   @Column('text')

@@ -6,21 +6,24 @@ import {
   recordEvent,
   type Page,
   type PageArgs,
-  type RequestContext,
+  type OrganizationContext,
 } from '../../src/platform/index.ts';
 import { widgetCreated, widgetDeleted, widgetUpdated } from './events.ts';
 import { Widget } from './widget.entity.ts';
 import { widgetRules, type CreateWidgetInput, type UpdateWidgetInput } from './widget.inputs.ts';
 
-export function listWidgets(ctx: RequestContext, page: PageArgs): Page<Widget> {
+export function listWidgets(ctx: OrganizationContext, page: PageArgs): Page<Widget> {
   return paginateEntities(ctx.db, Widget, page, { organizationId: ctx.organizationId });
 }
 
-export function findWidget(ctx: RequestContext, id: string): Promise<Widget | null> {
+export function findWidget(ctx: OrganizationContext, id: string): Promise<Widget | null> {
   return ctx.db.findById(Widget, id, { organizationId: ctx.organizationId });
 }
 
-export async function createWidget(ctx: RequestContext, input: CreateWidgetInput): Promise<Widget> {
+export async function createWidget(
+  ctx: OrganizationContext,
+  input: CreateWidgetInput,
+): Promise<Widget> {
   const { organizationId } = ctx;
   const changes = parseInput(widgetRules, input);
   const widget = await ctx.db.save(ctx.db.create(Widget, { ...changes, organizationId }));
@@ -29,7 +32,7 @@ export async function createWidget(ctx: RequestContext, input: CreateWidgetInput
 }
 
 export async function updateWidget(
-  ctx: RequestContext,
+  ctx: OrganizationContext,
   id: string,
   input: UpdateWidgetInput,
 ): Promise<Widget> {
@@ -42,7 +45,7 @@ export async function updateWidget(
   return Object.assign(widget, changes);
 }
 
-export async function deleteWidget(ctx: RequestContext, id: string): Promise<string> {
+export async function deleteWidget(ctx: OrganizationContext, id: string): Promise<string> {
   const { organizationId } = ctx;
   const widget = await lockWidget(ctx, id);
   await ctx.db.delete(Widget, { id: widget.id, organizationId });
@@ -54,7 +57,7 @@ export async function deleteWidget(ctx: RequestContext, id: string): Promise<str
   return widget.id;
 }
 
-async function lockWidget(ctx: RequestContext, id: string): Promise<Widget> {
+async function lockWidget(ctx: OrganizationContext, id: string): Promise<Widget> {
   const widget = await ctx.db.lockById(Widget, id, { organizationId: ctx.organizationId });
   if (!widget) throw notFound('Widget');
   return widget;

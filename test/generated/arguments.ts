@@ -1,8 +1,9 @@
 import { getNamedType, getNullableType, isEnumType, isInputObjectType } from 'graphql';
 import { isListType, isNonNullType } from 'graphql';
 import { unique } from '../support/database.ts';
+import { samples } from './samples.ts';
 
-/** Valid text by the argument's name. Add a line for a new argument with a format of its own. */
+/** Valid text by the argument's name. A feature names its own formats in a samples file. */
 const TEXTS = [
   [/email$/i, () => `${unique()}@example.com`],
   [/password$/i, (tenant) => tenant.guest.password],
@@ -23,10 +24,19 @@ function existingKey({ name, step }, tenant) {
   return tenant.keys?.[kind]?.[name];
 }
 
+/** The names that may say what an id is of: `id` is of what its field speaks of, or returns. */
+function subjectsOf(name, step) {
+  if (!/^ids?$/.test(name)) return [name];
+  const returned = getNamedType(step.type).name;
+  return step.name.toLowerCase().includes(returned.toLowerCase())
+    ? [returned, step.name]
+    : [step.name, returned];
+}
+
 const SCALARS = {
   String: (input, tenant) =>
     existingKey(input, tenant) ?? TEXTS.find(([pattern]) => pattern.test(input.name))[1](tenant),
-  ID: ({ name, step }, tenant) => tenant.idFor(/^ids?$/.test(name) ? step.name : name),
+  ID: ({ name, step }, tenant) => tenant.idFor(...subjectsOf(name, step)),
   Int: () => 1,
   Float: () => 1,
   Boolean: () => true,
@@ -56,6 +66,8 @@ export function variablesFor(route, tenant, replaced = { path: [] }) {
     const entries = inputs.flatMap((input) => {
       const key = input.variable ?? input.name;
       if (key === next) return [[key, valueOf(input, rest, rest.length === 0)]];
+      // Small pages, or lists within lists would be over the cost limit.
+      if (input.isOnTheWay && input.name === 'first') return [[key, 5]];
       const isNeeded = isNonNullType(input.type) || key === COMPANIONS[next];
       return isNeeded ? [[key, valueOf(input, [], false)]] : [];
     });
@@ -70,8 +82,11 @@ export function variablesFor(route, tenant, replaced = { path: [] }) {
 
   function itemOf(input, path) {
     const type = getNamedType(input.type);
+    const sample = samples[`${input.step.name}.${input.name}`] ?? samples[input.name];
+    if (sample && path.length === 0) return sample(tenant);
     if (isInputObjectType(type)) return objectOf(fieldsOf(input), path);
-    return isEnumType(type) ? type.getValues()[0].name : SCALARS[type.name](input, tenant);
+    if (isEnumType(type)) return type.getValues()[0].name;
+    return (SCALARS[type.name] ?? SCALARS.String)(input, tenant);
   }
 
   return objectOf(route.variables, replaced.path);

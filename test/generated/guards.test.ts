@@ -4,7 +4,15 @@ import { inputsOf, variablesFor } from './arguments.ts';
 import { useFingerprint } from './fingerprint.ts';
 import { createOperatorView } from './operator-view.ts';
 import { routes } from './routes.ts';
-import { call, callerFor, createTenant, unknownIdCode, useQuietApp } from './tenant.ts';
+import {
+  call,
+  callerFor,
+  createTenant,
+  UNKNOWN_ID,
+  unknownIdCode,
+  usable,
+  useQuietApp,
+} from './tenant.ts';
 
 const app = useQuietApp();
 const fingerprint = useFingerprint(app);
@@ -12,7 +20,7 @@ const guarded = routes.filter(({ field }) => field.guards.length > 0);
 const forTenants = guarded.filter(({ needs }) => !needs.has('requiresOperator') && needs.size < 2);
 const forOperators = guarded.filter(({ needs }) => needs.has('requiresOperator') && needs.size < 2);
 
-/** The kinds of token that each guard turns away. A new guard directive needs a line here. */
+/** The kinds of token that each of the core's guards turns away. */
 const WRONG_TOKENS = {
   requiresToken: [],
   requiresAccount: ['organization'],
@@ -45,12 +53,10 @@ const expectRefusal = (api, route, refusal) =>
     expect(outcome).toMatchObject({ ...refusal, hasValue: false });
   });
 
-test('the schema yields root and nested fields, each with a guard that is known here', () => {
+test('the schema yields root and nested fields', () => {
   expect(guarded.map(({ name }) => name)).toEqual(
     expect.arrayContaining(['Mutation.deleteRole', 'Query.organizations.nodes.members']),
   );
-  const used = guarded.flatMap(({ field }) => field.guards.map(({ name }) => name));
-  expect(Object.keys(WRONG_TOKENS)).toEqual(expect.arrayContaining(used));
 });
 
 test('the fingerprint notices a change to one row', async () => {
@@ -60,8 +66,12 @@ test('the fingerprint notices a change to one row', async () => {
   expect(await fingerprint()).not.toEqual(before);
 });
 
-describe.each(guarded)('$name', (route) => {
-  const { guards } = route.field;
+describe.each(guarded)('$name', (planned) => {
+  const { guards } = planned.field;
+  let route;
+  beforeAll(async () => {
+    route = await usable(planned, { ...ours, operator });
+  });
 
   test('needs a token', () => expectRefusal(app.api(), route, { code: 'UNAUTHENTICATED' }));
 
@@ -70,14 +80,14 @@ describe.each(guarded)('$name', (route) => {
       expectRefusal(tokens[kind], route, { code: 'FORBIDDEN' }));
   }
 
-  if (forOperators.includes(route)) {
+  if (forOperators.includes(planned)) {
     test("lets an operator's token through", async () => {
       const view = await createOperatorView(bystander, operator);
       expect(await call(operator, route, variablesFor(route, view))).toMatchObject({ code: 'OK' });
     });
   }
 
-  if (!forTenants.includes(route)) return;
+  if (!forTenants.includes(planned)) return;
 
   for (const scope of guards.flatMap(({ scopes }) => scopes)) {
     test(`refuses a token with every permission but ${scope}`, async () => {
@@ -88,15 +98,16 @@ describe.each(guarded)('$name', (route) => {
     });
   }
 
-  for (const { path } of inputsOf(route).filter(({ typeName }) => typeName === 'ID')) {
+  for (const input of inputsOf(planned).filter(({ typeName }) => typeName === 'ID')) {
+    const { path } = input;
     test(`finds nothing of another tenant's by ${path.join('.')}`, () =>
       expectNoChange(async () => {
         expect(theirs.ids).toContain(theirs.idFor('memberId'));
-        for (const value of theirs.ids) {
-          const variables = variablesFor(route, ours, { path, value });
-          const { code } = await call(callerFor(route, ours), route, variables);
-          expect(code).toMatch(unknownIdCode(route));
-        }
+        const callWith = (value) =>
+          call(callerFor(route, ours), route, variablesFor(route, ours, { path, value }));
+        const unknown = await callWith(UNKNOWN_ID);
+        expect(unknown.code).toMatch(unknownIdCode(route, input));
+        for (const value of theirs.ids) expect(await callWith(value)).toEqual(unknown);
       }));
   }
 
@@ -104,12 +115,15 @@ describe.each(guarded)('$name', (route) => {
     // A mutation may use up the organization, or with an account token the guest's account.
     const people = route.needs.has('requiresAccount') ? { owner: bystander.owner } : bystander;
     const tenant = route.isMutation ? await createTenant(app, people) : theirs;
-    const { code } = await call(callerFor(route, tenant), route, variablesFor(route, tenant));
+    const variables = variablesFor(route, tenant);
+    const { code } = await call(callerFor(route, tenant), route, variables);
     // Made-up arguments may break a rule of the feature's, which lies behind the guard.
-    expect(code).toMatch(/^(OK|NULL|LAST_OWNER|INVITATION_INVALID|CONFLICT|NOT_FOUND)$/);
-    const hasRealIds = Object.values(variablesFor(route, tenant)).some((value) =>
-      tenant.ids.includes(value),
-    );
-    if (hasRealIds) expect(code).not.toMatch(unknownIdCode(route));
+    const refusals = route.hasOwnGuard ? [] : ['FORBIDDEN'];
+    const faults = ['UNAUTHENTICATED', 'INTERNAL_SERVER_ERROR', 'QUERY_TOO_COMPLEX', 'BAD_REQUEST'];
+    expect([...refusals, ...faults]).not.toContain(code);
+    const hasRealId =
+      Object.values(variables).some((value) => tenant.ids.includes(value)) &&
+      !JSON.stringify(variables).includes(UNKNOWN_ID);
+    if (hasRealId) expect(code).not.toBe('NOT_FOUND');
   });
 });

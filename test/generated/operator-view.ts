@@ -19,7 +19,9 @@ export async function createOperatorView(tenant, operator) {
 
   ids.set('role', (await run('createTemplateRole', 'id')).id);
   ids.set('client', (await run('createOAuthClient', 'client { id }')).client.id);
-  ids.set('supportaccess', (await run('grantSupportAccess', 'id')).id);
+  // An optional feature.
+  if (routes.some(({ name }) => name === 'Mutation.grantSupportAccess'))
+    ids.set('supportaccess', (await run('grantSupportAccess', 'id')).id);
   await run('linkOAuthClient');
   view.keys = {
     Permission: await run('createPermission', 'name'),

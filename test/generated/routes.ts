@@ -4,6 +4,10 @@ import { currentSchema } from '../../scripts/current-schema.ts';
 
 const schema = buildSchema(currentSchema());
 
+/** The guards whose rules these tests know. Of a feature's own, they know only that it needs a token. */
+const CORE_GUARDS = ['requiresAccount', 'requiresOrgScope', 'requiresOperator'];
+const MAX_STEPS = 7;
+
 const GUARDS = schema
   .getDirectives()
   .map(({ name }) => name)
@@ -25,8 +29,9 @@ class Route {
     this.field = steps.at(-1);
     this.isMutation = steps[0].parent === schema.getMutationType();
     this.name = [steps[0].parent.name, ...steps.map(({ name }) => name)].join('.');
-    this.needs = new Set(steps.flatMap(({ guards }) => guards.map(({ name }) => name)));
-    this.needs.delete('requiresToken');
+    const guards = steps.flatMap((step) => step.guards.map(({ name }) => name));
+    this.needs = new Set(guards.filter((name) => CORE_GUARDS.includes(name)));
+    this.hasOwnGuard = guards.some((name) => ![...CORE_GUARDS, 'requiresToken'].includes(name));
   }
 
   /** The arguments of all steps. Those on the way get a prefix, so that no names clash. */
@@ -35,9 +40,18 @@ class Route {
       step.args.map((arg) => ({
         ...arg,
         step,
+        isOnTheWay: step !== this.field,
         variable: step === this.field ? arg.name : `${step.name}_${arg.name}`,
       })),
     );
+  }
+
+  /** Enough to tell one answer of the field from another. */
+  get telltale() {
+    const fields = getNamedType(this.field.type).getFields?.() ?? {};
+    const isOpen = (name) =>
+      fields[name] && guardsOf(getNamedType(this.field.type), fields[name]).length === 0;
+    return ['totalCount', 'id'].find(isOpen) ?? '__typename';
   }
 
   document(selection = '__typename') {
@@ -61,7 +75,8 @@ class Route {
 }
 
 function routesFrom(parent, before = []) {
-  if (!isObjectType(parent) || before.some((step) => step.parent === parent)) return [];
+  if (!isObjectType(parent) || before.length === MAX_STEPS) return [];
+  if (before.some((step) => step.parent === parent)) return [];
   return Object.values(parent.getFields())
     .filter(({ name }) => name !== 'edges')
     .flatMap((field) => {
@@ -74,10 +89,24 @@ function routesFrom(parent, before = []) {
 const all = [schema.getQueryType(), schema.getMutationType()].flatMap((root) => routesFrom(root));
 
 const isDirect = (route) => route.steps.length === 1 || (!route.isMutation && route.needs.size < 2);
-const sameField = (a, b) => a.field.parent === b.field.parent && a.field.name === b.field.name;
 
-/** Every direct route to every field, and one detour to each field that has no direct route. */
+const byField = new Map();
+for (const route of all.toSorted((a, b) => a.steps.length - b.steps.length)) {
+  const key = `${route.field.parent.name}.${route.field.name}`;
+  if (!byField.has(key)) byField.set(key, []);
+  route.alternatives = byField.get(key);
+  route.alternatives.push(route);
+}
+
+/**
+ * The direct routes to each field, and one detour to a field that has none. Relations multiply the
+ * routes, so those that are much longer than the shortest are left out.
+ */
 export const routes = all.filter((route) => {
-  const alternatives = all.filter((other) => sameField(route, other));
-  return alternatives.some(isDirect) ? isDirect(route) : route === alternatives[0];
+  const shortest = route.alternatives.find(isDirect);
+  if (!shortest) return route === route.alternatives[0];
+  return isDirect(route) && route.steps.length <= shortest.steps.length + 1;
 });
+
+/** The route to the object that has the field. */
+export const routeToParent = (route) => new Route(route.steps.slice(0, -1));

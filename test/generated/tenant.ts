@@ -1,10 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { getNamedType, isObjectType } from 'graphql';
+import pluralize from 'pluralize';
 import { useApp } from '../support/app.ts';
 import { unique } from '../support/database.ts';
 import { createUser } from '../support/fixtures.ts';
 import { inputsOf, variablesFor } from './arguments.ts';
-import { routes } from './routes.ts';
+import { fillTables, targetOf } from './fill-tables.ts';
+import { routes, routeToParent } from './routes.ts';
+import { seeds } from './samples.ts';
 
 /** An app that runs no jobs, so that only a request can change its database. */
 export const useQuietApp = () => useApp({ env: { WORKER: 'off', WEBHOOK_ALLOW_LOOPBACK: 'on' } });
@@ -22,16 +25,22 @@ function idSelection(type) {
   return inner ? `${inner.name} { id }` : '__typename';
 }
 
-const idIn = (result) => result.id ?? Object.values(result)[0].id;
-const singular = (table) => table.replaceAll('_', '').replace(/ies$/, 'y').replace(/s$/, '');
+const idIn = (result) => result.id ?? Object.values(result)[0]?.id;
+const singular = (table) => pluralize.singular(table).replaceAll('_', '');
 
-/** Finds the id of what a name such as `deleteProject` or `roleIds` speaks of. */
-export const idAmong = (idsByNoun) => (name) => {
-  // A secret is rotated by the id of the thing that has it.
-  const subject = name.replace(/Secret$/, '').toLowerCase();
-  const nouns = [...idsByNoun.keys()].filter((noun) => subject.includes(noun));
-  return idsByNoun.get(nouns.sort((a, b) => b.length - a.length)[0]) ?? randomUUID();
-};
+/** The id of nothing. */
+export const UNKNOWN_ID = randomUUID();
+
+/** Finds the id of what a name such as `deleteRole` or `roleIds` speaks of, by the first name that fits. */
+export const idAmong =
+  (idsByNoun) =>
+  (...names) => {
+    const nouns = [...idsByNoun.keys()].sort((a, b) => b.length - a.length);
+    // A secret is rotated by the id of the thing that has it.
+    const subjects = names.map((name) => name.replace(/Secret$/, '').toLowerCase());
+    const [noun] = subjects.flatMap((subject) => nouns.find((it) => subject.includes(it)) ?? []);
+    return idsByNoun.get(noun) ?? UNKNOWN_ID;
+  };
 
 async function createOrganizationFor(app, user) {
   const organization = { id: randomUUID(), slug: unique('org'), name: unique('Organization ') };
@@ -72,31 +81,76 @@ export async function createTenant(app, people = {}) {
   await app.import({ users: [colleague] });
   await tenant.addMember(colleague.email, ['member']);
 
+  const [{ id: memberId }] = await app.sql(
+    'SELECT id FROM members WHERE organization_id = $1 AND id <> $2',
+    [id, owner.memberId],
+  );
+  ids.set('member', memberId);
+
   const created = new Map();
-  for (const route of creators) {
-    const address = inputsOf(route).find((input) => input.name === 'email');
-    const variables = variablesFor(route, tenant, address && { ...address, value: guest.email });
-    const selection = idSelection(getNamedType(route.field.type));
-    const [result] = route.valuesIn(await owner.api.request(route.document(selection), variables));
-    const noun = /^create(\w+)/.exec(route.field.name)?.[1].toLowerCase();
-    if (noun && idIn(result)) for (const map of [ids, created]) map.set(noun, idIn(result));
+  async function learnIds() {
+    const rows = (await rowsOf(app, id)).filter((row) => row.id !== owner.memberId);
+    for (const row of rows) ids.set(singular(row.table), row.id);
+    for (const [noun, createdId] of created) ids.set(noun, createdId);
+    nameRelations(app, ids);
   }
 
-  const rows = (await rowsOf(app, id)).filter((row) => row.id !== owner.memberId);
-  for (const row of rows) ids.set(singular(row.table), row.id);
-  for (const [noun, createdId] of created) ids.set(noun, createdId);
+  nameRelations(app, ids);
+  for (const seed of seeds) await seed(tenant);
+  // One may need what a later one makes, so those that are refused get another turn.
+  for (let waiting = creators, before = []; waiting.length !== before.length;) {
+    [before, waiting] = [waiting, []];
+    for (const route of before) {
+      const result = await create(tenant, route);
+      const noun = /^create(\w+)/.exec(route.field.name)?.[1].toLowerCase();
+      if (!result) waiting.push(route);
+      else if (noun && idIn(result)) for (const map of [ids, created]) map.set(noun, idIn(result));
+    }
+    if (waiting.length === 0) break;
+    await learnIds();
+  }
+  await fillTables(app, id, { members: memberId, users: guest.id, roles: organization.roleId });
+  await learnIds();
   return { ...tenant, ids: [...new Set([...ids.values(), owner.id, owner.memberId])] };
+}
+
+async function create(tenant, route) {
+  const address = inputsOf(route).find((input) => input.name === 'email');
+  const variables = variablesFor(
+    route,
+    tenant,
+    address && { ...address, value: tenant.guest.email },
+  );
+  const selection = idSelection(getNamedType(route.field.type));
+  const { data } = await tenant.owner.api.attempt(route.document(selection), variables);
+  return route.valuesIn(data)[0];
+}
+
+/** Lets `assigneeId` find a member's id, where an entity has a relation of that name. */
+function nameRelations(app, ids) {
+  for (const { columns, isJunction } of app.platform.database.dataSource.entityMetadatas) {
+    for (const column of isJunction ? [] : columns) {
+      const [target, noun] = [
+        targetOf(column),
+        column.propertyName.replace(/Id$/, '').toLowerCase(),
+      ];
+      const id =
+        target && target.tableName !== 'organizations' && ids.get(singular(target.tableName));
+      if (id && !ids.has(noun)) ids.set(noun, id);
+    }
+  }
 }
 
 /** The table and id of each row that belongs to the organization. */
 async function rowsOf(app, organizationId) {
   const tables = await app.sql(
     `SELECT table_name, column_name FROM information_schema.columns
-     WHERE table_schema = 'public' AND column_name LIKE '%organization_id'`,
+     JOIN information_schema.tables USING (table_schema, table_name)
+     WHERE table_schema = 'public' AND table_type = 'BASE TABLE' AND column_name LIKE '%organization_id'`,
   );
   const selects = tables.map(
     ({ table_name: table, column_name: column }) =>
-      `SELECT '${table}' AS table, to_jsonb(t) ->> 'id' AS id FROM ${table} t WHERE ${column} = $1`,
+      `SELECT '${table}' AS table, to_jsonb(t) ->> 'id' AS id FROM "${table}" t WHERE ${column} = $1`,
   );
   return (await app.sql(selects.join(' UNION '), [organizationId])).filter(({ id }) => id);
 }
@@ -109,10 +163,30 @@ export function callerFor({ needs }, tenant) {
 
 /** `OK`, `NULL` for an empty answer without an error, or the error's code. */
 export async function call(api, route, variables) {
-  const { data, errors = [] } = await api.attempt(route.document(), variables);
-  const hasValue = route.valuesIn(data).some((value) => value !== null);
-  return { code: hasValue ? 'OK' : 'NULL', ...errors[0]?.extensions, hasValue };
+  const { data, errors = [] } = await api.attempt(route.document(route.telltale), variables);
+  const values = route.valuesIn(data).filter((value) => value !== null);
+  const hasValue = values.length > 0;
+  return { code: hasValue ? 'OK' : 'NULL', ...errors[0]?.extensions, hasValue, values };
 }
 
-/** How a field answers an id that is not the caller's to use. */
-export const unknownIdCode = (route) => (route.isMutation ? /^NOT_FOUND$/ : /^(NOT_FOUND|NULL)$/);
+/** This route, or if it leads to no object in this tenant, another to the same field that does. */
+export async function usable(route, tenant) {
+  if (route.steps.length === 1 || route.isMutation || route.needs.size > 1) return route;
+  const others = route.alternatives.filter(
+    (it) => !it.isMutation && `${[...it.needs]}` === `${[...route.needs]}`,
+  );
+  for (const candidate of [route, ...others]) {
+    const parent = routeToParent(candidate);
+    const { values } = await call(callerFor(route, tenant), parent, variablesFor(parent, tenant));
+    if (values.flat().length > 0) return candidate;
+  }
+  throw new Error(`Nothing leads to ${route.name}. Make it in the seed of a samples file.`);
+}
+
+/** How a field answers an id that is not the caller's to use. A filter simply finds nothing. */
+export function unknownIdCode(route, input) {
+  if (input.name === 'id') return route.isMutation ? /^NOT_FOUND$/ : /^(NOT_FOUND|NULL)$/;
+  return route.isMutation
+    ? /^(NOT_FOUND|BAD_USER_INPUT|CONFLICT)$/
+    : /^(NOT_FOUND|BAD_USER_INPUT|NULL|OK)$/;
+}

@@ -2,28 +2,34 @@ import 'reflect-metadata';
 import { Field } from 'type-graphql';
 import { AfterLoad, BeforeInsert, Column, JoinColumn, ManyToOne } from 'typeorm';
 import { User } from '../../src/features/accounts/user.entity.ts';
-import { Profile } from '../../src/features/accounts/user.types.ts';
 import { AuditEvent } from '../../src/features/audit/audit-event.entity.ts';
+import { Member } from '../../src/features/members/member.entity.ts';
 import { Organization } from '../../src/features/organizations/organization.entity.ts';
 import { Role } from '../../src/features/roles/role.entity.ts';
-import { createProject } from '../events/setup.ts';
 import { signUp } from '../support/account-flows.ts';
 import { useApp } from '../support/app.ts';
 import { createForkedDatabase } from '../support/database.ts';
-import { createOrganization, createUser } from '../support/fixtures.ts';
+import { createOrganization, createUser, DEMO_STAFF } from '../support/fixtures.ts';
+import { signIn } from '../support/oauth.ts';
 import { latestCursor, useSockets } from '../support/socket.ts';
-import { CREATE_ORGANIZATION, createClient, invite } from '../support/team-operations.ts';
+import {
+  CREATE_ORGANIZATION,
+  createClient,
+  createRole,
+  invite,
+} from '../support/team-operations.ts';
 
 // A fork adds columns and listeners to entities of the core. The calls are its decorators.
 
 const EXTENDED = [
-  ['organizations', Organization, Organization],
-  ['roles', Role, Role],
-  ['users', User, Profile],
-  ['audit_events', AuditEvent, AuditEvent],
+  ['organizations', Organization],
+  ['roles', Role],
+  ['users', User],
+  ['members', Member],
+  ['audit_events', AuditEvent],
 ];
 
-for (const [, { prototype: entity }, { prototype: type }] of EXTENDED) {
+for (const [, { prototype: entity }] of EXTENDED) {
   Column('bigint', { name: 'fixture_count', default: '9007199254740993' })(entity, 'count');
   Column('text', { name: 'fixture_origin', nullable: true })(entity, 'origin');
   entity.describe = function () {
@@ -34,7 +40,7 @@ for (const [, { prototype: entity }, { prototype: type }] of EXTENDED) {
   };
   AfterLoad()(entity, 'describe');
   BeforeInsert()(entity, 'stamp');
-  for (const name of ['count', 'loaded']) Field(() => String)(type, name);
+  for (const name of ['count', 'loaded']) Field(() => String)(entity, name);
 }
 
 ManyToOne(() => Role, { eager: true })(Organization.prototype, 'fixtureRole');
@@ -62,15 +68,15 @@ test('an added column and an @AfterLoad are exact by every way to the entity', a
     organization {
       count loaded
       roles { ...Added }
-      members { nodes { user { count loaded } roles { ...Added } } }
-      found: members(search: "user") { nodes { user { count loaded } roles { ...Added } } }
+      members { nodes { count loaded user { count loaded } roles { ...Added } } }
+      found: members(search: "user") { nodes { count loaded user { count loaded } roles { ...Added } } }
       invitations { nodes { roles { ...Added } } }
       machineClients { nodes { roles { ...Added } } }
       auditLog(first: 1) { nodes { count loaded } }
     }
   }
   fragment Added on Role { count loaded }`);
-  const members = { nodes: [{ user: ADDED, roles: [ADDED] }] };
+  const members = { nodes: [{ ...ADDED, user: ADDED, roles: [ADDED] }] };
   expect(data).toEqual({
     viewer: ADDED,
     organization: {
@@ -85,13 +91,19 @@ test('an added column and an @AfterLoad are exact by every way to the entity', a
   });
 });
 
+test("a column that is added to User shows in an operator's directory too", async () => {
+  const operator = await (await signIn(app, DEMO_STAFF)).account();
+  const { allUsers } = await operator.request('{ allUsers(first: 1) { nodes { count loaded } } }');
+  expect(allUsers.nodes).toEqual([ADDED]);
+});
+
 test("they are exact in a subscription's events", async () => {
   const { api } = (await createOrganization(app)).owner;
   const events = connect(app, api.token).client.iterate({
     query: 'subscription ($after: String) { organizationEvents(after: $after) { count loaded } }',
     variables: { after: await latestCursor(api) },
   });
-  await createProject(api);
+  await createRole(api, []);
   expect((await events.next()).value).toEqual({ data: { organizationEvents: ADDED } });
 });
 

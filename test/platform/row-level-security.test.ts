@@ -1,24 +1,8 @@
+import { signUp } from '../support/account-flows.ts';
 import { useApp } from '../support/app.ts';
 import { createDatabase } from '../support/database.ts';
 import { ORG_1, ORG_2 } from '../support/fixtures.ts';
-
-/** Tables with an organization_id that are unprotected, or that any other policy opens wider. */
-const UNPROTECTED_TABLES = `
-  SELECT relname FROM pg_class c
-  JOIN pg_attribute ON attrelid = c.oid AND attname = 'organization_id'
-  WHERE relkind IN ('r', 'p') AND NOT (
-    relrowsecurity AND coalesce((
-      SELECT bool_or(isolates) AND bool_and(isolates OR shares_template) FROM (
-        SELECT
-          cmd = 'ALL' AND with_check IS NULL
-            AND qual = '(organization_id = ( SELECT current_organization_id() AS current_organization_id))' AS isolates,
-          cmd = 'SELECT' AND qual = '(organization_id IS NULL)' AS shares_template
-        FROM pg_policies
-        WHERE (schemaname, tablename) = (relnamespace::regnamespace::name, relname)
-          AND permissive = 'PERMISSIVE'
-      ) policies
-    ), false)
-  )`;
+import { WIDGETS_TABLE } from '../support/widgets.ts';
 
 describe.each([
   ['a superuser', true],
@@ -38,11 +22,13 @@ describe.each([
   }
   const asTenant = (organizationId, sql) => within(organizationId, ({ db }) => db.rows(sql));
 
-  beforeAll(() =>
-    app.sql(`INSERT INTO projects (organization_id, name) SELECT id, slug FROM organizations`),
-  );
+  beforeAll(async () => {
+    await app.sql(WIDGETS_TABLE);
+    await app.sql(`INSERT INTO widgets (organization_id, name) SELECT id, slug FROM organizations`);
+    await signUp(app);
+  });
 
-  test.each(['projects', 'members', 'member_roles', 'client_links', 'audit_events'])(
+  test.each(['widgets', 'members', 'member_roles', 'client_links', 'audit_events'])(
     'an unfiltered query of %s sees one tenant, and none without a context',
     async (table) => {
       const sql = `SELECT DISTINCT organization_id AS id FROM ${table}`;
@@ -71,7 +57,7 @@ describe.each([
   );
 
   test('an unfiltered write touches one tenant, and never the template', async () => {
-    expect(await asTenant(ORG_1, 'DELETE FROM projects RETURNING name')).toEqual([
+    expect(await asTenant(ORG_1, 'DELETE FROM widgets RETURNING name')).toEqual([
       { name: 'org-1' },
     ]);
     expect(await asTenant(ORG_1, 'DELETE FROM roles RETURNING name')).toEqual([]);
@@ -79,8 +65,8 @@ describe.each([
   });
 
   test.each([
-    `INSERT INTO projects (organization_id, name) VALUES ('${ORG_2}', 'planted')`,
-    `UPDATE projects SET organization_id = '${ORG_2}'`,
+    `INSERT INTO widgets (organization_id, name) VALUES ('${ORG_2}', 'planted')`,
+    `UPDATE widgets SET organization_id = '${ORG_2}'`,
     `INSERT INTO roles (name) VALUES ('template')`,
   ])('no row can be written outside the tenant: %s', (sql) =>
     expect(asTenant(ORG_1, sql)).rejects.toThrow('violates row-level security policy'),
@@ -103,27 +89,35 @@ describe.each([
     expect(rows).toEqual([{ id: ORG_1 }]);
   });
 
-  test('every table with an organization_id has its policy', async () => {
-    expect(await app.sql(UNPROTECTED_TABLES)).toEqual([]);
-  });
-
-  test("every table that the tenant role can reach has row-level security, but the template's", async () => {
-    const open = await app.sql(`
-      SELECT relname FROM pg_class
-      WHERE relnamespace = 'public'::regnamespace AND relkind IN ('r', 'p') AND NOT relrowsecurity
-        AND has_any_column_privilege(tenant_role(), oid, 'SELECT, INSERT, UPDATE')`);
-    expect(open.map(({ relname }) => relname).sort()).toEqual(['api_resources', 'permissions']);
-  });
-
   test.each([
-    ['no policy', 'DROP POLICY tenant_isolation ON projects'],
-    ['security switched off', 'ALTER TABLE projects DISABLE ROW LEVEL SECURITY'],
-    ['a second, open policy', 'CREATE POLICY wide ON projects USING (true)'],
-  ])('the check of the catalogue notices a table with %s', async (_flaw, sql) => {
-    const found = await within(undefined, async ({ acrossTenants }) => {
-      await acrossTenants.query(sql);
-      return acrossTenants.query(UNPROTECTED_TABLES);
+    'passwords',
+    'account_links',
+    'client_secrets',
+    'signing_keys',
+    'issuer_records',
+    'sign_ins',
+  ])('a careless GRANT on %s shows the tenant role no row', async (table) => {
+    const count = `SELECT count(*)::int FROM ${table}`;
+    const [stored, seen] = await within(ORG_1, async ({ db, acrossTenants }) => {
+      await acrossTenants.query(`CALL grant_to_tenant('${table}', 'SELECT')`);
+      return [await acrossTenants.oneRow(count), await db.oneRow(count)];
     });
-    expect(found).toEqual([{ relname: 'projects' }]);
+    expect(stored.count).toBeGreaterThan(0);
+    expect(seen.count).toBe(0);
+  });
+
+  test("a member can be given the template's roles and the tenant's own, but not another tenant's", async () => {
+    const [own, foreign] = await app.sql(
+      `INSERT INTO roles (organization_id, name) VALUES ($1, 'custom'), ($2, 'custom') RETURNING id`,
+      [ORG_1, ORG_2],
+    );
+    const give = (role) =>
+      asTenant(
+        ORG_1,
+        `INSERT INTO member_roles SELECT organization_id, id, ${role} FROM members RETURNING role_id`,
+      );
+    expect(await give(`'${own.id}'`)).toHaveLength(2);
+    expect(await give(`(SELECT id FROM roles WHERE built_in = 'billing')`)).toHaveLength(2);
+    await expect(give(`'${foreign.id}'`)).rejects.toThrow('member_roles_role_id_fkey');
   });
 });

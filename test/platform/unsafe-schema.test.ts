@@ -1,10 +1,27 @@
 import 'reflect-metadata';
 import { Mutation, Query, Resolver, Subscription } from 'type-graphql';
 import { ChangesAccess, Public, RequiresOrgScope } from '../../src/platform/auth/directives.ts';
+import { defineGuard } from '../../src/platform/index.ts';
 import { startApp } from '../support/app.ts';
+
+const guard = { description: 'A fixture.', allows: () => true };
+const RequiresUnlisted = defineGuard({ ...guard, name: 'requiresUnlisted' });
+const RequiresFussy = defineGuard({
+  ...guard,
+  name: 'requiresFussy',
+  problemWith: () => 'no such plan',
+});
 
 @Resolver()
 class UnsafeResolver {
+  @RequiresOrgScope()
+  @RequiresUnlisted()
+  @RequiresFussy()
+  @Query(() => Boolean)
+  ownGuards() {
+    return true;
+  }
+
   @Query(() => Boolean)
   openQuery() {
     return true;
@@ -35,7 +52,9 @@ class UnsafeResolver {
 }
 
 test('unguarded root fields and unknown permissions stop the start, each by name', async () => {
-  const error = await startApp({ extraFeatures: [{ resolvers: [UnsafeResolver] }] }).then(
+  const error = await startApp({
+    extraFeatures: [{ resolvers: [UnsafeResolver], guards: [RequiresFussy] }],
+  }).then(
     (app) => app.stop(),
     (thrown) => thrown,
   );
@@ -44,6 +63,8 @@ test('unguarded root fields and unknown permissions stop the start, each by name
     'Mutation.openMutation has no guard. Add one, or mark it @Public().',
     'Query.misspelt requires "read:typo", which no feature declares.',
     'Query.openQuery has no guard. Add one, or mark it @Public().',
+    'Query.ownGuards has @requiresFussy: no such plan.',
+    'Query.ownGuards has @requiresUnlisted, which no feature lists in its guards.',
     'Subscription.openSubscription has no guard. Add one, or mark it @Public().',
   ]);
 });

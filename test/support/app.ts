@@ -3,10 +3,12 @@ import { loadConfig } from '../../src/config.ts';
 import { importData } from '../../src/features/import/import.service.ts';
 import { inTransaction, SYSTEM } from '../../src/platform/context.ts';
 import { freePort } from '../../src/platform/db/embedded/cluster.ts';
+import { enqueue } from '../../src/platform/jobs/job.ts';
 import { createLogger } from '../../src/platform/runtime/logger.ts';
 import { Teardown } from '../../src/platform/runtime/teardown.ts';
 import { Api } from './api.ts';
 import { createDatabase, runSql } from './database.ts';
+import { eventually } from './eventually.ts';
 
 export const APP_SECRET = 'a secret that only the tests ever use';
 
@@ -38,6 +40,16 @@ export async function startApp({ env = {}, extraFeatures = [] } = {}) {
       /** SQL as the tables' owner, past row-level security. */
       sql: (text, values = []) => runSql(config.DATABASE_URL, text, values),
       import: (data) => inTransaction(platform, { author: SYSTEM }, (ctx) => importData(ctx, data)),
+      /** Runs a job now, as its schedule would, and waits for it and for the jobs that it queues. */
+      async runJob(job, payload = {}) {
+        await inTransaction(platform, { author: SYSTEM }, (ctx) =>
+          enqueue(ctx, job, [{ payload }]),
+        );
+        const sql = 'SELECT last_error FROM graphile_worker.jobs WHERE task_identifier = $1';
+        await eventually(async () => {
+          expect(await runSql(config.DATABASE_URL, sql, [job.name])).toEqual([]);
+        });
+      },
       /** A second instance on the same database, as behind one load balancer. */
       startTwin: (more = {}) =>
         startApp({

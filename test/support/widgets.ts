@@ -11,9 +11,9 @@ export const WIDGETS_TABLE = `
     organization_id uuid NOT NULL REFERENCES organizations ON DELETE CASCADE,
     name text NOT NULL,
     description text,
-    created_at timestamptz NOT NULL DEFAULT now()
+    created_at timestamptz NOT NULL DEFAULT now(),
+    UNIQUE (organization_id, id)
   );
-  CREATE INDEX ON widgets (organization_id, id);
   CALL isolate_tenant_table('widgets');`;
 
 /**

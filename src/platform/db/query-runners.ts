@@ -32,9 +32,6 @@ export function assertIsolation(level: string | undefined): void {
   );
 }
 
-const leased = new WeakSet<QueryRunner>();
-export const isLeased = (runner: QueryRunner) => leased.has(runner);
-
 /** The data source, with runners that each lease a connection until TypeORM releases them. */
 export function withLeases(dataSource: DataSource, takeLease: () => Promise<Lease>): DataSource {
   function createQueryRunner(): QueryRunner {
@@ -42,7 +39,6 @@ export function withLeases(dataSource: DataSource, takeLease: () => Promise<Leas
     const runner = runnerOver(dataSource, async (statement) =>
       (await (lease ??= takeLease())).send(statement),
     );
-    leased.add(runner);
     const markReleased = runner.release.bind(runner);
     runner.release = async () => {
       if (runner.isReleased) return;

@@ -2,7 +2,6 @@ import type pg from 'pg';
 import type { DataSource, QueryRunner } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import type { Db } from './db.ts';
-import { isLeased } from './query-runners.ts';
 import { belongsToTenants, tenantColumnOf } from './tenant-tables.ts';
 import { TransactionDb } from './transaction-db.ts';
 import { workScope } from './work-scope.ts';
@@ -46,7 +45,8 @@ export function confineLazyRelations({ relationLoader }: DataSource, owner: Db):
         relation.isLazy && !belongsToTenants(from) && tenantColumnOf(to) !== undefined;
       return load(relation, entities, crosses ? undefined : own, ...rest);
     }
-    if (!own?.isReleased || !isLeased(own)) return load(relation, entities, own, ...rest);
+    if (own?.isReleased === false) return load(relation, entities, own, ...rest);
+    // Outside any transaction, it can only have come from `database.acrossTenants`.
     const runner = owner.dataSource.createQueryRunner();
     return load(relation, entities, runner, ...rest).finally(() => runner.release());
   };

@@ -51,9 +51,12 @@ export class TransactionDb extends Db {
 
   /** A savepoint: if the work throws, it alone is undone. */
   override async transaction<Result>(
-    ...args: [Work<Result>] | [level: string, Work<Result>]
+    levelOrWork: string | Work<Result>,
+    given?: Work<Result>,
   ): Promise<Result> {
-    const [level, work] = args.length === 2 ? args : [undefined, args[0]];
+    const [level, work] =
+      typeof levelOrWork === 'string' ? [levelOrWork, given] : [undefined, levelOrWork];
+    if (!work) throw new Error('transaction() needs the work to do.');
     // Here already, because TypeORM answers a failed start by rolling back what encloses it.
     assertIsolation(level);
     return this.savepoints.inTurn(() => super.transaction(work));
