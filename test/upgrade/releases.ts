@@ -3,8 +3,13 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** One commit for each storage format that has been released. Add a line with each new one. */
-export const RELEASES = [{ format: 1, commit: '9c4e2ec04fa42f6dd3f6f4682ef8f6c98a2bbd45' }];
+/**
+ * One commit for each storage format that has been released. Add a line with each new one.
+ * `model` is the folder that its `new:feature` copied.
+ */
+export const RELEASES = [
+  { format: 1, commit: '9c4e2ec04fa42f6dd3f6f4682ef8f6c98a2bbd45', model: 'src/features/projects' },
+];
 
 const run = (command, args, options = {}) =>
   execFileSync(command, args, { maxBuffer: 2 ** 28, stdio: 'pipe', ...options });

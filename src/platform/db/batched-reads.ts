@@ -71,5 +71,5 @@ function loaderOf<Key>(
     ofDb.get(kind) ??
     new DataLoader((keys) => read(keys as Key[]), { cache: false, maxBatchSize: MAX_VALUES });
   loaders.set(db, ofDb.set(kind, loader));
-  return loader as DataLoader<Key, unknown>;
+  return loader;
 }
