@@ -26,7 +26,9 @@ export async function formatted(path: string, source: string): Promise<string> {
 }
 
 function method(name: string, statements: string[]): string {
-  const lines = statements.map((statement) => `${readable(statement)};`);
+  const lines = statements
+    .map(readable)
+    .map((sql) => (/--.*$/.test(sql) ? `${sql}\n;` : `${sql};`));
   // Only the first line of each is indented, because the others may be inside a string.
   const sql = (lines.length > 0 ? lines : ['-- Your SQL.'])
     .map((line) => `      ${line}`)

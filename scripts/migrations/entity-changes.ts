@@ -6,6 +6,10 @@ import { openDataSource } from '../../src/platform/db/database.ts';
 import type { Catalogue } from '../../src/platform/feature.ts';
 import { isolateEntities } from './isolate-entities.ts';
 import { isolateStatement, isolateTables } from './isolate-statements.ts';
+import { keepUnknown } from './keep-unknown.ts';
+
+const SHARED_COUNTER =
+  'All tenants share one counter, so the gaps in its numbers tell how busy the others are.';
 
 export interface Changes {
   up: string[];
@@ -25,6 +29,7 @@ export async function entityChanges(
     const names = dataSource.entityMetadatas.map(({ tablePath }) => tablePath);
     const stored = await dataSource.createQueryRunner().getTables(names);
     isolateEntities(dataSource, stored);
+    keepUnknown(dataSource);
     const { upQueries, downQueries } = await dataSource.driver.createSchemaBuilder().log();
 
     const statementsOf = (queries: Query[]) =>
@@ -37,6 +42,7 @@ export async function entityChanges(
       down: [...tables.down, ...statementsOf(downQueries.toReversed())],
       notes: [
         ...tables.notes,
+        ...(up.some((sql) => sql.includes('pg_get_serial_sequence')) ? [SHARED_COUNTER] : []),
         ...unreadable.map((name) => `${name} holds all tenants' rows, so ctx.db cannot read it.`),
       ],
     };

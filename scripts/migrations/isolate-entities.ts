@@ -9,6 +9,7 @@ import {
   tenantColumnOf,
 } from '../../src/platform/db/tenant-tables.ts';
 import { SetupError } from '../../src/platform/errors.ts';
+import { keepDeletable } from './keep-deletable.ts';
 
 // TypeORM knows nothing of tenants. Before it compares the entities with the database, this puts
 // organization_id into their keys. A key that the database already has without it stays as it is:
@@ -18,27 +19,18 @@ type Stored = (entity: EntityMetadata) => Table | undefined;
 
 const MAX_NAME_LENGTH = 63;
 
-/** The core deletes these rows to end someone's access, which nothing may stand in the way of. */
-const MUST_STAY_DELETABLE = [
-  'members',
-  'users',
-  'roles',
-  'clients',
-  'invitations',
-  'organizations',
-];
-
 export function isolateEntities({ entityMetadatas }: DataSource, tables: Table[]): void {
   const stored: Stored = (entity) => tables.find(({ name }) => name === entity.tableName);
   const entities = entityMetadatas.filter((it) => it.synchronize && it.tableType !== 'view');
 
   for (const entity of entities) {
+    assertNotGlobalByMistake(entity, stored(entity));
     if (entity.isJunction) isolateJoinTable(entity, stored);
     isolateUniques(entity, stored(entity));
   }
+  keepDeletable(entities, stored);
   for (const entity of entities) {
     for (const key of entity.foreignKeys) {
-      keepDeletable(key, stored(entity));
       isolateForeignKey(key, stored);
     }
     // A relation to Organization repeats the foreign key of TenantEntity, which comes last.
@@ -47,6 +39,13 @@ export function isolateEntities({ entityMetadatas }: DataSource, tables: Table[]
     );
     entity.foreignKeys = [...distinct.values()];
   }
+}
+
+function assertNotGlobalByMistake(entity: EntityMetadata, table: Table | undefined): void {
+  if (!saysGlobal(entity.comment) || saysGlobal(table?.comment) || !tenantColumnOf(entity)) return;
+  throw new SetupError(
+    `${entity.tableName} has an organization_id, and its "Global:" comment would show every tenant all its rows. If only a column is to be unique among all, put the comment on that column.`,
+  );
 }
 
 function isolateJoinTable(junction: EntityMetadata, stored: Stored): void {
@@ -74,8 +73,12 @@ function isolateUniques(entity: EntityMetadata, table: Table | undefined): void 
   if (!tenant || saysGlobal(entity.comment)) return;
   const naming = entity.dataSource.namingStrategy;
 
-  // As in members, whose entity names only `id` so that a relation to it takes one column.
-  if (table?.findColumnByName(tenant.databaseName)?.isPrimary) tenant.isPrimary = true;
+  // The entity need not name it, as Member does not, so that a relation to it takes one column.
+  const isKeyHarmless = entity.primaryColumns.some(
+    (it) => isGeneratedUuid(it) || saysGlobal(it.comment),
+  );
+  if (table ? table.findColumnByName(tenant.databaseName)?.isPrimary : !isKeyHarmless)
+    tenant.isPrimary = true;
 
   const storedKeys = [...(table?.uniques ?? []), ...(table?.indices ?? [])];
   for (const key of [...entity.uniques, ...entity.indices.filter(({ isUnique }) => isUnique)]) {
@@ -136,19 +139,5 @@ function makeReferable(entity: EntityMetadata, columns: ColumnMetadata[]): void 
   entity.uniques = [...entity.uniques, unique.build(entity.dataSource.namingStrategy)];
 }
 
-function keepDeletable(key: ForeignKeyMetadata, table: Table | undefined): void {
-  const target = key.referencedEntityMetadata.tableName;
-  const isStored = table?.foreignKeys.some(
-    ({ name, onDelete }) => name === key.name && onDelete === 'NO ACTION',
-  );
-  if (key.onDelete !== 'NO ACTION' || !MUST_STAY_DELETABLE.includes(target) || isStored) return;
-
-  const columns = key.columns.filter((column) => column !== tenantColumnOf(key.entityMetadata));
-  if (columns.length === 0) key.onDelete = 'CASCADE';
-  else if (columns.every(({ isNullable }) => isNullable)) key.onDelete = 'SET NULL';
-  else {
-    throw new SetupError(
-      `${key.entityMetadata.tableName}.${key.columnNames.join()} would keep ${target} from being deleted. Make it nullable, or give the relation an onDelete.`,
-    );
-  }
-}
+const isGeneratedUuid = ({ type, generationStrategy, default: given }: ColumnMetadata) =>
+  generationStrategy === 'uuid' || (type === 'uuid' && typeof given === 'function');

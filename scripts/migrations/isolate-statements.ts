@@ -1,4 +1,4 @@
-import type { DataSource, Table } from 'typeorm';
+import type { DataSource, EntityMetadata, Table } from 'typeorm';
 import { saysGlobal, tenantColumnOf } from '../../src/platform/db/tenant-tables.ts';
 
 // The SQL that TypeORM cannot write: policies, grants, and the finer points of foreign keys.
@@ -34,6 +34,7 @@ export function isolateTables({ entityMetadatas }: DataSource, stored: Table[]) 
     const [name, table] = [tableLiteral(tableName), stored.find((it) => it.name === tableName)];
     if (tableType === 'view' || tableType === 'entity-child') continue;
 
+    up.push(...grantsForNewColumns(entity, table));
     if (saysGlobal(comment)) {
       if (!saysGlobal(table?.comment)) up.push(`CALL grant_to_tenant(${name}, 'SELECT')`);
     } else if (entity.findColumnWithDatabaseName('organization_id')) {
@@ -47,6 +48,25 @@ export function isolateTables({ entityMetadatas }: DataSource, stored: Table[]) 
     }
   }
   return { up, down, notes };
+}
+
+/** The tenant role has its privileges on these two tables column by column. */
+const COLUMN_GRANTS: Record<string, string> = { members: 'UPDATE', invitations: 'SELECT' };
+
+function grantsForNewColumns(entity: EntityMetadata, table: Table | undefined): string[] {
+  const name = tableLiteral(entity.tableName);
+  const privilege = COLUMN_GRANTS[entity.tableName];
+  return entity.columns
+    .filter(
+      ({ isVirtualProperty, databaseName }) =>
+        !isVirtualProperty && !table?.findColumnByName(databaseName),
+    )
+    .flatMap(({ databaseName, generationStrategy }) => {
+      if (generationStrategy === 'increment' && tenantColumnOf(entity)) {
+        return `CALL grant_to_tenant(pg_get_serial_sequence(${name}, '${databaseName}'), 'USAGE')`;
+      }
+      return privilege ? `CALL grant_to_tenant(${name}, '${privilege} ("${databaseName}")')` : [];
+    });
 }
 
 const tableLiteral = (name: string) => (/^[a-z_\d]+$/.test(name) ? `'${name}'` : `'"${name}"'`);

@@ -1,8 +1,9 @@
 import 'reflect-metadata';
 import { GraphQLNonNull, GraphQLString } from 'graphql';
 import { decodeJwt } from 'jose';
-import { Ctx, FieldResolver, Mutation, Query, Resolver } from 'type-graphql';
+import { Ctx, Field, FieldResolver, Mutation, Query, Resolver } from 'type-graphql';
 import { Organization } from '../../src/features/organizations/organization.entity.ts';
+import { Role } from '../../src/features/roles/role.entity.ts';
 import { ChecksOwnAccess, defineGuard, RequiresOrgScope } from '../../src/platform/index.ts';
 import { useApp } from '../support/app.ts';
 import { createForkedDatabase } from '../support/database.ts';
@@ -45,6 +46,8 @@ class FixtureResolver {
   }
 }
 
+Field(() => [Role], { nullable: true })(Organization.prototype, 'fixtureRelated');
+
 const feature = {
   resolvers: [FixtureResolver],
   guards: [RequiresDescription],
@@ -70,12 +73,18 @@ const app = useApp(async () => ({
 }));
 const { connect } = useSockets();
 
-test('an unguarded resolver on Organization gets a warning, unless it checks access itself', () => {
+test('an unguarded resolver or relation on Organization gets a warning, unless it checks access itself', () => {
   const warnings = app.logs.filter(
     ({ level, msg }) => level === 40 && /^Organization\.(fixture|viewerP)/.test(msg),
   );
-  expect(warnings.map(({ msg }) => msg)).toEqual([
-    'Organization.fixtureForgotten has a resolver and no guard. Add @RequiresOrgScope(), or mark it @ChecksOwnAccess().',
+  expect(
+    warnings
+      .map(({ msg }) => msg)
+      .sort()
+      .reverse(),
+  ).toEqual([
+    expect.stringContaining('Organization.fixtureRelated is'),
+    'Organization.fixtureForgotten is a resolver or a relation, and has no guard. Add @RequiresOrgScope(), or mark it @ChecksOwnAccess().',
   ]);
 });
 

@@ -33,6 +33,14 @@ test.each([
   ],
   ["under its column's name, or its field's", dealUpdated, { net_amount: 1, price: 1 }, {}],
   ['as the id of a relation', dealUpdated, { rivalId: 'secret', rival: { name: 'secret' } }, {}],
+  ['as a list', dealUpdated, { bids: [{ id: 'secret' }], bidIds: ['secret'] }, {}],
+  [
+    'under the name of its type',
+    dealUpdated,
+    { fixtureOffer: { name: 'secret' } },
+    { fixtureOffer: {} },
+  ],
+  ['as an id in an event of another name', pipelineMoved, { rivalId: 'secret' }, {}],
   ['in an event that is not named after its type', pipelineMoved, WHOLE, OPEN],
   [
     "in another feature's event",
@@ -49,7 +57,12 @@ test.each([
   },
 );
 
-test('so does a subscription', async () => {
+test('a value whose guard looks at the row is shown to nobody', async () => {
+  await record(app, team.id, dealUpdated, { name: 'Deal', terms: 'secret' });
+  expect(await latest(team.owner)).toEqual({ name: 'Deal' });
+});
+
+test('a subscription shows each subscriber what they may read', async () => {
   const after = await latestCursor(team.owner.api);
   await record(app, team.id, dealUpdated, WHOLE);
   const changesFor = async ({ api }) =>

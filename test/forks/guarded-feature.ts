@@ -4,13 +4,27 @@ import { Entity } from 'typeorm';
 import { readAudit } from '../../src/features/audit/permissions.ts';
 import { manageBilling } from '../../src/features/organizations/permissions.ts';
 import {
+  connectionOf,
   defineEvent,
+  defineGuard,
   recordEvent,
   RequiresOrgScope,
   TenantEntity,
 } from '../../src/platform/index.ts';
 
 // A feature whose events carry the values of guarded fields.
+
+const RequiresOpenDeal = defineGuard({
+  name: 'requiresOpenDeal',
+  description: 'Looks at the row.',
+  allows: (_ctx, _args, deal) => !deal.isPrivate,
+});
+
+@ObjectType()
+class FixtureOffer extends TenantEntity {
+  @RequiresOrgScope(manageBilling) @Field(() => String) name;
+}
+const OfferConnection = connectionOf('FixtureOffer', FixtureOffer);
 
 @ObjectType()
 @Entity('fixture_deals')
@@ -20,6 +34,8 @@ class FixtureDeal extends TenantEntity {
   @RequiresOrgScope(manageBilling) @Field(() => String) description;
   @RequiresOrgScope(manageBilling) @Field(() => String, { name: 'price' }) netAmount;
   @RequiresOrgScope(manageBilling) @Field(() => FixtureDeal) rival;
+  @RequiresOrgScope(manageBilling) @Field(() => OfferConnection) bids;
+  @RequiresOpenDeal() @Field(() => String) terms;
 }
 
 @Resolver()
@@ -37,7 +53,7 @@ export const noteOfAnother = defineEvent('fixture_other.noted', readAudit);
 
 export const guardedFeatures = [
   { entities: [FixtureDeal], resolvers: [DealResolver], events: [dealUpdated, pipelineMoved] },
-  { events: [noteOfAnother] },
+  { events: [noteOfAnother], guards: [RequiresOpenDeal] },
 ];
 
 export const WHOLE = { name: 'Deal', stage: 'won', description: 'secret', netAmount: 'secret' };

@@ -128,6 +128,15 @@ describe('the catalogue', () => {
       'CREATE POLICY wide ON audit_events FOR SELECT USING (organization_id IS NULL)',
       'policy wide',
     ],
+    ['a grant to change the template', grant('permissions', 'DELETE'), 'may DELETE permissions'],
+    ['a grant to add any user as a member', grant('members', 'INSERT'), 'may INSERT members'],
+    [
+      'a unique key on a partition alone',
+      `CREATE TABLE fixture_log (organization_id uuid, a text) PARTITION BY LIST (a);
+      CALL isolate_tenant_table('fixture_log');
+      CREATE TABLE fixture_part PARTITION OF fixture_log DEFAULT; CREATE UNIQUE INDEX by_a ON fixture_part (a)`,
+      'unique key by_a',
+    ],
     ['TRUNCATE', grant('fixture_notes', 'ALL'), 'TRUNCATE fixture_notes'],
     ['a view that runs as its owner', OWNERS_VIEW, 'view fixture_view runs as its owner'],
     [
@@ -222,6 +231,14 @@ describe('the catalogue', () => {
     [
       'a policy within the tenant',
       policy('USING (is_public AND organization_id = current_organization_id())'),
+    ],
+    [
+      'a policy that reads the setting itself',
+      policy(`USING (organization_id = current_setting('app.organization_id')::uuid)`),
+    ],
+    [
+      'a grant on a column of its own',
+      `ALTER TABLE members ADD fixture_title text; ${grant('members', 'UPDATE (fixture_title)')}`,
     ],
     ['a policy for another role', policy('TO CURRENT_USER USING (true)')],
     ['an isolated view', `${OWNERS_VIEW} CALL isolate_tenant_view('fixture_view')`],

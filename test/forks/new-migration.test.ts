@@ -3,17 +3,20 @@ import { randomUUID } from 'node:crypto';
 import {
   Column,
   Entity,
+  Generated,
   Index,
   JoinColumn,
   JoinTable,
   ManyToMany,
   ManyToOne,
   OneToOne,
+  PrimaryGeneratedColumn,
 } from 'typeorm';
 import { PrimaryColumn, ViewColumn, ViewEntity } from 'typeorm';
 import { entityChanges } from '../../scripts/migrations/entity-changes.ts';
 import { features } from '../../src/app.ts';
 import { User } from '../../src/features/accounts/user.entity.ts';
+import { Invitation } from '../../src/features/invitations/invitation.entity.ts';
 import { Member } from '../../src/features/members/member.entity.ts';
 import { Organization } from '../../src/features/organizations/organization.entity.ts';
 import { Role } from '../../src/features/roles/role.entity.ts';
@@ -56,6 +59,24 @@ class Entry extends TenantEntity {
   @ManyToOne(() => Case) second;
 }
 
+@Entity('fixture_watchers')
+class Watcher {
+  @Column('uuid') organizationId;
+  @PrimaryColumn('uuid') caseId;
+  @PrimaryColumn('uuid') memberId;
+  @ManyToOne(() => Member, { onDelete: 'CASCADE' }) member;
+}
+
+@Entity('fixture_receipts')
+class Receipt {
+  @PrimaryGeneratedColumn('uuid') id;
+  @Column('uuid') organizationId;
+  @Column('integer') @Generated('increment') number;
+}
+
+Column('text', { nullable: true })(Member.prototype, 'fixtureTitle');
+Column('text', { nullable: true })(Invitation.prototype, 'fixtureNote');
+
 @ViewEntity('fixture_tag_names', {
   expression: `
     SELECT id, name || '$1 it''s
@@ -66,7 +87,7 @@ class TagName {
   @ViewColumn() name;
 }
 
-const entities = [Country, Tag, Case, Entry, TagName];
+const entities = [Country, Tag, Case, Entry, Watcher, Receipt, TagName];
 const changesFor = (url, added = entities) =>
   entityChanges(url, [...catalogueOf(features).entities, ...added]);
 
@@ -174,6 +195,48 @@ test('a global table is read by every tenant, and written by none', async () => 
   );
 });
 
+test("a primary key that callers choose is each tenant's own, and generated columns work", async () => {
+  const key = { caseId: randomUUID(), memberId: ours.owner.memberId };
+  await save(ours, Watcher, key);
+  await expect(save(theirs, Watcher, key)).rejects.toThrow('violates foreign key');
+  expect(await save(ours, Receipt, {})).toMatchObject({ id: expect.any(String), number: 1 });
+  expect(changes.notes).toEqual([expect.stringContaining('share one counter')]);
+});
+
+test('a column that is added to Member or Invitation can be used through ctx.db', async () => {
+  const { affected } = await inside(ours, (db) =>
+    db.update(Member, ours.owner.memberId, { fixtureTitle: 'Boss' }),
+  );
+  expect(affected).toBe(1);
+  expect(await inside(ours, (db) => db.find(Invitation))).toEqual([]);
+});
+
+test('what a fork has added to members in SQL is not dropped', async () => {
+  await app.sql(
+    "ALTER TABLE members ADD fixture_old text CHECK (fixture_old <> ''); CREATE INDEX ON members (fixture_old)",
+  );
+  expect((await changesFor(app.config.DATABASE_URL)).up).toEqual([]);
+});
+
+test('a tenant table that calls itself global is refused', async () => {
+  @Entity('fixture_domains', { comment: 'Global: a domain has one owner' })
+  class Domain extends TenantEntity {}
+  await expect(changesFor(app.config.DATABASE_URL, [...entities, Domain])).rejects.toThrow(
+    'put the comment on that column',
+  );
+});
+
+test('a relation that would block a cascade from a member is refused', async () => {
+  @Entity('fixture_shifts')
+  class Shift extends TenantEntity {
+    @ManyToOne(() => Member, { onDelete: 'CASCADE' }) member;
+    @ManyToOne(() => Shift, { onDelete: 'RESTRICT' }) follows;
+  }
+  await expect(changesFor(app.config.DATABASE_URL, [...entities, Shift])).rejects.toThrow(
+    'followsId would keep members from being deleted',
+  );
+});
+
 test('an organization can be deleted with all of it', async () => {
   const tenant = await createOrganization(app);
   const mainTag = await saveTag(tenant);
@@ -223,5 +286,7 @@ test('keys that an older fork has without the tenant are no drift', async () => 
     parent_id uuid NOT NULL,
     "parentId" uuid REFERENCES fixture_old
   )`);
-  expect((await changesFor(url, [Old])).up).toEqual([]);
+  expect((await changesFor(url, [Old])).up.filter((sql) => sql.includes('fixture_old'))).toEqual(
+    [],
+  );
 });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { loadConfig } from '../../src/config.ts';
+import { Organization } from '../../src/features/organizations/organization.entity.ts';
 import {
   conflict,
   defineSettings,
@@ -14,6 +15,7 @@ import {
 import { readWidgets, writeWidgets } from '../../templates/widgets/permissions.ts';
 import { Widget } from '../../templates/widgets/widget.entity.ts';
 import { createWidget } from '../../templates/widgets/widget.service.ts';
+import { causeOf } from '../libraries/support.ts';
 import { visit } from '../support/account-flows.ts';
 import { startApp, useApp } from '../support/app.ts';
 import { eventually } from '../support/eventually.ts';
@@ -44,6 +46,12 @@ const frequent = {
 };
 
 const routes = [
+  {
+    method: 'GET',
+    path: '/fixture/whole',
+    permissions: [],
+    handle: async ({ db }) => ({ all: await db.find(Organization) }),
+  },
   {
     method: 'GET',
     path: '/fixture',
@@ -141,6 +149,12 @@ describe('a guarded route', () => {
       });
     },
   );
+
+  test('does not answer with an entity that has a guarded field', async () => {
+    const { api } = (await createOrganization(app)).owner;
+    const { body } = await send(api, 'GET', undefined, {}, '/fixture/whole');
+    expect(causeOf(app, body)).toContain('A route returned a whole Organization, whose field');
+  });
 
   test("can be called from a registered app's pages", async () => {
     const { origin } = new URL(SPA.redirectUri);

@@ -10,6 +10,7 @@ import {
   PrimaryColumn,
 } from 'typeorm';
 import { User } from '../../src/features/accounts/user.entity.ts';
+import { Organization } from '../../src/features/organizations/organization.entity.ts';
 import { inTransaction, RequiresOrgScope, SYSTEM } from '../../src/platform/index.ts';
 import { causeOf } from '../libraries/support.ts';
 import { useApp } from '../support/app.ts';
@@ -24,9 +25,15 @@ class Memo extends BaseEntity {
   @Field(() => String) @Column('uuid') organizationId;
   @Column('text', { nullable: true }) role;
   @ManyToOne(() => User) @JoinColumn({ name: 'user_id' }) user;
+  @ManyToOne(() => Organization) organization;
 }
 OneToMany(() => Memo, 'user', { lazy: true })(User.prototype, 'fixtureMemos');
 Field(() => [Memo])(User.prototype, 'fixtureMemos');
+
+OneToMany(() => Memo, 'user', { eager: true })(User.prototype, 'eagerMemos');
+Field(() => [Memo])(User.prototype, 'eagerMemos');
+OneToMany(() => Memo, 'organization', { lazy: true })(Organization.prototype, 'fixtureMemos');
+Field(() => [Memo])(Organization.prototype, 'fixtureMemos');
 
 let body;
 
@@ -131,13 +138,23 @@ test.each([
   });
 });
 
-test('a lazy relation of the viewer sees one tenant', async () => {
-  expect(await api.request('{ viewer { fixtureMemos { organizationId } } }')).toEqual({
-    viewer: { fixtureMemos: OWN },
-  });
+test.each(['fixtureMemos', 'eagerMemos'])(
+  "the viewer's relation %s sees one tenant",
+  async (name) => {
+    expect(await api.request(`{ viewer { ${name} { organizationId } } }`)).toEqual({
+      viewer: { [name]: OWN },
+    });
+  },
+);
+
+test("an organization's lazy relation is read only with its own token", async () => {
+  const query = '{ organizations(first: 1) { nodes { fixtureMemos { organizationId } } } }';
+  const account = await (await signIn(app, DEMO_OWNER)).account();
+  expect((await account.request(query)).organizations.nodes).toEqual([{ fixtureMemos: [] }]);
+  expect((await api.request(query)).organizations.nodes).toEqual([{ fixtureMemos: OWN }]);
 });
 
-test('one of a row that a script has loaded across tenants sees them all', async () => {
+test('a lazy relation of a row that a script has loaded across tenants sees them all', async () => {
   const user = await app.platform.database.acrossTenants.findOneBy(User, {
     email: DEMO_OWNER.email,
   });

@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
-import { Column, Entity, In, JoinColumn, ManyToOne, OneToMany, Raw } from 'typeorm';
+import { Column, Entity, In, JoinColumn, ManyToOne, OneToMany, PrimaryColumn, Raw } from 'typeorm';
 import { paginateEntities, TenantEntity } from '../../src/platform/index.ts';
 import { useApp } from '../support/app.ts';
 import { createForkedDatabase } from '../support/database.ts';
@@ -17,6 +17,11 @@ class Task extends TenantEntity {
   @OneToMany(() => Task, 'parent') children;
 }
 
+@Entity('fixture_numbers')
+class Numbered {
+  @PrimaryColumn('integer') id;
+}
+
 const app = useApp(async () => ({
   env: {
     WORKER: 'off',
@@ -27,6 +32,7 @@ const app = useApp(async () => ({
         title text NOT NULL, due_at timestamptz, size integer NOT NULL, parent_id uuid
       );
       CALL isolate_tenant_table('fixture_tasks');
+      CREATE TABLE fixture_numbers AS SELECT generate_series(8, 11) AS id;
       -- Many equal values, nulls, and moments that differ by microseconds.
       INSERT INTO fixture_tasks (organization_id, title, due_at, size)
       SELECT tenant, (ARRAY['a', 'B', 'é', '', ':x $1'])[n % 5 + 1],
@@ -36,7 +42,7 @@ const app = useApp(async () => ({
         SELECT id FROM fixture_tasks WHERE (organization_id, size) = (t.organization_id, t.size) ORDER BY id LIMIT 1
       )`),
   },
-  extraFeatures: [{ entities: [Task] }],
+  extraFeatures: [{ entities: [Task, Numbered] }],
 }));
 
 const inFirst = (work) => app.platform.inOrganization(ORG_1, ({ db }) => work(db));
@@ -136,3 +142,20 @@ test.each(['["%s","never"]', '["%s","\\u0000"]', '["%s"]', '{'])(
     return expect(inFirst(read)).rejects.toThrow('before is not a cursor of this list');
   },
 );
+
+test('an id may be a number', async () => {
+  const list = (args) =>
+    paginateEntities(app.platform.database.acrossTenants, Numbered, args, {}, { isKey: Number });
+  const first = list({ first: 2 });
+  const { nodes } = await first.read();
+  const rest = await list({ after: first.cursorOf(nodes[1]) }).read();
+  expect(idsOf([...nodes, ...rest.nodes])).toEqual([8, 9, 10, 11]);
+});
+
+test('loadById finds what findById does', () =>
+  inFirst(async (db) => {
+    const [{ id }] = await db.find(Task);
+    for (const given of [id.toUpperCase(), 'malformed', ORG_1]) {
+      expect(await db.loadById(Task, given)).toEqual(await db.findById(Task, given));
+    }
+  }));

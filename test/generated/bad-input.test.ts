@@ -13,7 +13,7 @@ const fingerprint = useFingerprint(app);
 const BAD_TEXT = {
   empty: '',
   blank: ' \t ',
-  'too long': 'x'.repeat(200_000),
+  'too long': 'x'.repeat(20_000),
   NUL: 'long enough\0for a password',
   'a lone surrogate': 'long enough\ud800for a password',
 };
@@ -28,26 +28,26 @@ const BAD_CURSORS = {
 };
 
 const REFUSED = /^BAD_USER_INPUT$/;
-const ACCEPTED_OR_REFUSED = /^(OK|NULL|BAD_USER_INPUT|CONFLICT)$/;
+const ACCEPTED_OR_REFUSED = /^(OK|NULL|BAD_USER_INPUT)$/;
+const ANY_ANSWER = /^(OK|NULL|BAD_USER_INPUT|CONFLICT|NOT_FOUND)$/;
 
 function expectedCode(route, input, value) {
-  if (value === null) return ACCEPTED_OR_REFUSED;
+  const lenient = route.isOurs ? ACCEPTED_OR_REFUSED : ANY_ANSWER;
+  if (value === null) return lenient;
   if (input.typeName === 'ID') return unknownIdCode(route, input);
-  if (input.typeName === 'Int' && !/^(first|last|overlapSeconds)$/.test(input.name))
-    return ACCEPTED_OR_REFUSED;
-  if (input.name === 'token') return /^INVITATION_INVALID$/;
-  const isOptional = !isNonNullType(input.type) || !route.isMutation;
-  const mayBeBlank = isOptional && !/^(name|slug|after|before)$/.test(input.name);
-  // A query stores nothing, so it need not mind what it finds nothing for.
-  const isLookup = !route.isMutation && !/^(search|after|before)$/.test(input.name);
-  if (isLookup) return ACCEPTED_OR_REFUSED;
-  return mayBeBlank && String(value).trim() === '' ? ACCEPTED_OR_REFUSED : REFUSED;
+  if (/^(first|last|after|before)$/.test(input.name)) return REFUSED;
+  // A fork may take any number, and its queries need not mind what they find nothing for.
+  if (!route.isOurs && (input.typeName === 'Int' || !route.isMutation)) return lenient;
+  if (route.isOurs && input.name === 'token') return /^INVITATION_INVALID$/;
+  const mayBeBlank = !isNonNullType(input.type) && !/^(name|slug)$/.test(input.name);
+  return mayBeBlank && String(value).trim() === '' ? lenient : REFUSED;
 }
 
 function casesOf(route) {
   return inputsOf(route).flatMap((input) =>
     Object.entries({
       ...BAD_VALUES[input.typeName],
+      ...(!route.isOurs && input.typeName === 'String' && { 'too long': 'x'.repeat(200_000) }),
       ...(/^(after|before)$/.test(input.name) && BAD_CURSORS),
       ...(!isNonNullType(input.type) && { null: null }),
     }).map(([label, value]) => ({ title: `${input.path.join('.')} is ${label}`, input, value })),

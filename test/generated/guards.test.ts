@@ -121,9 +121,11 @@ describe.each(guarded)('$name', (planned) => {
     const refusals = route.hasOwnGuard ? [] : ['FORBIDDEN'];
     const faults = ['UNAUTHENTICATED', 'INTERNAL_SERVER_ERROR', 'QUERY_TOO_COMPLEX', 'BAD_REQUEST'];
     expect([...refusals, ...faults]).not.toContain(code);
+    if (route.isOurs)
+      expect(code).toMatch(/^(OK|NULL|LAST_OWNER|INVITATION_INVALID|CONFLICT|NOT_FOUND)$/);
     const hasRealId =
       Object.values(variables).some((value) => tenant.ids.includes(value)) &&
       !JSON.stringify(variables).includes(UNKNOWN_ID);
-    if (hasRealId) expect(code).not.toBe('NOT_FOUND');
+    if (hasRealId) expect(code).not.toMatch(unknownIdCode(route, { name: 'id' }));
   });
 });

@@ -1,12 +1,22 @@
 import { getDirective } from '@graphql-tools/utils';
 import { buildSchema, getNamedType, isLeafType, isObjectType } from 'graphql';
+import { getMetadataStorage } from 'type-graphql';
 import { currentSchema } from '../../scripts/current-schema.ts';
+import * as featureList from '../../src/features/index.ts';
 
 const schema = buildSchema(currentSchema());
 
 /** The guards whose rules these tests know. Of a feature's own, they know only that it needs a token. */
 const CORE_GUARDS = ['requiresAccount', 'requiresOrgScope', 'requiresOperator'];
-const MAX_STEPS = 7;
+
+/** Our own fields promise more than a fork's must, such as NOT_FOUND for every unknown id. */
+const OUR_FEATURES = `accounts audit clients invitations members operator organizations roles
+  projects support webhooks`.split(/\s+/);
+const ourResolvers = OUR_FEATURES.flatMap((name) => featureList[name]?.resolvers ?? []);
+const { queries, mutations, fieldResolvers } = getMetadataStorage();
+const forksFields = [...queries, ...mutations, ...fieldResolvers]
+  .filter(({ target, kind }) => kind !== 'internal' && !ourResolvers.includes(target))
+  .map(({ schemaName }) => schemaName);
 
 const GUARDS = schema
   .getDirectives()
@@ -31,6 +41,7 @@ class Route {
     this.name = [steps[0].parent.name, ...steps.map(({ name }) => name)].join('.');
     const guards = steps.flatMap((step) => step.guards.map(({ name }) => name));
     this.needs = new Set(guards.filter((name) => CORE_GUARDS.includes(name)));
+    this.isOurs = steps.every(({ name }) => !forksFields.includes(name));
     this.hasOwnGuard = guards.some((name) => ![...CORE_GUARDS, 'requiresToken'].includes(name));
   }
 
@@ -74,24 +85,29 @@ class Route {
   }
 }
 
-function routesFrom(parent, before = []) {
-  if (!isObjectType(parent) || before.length === MAX_STEPS) return [];
-  if (before.some((step) => step.parent === parent)) return [];
+function stepsFrom(parent, before = []) {
+  if (!isObjectType(parent) || before.some((step) => step.parent === parent)) return [];
   return Object.values(parent.getFields())
     .filter(({ name }) => name !== 'edges')
-    .flatMap((field) => {
-      const steps = [...before, { ...field, parent, guards: guardsOf(parent, field) }];
-      return [new Route(steps), ...routesFrom(getNamedType(field.type), steps)];
-    });
+    .map((field) => new Route([...before, { ...field, parent, guards: guardsOf(parent, field) }]));
 }
 
 // Subscriptions cannot be called over HTTP, and have tests of their own.
-const all = [schema.getQueryType(), schema.getMutationType()].flatMap((root) => routesFrom(root));
+const all = [schema.getQueryType(), schema.getMutationType()].flatMap((root) => stepsFrom(root));
+
+// Shortest first. Relations multiply the ways to a type, so only its shorter ones are followed.
+const firstReachedIn = new Map();
+for (const route of all) {
+  const type = getNamedType(route.field.type);
+  const key = [type.name, route.isMutation, ...route.needs].join();
+  if (!firstReachedIn.has(key)) firstReachedIn.set(key, route.steps.length);
+  if (route.steps.length <= firstReachedIn.get(key) + 2) all.push(...stepsFrom(type, route.steps));
+}
 
 const isDirect = (route) => route.steps.length === 1 || (!route.isMutation && route.needs.size < 2);
 
 const byField = new Map();
-for (const route of all.toSorted((a, b) => a.steps.length - b.steps.length)) {
+for (const route of all) {
   const key = `${route.field.parent.name}.${route.field.name}`;
   if (!byField.has(key)) byField.set(key, []);
   route.alternatives = byField.get(key);

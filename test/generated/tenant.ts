@@ -98,7 +98,8 @@ export async function createTenant(app, people = {}) {
   nameRelations(app, ids);
   for (const seed of seeds) await seed(tenant);
   // One may need what a later one makes, so those that are refused get another turn.
-  for (let waiting = creators, before = []; waiting.length !== before.length;) {
+  let waiting = creators;
+  for (let before = []; waiting.length !== before.length;) {
     [before, waiting] = [waiting, []];
     for (const route of before) {
       const result = await create(tenant, route);
@@ -109,6 +110,7 @@ export async function createTenant(app, people = {}) {
     if (waiting.length === 0) break;
     await learnIds();
   }
+  expect(waiting.filter(({ isOurs }) => isOurs).map(({ name }) => name)).toEqual([]);
   await fillTables(app, id, { members: memberId, users: guest.id, roles: organization.roleId });
   await learnIds();
   return { ...tenant, ids: [...new Set([...ids.values(), owner.id, owner.memberId])] };
@@ -185,7 +187,8 @@ export async function usable(route, tenant) {
 
 /** How a field answers an id that is not the caller's to use. A filter simply finds nothing. */
 export function unknownIdCode(route, input) {
-  if (input.name === 'id') return route.isMutation ? /^NOT_FOUND$/ : /^(NOT_FOUND|NULL)$/;
+  if (route.isOurs || input.name === 'id')
+    return route.isMutation ? /^NOT_FOUND$/ : /^(NOT_FOUND|NULL)$/;
   return route.isMutation
     ? /^(NOT_FOUND|BAD_USER_INPUT|CONFLICT)$/
     : /^(NOT_FOUND|BAD_USER_INPUT|NULL|OK)$/;

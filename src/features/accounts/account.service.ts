@@ -1,3 +1,4 @@
+import { confineEagerRelations } from '../../platform/db/side-doors.ts';
 import {
   type Db,
   conflict,
@@ -16,8 +17,9 @@ import { User } from './user.entity.ts';
 
 const verificationMails = new SharedLimit({ of: 'verification mails', points: 5, seconds: HOUR });
 
-export function currentUser(ctx: RequestContext): Promise<User> {
-  return ctx.acrossTenants.findOneByOrFail(User, { id: ctx.caller.id });
+export async function currentUser(ctx: RequestContext): Promise<User> {
+  const user = await ctx.acrossTenants.findOneByOrFail(User, { id: ctx.caller.id });
+  return confineEagerRelations(ctx.db, user);
 }
 
 export async function updateProfile(ctx: RequestContext, input: UpdateProfileInput): Promise<User> {

@@ -1,5 +1,6 @@
 import DataLoader from 'dataloader';
 import { In, type FindOptionsWhere, type ObjectLiteral, type SelectQueryBuilder } from 'typeorm';
+import { isUuid } from '../input.ts';
 import type { Db } from './db.ts';
 
 // Reads that start at the same moment on one `Db` share a statement. Nothing is remembered.
@@ -18,15 +19,22 @@ export function batchedValue<Value>(db: Db, query: Subquery['query'], gives: Sub
   return loader.load({ query, gives }) as Promise<Value>;
 }
 
+/** An entity's id may be a number, and a cursor holds it as text. */
+export const keyOfId = (id: string | number) => String(id);
+
 export function batchedRow<Entity extends { id: string }>(
   db: Db,
   entity: new () => Entity,
   id: string,
 ) {
   const loader = loaderOf<string>(db, entity, async (ids) => {
-    const rows = await db.findBy(entity, { id: In([...new Set(ids)]) } as FindOptionsWhere<Entity>);
-    const byId = new Map(rows.map((row) => [row.id, row]));
-    return ids.map((wanted) => byId.get(wanted));
+    const hasUuid =
+      db.dataSource.getMetadata(entity).findColumnWithPropertyPath('id')?.type === 'uuid';
+    const wanted = hasUuid ? ids.map((given) => given.toLowerCase()) : ids.map(keyOfId);
+    const valid = [...new Set(hasUuid ? wanted.filter(isUuid) : wanted)];
+    const rows = await db.findBy(entity, { id: In(valid) } as FindOptionsWhere<Entity>);
+    const byId = new Map(rows.map((row) => [keyOfId(row.id), row]));
+    return wanted.map((key) => byId.get(key));
   });
   return loader.load(id) as Promise<Entity | undefined>;
 }

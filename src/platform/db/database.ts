@@ -28,6 +28,8 @@ export async function openDataSource(url: string, setup: DataSourceSetup): Promi
     migrations: setup.migrations,
     namingStrategy: new PostgresNaming(),
     installExtensions: false,
+    // Its gen_random_uuid() is built into PostgreSQL.
+    uuidExtension: 'pgcrypto',
     applicationName: 'tenantry',
     connectTimeoutMS: CONNECTION_WAIT_MS,
     extra: { keepAlive: true, ...setup.pool },

@@ -1,6 +1,7 @@
 import type pg from 'pg';
 import type { DataSource, QueryRunner } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
+import type { RelationMetadata } from 'typeorm/metadata/RelationMetadata.js';
 import type { Db } from './db.ts';
 import { belongsToTenants, tenantColumnOf } from './tenant-tables.ts';
 import { TransactionDb } from './transaction-db.ts';
@@ -32,17 +33,40 @@ function runnerOfCurrentWork(): QueryRunner {
   throw new Error('There is no transaction here. Use the ctx.db of inOrganization(id, work).');
 }
 
-/**
- * An entity reads its lazy relations where it was loaded. From a user or another shared row that
- * was loaded across tenants, that would reach the rows of every tenant. It reads through `ctx.db`.
- */
+/** Users and organizations are loaded across tenants, for callers who may have no token for them. */
+function leadsIntoTenant({ entityMetadata: from, inverseEntityMetadata: to }: RelationMetadata) {
+  const isShared = !belongsToTenants(from) || from.tableName === 'organizations';
+  return isShared && tenantColumnOf(to) !== undefined;
+}
+
+/** For a shared row that was loaded across tenants: reads its eager way into tenants anew, through `db`. */
+export async function confineEagerRelations<Row extends object>(db: Db, row: Row): Promise<Row> {
+  for (const relation of db.dataSource.getMetadata(row.constructor).eagerRelations) {
+    if (!leadsIntoTenant(relation)) {
+      const loaded = [relation.getEntityValue(row) ?? []].flat() as object[];
+      await Promise.all(loaded.map((inner) => confineEagerRelations(db, inner)));
+      continue;
+    }
+    const { relationLoader } = db.dataSource;
+    const visible: unknown[] = await relationLoader.load(
+      relation,
+      row,
+      db.queryRunner,
+      undefined,
+      true,
+    );
+    const isList = relation.isOneToMany || relation.isManyToMany;
+    Object.assign(row, { [relation.propertyName]: isList ? visible : (visible[0] ?? null) });
+  }
+  return row;
+}
+
+/** An entity reads its lazy relations where it was loaded. One that leads into tenants uses `ctx.db`. */
 export function confineLazyRelations({ relationLoader }: DataSource, owner: Db): void {
   const load = relationLoader.load.bind(relationLoader);
   relationLoader.load = async (relation, entities, own, ...rest) => {
-    const { entityMetadata: from, inverseEntityMetadata: to } = relation;
     if (workScope.getStore()?.ctx) {
-      const crosses =
-        relation.isLazy && !belongsToTenants(from) && tenantColumnOf(to) !== undefined;
+      const crosses = relation.isLazy && leadsIntoTenant(relation);
       return load(relation, entities, crosses ? undefined : own, ...rest);
     }
     if (own?.isReleased === false) return load(relation, entities, own, ...rest);

@@ -12,6 +12,7 @@ interface Field {
   target: unknown;
   typeName: string;
   isLeaf: boolean;
+  isPaged: boolean;
   directives: DirectiveAnnotation[];
 }
 
@@ -37,15 +38,20 @@ export function fieldsNamed(
     events?.some((it) => it.action === action),
   );
 
-  const own = [named, related].flatMap((list) => list.filter(({ on }) => on === subject));
-  const nearby = named.filter(({ target }) =>
+  const own = [...named, ...related].filter(({ on }) => on === subject);
+  const others = (named.length > 0 ? named : related).filter(({ isPaged }) => !isPaged);
+  const nearby = [...named, ...related].filter(({ target }) =>
     feature?.entities?.some((entity) => entity === target),
   );
-  const anywhere = named.every(({ directives }) => directives.length > 0) ? named : [];
+  const anywhere = others.every(({ directives }) => directives.length > 0) ? others : [];
   const found = [own.slice(0, 1), nearby, anywhere].find((list) => list.length > 0) ?? [];
+  // Under `note` or `notes` lie the fields of a Note, whether or not a field has that name.
+  const namedType = [plain(key), plain(key).replace(/s$/, '')].find((name) =>
+    fields.get('id')?.some(({ on }) => on === name),
+  );
   return {
     directives: found.flatMap(({ directives }) => directives),
-    typeName: found.find(({ isLeaf }) => !isLeaf)?.typeName,
+    typeName: found.find(({ isLeaf }) => !isLeaf)?.typeName ?? namedType,
     /** A scalar's value, such as JSON, has keys that are no fields. */
     isOpaque: own[0]?.isLeaf === true,
   };
@@ -65,12 +71,11 @@ function fieldsOf(schema: GraphQLSchema): Map<string, Field[]> {
       const field = {
         on: plain(typeName),
         target,
-        typeName: plain(getNamedType(valueType).name),
+        typeName: plain(getNamedType(valueType).name.replace(/Connection$/, '')),
+        isPaged: getNamedType(valueType).name.endsWith('Connection'),
         isLeaf: isLeafType(getNamedType(valueType)),
         directives: directivesOn(schema, type, name).filter((it) => it.name.startsWith('requires')),
       };
-      // A page of a list is nothing that an event could hold.
-      if (field.typeName.endsWith('connection')) continue;
       const property = fields.find(({ schemaName }) => schemaName === name)?.name ?? name;
       for (const key of new Set([name, property].map(plain))) {
         byName.set(key, [...(byName.get(key) ?? []), field]);

@@ -1,6 +1,6 @@
 import type { DirectiveAnnotation } from '@graphql-tools/utils';
 import type { Platform } from '../context.ts';
-import { AppError } from '../errors.ts';
+import { AppError, forbidden } from '../errors.ts';
 import { checkOf, scopesOf } from '../graphql/field-guards.ts';
 import type { RequestContext } from '../graphql/request-context.ts';
 import { fieldsNamed, subjectOf } from './changed-fields.ts';
@@ -19,7 +19,7 @@ type Passes = (directives: DirectiveAnnotation[]) => boolean | Promise<boolean>;
 
 export function changesFor(ctx: RequestContext, event: Event): Promise<object> {
   const { guards } = ctx.platform.catalogue;
-  const parent = { organizationId: event.organizationId };
+  const parent = standInFor(event);
   return withoutGuarded(ctx.platform, event, async (directives) => {
     try {
       await checkOf(directives, { guards, isRoot: false })?.(ctx, parent);
@@ -29,6 +29,16 @@ export function changesFor(ctx: RequestContext, event: Event): Promise<object> {
       throw error;
     }
   });
+}
+
+/** An event does not have its row. So a guard that wants to know more of that than whose it is refuses. */
+function standInFor({ organizationId }: Event): object {
+  const refuse = (): never => {
+    throw forbidden('The guard needs the row itself.');
+  };
+  const get = (_row: object, key: unknown) =>
+    key === 'organizationId' ? organizationId : refuse();
+  return new Proxy({}, { get, has: refuse, ownKeys: refuse, getPrototypeOf: refuse });
 }
 
 /** For a reader outside a request, such as a webhook, of whom only the event's own permission is known. */

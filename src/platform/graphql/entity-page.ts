@@ -1,5 +1,5 @@
 import { In, type FindOptionsWhere } from 'typeorm';
-import { batchedRow, batchedValue } from '../db/batched-reads.ts';
+import { batchedRow, batchedValue, keyOfId } from '../db/batched-reads.ts';
 import type { Db } from '../db/db.ts';
 import { isInvalidValue } from '../db/errors.ts';
 import { badInput } from '../errors.ts';
@@ -71,6 +71,6 @@ export function paginateEntities<Entity extends { id: string }>(
   return {
     read: once(read),
     count: positions.count,
-    cursorOf: ({ id }) => cursors.get(id) ?? positions.cursorOf([id, null]),
+    cursorOf: ({ id }) => cursors.get(keyOfId(id)) ?? positions.cursorOf([id, null]),
   };
 }

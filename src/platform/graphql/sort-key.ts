@@ -51,7 +51,10 @@ export class SortKey {
   /** Selects the positions of the rows in the range, each as JSON. */
   positionsIn(query: Query, { above, below, direction, limit }: Range): Query {
     const columns = this.#column ? [this.#column, this.#id] : [this.#id];
-    query.select(`json_build_array(${this.#id}, ${this.#column ?? 'NULL'}::text)`, 'position');
+    query.select(
+      `json_build_array(${this.#id}::text, ${this.#column ?? 'NULL'}::text)`,
+      'position',
+    );
     if (above !== undefined) this.#narrow(query, '>', above);
     if (below !== undefined) this.#narrow(query, '<', below);
     // A filter on a relation may find a row more than once.

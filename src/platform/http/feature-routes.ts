@@ -7,6 +7,7 @@ import { asAppError } from '../db/errors.ts';
 import { workWith } from '../db/work-scope.ts';
 import { RequestContext } from '../graphql/request-context.ts';
 import { clientFaultOf } from './client-fault.ts';
+import { assertNoGuardedEntity } from './guarded-entities.ts';
 import { callerLimit } from './rate-limit.ts';
 import type { GuardedRoute, RouteRequest } from './route.ts';
 
@@ -50,7 +51,7 @@ export function featureRoutes(
         reply.header('cache-control', 'no-store');
         const body = await ('permissions' in route
           ? runGuarded(route, new RequestContext(platform, actor, request), request, reply)
-          : route.handle(platform, request, reply));
+          : checked(platform, await route.handle(platform, request, reply)));
         if (body === undefined && reply.statusCode === 200) reply.code(204);
         return reply.sent ? reply : reply.send(body);
       },
@@ -71,7 +72,9 @@ async function runGuarded(
       route.permissions.map(({ name }) => name),
     );
     if (route.changesAccess) refuseSupportAccess(ctx);
-    return workWith(ctx, () => route.handle(ctx, request, reply));
+    return workWith(ctx, async () =>
+      checked(ctx.platform, await route.handle(ctx, request, reply)),
+    );
   }
   try {
     if (route.method !== 'GET') {
@@ -83,6 +86,11 @@ async function runGuarded(
   } finally {
     await ctx.finish();
   }
+}
+
+function checked(platform: Platform, body: unknown): unknown {
+  assertNoGuardedEntity(platform.schema(), body);
+  return body;
 }
 
 const rawBodies = new WeakMap<FastifyRequest, Buffer>();

@@ -62,6 +62,21 @@ const CHECKS: Check[] = [
     }),
   },
   {
+    // Each would let a tenant change what all share, or take in a user or client that is not its own.
+    find: `SELECT privilege AS name, name AS table FROM relation JOIN (VALUES
+        ('permissions', 'name'), ('api_resources', 'indicator'), ('users', 'email'), ('users', 'is_operator'),
+        ('clients', 'is_operator'), ('clients', 'is_global'), ('members', 'user_id'), ('client_links', 'client_id')
+      ) AS shared (name, key) USING (name), unnest(ARRAY['INSERT', 'UPDATE', 'DELETE']) AS privilege
+      WHERE CASE privilege
+        WHEN 'DELETE' THEN tenant_column IS NULL AND has_table_privilege(tenant_role(), oid, privilege)
+        ELSE has_column_privilege(tenant_role(), oid, key, privilege)
+      END GROUP BY 1, 2`,
+    describe: ({ name, table }) => ({
+      problem: `The tenant role may ${name} ${table}, which reaches beyond one tenant.`,
+      fix: 'Revoke that. To update a column of your own, grant UPDATE on that column alone.',
+    }),
+  },
+  {
     find: `SELECT name FROM relation WHERE relkind = 'v' AND is_granted AND NOT is_global AND NOT EXISTS (
       SELECT FROM pg_options_to_table(reloptions)
       WHERE CASE option_name WHEN 'security_invoker' THEN option_value::boolean END
@@ -127,9 +142,10 @@ const CHECKS: Check[] = [
   },
   {
     find: `SELECT indexrelid::regclass::text AS name, relation.name AS table
-      FROM pg_index JOIN relation ON relation.oid = indrelid,
+      FROM pg_index JOIN any_relation relation ON relation.oid = indrelid,
         LATERAL (SELECT (indkey::int2[])[0:indnkeyatts - 1] AS columns) key
-      WHERE (indisunique OR indisexclusion) AND ${IS_TABLE} AND NOT is_global
+      WHERE (indisunique OR indisexclusion) AND (is_granted OR nspname = current_schema)
+        AND NOT EXISTS (SELECT FROM pg_inherits WHERE inhrelid = indexrelid) AND ${IS_TABLE} AND NOT is_global
         AND (tenant_column IS NOT NULL OR is_writable) AND (tenant_column = ANY (columns)) IS NOT TRUE
         AND NOT ${saysGlobal(`obj_description(indexrelid, 'pg_class')`)}
         AND NOT EXISTS (

@@ -42,7 +42,7 @@ export async function wideningPolicies(query: Query): Promise<Gap[]> {
     .filter((policy) => policy.isPermissive && !fenced.includes(policy.table))
     .filter((policy) => !keepsToTenant(policy))
     .map(({ table, name }) => ({
-      problem: `The policy ${name} on ${table} lets in rows of other organizations.`,
+      problem: `The policy ${name} on ${table} is not limited to the current organization.`,
       fix: 'Drop it, make it AS RESTRICTIVE, or add "AND organization_id = current_organization_id()".',
     }));
 }
@@ -58,8 +58,17 @@ function keepsToTenant({ table, command, expressions }: Policy): boolean {
   );
 }
 
+const CURRENT = 'current_organization_id';
+
+/** Without layout, and with one spelling for the current organization. */
 const bare = (expression: string) =>
-  expression.replace(/SELECT (current_organization_id)\(\) AS \w+/g, '$1').replace(/[\s()]/g, '');
+  expression
+    .replace(/SELECT (.*?) AS "?\w+"?/, '$1')
+    .replace(/[\s()]/g, '')
+    .replace(
+      /(NULLIF)?current_setting'app\.organization_id'::text(,true)?(,''::text)?::uuid/g,
+      CURRENT,
+    );
 
 /** The operands of an outermost AND. PostgreSQL prints each AND and OR in brackets of its own. */
 function conjunctsOf(expression: string): string[] {

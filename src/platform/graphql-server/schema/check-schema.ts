@@ -1,5 +1,11 @@
 import type { DirectiveAnnotation } from '@graphql-tools/utils';
-import { isObjectType, type GraphQLObjectType, type GraphQLSchema } from 'graphql';
+import {
+  getNamedType,
+  isLeafType,
+  isObjectType,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+} from 'graphql';
 import { getMetadataStorage } from 'type-graphql';
 import { SetupError } from '../../errors.ts';
 import type { Catalogue } from '../../feature.ts';
@@ -15,7 +21,7 @@ export function checkSchema(
   const problems: string[] = [];
 
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
-    for (const { name, extensions } of Object.values(type.getFields())) {
+    for (const { name, extensions, type: returned } of Object.values(type.getFields())) {
       const field = `${type.name}.${name}`;
       const directives = directivesOn(schema, type, name);
       const has = (directive: string) => directives.some((found) => found.name === directive);
@@ -28,9 +34,9 @@ export function checkSchema(
       }
       // An account token reaches all its user's organizations, and an operator's reaches every one.
       const isOpen = type.name === 'Organization' && !isDecided && !extensions.checksOwnAccess;
-      if (isOpen && hasResolver(type.name, name)) {
+      if (isOpen && (hasResolver(type.name, name) || !isLeafType(getNamedType(returned)))) {
         warn(
-          `${field} has a resolver and no guard. Add @RequiresOrgScope(), or mark it @ChecksOwnAccess().`,
+          `${field} is a resolver or a relation, and has no guard. Add @RequiresOrgScope(), or mark it @ChecksOwnAccess().`,
         );
       }
       if (has('changesAccess') && !has('requiresOrgScope')) {
