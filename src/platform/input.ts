@@ -46,6 +46,9 @@ export function parseInput<Schema extends z.ZodType>(
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   const [issue] = result.error.issues;
+  if (issue?.code === 'invalid_type' && issue.expected === 'object' && issue.path.length === 0) {
+    throw badInput('input', 'must be an object');
+  }
   const field = issue?.path.findLast((key) => typeof key === 'string') ?? 'input';
   throw badInput(field, issue?.message ?? 'is not valid');
 }

@@ -46,6 +46,7 @@ class Case extends TenantEntity {
   @ManyToOne(() => Case, { onDelete: 'SET NULL' }) parent;
   @ManyToOne(() => Role, { onDelete: 'SET NULL' }) role;
   @ManyToOne(() => User) author;
+  @Column('text', { nullable: true }) countryCode;
   @ManyToOne(() => Country) country;
   @ManyToOne(() => Organization) organization;
   @OneToOne(() => Tag) @JoinColumn() mainTag;
@@ -189,6 +190,7 @@ test("a view shows the tenant's own rows", async () => {
 test('a global table is read by every tenant, and written by none', async () => {
   await app.sql(`INSERT INTO fixture_countries VALUES ('NZ')`);
   await save(ours, Case, { country: { code: 'NZ' }, countries: [{ code: 'NZ' }] });
+  await expect(save(ours, Case, { countryCode: 'XX' })).rejects.toThrow('violates foreign key');
   expect(await inside(theirs, (db) => db.find(Country))).toEqual([{ code: 'NZ' }]);
   await expect(inside(ours, (db) => db.insert(Country, { code: 'XX' }))).rejects.toThrow(
     'permission denied',
@@ -290,3 +292,8 @@ test('keys that an older fork has without the tenant are no drift', async () => 
     [],
   );
 });
+
+test('an entity that is related to, and not listed, is named as the cause', () =>
+  expect(changesFor(app.config.DATABASE_URL, [Entry])).rejects.toThrow(
+    /list of entities\?\n.*Entry#first/,
+  ));

@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { Column, Entity, In, JoinColumn, ManyToOne, OneToMany, PrimaryColumn, Raw } from 'typeorm';
+import { asAppError } from '../../src/platform/db/errors.ts';
 import { paginateEntities, TenantEntity } from '../../src/platform/index.ts';
 import { useApp } from '../support/app.ts';
 import { createForkedDatabase } from '../support/database.ts';
@@ -159,3 +160,8 @@ test('loadById finds what findById does', () =>
       expect(await db.loadById(Task, given)).toEqual(await db.findById(Task, given));
     }
   }));
+
+test('a malformed id in a filter is not found, and no fault of the server', async () => {
+  const read = (db) => paginateEntities(db, Task, {}, { parentId: 'malformed' }).read();
+  expect(await inFirst(read).catch(asAppError)).toMatchObject({ code: 'NOT_FOUND' });
+});

@@ -82,7 +82,7 @@ describe.each(withInput)('$name answers properly', (planned) => {
     // Behind a guard of a feature's own, the input may never be looked at.
     if (!route.hasOwnGuard || code !== 'FORBIDDEN')
       expect(code).toMatch(expectedCode(route, input, value));
-    if (code === 'BAD_USER_INPUT') expect(input.path).toContain(field);
+    if (code === 'BAD_USER_INPUT' && (route.isOurs || field)) expect(input.path).toContain(field);
     if (code !== 'OK') expect(await snapshot()).toEqual(before);
   });
 });

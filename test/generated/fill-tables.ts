@@ -1,4 +1,5 @@
 import { unique } from '../support/database.ts';
+import { leftEmpty } from './samples.ts';
 
 // The API's `create…` mutations may leave tables empty and relations unset. A guard below those
 // could not be reached, so these fill in the rest by SQL, from what the entities say.
@@ -13,26 +14,34 @@ const VALUES = [
 
 const hasTenant = (entity) => entity.findColumnWithDatabaseName('organization_id') !== undefined;
 
-/** Gives the organization a row in each tenant table, with each of its relations set. */
+/** Gives the organization a row in each tenant table, with each of its relations set. Returns what failed. */
 export async function fillTables(app, organizationId, idsByTable) {
   const { entityMetadatas, driver } = app.platform.database.dataSource;
+  // A made-up row in a table that a condition on access reads could lock everyone out.
+  const conditions = app.platform.catalogue.accessConditions.flatMap(({ sql }) =>
+    sql.match(/\w+/g),
+  );
+  const skipped = [...CORE_TABLES, ...leftEmpty, ...conditions];
   const entities = entityMetadatas.filter(
     (it) =>
       it.tableType !== 'view' &&
       (hasTenant(it) || it.isJunction) &&
-      !CORE_TABLES.includes(it.tableName),
+      !skipped.includes(it.tableName),
   );
-  const idOf = async (entity) => {
-    const where = hasTenant(entity) ? `organization_id = '${organizationId}'` : 'true';
-    const first = async () =>
-      (await app.sql(`SELECT id FROM "${entity.tableName}" WHERE ${where} ORDER BY 1`))[0]?.id;
-    return idsByTable[entity.tableName] ?? first();
-  };
+
+  async function keyFor(column) {
+    const { columns, referencedColumns, referencedEntityMetadata: target } = foreignKeyOf(column);
+    const key = referencedColumns[columns.indexOf(column)].databaseName;
+    const where = hasTenant(target) ? `organization_id = '${organizationId}'` : 'true';
+    const [first] = await app.sql(
+      `SELECT "${key}" FROM "${target.tableName}" WHERE ${where} ORDER BY 1`,
+    );
+    return idsByTable[target.tableName] ?? first?.[key];
+  }
 
   async function valueOf(column) {
     if (column.databaseName === 'organization_id') return organizationId;
-    const target = targetOf(column);
-    if (target) return idOf(target);
+    if (targetOf(column)) return keyFor(column);
     if (column.isNullable || column.default !== undefined || column.isGenerated) return undefined;
     if (column.isCreateDate || column.isUpdateDate || column.generatedType) return undefined;
     if (column.isArray) return '{}';
@@ -62,20 +71,24 @@ export async function fillTables(app, organizationId, idsByTable) {
     }
   }
 
+  const failures = [];
   // Parents first. A table that refuses made-up values stays empty, and a test that needs it says so.
   for (const entity of entities.toSorted((a, b) => depthOf(a) - depthOf(b))) {
-    await fill(entity).catch(() => undefined);
+    await fill(entity).catch((error) => failures.push(`${entity.tableName}: ${error.message}`));
   }
+  return failures;
 }
 
 const CORE_TABLES = ['members', 'roles', 'invitations', 'audit_events'];
 
+const foreignKeyOf = (column) =>
+  column.entityMetadata.foreignKeys.find(({ columns }) => columns.includes(column));
+
 /** The entity that a column refers to, unless that is the row's own organization. */
-export function targetOf(column) {
-  if (column.databaseName === 'organization_id') return undefined;
-  const key = column.entityMetadata.foreignKeys.find(({ columns }) => columns.includes(column));
-  return key?.referencedEntityMetadata;
-}
+export const targetOf = (column) =>
+  column.databaseName === 'organization_id'
+    ? undefined
+    : foreignKeyOf(column)?.referencedEntityMetadata;
 
 function depthOf(entity, seen = []) {
   const parents = entity.columns

@@ -14,3 +14,6 @@ export const samples = Object.assign({}, ...modules.map((module) => module.sampl
 
 /** Each gives a new tenant something that the tests cannot make up. */
 export const seeds = modules.flatMap((module) => module.seed ?? []);
+
+/** Tables in which a made-up row would do harm. */
+export const leftEmpty = modules.flatMap((module) => module.leaveEmpty ?? []);

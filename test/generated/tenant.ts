@@ -111,7 +111,11 @@ export async function createTenant(app, people = {}) {
     await learnIds();
   }
   expect(waiting.filter(({ isOurs }) => isOurs).map(({ name }) => name)).toEqual([]);
-  await fillTables(app, id, { members: memberId, users: guest.id, roles: organization.roleId });
+  tenant.unfilled = await fillTables(app, id, {
+    members: memberId,
+    users: guest.id,
+    roles: organization.roleId,
+  });
   await learnIds();
   return { ...tenant, ids: [...new Set([...ids.values(), owner.id, owner.memberId])] };
 }
@@ -182,7 +186,9 @@ export async function usable(route, tenant) {
     const { values } = await call(callerFor(route, tenant), parent, variablesFor(parent, tenant));
     if (values.flat().length > 0) return candidate;
   }
-  throw new Error(`Nothing leads to ${route.name}. Make it in the seed of a samples file.`);
+  throw new Error(
+    `Nothing leads to ${route.name}. Make it in the seed of a samples file.\n${tenant.unfilled.join('\n')}`,
+  );
 }
 
 /** How a field answers an id that is not the caller's to use. A filter simply finds nothing. */

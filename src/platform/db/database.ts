@@ -1,6 +1,6 @@
 import DataLoader from 'dataloader';
 import type pg from 'pg';
-import { DataSource, type MigrationInterface } from 'typeorm';
+import { DataSource, TypeORMError, type MigrationInterface } from 'typeorm';
 import { messageOf, SetupError } from '../errors.ts';
 import type { Logger } from '../runtime/logger.ts';
 import type { Config } from '../settings/parse-config.ts';
@@ -38,6 +38,10 @@ export async function openDataSource(url: string, setup: DataSourceSetup): Promi
   try {
     await dataSource.initialize();
   } catch (error) {
+    if (error instanceof TypeORMError) {
+      const hint = "Is each entity in its feature's list of entities?";
+      throw new SetupError(`The entities are not valid. ${hint}`, [error.message]);
+    }
     throw new SetupError(`Cannot open the database at ${new URL(url).host}: ${messageOf(error)}`);
   }
   if (!(await joinRelationsToColumns(dataSource))) return dataSource;

@@ -16,6 +16,12 @@ export function isInvalidValue(error: unknown): boolean {
   return cause instanceof pg.DatabaseError && cause.code?.startsWith('22') === true;
 }
 
+/** What PostgreSQL adds to its message, such as the view that depends on a column. */
+export function detailOf(error: unknown): string[] {
+  const cause = driverErrorOf(error);
+  return cause instanceof pg.DatabaseError && cause.detail ? cause.detail.split('\n') : [];
+}
+
 /** For `.catch()`: gives the breach of one constraint a message of its own. */
 export function onViolation(constraint: string, replacement: () => AppError) {
   return (error: unknown): never => {
@@ -33,6 +39,8 @@ export function asAppError(error: unknown): AppError | undefined {
     case '22021': // character_not_in_repertoire
     case '22P05': // untranslatable_character
       return new AppError('BAD_USER_INPUT', 'The input has a character that cannot be stored.');
+    case '22P02': // invalid_text_representation
+      return cause.routine === 'string_to_uuid' ? notFound('That id was') : undefined;
     case '23505': // unique_violation
       return conflict('That already exists.');
     case '23503': // foreign_key_violation

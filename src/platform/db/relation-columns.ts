@@ -12,7 +12,7 @@ export async function joinRelationsToColumns(dataSource: DataSource): Promise<bo
       const given = joinColumns.find(
         (it) => it.target === target && it.propertyName === propertyName,
       );
-      const column = entity.findColumnWithPropertyPathStrict(`${propertyName}Id`);
+      const column = entity.findColumnWithPropertyPathStrict(own[0]?.databaseName ?? '');
       if (!column || given?.name || own.length !== 1 || own[0] === column) continue;
 
       // A table that was made with both keeps both.

@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { MigrationExecutor, type MigrationInterface } from 'typeorm';
 import { openDataSource } from '../db/database.ts';
+import { detailOf } from '../db/errors.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import { migrateJobQueue } from '../jobs/queue-schema.ts';
 import type { Logger } from '../runtime/logger.ts';
@@ -69,7 +70,10 @@ async function applyPending(executor: Executor, query: Query): Promise<string[]>
   async function apply({ isOld }: { isOld: boolean }) {
     for (const migration of pending.filter(({ name }) => old.has(name) === isOld)) {
       await executor.executeMigration(migration).catch((error: unknown) => {
-        throw new SetupError(`The migration ${migration.name} failed: ${messageOf(error)}`);
+        throw new SetupError(
+          `The migration ${migration.name} failed: ${messageOf(error)}`,
+          detailOf(error),
+        );
       });
     }
   }
