@@ -124,7 +124,7 @@ describe.each(guarded)('$name', (planned) => {
     if (route.isOurs)
       expect(code).toMatch(/^(OK|NULL|LAST_OWNER|INVITATION_INVALID|CONFLICT|NOT_FOUND)$/);
     const hasRealId =
-      Object.values(variables).some((value) => tenant.ids.includes(value)) &&
+      route.field.args.some(({ name }) => tenant.ids.includes(variables[name])) &&
       !JSON.stringify(variables).includes(UNKNOWN_ID);
     if (hasRealId) expect(code).not.toMatch(unknownIdCode(route, { name: 'id' }));
   });
