@@ -1,3 +1,4 @@
+import pg from 'pg';
 import { features, openApp, serveApp } from '../../src/app.ts';
 import { loadConfig } from '../../src/config.ts';
 import { importData } from '../../src/features/import/import.service.ts';
@@ -31,6 +32,10 @@ export async function startApp({ env = {}, extraFeatures = [] } = {}) {
     const platform = await openApp(config, teardown, options);
     await serveApp(platform, teardown);
     const url = `http://localhost:${config.PORT}`;
+    // Kept open, because a new connection takes longer than most statements.
+    const pool = new pg.Pool({ connectionString: config.DATABASE_URL, idleTimeoutMillis: 1_000 });
+    pool.on('error', () => undefined);
+    teardown.add(() => pool.end());
     return {
       url,
       config,
@@ -38,7 +43,10 @@ export async function startApp({ env = {}, extraFeatures = [] } = {}) {
       logs,
       api: (token = undefined, headers = {}) => new Api(`${url}/graphql`, token, headers),
       /** SQL as the tables' owner, past row-level security. */
-      sql: (text, values = []) => runSql(config.DATABASE_URL, text, values),
+      sql: async (text, values = []) =>
+        pool.ending
+          ? runSql(config.DATABASE_URL, text, values)
+          : (await pool.query(text, values)).rows,
       import: (data) => inTransaction(platform, { author: SYSTEM }, (ctx) => importData(ctx, data)),
       /** Runs a job now, as its schedule would, and waits for it and for the jobs that it queues. */
       async runJob(job, payload = {}) {
