@@ -366,6 +366,13 @@ describe('migrations', () => {
     );
   });
 
+  test('one that only looks old is refused by a database that has the check already', async () => {
+    const url = await createDatabase();
+    await run(url);
+    const careless = migration(AFTER, NOTES + OWNERS_VIEW);
+    await expect(run(url, careless, Generated4000000000001)).rejects.toThrow('view fixture_view');
+  });
+
   test('what a database had before the check gets a warning, and once closed cannot come back', async () => {
     const url = await createDatabase();
     const client = new pg.Client(url);

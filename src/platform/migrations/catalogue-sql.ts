@@ -28,3 +28,7 @@ export const WITH_RELATIONS = `
   ), relation AS (
     SELECT * FROM any_relation WHERE is_granted OR (nspname = current_schema AND NOT relispartition)
   )`;
+
+/** For a table that the tenant role uses, and that does not say whose its rows are. */
+export const NEEDS_TENANT_COLUMN =
+  'Give the table an organization_id, as "An old join table" in docs/forking.md shows.';

@@ -1,4 +1,10 @@
-import { IN_NO_SYSTEM_SCHEMA, isNoExtension, saysGlobal, WITH_RELATIONS } from './catalogue-sql.ts';
+import {
+  IN_NO_SYSTEM_SCHEMA,
+  isNoExtension,
+  NEEDS_TENANT_COLUMN,
+  saysGlobal,
+  WITH_RELATIONS,
+} from './catalogue-sql.ts';
 import { wideningPolicies } from './policies.ts';
 
 /** A way for the tenant role to see, point at or probe another tenant's rows. */
@@ -13,7 +19,13 @@ export type Query = <Row>(sql: string, values?: unknown[]) => Promise<Row[]>;
 /** `find` selects a `name`, and for an object that belongs to a table, that `table`. */
 interface Check {
   find: string;
-  describe: (found: { name: string; table: string }) => Gap;
+  describe: (found: Found) => Gap;
+}
+
+interface Found {
+  name: string;
+  table: string;
+  lacksTenantColumn?: boolean;
 }
 
 const IS_TABLE = `relkind IN ('r', 'p')`;
@@ -119,7 +131,8 @@ const CHECKS: Check[] = [
   },
   {
     // Users and clients are no tenant's rows, so a foreign key may name any of them.
-    find: `SELECT conname AS name, source.name AS table FROM pg_constraint k
+    find: `SELECT conname AS name, source.name AS table, source.tenant_column IS NULL AS "lacksTenantColumn"
+      FROM pg_constraint k
       JOIN relation source ON source.oid = conrelid JOIN any_relation target ON target.oid = confrelid
       WHERE contype = 'f' AND conparentid = 0 AND (source.tenant_column IS NOT NULL OR source.is_writable)
         AND target.tenant_column IS NOT NULL AND NOT target.is_global
@@ -135,13 +148,16 @@ const CHECKS: Check[] = [
           SELECT FROM pg_trigger WHERE (tgrelid, tgname, tgenabled) = (conrelid, conname, 'O')
             AND tgfoid = to_regproc('refuse_hidden_reference')
         )`,
-    describe: ({ name, table }) => ({
+    describe: ({ name, table, lacksTenantColumn }) => ({
       problem: `The foreign key ${name} on ${table} lets a row point at another tenant's.`,
-      fix: 'Put organization_id on both sides. For an entity: drop it, and new:migration writes it anew.',
+      fix: lacksTenantColumn
+        ? NEEDS_TENANT_COLUMN
+        : 'Put organization_id on both sides. For an entity: drop it, and new:migration writes it anew.',
     }),
   },
   {
-    find: `SELECT indexrelid::regclass::text AS name, relation.name AS table
+    find: `SELECT indexrelid::regclass::text AS name, relation.name AS table,
+        tenant_column IS NULL AS "lacksTenantColumn"
       FROM pg_index JOIN any_relation relation ON relation.oid = indrelid,
         LATERAL (SELECT (indkey::int2[])[0:indnkeyatts - 1] AS columns) key
       WHERE (indisunique OR indisexclusion) AND (is_granted OR nspname = current_schema)
@@ -157,9 +173,11 @@ const CHECKS: Check[] = [
           WHERE (number > 0 AND ${saysGlobal('col_description(indrelid, number)')})
             OR (indisprimary AND pg_get_expr(adbin, adrelid) ~ ${GENERATES_UUID})
         )`,
-    describe: ({ name, table }) => ({
+    describe: ({ name, table, lacksTenantColumn }) => ({
       problem: `The unique key ${name} on ${table} tells one tenant what another has stored.`,
-      fix: 'Add organization_id to it. For an entity: drop it, and new:migration writes it anew.',
+      fix: lacksTenantColumn
+        ? NEEDS_TENANT_COLUMN
+        : 'Add organization_id to it. For an entity: drop it, and new:migration writes it anew.',
     }),
   },
 ];
@@ -168,9 +186,7 @@ const CHECKS: Check[] = [
 export async function findGaps(query: Query): Promise<Gap[]> {
   const gaps = await wideningPolicies(query);
   for (const { find, describe } of CHECKS) {
-    const found = await query<{ name: string; table: string }>(
-      `${WITH_RELATIONS} ${find} ORDER BY 1`,
-    );
+    const found = await query<Found>(`${WITH_RELATIONS} ${find} ORDER BY 1`);
     gaps.push(...found.map(describe));
   }
   return gaps;

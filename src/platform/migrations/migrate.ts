@@ -66,7 +66,7 @@ export async function migrate(
 
 async function applyPending(executor: Executor, query: Query): Promise<string[]> {
   const pending = await executor.getPendingMigrations();
-  const old = predatingCheck(executor.all);
+  const old = await predatingCheck(query, executor.all);
   async function apply({ isOld }: { isOld: boolean }) {
     for (const migration of pending.filter(({ name }) => old.has(name) === isOld)) {
       await executor.executeMigration(migration).catch((error: unknown) => {

@@ -1,4 +1,4 @@
-import { saysGlobal, WITH_RELATIONS } from './catalogue-sql.ts';
+import { NEEDS_TENANT_COLUMN, saysGlobal, WITH_RELATIONS } from './catalogue-sql.ts';
 import type { Gap, Query } from './gaps.ts';
 
 interface Policy {
@@ -10,11 +10,13 @@ interface Policy {
   /** USING and WITH CHECK, as far as it has them. */
   expressions: string[];
   hasUsing: boolean;
+  hasTenantColumn: boolean;
 }
 
 const POLICIES = `${WITH_RELATIONS}
   SELECT relation.name AS table, polname AS name, polcmd::text AS command,
     polpermissive AS "isPermissive", polqual IS NOT NULL AS "hasUsing",
+    tenant_column IS NOT NULL AS "hasTenantColumn",
     array_remove(ARRAY[pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid)], NULL)
       AS expressions
   FROM pg_policy p JOIN relation ON relation.oid = polrelid
@@ -41,9 +43,12 @@ export async function wideningPolicies(query: Query): Promise<Gap[]> {
   return policies
     .filter((policy) => policy.isPermissive && !fenced.includes(policy.table))
     .filter((policy) => !keepsToTenant(policy))
-    .map(({ table, name }) => ({
+    .map(({ table, name, hasTenantColumn }) => ({
       problem: `The policy ${name} on ${table} is not limited to the current organization.`,
-      fix: 'Drop it, make it AS RESTRICTIVE, or add "AND organization_id = current_organization_id()".',
+      fix:
+        hasTenantColumn || table in OWN_ROWS
+          ? 'Drop it. If it is meant to narrow tenant_isolation, create it AS RESTRICTIVE.'
+          : NEEDS_TENANT_COLUMN,
     }));
 }
 

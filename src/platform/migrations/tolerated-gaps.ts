@@ -9,21 +9,23 @@ const FIRST_CHECKED = 'IsolationCheck1797834000000';
 /** How `new:migration` laid out TypeORM's SQL before it gave each migration a `name`. */
 const OLD_GENERATOR = /^ {6}((CREATE|ALTER) TABLE "\w+" |CREATE (UNIQUE )?INDEX "\w+" ON ")/m;
 
-/** The migrations up to the one that brought the check, or up to the fork's last from before that. */
-export function predatingCheck(all: Migration[]): Set<string> {
+/**
+ * The migrations up to the one that brought the check, or up to the fork's last from before that.
+ * Once a database has the check, a migration no longer counts as old by its looks.
+ */
+export async function predatingCheck(query: Query, all: Migration[]): Promise<Set<string>> {
+  const goesByLooks = !(await hasCheck(query));
   const last = all.findLastIndex(({ name, instance }) => {
     if (name === FIRST_CHECKED || (instance && 'predatesIsolationCheck' in instance)) return true;
     // eslint-disable-next-line @typescript-eslint/unbound-method -- read as text, and never called
-    return instance?.name === undefined && OLD_GENERATOR.test(String(instance?.up));
+    return goesByLooks && instance?.name === undefined && OLD_GENERATOR.test(String(instance?.up));
   });
   return new Set(all.slice(0, last + 1).map(({ name }) => name));
 }
 
 /** Tolerates the gaps that the work makes. The first time, also those that were there before it. */
 export async function tolerating(query: Query, work: () => Promise<void>): Promise<void> {
-  const isFirstTime =
-    (await query(`SELECT WHERE to_regclass('tolerated_gaps') IS NULL`)).length > 0;
-  const before = isFirstTime ? [] : problemsOf(await findGaps(query));
+  const before = (await hasCheck(query)) ? problemsOf(await findGaps(query)) : [];
   await work();
   const made = problemsOf(await findGaps(query)).filter((problem) => !before.includes(problem));
   await query('INSERT INTO tolerated_gaps SELECT unnest($1::text[]) ON CONFLICT DO NOTHING', [
@@ -44,3 +46,6 @@ export async function judgeGaps(query: Query): Promise<{ refused: Gap[]; tolerat
 }
 
 const problemsOf = (gaps: Gap[]) => gaps.map(({ problem }) => problem);
+
+const hasCheck = async (query: Query) =>
+  (await query(`SELECT WHERE to_regclass('tolerated_gaps') IS NOT NULL`)).length > 0;
