@@ -47,6 +47,13 @@ const frequent = {
 
 const routes = [
   {
+    method: 'DELETE',
+    path: '/fixture/roles',
+    permissions: [],
+    changesAccess: true,
+    handle: ({ db }) => db.rows('DELETE FROM member_roles'),
+  },
+  {
     method: 'GET',
     path: '/fixture/whole',
     permissions: [],
@@ -149,6 +156,15 @@ describe('a guarded route', () => {
       });
     },
   );
+
+  test('that changes access cannot leave the organization without an owner', async () => {
+    const { id, owner } = await createOrganization(app);
+    const answer = await send(owner.api, 'DELETE', undefined, {}, '/fixture/roles');
+    expect(answer).toMatchObject({ status: 409, body: { code: 'LAST_OWNER' } });
+    expect(await app.sql('SELECT FROM member_roles WHERE organization_id = $1', [id])).toHaveLength(
+      1,
+    );
+  });
 
   test('does not answer with an entity that has a guarded field', async () => {
     const { api } = (await createOrganization(app)).owner;
