@@ -17,6 +17,7 @@ import { createAdmission } from './platform/graphql-server/limits/admission.ts';
 import { graphqlRoutes } from './platform/graphql-server/transport/routes.ts';
 import { allowOrigins } from './platform/http/cors.ts';
 import { featureRoutes } from './platform/http/feature-routes.ts';
+import { limitBadTokens } from './platform/http/limit-bad-tokens.ts';
 import { createServer, drain, listen } from './platform/http/server.ts';
 import { startWorker } from './platform/jobs/worker.ts';
 import { mailboxRoutes } from './platform/mail/mailbox.ts';
@@ -71,7 +72,7 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
   await server.register(assetRoutes);
   await server.register(issuerRoutes, { ...platform, keyring });
   await server.register(async (api) => {
-    const authenticate = createAuthenticator(config, keyring);
+    const authenticate = limitBadTokens(config.RATE_LIMIT, createAuthenticator(config, keyring));
     const admit = createAdmission(config, schema);
     await allowOrigins(api, createOriginCheck(database.acrossTenants));
     await api.register(graphqlRoutes, { platform, schema, authenticate, admit });

@@ -57,3 +57,7 @@ export function identityFrom(claims: AccessTokenClaims): Omit<Actor, 'token'> {
     supportAccessId: claims.support_access_id,
   };
 }
+
+/** Whose shares of the server a request uses: neither more organizations nor more clients add to them. */
+export const sharesOf = (actor: Actor | undefined): string[] =>
+  actor ? [actor.id, actor.organizationId ?? actor.id] : ['anonymous'];

@@ -13,6 +13,7 @@ import {
 export interface Credentials {
   authorization?: unknown;
   organizationId?: unknown;
+  ip?: string;
 }
 
 /** Resolves to nothing when no token was sent, and throws UNAUTHENTICATED for a bad one. */

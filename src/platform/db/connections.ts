@@ -5,7 +5,7 @@ import { databaseDown, Lease } from './lease.ts';
 
 export const CONNECTION_WAIT_MS = 10_000;
 
-/** Lends out the pool's connections, and at most half of them to any one tenant. */
+/** Lends out the pool's connections, and at most half of them to any one caller or tenant. */
 export class Connections {
   readonly totals = { statements: 0, roundTrips: 0 };
   readonly #shares: KeyedSemaphore;
@@ -22,8 +22,8 @@ export class Connections {
     );
   }
 
-  async lease(answerWithinMs: number, tenant?: string): Promise<Lease> {
-    const onRelease = tenant === undefined ? undefined : await this.#shares.acquire(tenant);
+  async lease(answerWithinMs: number, shares: string | string[] = []): Promise<Lease> {
+    const onRelease = await this.#shares.acquire(...[shares].flat());
     try {
       const { hasSession, totals } = this;
       return new Lease(await this.pool.connect(), {
@@ -33,7 +33,7 @@ export class Connections {
         onRelease,
       });
     } catch (error) {
-      onRelease?.();
+      onRelease();
       throw databaseDown(error);
     }
   }

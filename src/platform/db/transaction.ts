@@ -7,7 +7,7 @@ import { Savepoints, TransactionDb } from './transaction-db.ts';
 
 export interface TransactionOptions {
   /** Whose share of the pool the connection counts against. */
-  poolShare?: string;
+  poolShare?: string | string[];
   readOnly?: boolean;
   /** For bulk work from the CLI, which may take and wait as long as it needs. */
   withoutTimeouts?: boolean;

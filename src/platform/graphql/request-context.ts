@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import DataLoader from 'dataloader';
 import { applyAccessRules, lockAccess } from '../auth/access-change.ts';
 import { accessFrom, NO_ACCESS, type Access } from '../auth/access.ts';
-import type { Actor } from '../auth/actor.ts';
+import { sharesOf, type Actor } from '../auth/actor.ts';
 import { requireToken } from '../auth/guards.ts';
 import type { Standing } from '../auth/standing.ts';
 import {
@@ -136,7 +136,7 @@ export class RequestContext implements OrganizationContext {
 
   /** Prepares the next transaction, without taking a connection yet. */
   open({ readOnly } = { readOnly: true }): Step {
-    const poolShare = this.actor?.organizationId ?? this.actor?.id ?? 'anonymous';
+    const poolShare = sharesOf(this.actor);
     const transaction = this.platform.database.begin({ readOnly, poolShare });
     transaction.enterOrganization(this.access.organizationId);
     return (this.latest = { ctx: this, transaction, loaders: new Map(), deferred: [] });

@@ -6,9 +6,10 @@ import type { Platform } from '../context.ts';
 import { asAppError } from '../db/errors.ts';
 import { workWith } from '../db/work-scope.ts';
 import { RequestContext } from '../graphql/request-context.ts';
+import { takeTurn } from '../runtime/turns.ts';
 import { clientFaultOf } from './client-fault.ts';
 import { assertNoGuardedEntity } from './guarded-entities.ts';
-import { callerLimit } from './rate-limit.ts';
+import { callerLimit, callerOf } from './rate-limit.ts';
 import type { GuardedRoute, RouteRequest } from './route.ts';
 
 const STATUS: Record<string, number> = {
@@ -43,10 +44,11 @@ export function featureRoutes(
         const { authorization, 'organization-id': organizationId } = request.headers;
         const actor =
           'permissions' in route
-            ? await authenticate({ authorization, organizationId })
+            ? await authenticate({ authorization, organizationId, ip: request.ip })
             : undefined;
         request.logAs = { actor: actor?.id, organization: actor?.organizationId };
         await charge(actor, request.ip);
+        await takeTurn(callerOf(actor, request.ip), 0);
 
         reply.header('cache-control', 'no-store');
         const body = await ('permissions' in route

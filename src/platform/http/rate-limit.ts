@@ -62,13 +62,18 @@ export class SharedLimit {
   }
 }
 
-/** The limit on requests. Each instance keeps it by itself, at no cost to the database. */
-export function callerLimit(isOn: boolean) {
-  const allowance = { of: 'requests', points: 3_000, seconds: MINUTE };
-  const limiter = new RateLimiterMemory({ points: allowance.points, duration: allowance.seconds });
-  return async (actor: { type: string; id: string } | undefined, ip: string | undefined) => {
-    if (isOn)
-      await consume(limiter, allowance, actor ? `${actor.type} ${actor.id}` : networkOf(ip));
+type Identified = { id: string } | undefined;
+
+/** Whom a limit counts: the actor, or without a token the network. */
+export const callerOf = (actor: Identified, ip: string | undefined) =>
+  actor ? actor.id : `network ${networkOf(ip)}`;
+
+/** A limit on requests. Each instance keeps it by itself, at no cost to the database. */
+export function callerLimit(isOn: boolean, { of = 'requests', points = 3_000 } = {}) {
+  const allowance = { of, points, seconds: MINUTE };
+  const limiter = new RateLimiterMemory({ points, duration: allowance.seconds });
+  return async (actor: Identified, ip: string | undefined) => {
+    if (isOn) await consume(limiter, allowance, callerOf(actor, ip));
   };
 }
 

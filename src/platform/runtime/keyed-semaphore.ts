@@ -10,8 +10,22 @@ export class KeyedSemaphore {
     private readonly timeoutError: Error,
   ) {}
 
-  /** Resolves to the function that gives the place back. */
-  async acquire(key: string): Promise<() => void> {
+  /** Takes a place for each key, in order. Resolves to the function that gives them back. */
+  async acquire(...keys: string[]): Promise<() => void> {
+    const releases: (() => void)[] = [];
+    const releaseAll = () => {
+      for (const release of releases) release();
+    };
+    try {
+      for (const key of new Set(keys)) releases.push(await this.#acquireOne(key));
+      return releaseAll;
+    } catch (error) {
+      releaseAll();
+      throw error;
+    }
+  }
+
+  async #acquireOne(key: string): Promise<() => void> {
     const entry = this.#entries.get(key) ?? {
       semaphore: withTimeout(new Semaphore(this.holders), this.timeoutMs, this.timeoutError),
       users: 0,

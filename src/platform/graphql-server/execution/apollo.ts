@@ -7,6 +7,7 @@ import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
 import type { GraphQLSchema } from 'graphql';
 import type { Platform } from '../../context.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
+import { createDocumentStore, longDocumentsPlugin } from '../limits/long-documents.ts';
 import { batchPlugin } from './batch.ts';
 import { formatError } from './format-error.ts';
 import { operationPlugin } from './operation-plugin.ts';
@@ -27,11 +28,13 @@ export async function startApollo(platform: Platform, schema: GraphQLSchema) {
     // Requests are authorized by header, never by cookie, so there is nothing to forge.
     csrfPrevention: false,
     persistedQueries: { cache: new InMemoryLRUCache(PERSISTED_QUERIES) },
+    documentStore: createDocumentStore(),
     stopOnTerminationSignals: false,
     rootValue: () => operationScope.getStore()?.event,
     formatError: (_formatted, error) =>
       formatError(error, operationScope.getStore()?.request ?? { id: '', log: logger }),
     plugins: [
+      longDocumentsPlugin,
       operationPlugin,
       batchPlugin,
       // An answer depends on access that can end at any moment, so no cache may keep it.

@@ -1,6 +1,7 @@
 import { GraphQLError, Kind, type GraphQLFormattedError } from 'graphql';
 import { asAppError } from '../../db/errors.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
+import { locationsOf } from '../limits/long-documents.ts';
 
 const MASKED = 'INTERNAL_SERVER_ERROR';
 
@@ -11,7 +12,7 @@ export function formatError(
 ): GraphQLFormattedError {
   const located = thrown instanceof GraphQLError ? thrown : undefined;
   const cause = located?.originalError ?? thrown;
-  const place = { locations: located?.locations, path: located?.path };
+  const place = { locations: located && locationsOf(located), path: located?.path };
 
   const known = asAppError(cause);
   if (known) {
@@ -19,12 +20,13 @@ export function formatError(
     return { message: known.message, ...place, extensions: known.extensions };
   }
   if (located && isAboutArguments(located)) {
-    const extensions = { code: 'BAD_USER_INPUT', field: fieldNamedIn(located.message) };
-    return { message: located.message, ...place, extensions };
+    const extensions = { code: 'BAD_USER_INPUT', field: fieldNamedIn(shortened(located.message)) };
+    return { message: shortened(located.message), ...place, extensions };
   }
   if (located && isForTheCaller(located)) {
     const extensions = { code: MASKED, ...located.extensions, http: undefined };
-    return { message: located.message, ...place, extensions };
+    const message = located.path ? located.message : shortened(located.message);
+    return { message, ...place, extensions };
   }
   request.log.error({ err: cause }, 'internal error');
   return {
@@ -33,6 +35,10 @@ export function formatError(
     extensions: { code: MASKED, requestId: request.id },
   };
 }
+
+/** graphql-js quotes names and values whole, and can do so in each of a hundred errors. */
+export const shortened = (message: string) =>
+  message.length > 2_000 ? `${message.slice(0, 1_000)} … ${message.slice(-1_000)}` : message;
 
 /** graphql-ws wants error objects, and formats them itself. */
 export function asGraphQLError(formatted: GraphQLFormattedError): GraphQLError {
@@ -58,6 +64,6 @@ function isAboutArguments({ nodes, message, originalError, extensions }: GraphQL
 }
 
 function fieldNamedIn(message: string): string | undefined {
-  const patterns = [/ at "[^"]*\.(\w+)[^."]*";/, /; Field "(\w+)"/, /^\w+ "\$?(\w+)"/];
+  const patterns = [/ at "[^"]*\.(\w+)(?:\[\d+\])*";/, /; Field "(\w+)"/, /^\w+ "\$?(\w+)"/];
   return patterns.map((pattern) => pattern.exec(message)?.[1]).find(Boolean);
 }

@@ -5,7 +5,9 @@ import type {
   GraphQLRequestListener,
 } from '@apollo/server';
 import { OperationTypeNode } from 'graphql';
+import { sharesOf } from '../../auth/actor.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
+import { meters, type AnswerMeter } from '../limits/answer-meter.ts';
 import { costOf } from '../limits/query-cost.ts';
 import { formatError } from './format-error.ts';
 import { badRequest, httpHeadOf, refusing } from './http-status.ts';
@@ -14,6 +16,9 @@ import { operationScope } from './operation-scope.ts';
 const listener: GraphQLRequestListener<RequestContext> = {
   didResolveOperation: (request) => refusing(() => begin(request)),
   async willSendResponse(request) {
+    const meter = meters.get(request.contextValue);
+    await meter?.placeIfLarge();
+    if (meter?.excess) giveUpAnswer(request, meter.excess);
     completeResponse(request);
     await request.contextValue.finish();
   },
@@ -42,11 +47,36 @@ async function begin({
   }
   // Now that the variables are known, page sizes given in them count towards the cost.
   if (operation.variableDefinitions?.length) costOf(schema, document, operation, request.variables);
-  ctx.open();
   const scope = operationScope.getStore();
+  if (scope?.meter?.excess) throw scope.meter.excess.error;
+  if (scope?.meter) meters.set(ctx, Object.assign(scope.meter, { shares: sharesOf(ctx.actor) }));
+  ctx.open();
   if (scope) scope.ctx = ctx;
   // A mutation makes a live check for each field, and a subscription one before each event.
   if (operation.operation === OperationTypeNode.QUERY) await ctx.checkAccess();
+}
+
+/** A mutation may have committed, so it keeps the answers of the fields before the one at fault. */
+function giveUpAnswer(
+  { response: { body }, contextValue: ctx }: GraphQLRequestContextWillSendResponse<RequestContext>,
+  { error, rootKey = '' }: NonNullable<AnswerMeter['excess']>,
+): void {
+  if (body.kind !== 'single') return;
+  const { data, errors = [] } = body.singleResult;
+  const refusal = formatError(error, ctx.request);
+  body.singleResult = { errors: [refusal] };
+  if (!ctx.hasCommitted) return;
+  const keys = Object.keys(data ?? {});
+  const kept = keys.slice(0, keys.indexOf(rootKey));
+  const message = `${refusal.message} The mutations up to "${rootKey}" have run, and no later one has.`;
+  body.singleResult = {
+    data:
+      data && Object.fromEntries(keys.map((key) => [key, kept.includes(key) ? data[key] : null])),
+    errors: [
+      ...errors.filter(({ path }) => kept.includes(String(path?.[0]))),
+      { ...refusal, message, path: [rootKey] },
+    ],
+  };
 }
 
 function completeResponse({

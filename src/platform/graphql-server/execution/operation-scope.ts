@@ -1,6 +1,7 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { workScope } from '../../db/work-scope.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
+import type { AnswerMeter } from '../limits/answer-meter.ts';
 import type { Batch } from './batch.ts';
 
 export interface OperationScope {
@@ -8,6 +9,7 @@ export interface OperationScope {
   /** Set once the operation has begun. */
   ctx?: Pick<RequestContext, 'db'>;
   batch?: Batch;
+  meter?: AnswerMeter;
   /** For a subscription, the event that is being answered. */
   event?: unknown;
 }

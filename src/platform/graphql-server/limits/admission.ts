@@ -1,6 +1,7 @@
 import {
   GraphQLError,
   parse,
+  TokenKind,
   TypeInfo,
   visit,
   visitWithTypeInfo,
@@ -9,11 +10,14 @@ import {
 } from 'graphql';
 import type { Actor } from '../../auth/actor.ts';
 import { badInput } from '../../errors.ts';
-import { callerLimit } from '../../http/rate-limit.ts';
+import { callerLimit, callerOf } from '../../http/rate-limit.ts';
+import { takeTurn } from '../../runtime/turns.ts';
 import type { Config } from '../../settings/parse-config.ts';
-import { assertAffordable, tooComplex } from './query-cost.ts';
+import { countTokens } from './long-documents.ts';
+import { assertAffordable, assertAtMost, tooComplex } from './query-cost.ts';
 
 const MAX_TOKENS = 3_000;
+const MAX_COMMENTS = 3_000;
 
 /** Throws unless the request may go on to be validated. HTTP and sockets both come through here. */
 export type Admit = (request: { actor?: Actor; ip?: string; query: unknown }) => Promise<void>;
@@ -23,10 +27,12 @@ export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
 
   return async ({ actor, ip, query }) => {
     await chargeCaller(actor, ip);
+    await takeTurn(callerOf(actor, ip), typeof query === 'string' ? query.length / 10 : 0);
     if (typeof query !== 'string') return;
     // Before validation, whose own cost grows with the square of repeated fields.
     const document = parseWithinLimit(query);
     if (document) {
+      assertAtMost(countTokens(document, TokenKind.COMMENT), MAX_COMMENTS, 'comments');
       assertAffordable(schema, document);
       refuseConditionalSubscription(schema, document);
     }
@@ -36,7 +42,7 @@ export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
 /** A syntax error is left for the transport to report in its usual way. */
 function parseWithinLimit(query: string): DocumentNode | undefined {
   try {
-    return parse(query, { maxLexicalTokens: MAX_TOKENS, noLocation: true });
+    return parse(query, { maxLexicalTokens: MAX_TOKENS });
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw tooComplex('is nested too deeply');
     if (!error.message.includes(`${MAX_TOKENS} tokens`)) return undefined;

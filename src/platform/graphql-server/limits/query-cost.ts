@@ -35,6 +35,8 @@ export const MAX_COST = 10_000;
 /** What a list costs by itself, since it takes a statement. Any other field costs 1. */
 const PAGE_COST = 10;
 
+/** An alias is repeated for each entry of the lists around it. */
+const ALIAS_CHARACTERS_PER_COST = 64;
 /** Introspection has no page sizes. With these, its usual query fits the cost once, not twice. */
 const ASSUMED = { types: 10, otherEntries: 3 };
 
@@ -115,6 +117,7 @@ class Survey {
         (isIntrospection ? MAX.introspectionDepth : depthLeft) - 1,
         isPaged ? this.#pageSize(nodes[0]) : 1,
       );
+      cost += Math.floor((alias?.value.length ?? 0) / ALIAS_CHARACTERS_PER_COST);
       cost += (isPaged ? PAGE_COST : 1) + entriesOf(parent, field, pageSize) * below;
     }
     return cost;
@@ -187,6 +190,6 @@ function entriesOf(parent: Parent, field: Field, pageSize: number): number {
   return field?.name === 'types' ? ASSUMED.types : ASSUMED.otherEntries;
 }
 
-function assertAtMost(count: number, most: number, what: string): void {
+export function assertAtMost(count: number, most: number, what: string): void {
   if (count > most) throw tooComplex(`has more than ${most} ${what}`);
 }

@@ -5,6 +5,7 @@ import { GraphQLDateTimeISO } from 'graphql-scalars';
 import { buildSchemaSync, type NonEmptyArray } from 'type-graphql';
 import { directives } from '../../auth/directives.ts';
 import type { Catalogue } from '../../feature.ts';
+import { meterFields } from '../limits/metered-fields.ts';
 import { checkSchema } from './check-schema.ts';
 import { enforceDirectives } from './enforce-directives.ts';
 import { callFunctionValues } from './function-values.ts';
@@ -39,7 +40,7 @@ export function buildSchema(
     pubSub: { publish: refuseTopics, subscribe: refuseTopics },
   });
   checkSchema(schema, catalogue, warn);
-  return enforceDirectives(callFunctionValues(schema), catalogue);
+  return meterFields(enforceDirectives(callFunctionValues(schema), catalogue));
 }
 
 export function printSchema(schema: GraphQLSchema): string {

@@ -1,3 +1,4 @@
+import { finished } from 'node:stream/promises';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
@@ -7,9 +8,12 @@ import { RequestContext } from '../../graphql/request-context.ts';
 import { startApollo, type Apollo } from '../execution/apollo.ts';
 import { answerBatch, MAX_BATCH_SIZE, type Batch } from '../execution/batch.ts';
 import { badRequest, refusing } from '../execution/http-status.ts';
-import { operationScope } from '../execution/operation-scope.ts';
+import { operationScope, type OperationScope } from '../execution/operation-scope.ts';
 import type { Admit } from '../limits/admission.ts';
+import { AnswerMeter } from '../limits/answer-meter.ts';
 import { serveSockets } from './socket.ts';
+
+const STALLED_MS = 30_000;
 
 export interface GraphqlSetup {
   platform: Platform;
@@ -32,13 +36,17 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
     url: '/graphql',
     method: ['GET', 'POST', 'OPTIONS'],
     handler(request, reply) {
+      const meter = new AnswerMeter(() => delivered(reply));
       const answerOne = (body: unknown, batch?: Batch) =>
-        answer(apollo, reply, { body, batch }, () => admitted(setup, request, body));
+        answer(apollo, reply, { body, batch, meter }, () => admitted(setup, request, body));
       const { body } = request;
       if (!Array.isArray(body)) return answerOne(body);
       if (body.length > 0 && body.length <= MAX_BATCH_SIZE)
         return answerBatch(body, reply, answerOne);
-      throw badRequest(`A batch can have 1 to ${MAX_BATCH_SIZE} operations, not ${body.length}.`);
+      return answer(apollo, reply, {}, async () => {
+        await admitted(setup, request, {});
+        throw badRequest(`A batch can have 1 to ${MAX_BATCH_SIZE} operations, not ${body.length}.`);
+      });
     },
   });
 }
@@ -47,7 +55,7 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
 function answer(
   apollo: Apollo,
   reply: FastifyReply,
-  { body, batch }: { body?: unknown; batch?: Batch },
+  { body, ...scope }: { body?: unknown } & OperationScope,
   createContext: () => Promise<RequestContext>,
 ): Promise<unknown> {
   const { request, server } = reply;
@@ -55,17 +63,22 @@ function answer(
   const withBody = Object.assign(Object.create(request) as FastifyRequest, { body });
   reply.header('cache-control', 'no-store');
   return operationScope.run(
-    { request, batch },
+    { ...scope, request },
     async () => await handler.call(server, withBody, reply),
   );
 }
 
 async function admitted(setup: GraphqlSetup, request: FastifyRequest, body: unknown) {
   const { authorization, 'organization-id': organizationId } = request.headers;
-  const actor = await setup.authenticate({ authorization, organizationId });
+  const actor = await setup.authenticate({ authorization, organizationId, ip: request.ip });
   request.logAs = { actor: actor?.id, organization: actor?.organizationId };
   await setup.admit({ actor, ip: request.ip, query: queryOf(request, body) });
   return new RequestContext(setup.platform, actor, request);
+}
+
+/** A client that stops reading a large answer does not get to keep it in our memory. */
+function delivered({ raw }: FastifyReply): Promise<void> {
+  return finished(raw.setTimeout(STALLED_MS, () => raw.destroy()));
 }
 
 /** A persisted query has no text here: it was admitted when it was stored. */

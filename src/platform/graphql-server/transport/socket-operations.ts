@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { GraphQLResponse } from '@apollo/server';
 import {
   createSourceEventStream,
   type DocumentNode,
@@ -6,13 +8,16 @@ import {
   type OperationDefinitionNode,
 } from 'graphql';
 import type { SubscribePayload } from 'graphql-ws';
+import type { WebSocket } from 'ws';
 import { noLongerInOrganization } from '../../auth/guards.ts';
 import { unauthenticated } from '../../errors.ts';
 import { EventStream } from '../../events/event-stream.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
+import { takeTurn } from '../../runtime/turns.ts';
 import type { Apollo } from '../execution/apollo.ts';
 import { asGraphQLError, formatError } from '../execution/format-error.ts';
 import { operationScope } from '../execution/operation-scope.ts';
+import { AnswerMeter } from '../limits/answer-meter.ts';
 import { costOf } from '../limits/query-cost.ts';
 
 /** A validated operation that came over a socket. */
@@ -23,13 +28,16 @@ export interface SocketOperation {
   definition: OperationDefinitionNode;
   payload: SubscribePayload;
   ctx: RequestContext;
+  socket: WebSocket;
 }
+
+const VALUES_PER_EVENT = 100;
 
 type ResultStream = AsyncIterableIterator<ExecutionResult>;
 
 /** Has Apollo run a query, a mutation or one event of a subscription, as it would over HTTP. */
 export async function executeOperation(
-  { apollo, payload, ctx }: SocketOperation,
+  { apollo, payload, ctx, socket }: SocketOperation,
   event?: unknown,
 ): Promise<ExecutionResult> {
   const request = {
@@ -39,14 +47,24 @@ export async function executeOperation(
     extensions: payload.extensions ?? undefined,
   };
   try {
-    const { body } = await operationScope.run({ request: ctx.request, event }, () =>
-      apollo.executeOperation(request, { contextValue: ctx }),
+    const meter = new AnswerMeter(() => delivered(socket, answered));
+    const answered: Promise<GraphQLResponse> = operationScope.run(
+      { request: ctx.request, event, meter },
+      () => apollo.executeOperation(request, { contextValue: ctx }),
     );
+    const { body } = await answered;
     if (body.kind !== 'single') throw new Error('A socket cannot deliver an answer in parts.');
     return { ...body.singleResult, errors: body.singleResult.errors?.map(asGraphQLError) };
   } catch (error) {
     return refusal(ctx, [error]);
   }
+}
+
+/** A socket that is not read ends when it misses a ping. */
+async function delivered(socket: WebSocket, answered: Promise<unknown>): Promise<void> {
+  await answered;
+  do await sleep(20);
+  while (socket.bufferedAmount > 0 && socket.readyState !== socket.CLOSED);
 }
 
 /** Opens a subscription, or answers with its refusal. Between events it holds no connection. */
@@ -87,6 +105,8 @@ function resultsOf(source: AsyncIterator<unknown>, operation: SocketOperation): 
         throw asGraphQLError(formatError(error, ctx.request));
       });
       if (event.done) return { done: true, value: undefined };
+      // One event can wake a thousand subscriptions at once.
+      await takeTurn(ctx.actor?.id ?? 'anonymous', VALUES_PER_EVENT);
       return { value: await executeOperation(operation, event.value) };
     },
     async return() {

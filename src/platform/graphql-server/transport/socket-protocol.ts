@@ -14,13 +14,17 @@ import type { Actor } from '../../auth/actor.ts';
 import { TokenExpired, type Credentials } from '../../auth/authenticate.ts';
 import { AppError } from '../../errors.ts';
 import { RequestContext } from '../../graphql/request-context.ts';
+import { callerOf } from '../../http/rate-limit.ts';
 import type { Logger } from '../../runtime/logger.ts';
 import type { Apollo } from '../execution/apollo.ts';
-import { asGraphQLError, formatError } from '../execution/format-error.ts';
+import { asGraphQLError, formatError, shortened } from '../execution/format-error.ts';
+import { locationsOf, spareScanning } from '../limits/long-documents.ts';
+import type { OpenSockets } from './open-sockets.ts';
 import type { GraphqlSetup } from './routes.ts';
 import { executeOperation, subscribeOperation, type SocketOperation } from './socket-operations.ts';
 
-const MAX_OPERATIONS_PER_SOCKET = 100;
+/** graphql-ws connects again after this close code. */
+const TRY_AGAIN_LATER = 1013;
 
 interface Connection {
   socket: WebSocket;
@@ -29,22 +33,24 @@ interface Connection {
 }
 
 type SocketContext = Context<Record<string, unknown> | undefined, Connection>;
-type Prepared = ExecutionArgs & SocketOperation & { socket: WebSocket; logAnswer: () => void };
+type Prepared = ExecutionArgs & SocketOperation & { logAnswer: () => void };
 
 /** The graphql-ws protocol, with the same checks and the same execution as over HTTP. */
-export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo) {
+export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo, open: OpenSockets) {
   const { platform, schema, authenticate, admit } = setup;
   return makeServer<Record<string, unknown> | undefined, Connection>({
     async onConnect(connection) {
+      const { socket, ip } = connection.extra;
       try {
-        await authenticate(credentialsOf(connection));
+        const actor = await authenticate(credentialsOf(connection));
+        const refusal = actor && open.refusalFor(callerOf(actor, ip));
+        if (refusal) throw new AppError('RATE_LIMITED', refusal);
+        open.countFor(callerOf(actor, ip), socket, connection.subscriptions);
         return true;
       } catch (error) {
-        if (!(error instanceof AppError && error.code === 'UNAUTHENTICATED')) throw error;
-        // graphql-ws gives up on Unauthorized. On Forbidden it tries again, with a fresh token.
-        const code = error instanceof TokenExpired ? CloseCode.Forbidden : CloseCode.Unauthorized;
+        if (!(error instanceof AppError) || error.code === 'SERVICE_UNAVAILABLE') throw error;
         // A close frame has room for 123 bytes.
-        connection.extra.socket.close(code, error.message.slice(0, 120));
+        socket.close(closeCodeOf(error), error.message.slice(0, 120));
         return false;
       }
     },
@@ -60,10 +66,7 @@ export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo) {
         return errors;
       };
       try {
-        if (Object.keys(connection.subscriptions).length > MAX_OPERATIONS_PER_SOCKET) {
-          const message = `A socket can run ${MAX_OPERATIONS_PER_SOCKET} operations at once.`;
-          throw new AppError('RATE_LIMITED', message, { retryAfter: 1 });
-        }
+        open.assertRoomOn(connection.extra.socket, connection.subscriptions);
         // Anew for each operation, because a socket outlives its token.
         actor = await authenticate(credentialsOf(connection));
         await admit({ actor, ip: connection.extra.ip, query: payload.query });
@@ -95,6 +98,12 @@ export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo) {
   });
 }
 
+/** graphql-ws gives up on Unauthorized. On Forbidden it tries again, with a fresh token. */
+function closeCodeOf(error: AppError): number {
+  if (error.code === 'RATE_LIMITED') return TRY_AGAIN_LATER;
+  return error instanceof TokenExpired ? CloseCode.Forbidden : CloseCode.Unauthorized;
+}
+
 /** The request log's line. A subscription has one for its start, and none for its events. */
 function logOperation(log: Logger, actor: Actor | undefined, startedAt: number): void {
   const ms = Math.round(performance.now() - startedAt);
@@ -109,6 +118,7 @@ function credentialsOf({ connectionParams = {}, extra }: SocketContext): Credent
   return {
     authorization: byName.get('authorization'),
     organizationId: byName.get('organization-id'),
+    ip: extra.ip,
   };
 }
 
@@ -117,9 +127,13 @@ function prepare(
   { query, operationName }: SubscribePayload,
 ): Pick<SocketOperation, 'document' | 'definition'> | GraphQLError[] {
   const withCode = (code: string) => (error: GraphQLError) =>
-    asGraphQLError({ ...error.toJSON(), extensions: { code } });
+    asGraphQLError({
+      message: shortened(error.message),
+      locations: locationsOf(error),
+      extensions: { code },
+    });
   try {
-    const document = parse(query);
+    const document = spareScanning(parse(query));
     const errors = validate(schema, document);
     if (errors.length > 0) return errors.map(withCode('GRAPHQL_VALIDATION_FAILED'));
     const definition = getOperationAST(document, operationName);

@@ -3,8 +3,10 @@ import proxyAddr from '@fastify/proxy-addr';
 import type { FastifyInstance } from 'fastify';
 import { CloseCode, handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
+import { callerOf } from '../../http/rate-limit.ts';
 import { MAX_BODY_BYTES } from '../../http/server.ts';
 import type { Apollo } from '../execution/apollo.ts';
+import { OpenSockets } from './open-sockets.ts';
 import type { GraphqlSetup } from './routes.ts';
 import { createSocketProtocol } from './socket-protocol.ts';
 
@@ -19,15 +21,23 @@ export function serveSockets(server: FastifyInstance, setup: GraphqlSetup, apoll
   const { config, logger } = setup.platform;
   // An upgrade never reaches Fastify, so this is how it would find `request.ip`.
   const isTrustedProxy = proxyAddr.compile(config.TRUST_PROXY ?? []);
-  const protocol = createSocketProtocol(setup, apollo);
+  const callerBehind = (request: IncomingMessage) =>
+    callerOf(undefined, proxyAddr(request, isTrustedProxy));
+  const open = new OpenSockets(config.RATE_LIMIT);
+  const protocol = createSocketProtocol(setup, apollo, open);
   const sockets = new WebSocketServer({
     noServer: true,
     path: '/graphql',
     handleProtocols,
     maxPayload: MAX_BODY_BYTES,
+    verifyClient({ req }, done) {
+      const refusal = open.refusalFor(callerBehind(req));
+      done(!refusal, 429, refusal, { 'Retry-After': 10 });
+    },
   });
 
   function accept(socket: WebSocket, request: IncomingMessage): void {
+    open.countFor(callerBehind(request), socket);
     const fail = (err: unknown) => {
       logger.warn({ err }, 'a socket failed');
       socket.close(CloseCode.InternalServerError, 'Internal server error');
@@ -46,6 +56,7 @@ export function serveSockets(server: FastifyInstance, setup: GraphqlSetup, apoll
     const stopPinging = keepAlive(socket);
     socket.on('error', (err) => logger.debug({ err }, 'a client broke the socket protocol'));
     socket.once('close', (code, reason) => {
+      open.forget(socket);
       stopPinging();
       closed(code, reason.toString()).catch(fail);
     });

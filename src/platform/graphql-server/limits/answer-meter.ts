@@ -1,0 +1,76 @@
+import { AppError, unavailable } from '../../errors.ts';
+import { KeyedSemaphore } from '../../runtime/keyed-semaphore.ts';
+import { takeTurn } from '../../runtime/turns.ts';
+
+const MAX = { megabytes: 32, values: 500_000, errors: 1_000 };
+/** Up to here an answer is built in one go, which keeps its lookups in one batch. */
+const UNPACED_VALUES = 5_000;
+/** Past either of these, a caller or a tenant gets one answer at a time. */
+const LARGE = { bytes: 2_000_000, values: 50_000 };
+
+const largeAnswers = new KeyedSemaphore(
+  1,
+  20_000,
+  unavailable('Too many of your large answers are on their way at once. Try again.'),
+);
+
+/**
+ * Cost is judged before a query runs, when nobody knows how long its unpaged lists and its texts
+ * are. This measures the answer as it grows. The operations of a batch share one.
+ */
+export class AnswerMeter {
+  /** Why the answer was given up, and the key of the root field that had been reached by then. */
+  excess: { error: AppError; rootKey: string | undefined } | undefined;
+  rootKey: string | undefined;
+  /** Of `sharesOf`. */
+  shares: string[] = [];
+  #bytes = 0;
+  #values = 0;
+  #errors = 0;
+  #place: Promise<void> | undefined;
+
+  /** `delivered` resolves once the answer has left this process, or never will. */
+  constructor(private readonly delivered: () => Promise<unknown>) {}
+
+  add(bytes: number, values: number): void {
+    this.#bytes += bytes;
+    this.#values += values;
+    if (this.#bytes > MAX.megabytes * 1e6) this.#exceed(`${MAX.megabytes} MB`);
+    if (this.#values > MAX.values) this.#exceed(`${MAX.values} values`);
+  }
+
+  addError(bytes: number): void {
+    this.add(bytes, 0);
+    if ((this.#errors += 1) > MAX.errors) this.#exceed(`${MAX.errors} errors`);
+  }
+
+  /** What to wait for before that many more values are worked out, if anything. */
+  turnFor(values: number): Promise<void> | undefined {
+    if (this.#values <= UNPACED_VALUES) return undefined;
+    const take = () => takeTurn(String(this.shares[0]), values);
+    return this.placeIfLarge()?.then(take) ?? take();
+  }
+
+  placeIfLarge(): Promise<void> | undefined {
+    if (this.excess || (this.#bytes <= LARGE.bytes && this.#values <= LARGE.values))
+      return undefined;
+    return (this.#place ??= largeAnswers.acquire(...this.shares).then(
+      (release) => void this.delivered().then(release, release),
+      (error: unknown) => this.#giveUp(error as AppError),
+    ));
+  }
+
+  #exceed(limit: string): void {
+    if (this.excess) return;
+    this.#giveUp(
+      new AppError('QUERY_TOO_COMPLEX', `The answer would have more than ${limit}. Ask for less.`),
+    );
+  }
+
+  #giveUp(error: AppError): void {
+    this.excess ??= { error, rootKey: this.rootKey };
+  }
+}
+
+/** By the context of the operation that they measure. */
+export const meters = new WeakMap<object, AnswerMeter>();
