@@ -8,6 +8,7 @@ import { OperationTypeNode } from 'graphql';
 import { sharesOf } from '../../auth/actor.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
 import { meters, type AnswerMeter } from '../limits/answer-meter.ts';
+import { checkLargeVariables } from '../limits/large-variables.ts';
 import { costOf } from '../limits/query-cost.ts';
 import { formatError } from './format-error.ts';
 import { badRequest, httpHeadOf, refusing } from './http-status.ts';
@@ -48,6 +49,7 @@ async function begin({
   // Now that the variables are known, page sizes given in them count towards the cost.
   if (operation.variableDefinitions?.length) costOf(schema, document, operation, request.variables);
   const scope = operationScope.getStore();
+  if (scope?.event === undefined) checkLargeVariables(schema, operation, request.variables);
   if (scope?.meter?.excess) throw scope.meter.excess.error;
   if (scope?.meter) meters.set(ctx, Object.assign(scope.meter, { shares: sharesOf(ctx.actor) }));
   ctx.open();

@@ -35,7 +35,7 @@ export function meterFields(schema: GraphQLSchema): GraphQLSchema {
             const value = resolve(parent, args, ctx, info);
             if (!isPromise(value)) return measure(meter, value, info);
             return value.then(
-              (resolved) => measure(meter, resolved, info),
+              (resolved) => (meter.excess ? nothing(info) : measure(meter, resolved, info)),
               (error: unknown) => countError(meter, error, info),
             );
           } catch (error) {

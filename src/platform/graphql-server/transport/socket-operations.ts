@@ -18,6 +18,7 @@ import type { Apollo } from '../execution/apollo.ts';
 import { asGraphQLError, formatError } from '../execution/format-error.ts';
 import { operationScope } from '../execution/operation-scope.ts';
 import { AnswerMeter } from '../limits/answer-meter.ts';
+import { checkLargeVariables } from '../limits/large-variables.ts';
 import { costOf } from '../limits/query-cost.ts';
 
 /** A validated operation that came over a socket. */
@@ -75,6 +76,7 @@ export async function subscribeOperation(
   const { operationName, variables: variableValues } = payload;
   try {
     costOf(schema, document, definition, variableValues);
+    checkLargeVariables(schema, definition, variableValues);
     ctx.open();
     await ctx.checkAccess();
     const source = await inScope(ctx, () =>
