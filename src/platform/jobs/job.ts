@@ -1,4 +1,5 @@
 import type { Context, Platform } from '../context.ts';
+import { keepQueues } from './named-queues.ts';
 
 export interface Attempt {
   isLast: boolean;
@@ -35,6 +36,10 @@ export async function enqueue<Payload>(
     throw new Error(`The job ${job.name} is missing from its feature's list of jobs.`);
   }
   if (requests.length === 0) return;
+  await keepQueues(
+    ctx.acrossTenants,
+    requests.flatMap(({ queue }) => queue ?? []),
+  );
   await ctx.acrossTenants.rows(
     `SELECT FROM graphile_worker.add_jobs(ARRAY(
        SELECT ($1, payload, queue, NULL, $2, key, NULL, NULL)::graphile_worker.job_spec

@@ -4,8 +4,9 @@ import type { Logger } from '../runtime/logger.ts';
 /** Passes on graphile-worker's messages, without the job data that it attaches to them. */
 export function workerLogger(logger: Logger): WorkerLogger {
   return new WorkerLogger(() => (level, message) => {
-    // Its pool is small on purpose: a job holds none of those connections while it runs.
-    const isTrouble = ['error', 'warning'].includes(level) && !message.includes('maxPoolSize');
+    // Its pool and its batches are small on purpose: a running job needs neither.
+    const isTrouble =
+      ['error', 'warning'].includes(level) && !/maxPoolSize|job batch size/.test(message);
     logger[isTrouble ? 'warn' : 'debug'](message);
   });
 }

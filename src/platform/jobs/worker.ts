@@ -68,6 +68,11 @@ async function startRunner(platform: Platform, pgPool: pg.Pool, job: Job): Promi
   let id = '';
   const events = new EventEmitter() as WorkerEvents;
   events.on('pool:create', ({ workerPool }) => (id = workerPool.id));
+  // A queue is free a moment after its job has ended, and nothing else would look before the poll.
+  events.on('job:complete', ({ worker, job }) => {
+    if (job.job_queue_id === null) return;
+    for (const ms of [10, 100]) setTimeout(() => worker.workerPool.nudge(1), ms).unref();
+  });
   const runner = await run({
     pgPool,
     events,
@@ -77,7 +82,7 @@ async function startRunner(platform: Platform, pgPool: pg.Pool, job: Job): Promi
     parsedCronItems: cronItemsOf(job),
     pollInterval: 2_000,
     // Without batches nothing waits for a job to be settled, and a failure to do so ends the process.
-    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0, ...fetchingOf(job) } },
     taskList: {
       [job.name]: (payload, { job: { attempts, max_attempts } }) =>
         job.run(platform, payload as never, { isLast: attempts >= max_attempts }),
@@ -97,6 +102,9 @@ async function startRunner(platform: Platform, pgPool: pg.Pool, job: Job): Promi
   events.once('pool:fatalError', () => void stop());
   return { id, ended, stop };
 }
+
+/** Each idle worker polls, so many share one fetcher. A batch could hold two jobs of one queue. */
+const fetchingOf = ({ concurrency }: Job) => (concurrency > 50 ? { localQueue: { size: 1 } } : {});
 
 /** Left to itself, graphile-worker keeps the jobs of a killed process locked for four hours. */
 async function heartbeat({ database }: Platform, runnerIds: string[]): Promise<void> {

@@ -1,7 +1,6 @@
-import { deliveryJob } from '../../../src/features/webhooks/delivery.job.ts';
 import { useTwins } from '../../events/setup.ts';
 import { eventually } from '../../support/eventually.ts';
-import { createOrganization } from '../../support/fixtures.ts';
+import { createOrganization, createUser } from '../../support/fixtures.ts';
 import { MailServer } from '../../support/mail.ts';
 import { useReceivers } from '../../support/receiver.ts';
 import { invite } from '../../support/team-operations.ts';
@@ -98,8 +97,7 @@ test('only the first kilobyte of a response is read', async () => {
 test('an endpoint that hangs runs out of time, and delays neither mail nor other tenants', async () => {
   const [dead, healthy] = [await setUp(), await setUp()];
   dead.receiver.answer = () => {};
-  // More than both instances have workers.
-  for (let n = 0; n <= 2 * deliveryJob.concurrency; n++) await createWidget(dead.api);
+  for (let n = 0; n < 5; n++) await createWidget(dead.api);
 
   await createWidget(healthy.api);
   await invite(dead.api, [dead.roleIds.member], 'guest@example.com');
@@ -116,6 +114,34 @@ test('an endpoint that hangs runs out of time, and delays neither mail nor other
   // One at a time: the attempt that ran out, and the next.
   await dead.receiver.received(2);
   await dead.api.request(DELETE, { id: dead.webhook.id });
+});
+
+test("the hanging endpoints of one user's many organizations delay nobody", async () => {
+  const [dead, healthy] = [await setUp(), await setUp()];
+  dead.receiver.answer = () => {};
+  const { email, session } = await createUser(app);
+  const organizations = Array.from({ length: 60 }, (_, n) => ({
+    slug: `many-${n}`,
+    name: 'Many',
+    members: [{ email, roles: ['owner'] }],
+  }));
+  await app.import({ organizations });
+  await app.sql(
+    `INSERT INTO webhooks (organization_id, url, event_types)
+     SELECT id, $1, '{member.renamed}' FROM organizations WHERE name = 'Many'`,
+    [dead.receiver.url],
+  );
+  await (
+    await session.account()
+  ).request('mutation { updateProfile(input: { name: "New" }) { id } }');
+  await createWidget(healthy.api);
+
+  await Promise.all([dead.receiver.received(60), healthy.receiver.received(1)]);
+  const ofMany = `organization_id IN (SELECT id FROM organizations WHERE name = 'Many')`;
+  expect(await app.sql(`SELECT FROM webhook_deliveries WHERE attempts > 0 AND ${ofMany}`)).toEqual(
+    [],
+  );
+  await app.sql(`DELETE FROM webhooks WHERE ${ofMany}`);
 });
 
 test('lasting failure switches a webhook off, announced, until it is enabled again', async () => {
