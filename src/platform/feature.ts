@@ -13,6 +13,7 @@ import type { Job } from './jobs/job.ts';
 import type { Sweep } from './jobs/sweep.ts';
 import type { FormPage } from './pages/form-page.ts';
 import type { SignInMethod, SignInStep } from './pages/sign-in-hooks.ts';
+import type { Quota } from './quotas.ts';
 import type { EncryptedColumn } from './secrets/reencrypt.ts';
 import type { Settings } from './settings/settings.ts';
 
@@ -30,6 +31,7 @@ interface Parts {
   permissions: PermissionDefinition[];
   events: EventDefinition[];
   settings: Settings[];
+  quotas: Quota[];
   routes: Route[];
   /** Hosted pages: forms with CSRF protection, in the layout of the sign-in page. */
   pages: ((platform: Platform) => FormPage)[];
@@ -54,6 +56,10 @@ interface Parts {
   eventListeners: EventListener[];
   /** Run inside the transaction that deletes an account. Throw to refuse the deletion. */
   beforeAccountDeletion: ((ctx: Context, userId: string) => Promise<void>)[];
+  /** Run when an unverified account passes to the owner of its address. A stranger may have used it. */
+  afterAccountTakeover: ((ctx: Context, userIds: readonly string[]) => Promise<void>)[];
+  /** Each gives its keys of the file that `exportPersonalData` hands a user. */
+  personalData: ((ctx: Context, userId: string) => Promise<object>)[];
   /** See each query, mutation and subscription event, over HTTP and over sockets. */
   apolloPlugins: ApolloServerPlugin<RequestContext>[];
   /** type-graphql's global middlewares: they run around every field, once its guards have passed. */
@@ -75,6 +81,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     permissions: all('permissions'),
     events: all('events'),
     settings: all('settings'),
+    quotas: all('quotas'),
     routes: all('routes'),
     pages: all('pages'),
     jobs: all('jobs'),
@@ -90,6 +97,8 @@ export function catalogueOf(features: Feature[]): Catalogue {
     accessRules: all('accessRules'),
     eventListeners: all('eventListeners'),
     beforeAccountDeletion: all('beforeAccountDeletion'),
+    afterAccountTakeover: all('afterAccountTakeover'),
+    personalData: all('personalData'),
     apolloPlugins: all('apolloPlugins'),
     middlewares: all('middlewares'),
   };

@@ -33,6 +33,7 @@ export type { Db } from './db/db.ts';
 export { onViolation } from './db/errors.ts';
 export { connectionOf, PageArgs, SearchArgs, type Page } from './graphql/connection.ts';
 export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
+export { assertRoomInQuota, type Quota } from './quotas.ts';
 
 // Input and errors
 export { AppError, badInput, conflict, forbidden, notFound, unauthenticated } from './errors.ts';

@@ -16,6 +16,12 @@ import { userUpdated } from './events.ts';
 import { User } from './user.entity.ts';
 
 const verificationMails = new SharedLimit({ of: 'verification mails', points: 5, seconds: HOUR });
+// Each one is announced in all of the user's organizations.
+const profileChanges = new SharedLimit({
+  of: 'changes to your profile',
+  points: 60,
+  seconds: HOUR,
+});
 
 export async function currentUser(ctx: RequestContext): Promise<User> {
   const user = await ctx.acrossTenants.findOneByOrFail(User, { id: ctx.caller.id });
@@ -26,6 +32,7 @@ export async function updateProfile(ctx: RequestContext, input: UpdateProfileInp
   const user = await currentUser(ctx);
   const changes = changedFields(user, parseInput(profileRules.partial(), input));
   if (!changes) return user;
+  await profileChanges.charge(ctx, user.id);
   await ctx.acrossTenants.update(User, { id: user.id }, changes);
   await recordEvent(ctx, userUpdated, { organizationId: null, targetId: user.id, changes });
   return Object.assign(user, changes);

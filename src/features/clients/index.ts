@@ -3,11 +3,13 @@ import { Client } from './client.entity.ts';
 import * as events from './events.ts';
 import { MachineClientResolver } from './machine-client.resolver.ts';
 import * as permissions from './permissions.ts';
+import { machineClientQuota } from './quotas.ts';
 
 export const clients: Feature = {
   entities: [Client],
   resolvers: [MachineClientResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
+  quotas: [machineClientQuota],
   sweeps: [{ table: 'client_secrets', where: 'expires_at < now()' }],
 };

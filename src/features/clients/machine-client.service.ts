@@ -1,10 +1,11 @@
 import {
-  forbidden,
+  assertRoomInQuota,
   changedFields,
+  forbidden,
+  parseInput,
   recordEvent,
   type EventDefinition,
   type RequestContext,
-  parseInput,
 } from '../../platform/index.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf, roleChanges } from '../roles/role-holders.ts';
@@ -20,6 +21,7 @@ import {
 } from './machine-client.inputs.ts';
 import { getLink } from './machine-client.queries.ts';
 import type { MachineClient, MachineClientCredentials } from './machine-client.types.ts';
+import { machineClientQuota } from './quotas.ts';
 
 // Clients and their secrets are the issuer's tables, so the tenant role cannot write them. Each
 // write here follows a read through `ctx.db`, which shows that the client is this tenant's.
@@ -31,6 +33,7 @@ export async function createMachineClient(
   const { organizationId, acrossTenants } = ctx;
   const { name } = parseInput(machineClientRules, input);
   const roleIds = await rolesToGive(ctx, input.roleIds);
+  await assertRoomInQuota(ctx, machineClientQuota, organizationId);
   const id = newClientId();
   await acrossTenants.insert(Client, {
     id,

@@ -13,6 +13,7 @@ import {
 } from '../../platform/index.ts';
 import { linkWithToken } from '../../platform/mail/send-mail.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
+import { founderOf } from '../organizations/founders.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf } from '../roles/role-holders.ts';
 import { closeInvitations, invitationInvalid } from './close-invitation.ts';
@@ -30,9 +31,15 @@ const fromOrganization = new SharedLimit({
 });
 // Or a sender would simply found more organizations.
 const fromSender = new SharedLimit({ of: 'invitations from you', points: 500, seconds: HOUR });
+// Neither is shared between tenants, or one could keep the others from inviting someone.
 const toRecipient = new SharedLimit({
   of: 'invitations to this address',
   points: 10,
+  seconds: HOUR,
+});
+const fromSenderToRecipient = new SharedLimit({
+  of: 'invitations from you to this address',
+  points: 30,
   seconds: HOUR,
 });
 
@@ -110,7 +117,8 @@ async function send(ctx: RequestContext, id: string, token: string, event: Event
   const { email, organizationName, roles } = invitation;
   await fromOrganization.charge(ctx, organizationId);
   await fromSender.charge(ctx, ctx.caller.id);
-  await toRecipient.charge(ctx, email);
+  await toRecipient.charge(ctx, `${organizationId} ${email}`);
+  await fromSenderToRecipient.charge(ctx, `${await personBehind(ctx)} ${email}`);
   const page = platform.config.INVITATION_URL ?? `${platform.config.PUBLIC_URL}/invitation`;
   await queueMail(ctx, {
     to: email,
@@ -122,4 +130,10 @@ async function send(ctx: RequestContext, id: string, token: string, event: Event
   const changes = { email, roleIds: idsOf(roles) };
   await recordEvent(ctx, event, { organizationId, targetId: id, changes });
   return invitation;
+}
+
+/** Anyone can make more machine clients, so theirs count for the organization's founder. */
+async function personBehind({ caller, acrossTenants, organizationId }: RequestContext) {
+  if (caller.type === 'user') return caller.id;
+  return (await founderOf(acrossTenants, organizationId)) ?? organizationId;
 }

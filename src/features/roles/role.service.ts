@@ -1,14 +1,17 @@
 import { IsNull } from 'typeorm';
-import { conflict, forbidden, notFound, type RequestContext } from '../../platform/index.ts';
+import {
+  assertRoomInQuota,
+  forbidden,
+  notFound,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { assertMayDelegate } from './delegation.ts';
 import { roleCreated, roleDeleted, roleUpdated } from './events.ts';
+import { customRoleQuota } from './quotas.ts';
 import { RoleEditor } from './role-editor.ts';
 import { Role } from './role.entity.ts';
 import type { CreateRoleInput, UpdateRoleInput } from './role.inputs.ts';
 import { findRoles } from './role.queries.ts';
-
-/** `Organization.roles` has no pages, so it needs an end. */
-const MAX_CUSTOM_ROLES = 200;
 
 export function listRoles({ db, organizationId }: RequestContext): Promise<Role[]> {
   return findRoles(db, [{ organizationId: IsNull() }, { organizationId }]);
@@ -16,9 +19,7 @@ export function listRoles({ db, organizationId }: RequestContext): Promise<Role[
 
 export async function createRole(ctx: RequestContext, input: CreateRoleInput): Promise<Role> {
   assertCustomRolesAreOn(ctx);
-  if ((await ctx.db.countBy(Role, { organizationId: ctx.organizationId })) >= MAX_CUSTOM_ROLES) {
-    throw conflict(`An organization can have at most ${MAX_CUSTOM_ROLES} roles of its own.`);
-  }
+  await assertRoomInQuota(ctx, customRoleQuota, ctx.organizationId);
   return editor(ctx).create(input);
 }
 

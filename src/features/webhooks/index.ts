@@ -6,6 +6,7 @@ import { DeliveryResolver } from './delivery.resolver.ts';
 import * as events from './events.ts';
 import { fanOut } from './fan-out.ts';
 import * as permissions from './permissions.ts';
+import { webhookQuota } from './quotas.ts';
 import { webhookSettings } from './settings.ts';
 import { Webhook } from './webhook.entity.ts';
 import { WebhookResolver } from './webhook.resolver.ts';
@@ -15,6 +16,7 @@ export const webhooks: Feature = {
   resolvers: [WebhookResolver, DeliveryResolver, DeliveryFieldsResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
+  quotas: [webhookQuota],
   settings: [webhookSettings],
   eventListeners: [fanOut],
   jobs: [deliveryJob],

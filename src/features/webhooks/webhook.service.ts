@@ -1,21 +1,22 @@
 import {
+  assertRoomInQuota,
   badInput,
-  conflict,
-  forbidden,
-  notFound,
   changedFields,
-  recordEvent,
-  type EventDefinition,
   findEventType,
+  forbidden,
   mayRead,
-  type Page,
-  type PageArgs,
+  notFound,
   paginateEntities,
-  type RequestContext,
   parseInput,
   parseOverlap,
+  recordEvent,
+  type EventDefinition,
+  type Page,
+  type PageArgs,
+  type RequestContext,
 } from '../../platform/index.ts';
 import * as events from './events.ts';
+import { webhookQuota } from './quotas.ts';
 import { issueWebhookSecret } from './webhook-secrets.ts';
 import { Webhook, type WebhookCredentials } from './webhook.entity.ts';
 import {
@@ -23,8 +24,6 @@ import {
   type CreateWebhookInput,
   type UpdateWebhookInput,
 } from './webhook.inputs.ts';
-
-const MAX_WEBHOOKS = 20;
 
 export function listWebhooks(ctx: RequestContext, page: PageArgs): Page<Webhook> {
   return paginateEntities(ctx.db, Webhook, page, { organizationId: ctx.organizationId });
@@ -37,9 +36,7 @@ export async function createWebhook(
   const { organizationId } = ctx;
   const fields = parseInput(webhookRules(ctx.platform), input);
   assertChoosable(ctx, fields.eventTypes);
-  if ((await ctx.db.countBy(Webhook, { organizationId })) >= MAX_WEBHOOKS) {
-    throw conflict(`An organization can have at most ${MAX_WEBHOOKS} webhooks.`);
-  }
+  await assertRoomInQuota(ctx, webhookQuota, organizationId);
   const webhook = await ctx.db.save(ctx.db.create(Webhook, { ...fields, organizationId }));
   const secret = await issueWebhookSecret(ctx, webhook);
   await record(ctx, events.webhookCreated, webhook, fields);

@@ -15,6 +15,7 @@ export function checkFeatures(catalogue: Catalogue): void {
       .filter(([, needed]) => !features.includes(needed))
       .map(([name]) => `A feature needs ${name}, which is not in the list of features.`),
     ...taken('job', jobs),
+    ...taken('quota', catalogue.quotas),
     ...taken('claim', claims, RESERVED_CLAIMS),
     ...taken('sign-in method or step', [...signInMethods, ...signInSteps], ['password']),
     ...signInSteps
