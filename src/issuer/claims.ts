@@ -1,4 +1,5 @@
 import { errors, type AccountClaims, type FindAccount } from 'oidc-provider';
+import { IS_OF_OPEN_ORGANIZATION } from '../features/organizations/organization.entity.ts';
 import { splitScope } from '../platform/auth/permissions.ts';
 import { claimsIn, readClaims } from '../platform/auth/token-claims.ts';
 import { Scope } from '../platform/auth/token-names.ts';
@@ -97,7 +98,7 @@ const ORGANIZATION_DATA = `(
 function membershipsWith(roles: string, data: string): Lookup<string, Membership[]> {
   const query = `
     SELECT coalesce(json_agg(json_build_object('id', organization_id, 'roles', ${roles}, 'data', ${data}) ORDER BY id), '[]') AS list
-    FROM members m WHERE user_id = key::uuid`;
+    FROM members m WHERE user_id = key::uuid AND ${IS_OF_OPEN_ORGANIZATION}`;
   return async (db, userIds) =>
     (await db.rowForEach<{ list: Membership[] }>(userIds, query)).map((found) => found?.list ?? []);
 }

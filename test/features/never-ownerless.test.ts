@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { useApp } from '../support/app.ts';
+import { eventually } from '../support/eventually.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import {
   asClient,
@@ -11,7 +12,6 @@ import {
   REMOVE_MEMBER,
   SET_ROLES,
 } from '../support/team-operations.ts';
-import { eventually } from '../support/eventually.ts';
 
 const app = useApp();
 
@@ -106,6 +106,6 @@ test('an organization founded while its founder is being deleted is not left own
   } finally {
     await blocker.end();
   }
-  expect(await outcomes([deletion, founding])).toEqual(['CONFLICT', 'done']);
+  expect(await outcomes([deletion, founding])).toEqual(['UNAUTHENTICATED', 'done']);
   expect(await app.sql(`SELECT FROM organizations WHERE name = 'Late'`)).toEqual([]);
 });

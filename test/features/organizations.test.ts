@@ -1,8 +1,10 @@
 import { useApp } from '../support/app.ts';
+import { eventually } from '../support/eventually.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { requestToken } from '../support/oauth.ts';
 import {
   asClient,
+  CREATE_ORGANIZATION,
   createClient,
   createRole,
   createSharedClient,
@@ -11,7 +13,7 @@ import {
   SET_BILLING_EMAIL,
   UPDATE_ORGANIZATION,
 } from '../support/team-operations.ts';
-import { withWidgets } from '../support/widgets.ts';
+import { createWidget, withWidgets } from '../support/widgets.ts';
 
 const app = useApp(withWidgets());
 
@@ -128,4 +130,50 @@ describe('after an organization is deleted', () => {
     const elsewhere = await asClient(app, sharedClient, theirs);
     expect((await elsewhere.request(READ)).organization.slug).toBe(theirs.slug);
   });
+});
+
+test('an organization that takes long to delete is closed at once, and purged in the background', async () => {
+  const { id, slug, owner } = await createOrganization(app);
+  const [client, account] = [await createClient(owner.api, []), await owner.session.account()];
+  await invite(owner.api, []);
+  await app.sql(
+    `INSERT INTO widgets (organization_id, name) SELECT $1, 'W' FROM generate_series(1, 25000)`,
+    [id],
+  );
+  const kept = await createWidget(theirs.owner.api);
+  // A locked row stands in for millions, and holds up the purge too.
+  const blocker = app.platform.database.begin();
+  await blocker.acrossTenants.rows(
+    'SELECT FROM widgets WHERE organization_id = $1 LIMIT 1 FOR UPDATE',
+    [id],
+  );
+  const left = () => app.sql('SELECT FROM organizations WHERE id = $1', [id]);
+  try {
+    expect(await owner.api.request(DELETE_ORGANIZATION)).toEqual({ deleteOrganization: id });
+    expect(await left()).toHaveLength(1);
+    expect(await owner.api.refusal(READ)).toMatchObject({ code: 'FORBIDDEN' });
+    await expect(asClient(app, client, { id })).rejects.toThrow('invalid_client');
+    expect(
+      await account.request('{ organizations { totalCount } viewer { defaultOrganizationId } }'),
+    ).toEqual({
+      organizations: { totalCount: 0 },
+      viewer: { defaultOrganizationId: null },
+    });
+    expect(
+      await app.sql('SELECT status FROM invitations WHERE organization_id = $1', [id]),
+    ).toEqual([{ status: 'REVOKED' }]);
+    await expect(app.platform.inOrganization(id, async () => {})).rejects.toThrow(
+      'Organization not found',
+    );
+    await expect(app.import({ organizations: [{ id, slug, name: 'Back' }] })).rejects.toThrow(
+      'still being deleted',
+    );
+    await account.request(CREATE_ORGANIZATION, { input: { name: 'Anew', slug } });
+  } finally {
+    await blocker.close();
+  }
+  await eventually(async () => expect(await left()).toEqual([]));
+  expect(
+    await app.sql('SELECT id FROM widgets WHERE organization_id = ANY ($1)', [[id, theirs.id]]),
+  ).toContainEqual({ id: kept });
 });

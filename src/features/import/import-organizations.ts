@@ -1,4 +1,5 @@
 import { Any } from 'typeorm';
+import { SetupError } from '../../platform/errors.ts';
 import { type Context, changedFields, recordEvent, recordEvents } from '../../platform/index.ts';
 import { organizationCreated, organizationUpdated } from '../organizations/events.ts';
 import { Organization } from '../organizations/organization.entity.ts';
@@ -10,10 +11,11 @@ export async function importOrganizations(
   organizations: ImportFile['organizations'],
 ): Promise<Map<string, string>> {
   const db = ctx.acrossTenants;
-  const stored = await db.findBy(Organization, [
+  const where = [
     { id: Any(organizations.flatMap(({ id }) => id ?? [])) },
     { slug: Any(organizations.map(({ slug }) => slug)) },
-  ]);
+  ];
+  const stored = await db.find(Organization, { where, withDeleted: true });
   const byId = new Map(stored.map((organization) => [organization.id, organization]));
   const bySlug = new Map(stored.map((organization) => [organization.slug, organization]));
 
@@ -24,6 +26,9 @@ export async function importOrganizations(
     if (!existing) {
       missing.push({ id, slug, name, description });
       continue;
+    }
+    if (existing.slug.startsWith('deleted_')) {
+      throw new SetupError(`Nothing was imported: ${id} is still being deleted. Try again later.`);
     }
     ids.set(slug, existing.id);
     const changes = changedFields(existing, { slug, name, description });

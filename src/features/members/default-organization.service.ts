@@ -6,11 +6,13 @@ import {
   isUuid,
 } from '../../platform/index.ts';
 import { userUpdated } from '../accounts/events.ts';
+import { IS_OF_OPEN_ORGANIZATION } from '../organizations/organization.entity.ts';
 
 /** The organization that the user chose, else their oldest membership. */
 export async function defaultOrganizationId(db: Db, userId: string) {
   const membership = await db.firstRow<{ organizationId: string }>(
-    `SELECT organization_id AS "organizationId" FROM members WHERE user_id = $1
+    `SELECT organization_id AS "organizationId" FROM members
+     WHERE user_id = $1 AND ${IS_OF_OPEN_ORGANIZATION}
      ORDER BY chosen_as_default_at DESC NULLS LAST, id LIMIT 1`,
     [userId],
   );
@@ -27,6 +29,7 @@ export async function setDefaultOrganization(
   const touched = await ctx.acrossTenants.rows<{ isChosen: boolean }>(
     `UPDATE members SET chosen_as_default_at = CASE WHEN organization_id = $2 THEN now() END
      WHERE user_id = $1 AND (organization_id = $2 OR chosen_as_default_at IS NOT NULL)
+       AND ${IS_OF_OPEN_ORGANIZATION}
      RETURNING chosen_as_default_at IS NOT NULL AS "isChosen"`,
     [userId, id],
   );

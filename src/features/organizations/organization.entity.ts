@@ -1,10 +1,11 @@
 import { Field, ObjectType } from 'type-graphql';
-import { Column, Entity } from 'typeorm';
+import { Column, DeleteDateColumn, Entity, Index } from 'typeorm';
 import { RequiresOrgScope, RecordEntity } from '../../platform/index.ts';
 import { manageBilling } from './permissions.ts';
 
 @ObjectType({ description: 'A tenant. A refused field is null, and leaves the others intact.' })
 @Entity('organizations')
+@Index(['id'], { where: 'closed_at IS NOT NULL' })
 export class Organization extends RecordEntity {
   @Field(() => String, { description: 'Unique, and fit for a URL.' })
   @Column('text', { unique: true })
@@ -23,8 +24,16 @@ export class Organization extends RecordEntity {
   @Column('text', { nullable: true })
   billingEmail!: string | null;
 
+  /** Set while it is being purged, or is held. TypeORM then finds it only `withDeleted`. */
+  @DeleteDateColumn({ type: 'timestamptz' })
+  closedAt?: Date | null;
+
   /** How `@requiresOrgScope` tells whose fields these are. */
   get organizationId(): string {
     return this.id;
   }
 }
+
+/** For SQL that runs across tenants, about a row with an `organization_id`. */
+export const IS_OF_OPEN_ORGANIZATION =
+  'organization_id NOT IN (SELECT id FROM organizations WHERE closed_at IS NOT NULL)';

@@ -9,6 +9,7 @@ import {
   PageArgs,
   type RequestContext,
 } from '../../platform/index.ts';
+import * as deletion from './deletion.service.ts';
 import { Organization } from './organization.entity.ts';
 import { CreateOrganizationInput, UpdateOrganizationInput } from './organization.inputs.ts';
 import * as service from './organization.service.ts';
@@ -81,7 +82,7 @@ export class OrganizationResolver {
     nullable: true,
     description: 'Deletes it with all its data. Returns its id.',
   })
-  deleteOrganization(@Ctx() ctx: RequestContext) {
-    return service.deleteOrganization(ctx);
+  async deleteOrganization(@Ctx() ctx: RequestContext) {
+    return deletion.deleteOrganization(ctx, await service.currentOrganization(ctx));
   }
 }

@@ -13,12 +13,8 @@ import {
   parseInput,
   type OrganizationContext,
 } from '../../platform/index.ts';
-import {
-  billingEmailChanged,
-  organizationCreated,
-  organizationDeleted,
-  organizationUpdated,
-} from './events.ts';
+import { billingEmailChanged, organizationCreated, organizationUpdated } from './events.ts';
+import { assertMayFound, recordFounder } from './founders.ts';
 import { Organization } from './organization.entity.ts';
 import {
   organizationRules,
@@ -46,6 +42,7 @@ export async function createOrganization(
   input: CreateOrganizationInput,
 ): Promise<Organization> {
   const given = parseInput(organizationRules.extend({ slug: slug.nullish() }), input);
+  await assertMayFound(ctx);
   for (const candidate of given.slug ? [given.slug] : slugsFor(given.name)) {
     const changes = { ...given, slug: candidate };
     // In a savepoint, so that a clash leaves the transaction fit for the next candidate.
@@ -56,6 +53,7 @@ export async function createOrganization(
       });
     if (!inserted) continue;
     const { id } = inserted;
+    await recordFounder(ctx, id);
     await recordEvent(ctx, organizationCreated, { organizationId: id, targetId: id, changes });
     return ctx.inOrganization(id, currentOrganization);
   }
@@ -69,18 +67,6 @@ export function updateOrganization(ctx: RequestContext, input: UpdateOrganizatio
 export function setBillingEmail(ctx: RequestContext, input: { email?: string | null }) {
   const given = parseInput(z.object({ email: email.nullish() }), input);
   return update(ctx, billingEmailChanged, { billingEmail: given.email ?? null });
-}
-
-/** Its rows go with it by their foreign keys. Users and operators' clients are not its own. */
-export async function deleteOrganization(ctx: RequestContext): Promise<string> {
-  const { id, slug, name } = await currentOrganization(ctx);
-  await ctx.db.delete(Organization, { id });
-  await recordEvent(ctx, organizationDeleted, {
-    organizationId: null,
-    targetId: id,
-    changes: { slug, name },
-  });
-  return id;
 }
 
 async function update(ctx: RequestContext, event: EventDefinition, fields: Partial<Organization>) {

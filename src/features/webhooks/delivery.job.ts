@@ -1,14 +1,17 @@
 import { MoreThan } from 'typeorm';
 import { brand } from '../../brand.ts';
 import {
-  type Context,
-  recordEvent,
   changesForAnyReader,
+  inTransaction,
   post,
-  type Outcome,
+  recordEvent,
+  SYSTEM,
+  type Context,
   type Job,
+  type Outcome,
 } from '../../platform/index.ts';
 import { AuditEvent } from '../audit/audit-event.entity.ts';
+import { Organization } from '../organizations/organization.entity.ts';
 import { DeliveryStatus, WebhookDelivery } from './delivery.entity.ts';
 import { webhookDisabled } from './events.ts';
 import { webhookSettings } from './settings.ts';
@@ -19,7 +22,8 @@ const GONE = 410;
 
 export const deliveryJob: Job<{ deliveryId: string }> = {
   name: 'deliver_webhook',
-  concurrency: 20,
+  // An endpoint that hangs costs no more than a socket. This is five times what one user can tie up.
+  concurrency: 1_000,
   // About 28 hours in all.
   maxAttempts: 14,
   async run(platform, { deliveryId: id }, { isLast }) {
@@ -28,10 +32,13 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
       status: DeliveryStatus.PENDING,
     });
     if (!delivery) return;
-    const { organizationId } = delivery;
+    const inItsOrganization = <Result>(work: (ctx: Context) => Promise<Result>) =>
+      inTransaction(platform, { author: SYSTEM, poolShare: 'webhooks' }, (ctx) =>
+        ctx.inOrganization(delivery.organizationId, work),
+      );
 
     // Two transactions, so that no connection waits for the endpoint.
-    const message = await platform.inOrganization(organizationId, (ctx) => prepare(ctx, delivery));
+    const message = await inItsOrganization((ctx) => prepare(ctx, delivery));
     if (!message) return;
     const outcome = await post(message, {
       allowLoopback: webhookSettings.of(platform).WEBHOOK_ALLOW_LOOPBACK,
@@ -43,7 +50,7 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
         : givesUp
           ? DeliveryStatus.FAILED
           : DeliveryStatus.PENDING;
-    await platform.inOrganization(organizationId, async (ctx) => {
+    await inItsOrganization(async (ctx) => {
       // Locks the webhook, its delivery and then the log, in the order that mutations do.
       const switchedOff = givesUp && (await switchOffIfDead(ctx, delivery, outcome));
       const attempt = {
@@ -60,11 +67,13 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
   },
 };
 
-/** The signed request, or nothing if the webhook is gone or switched off. */
+/** The signed request, or nothing if it must not be sent any more. */
 async function prepare(ctx: Context, delivery: WebhookDelivery) {
   const webhook = await ctx.db.findOneBy(Webhook, { id: delivery.webhookId });
-  if (!webhook?.isEnabled) {
-    const failure = { status: DeliveryStatus.FAILED, error: 'the webhook is switched off' };
+  const isOpen = await ctx.db.exists(Organization);
+  if (!webhook?.isEnabled || !isOpen) {
+    const error = isOpen ? 'the webhook is switched off' : 'the organization is closed';
+    const failure = { status: DeliveryStatus.FAILED, error };
     await ctx.db.update(WebhookDelivery, { id: delivery.id }, failure);
     return undefined;
   }

@@ -1,4 +1,5 @@
 import { errors } from 'oidc-provider';
+import { IS_OF_OPEN_ORGANIZATION } from '../../features/organizations/organization.entity.ts';
 import { splitScope } from '../../platform/auth/permissions.ts';
 import { ORGANIZATIONS_RESOURCE, Scope } from '../../platform/auth/token-names.ts';
 import type { Platform } from '../../platform/context.ts';
@@ -23,8 +24,8 @@ export async function manyOrganizationsToken(
   const samples = await db.rows<{ organizationId: string }>(
     `(SELECT DISTINCT ON (role_id) l.organization_id AS "organizationId" FROM client_links l
       JOIN client_link_roles r ON (r.organization_id, r.link_id) = (l.organization_id, l.id)
-      WHERE client_id = $1)
-     UNION (SELECT id FROM organizations LIMIT 1)`,
+      WHERE client_id = $1 AND l.${IS_OF_OPEN_ORGANIZATION})
+     UNION (SELECT id FROM organizations WHERE closed_at IS NULL LIMIT 1)`,
     [clientId],
   );
   const standings = await liveCheck.readAll(
@@ -46,7 +47,8 @@ export async function manyOrganizationsToken(
 
 async function linkedOrganizations(db: Db, clientId: string): Promise<string[]> {
   const links = await db.rows<{ id: string }>(
-    'SELECT organization_id AS id FROM client_links WHERE client_id = $1 ORDER BY 1 LIMIT $2',
+    `SELECT organization_id AS id FROM client_links
+     WHERE client_id = $1 AND ${IS_OF_OPEN_ORGANIZATION} ORDER BY 1 LIMIT $2`,
     [clientId, MAX_ORGANIZATIONS + 1],
   );
   if (links.length > MAX_ORGANIZATIONS) {
