@@ -18,7 +18,7 @@ export interface LiveToken {
   scopes: string[];
 }
 
-/** Resolves to nothing for a token that is not ours, has expired, or whose sign-in has ended. */
+/** Resolves to nothing for a token that is not ours, has expired, or whose sign-in or secret has ended. */
 export async function readLiveToken(
   issuing: Issuing,
   token: string,
@@ -34,7 +34,7 @@ export async function readLiveToken(
   const identity = identityFrom(claims);
   const organizationId = claims.organization_id;
   const standing = await liveCheck.read(database.acrossTenants, { ...identity, organizationId });
-  if (!standing.isActive) return undefined;
+  if (!standing.isActive || standing.hasOutlivedSecret) return undefined;
   if (organizationId === undefined) {
     const scopes = identity.scopes.filter((name) => name !== Scope.operator || standing.isOperator);
     return { claims, hasAccess: true, scopes };

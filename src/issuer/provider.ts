@@ -1,5 +1,6 @@
 import Provider, { interactionPolicy, type Client, type Configuration } from 'oidc-provider';
 import { hasOrigin } from '../features/clients/browser-origins.ts';
+import { isRefusedSecret } from '../features/import/demo-credentials.ts';
 import { CLOCK_LEEWAY_SECONDS } from '../platform/auth/token-names.ts';
 import { HOUR } from '../platform/runtime/seconds.ts';
 import { claimsByScope, findAccountIn } from './claims.ts';
@@ -34,8 +35,12 @@ function createProvider(issuing: Issuing): Provider {
   provider.proxy = true;
   const attempts = new ClientAttempts(issuing);
   // oidc-provider's own comparison expects the secret to be stored in the clear.
-  provider.Client.prototype.compareClientSecret = function (this: Client, secret) {
-    return !(Provider.ctx && attempts.isBlocked(Provider.ctx)) && isSecretOf(this, secret);
+  provider.Client.prototype.compareClientSecret = async function (this: Client, secret) {
+    const { ctx } = Provider;
+    if (!ctx || attempts.isBlocked(ctx)) return false;
+    return (
+      !(await isRefusedSecret(issuing, this.clientId, secret)) && isSecretOf(this, secret, ctx)
+    );
   };
   provider.on('server_error', reportServerError);
   provider.onerror = (err) => issuing.logger.warn({ err }, 'issuer request failed');
@@ -51,13 +56,13 @@ function createProvider(issuing: Issuing): Provider {
 }
 
 function configuration(issuing: Issuing): Configuration {
-  const { config, database, keyring, vault } = issuing;
+  const { config, keyring, vault } = issuing;
   const { signingKey, published } = keyring;
   const policy = interactionPolicy.base();
   policy.get('consent')?.checks.clear();
 
   return {
-    adapter: adapterFor(database),
+    adapter: adapterFor(issuing),
     // The first key that fits signs the ID tokens.
     jwks: { keys: [...new Set([signingKey, ...published])].map(({ privateJwk }) => privateJwk) },
     clientDefaults: { id_token_signed_response_alg: signingKey.algorithm },

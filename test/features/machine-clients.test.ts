@@ -1,7 +1,7 @@
 import { useApp } from '../support/app.ts';
-import { createOrganization } from '../support/fixtures.ts';
 import { dumpDatabase } from '../support/database.ts';
-import { requestToken } from '../support/oauth.ts';
+import { createOrganization, DEMO_STAFF } from '../support/fixtures.ts';
+import { machine, postAsClient, requestToken, signIn } from '../support/oauth.ts';
 import {
   asClient,
   createClient,
@@ -130,4 +130,85 @@ test("an operator's client is listed, and can only be unlinked", async () => {
   await api.request(DELETE_CLIENT, { id });
   expect(await tokenAnswer(client)).toBe('access_denied');
   expect(await tokenAnswer(client, theirs)).toBe('issued');
+});
+
+describe('the tokens of a replaced secret', () => {
+  const REPLACED = {
+    code: 'UNAUTHENTICATED',
+    message: expect.stringContaining('has been replaced'),
+  };
+  const rotate = async ({ id }, overlapSeconds, caller = api) => ({
+    id,
+    ...(await caller.request(ROTATE_SECRET, { id, overlapSeconds })).rotateMachineClientSecret,
+  });
+
+  test('end at once without an overlap, for every kind and for introspection', async () => {
+    const old = await create();
+    const tokens = [await asClient(app, old, ours), await machine(app, old)];
+    const current = await rotate(old, 0);
+    for (const token of tokens) {
+      expect(await token.refusal('{ organizations { totalCount } }')).toMatchObject(REPLACED);
+      const { body } = await postAsClient(app, '/token/introspection', current, {
+        token: token.token,
+      });
+      expect(body).toEqual({ active: false });
+    }
+    await (await asClient(app, current, ours)).request(MEMBERS);
+  });
+
+  test('last as long as the overlap', async () => {
+    const old = await create();
+    const current = await rotate(old, 60);
+    const [ofOld, ofCurrent] = [await asClient(app, old, ours), await asClient(app, current, ours)];
+    await ofOld.request(MEMBERS);
+    await app.sql(
+      'UPDATE client_secrets SET expires_at = now() WHERE client_id = $1 AND expires_at > now()',
+      [old.id],
+    );
+    expect(await ofOld.refusal(MEMBERS)).toMatchObject(REPLACED);
+    await ofCurrent.request(MEMBERS);
+  });
+
+  test('a client that rotates its own secret gets to read the answer', async () => {
+    const old = await createClient(api, [ours.roleIds.admin]);
+    const self = await asClient(app, old, ours);
+    const rotation = `mutation ($id: ID!) { rotateMachineClientSecret(id: $id) { secret client { roles { permissions } } } }`;
+    const { secret } = (await self.request(rotation, { id: old.id })).rotateMachineClientSecret;
+    expect(await self.refusal(MEMBERS)).toMatchObject(REPLACED);
+    await asClient(app, { id: old.id, secret }, ours);
+  });
+});
+
+test('an organization sees the global clients that reach it', async () => {
+  const { organization } = await api.request(
+    '{ organization { globalClients { id name roles { name } } } }',
+  );
+  expect(organization.globalClients).toEqual([
+    { id: 'demoglobal', name: 'Reporting', roles: [{ name: 'member' }] },
+  ]);
+});
+
+test("an operator stops a tenant's client, and only an operator lets it go on", async () => {
+  const operator = await (await signIn(app, DEMO_STAFF)).account();
+  const { id, ...first } = await create();
+  const before = await asClient(app, { id, ...first }, ours);
+  await operator.request('mutation ($id: ID!) { suspendMachineClient(id: $id) { id } }', { id });
+  expect(await before.refusal(MEMBERS)).toMatchObject({ code: 'FORBIDDEN' });
+  const { machineClientsOf } = await operator.request(
+    `{ machineClientsOf(organizationId: "${ours.id}", last: 1) { nodes { id suspendedAt } } }`,
+  );
+  expect(machineClientsOf.nodes).toEqual([{ id, suspendedAt: expect.any(String) }]);
+  const { organization } = await api.request(
+    '{ organization { auditLog(first: 1) { nodes { action } } } }',
+  );
+  expect(organization.auditLog.nodes).toEqual([{ action: 'machine_client.suspended' }]);
+
+  const rotated = {
+    id,
+    ...(await api.request(ROTATE_SECRET, { id, overlapSeconds: 60 })).rotateMachineClientSecret,
+  };
+  await expect(asClient(app, rotated, ours)).rejects.toThrow('invalid_client');
+  await operator.request('mutation ($id: ID!) { reinstateMachineClient(id: $id) { id } }', { id });
+  await (await asClient(app, rotated, ours)).request(MEMBERS);
+  expect(await before.refusal(MEMBERS)).toMatchObject({ code: 'UNAUTHENTICATED' });
 });

@@ -60,7 +60,10 @@ describe.each(operators)('a $kind operator', (operator) => {
     expect(permissions).toContainEqual(input);
 
     const id = await createTemplateRole([name, 'read:members']);
+    const holder = await team.owner.session.organization(team.id);
+    expect(decodeJwt(holder.token).scope).toContain(name);
     await operator.audited('permission.deleted', DELETE_PERMISSION, { name });
+    expect(await outcomeOf(holder, MEMBERS)).toBe('OK');
     expect(await ownerScopes()).not.toContain(name);
     const { templateRoles } = await operator.api.request(TEMPLATE_ROLES);
     expect(templateRoles.find((role) => role.id === id).permissions).toEqual(['read:members']);

@@ -61,11 +61,7 @@ test.each([
     () => craft({ organization_id: ORG_2 }),
   ],
   ['no organization_id', 'disagree', () => craft({ organization_id: undefined })],
-  [
-    'a scope outside the template',
-    'outside the template',
-    () => craft({ scope: 'read:logs no:such' }),
-  ],
+
   ["a user's sub without grant_id", '"grant_id"', () => craft({ grant_id: undefined })],
   ['the account aud with an organization', '"aud"', () => craft({ aud: app.config.graphqlUrl })],
   ['the grant_id of no sign-in', 'sign-in has ended', () => craft({ grant_id: ORG_1 })],

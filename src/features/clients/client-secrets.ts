@@ -1,6 +1,6 @@
 import { type Db, parseOverlap, hashSecret, randomSecret } from '../../platform/index.ts';
 
-/** Makes this the client's secret. Earlier ones keep working for the overlap at the most. */
+/** Makes this the client's secret. Earlier ones, and their tokens, last for the overlap at the most. */
 export async function replaceSecret(
   db: Db,
   clientId: string,
@@ -38,4 +38,12 @@ export async function issueSecret(
   const secret = randomSecret();
   await replaceSecret(db, clientId, secret, parseOverlap(overlapSeconds));
   return secret;
+}
+
+/** Tokens name their secret by its id, so this ends them all and keeps the secrets. */
+export async function endTokensOf(db: Db, clientIds: readonly string[]): Promise<void> {
+  await db.rows(
+    'UPDATE client_secrets SET id = DEFAULT, created_at = DEFAULT WHERE client_id = ANY ($1)',
+    [clientIds],
+  );
 }

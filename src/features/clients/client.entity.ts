@@ -41,6 +41,10 @@ export class Client {
   @Column('boolean', { default: false })
   allowsTokenExchange!: boolean;
 
+  /** Set while an operator has stopped it. */
+  @Column('timestamptz', { nullable: true })
+  suspendedAt!: Date | null;
+
   @CreateDateColumn({ type: 'timestamptz' })
   createdAt!: Date;
 }

@@ -5,6 +5,8 @@ export const machineClientCreated = defineEvent('machine_client.created', manage
 export const machineClientUpdated = defineEvent('machine_client.updated', manageClients);
 export const machineClientRotated = defineEvent('machine_client.secret_rotated', manageClients);
 export const machineClientDeleted = defineEvent('machine_client.deleted', manageClients);
+export const machineClientSuspended = defineEvent('machine_client.suspended', manageClients);
+export const machineClientReinstated = defineEvent('machine_client.reinstated', manageClients);
 export const machineClientLinked = defineEvent('machine_client.linked', manageClients);
 export const machineClientUnlinked = defineEvent('machine_client.unlinked', manageClients);
 

@@ -9,10 +9,10 @@ import {
 import { readHolders } from '../roles/role.queries.ts';
 import { linkRoles } from './client-links.ts';
 import { isClientId } from './client-rules.ts';
-import type { MachineClient } from './machine-client.types.ts';
+import type { GlobalClient, MachineClient } from './machine-client.types.ts';
 
 const SELECT_CLIENTS = `
-  SELECT c.id, c.name, c.owner_organization_id IS NULL AS "isShared",
+  SELECT c.id, c.name, c.owner_organization_id IS NULL AS "isShared", c.suspended_at AS "suspendedAt",
     l.id AS "linkId", l.organization_id AS "organizationId", ${linkRoles.roleIdsOf('l')} AS "roleIds"
   FROM client_links l JOIN clients c ON c.id = l.client_id`;
 
@@ -42,4 +42,12 @@ export async function getLink(db: Db, organizationId: string, id: string): Promi
     : [];
   if (!client) throw notFound('Machine client');
   return client;
+}
+
+/** They have no link, so row-level security would hide them from the organizations that they reach. */
+export function listGlobalClients(acrossTenants: Db): Promise<GlobalClient[]> {
+  const sql = `
+    SELECT id, name, ARRAY(SELECT role_id FROM client_global_roles WHERE client_id = id) AS "roleIds"
+    FROM clients WHERE is_global ORDER BY id`;
+  return readHolders<GlobalClient>(acrossTenants, sql, []);
 }

@@ -8,9 +8,9 @@ import {
 } from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { CreateMachineClientInput, UpdateMachineClientInput } from './machine-client.inputs.ts';
-import { listLinks } from './machine-client.queries.ts';
+import { listGlobalClients, listLinks } from './machine-client.queries.ts';
 import * as service from './machine-client.service.ts';
-import { MachineClient, MachineClientCredentials } from './machine-client.types.ts';
+import { GlobalClient, MachineClient, MachineClientCredentials } from './machine-client.types.ts';
 import { manageClients } from './permissions.ts';
 
 export const MachineClientConnection = connectionOf('MachineClient', MachineClient);
@@ -24,6 +24,15 @@ export class MachineClientResolver {
   })
   machineClients(@Ctx() ctx: RequestContext, @Args(() => PageArgs) page: PageArgs) {
     return listLinks(ctx.db, 'organization_id', ctx.organizationId, page);
+  }
+
+  @RequiresOrgScope(manageClients)
+  @FieldResolver(() => [GlobalClient], {
+    nullable: true,
+    description: "The operator's clients that reach every organization, and so this one.",
+  })
+  globalClients(@Ctx() ctx: RequestContext) {
+    return listGlobalClients(ctx.acrossTenants);
   }
 
   @RequiresOrgScope(manageClients)
@@ -57,7 +66,8 @@ export class MachineClientResolver {
   @ChangesAccess()
   @Mutation(() => MachineClientCredentials, {
     nullable: true,
-    description: 'The old secret stops working at once, or after `overlapSeconds` (up to 7 days).',
+    description:
+      'The old secret and its tokens stop working at once, or after `overlapSeconds` (up to 7 days).',
   })
   rotateMachineClientSecret(
     @Ctx() ctx: RequestContext,

@@ -3,7 +3,10 @@ import { ClientLinksResolver } from './client-links.resolver.ts';
 import { DirectoryResolver } from './directory.resolver.ts';
 import { OAuthClientsResolver } from './oauth-clients.resolver.ts';
 import { PermissionsResolver } from './permissions.resolver.ts';
+import { QuotasResolver } from './quotas.resolver.ts';
+import { quotaChanged } from './quotas.service.ts';
 import { TemplateRolesResolver } from './template-roles.resolver.ts';
+import { TenantClientsResolver } from './tenant-clients.resolver.ts';
 
 export const operator: Feature = {
   resolvers: [
@@ -11,6 +14,9 @@ export const operator: Feature = {
     DirectoryResolver,
     OAuthClientsResolver,
     PermissionsResolver,
+    QuotasResolver,
     TemplateRolesResolver,
+    TenantClientsResolver,
   ],
+  events: [quotaChanged],
 };

@@ -71,7 +71,8 @@ export class OAuthClientsResolver {
   @RequiresOperator()
   @Mutation(() => OAuthClientCredentials, {
     nullable: true,
-    description: 'The old secret stops working at once, or after `overlapSeconds` (up to 7 days).',
+    description:
+      "The old secret stops working at once, or after `overlapSeconds` (up to 7 days). A machine's tokens end with it.",
   })
   rotateOAuthClientSecret(
     @Ctx() ctx: RequestContext,

@@ -6,6 +6,7 @@ import { ACCESS_TOKEN_TYPE } from '../../platform/auth/token-names.ts';
 import type { AccessTokenClaims } from '../../platform/auth/verify-jwt.ts';
 import type { Platform } from '../../platform/context.ts';
 import type { Keyring } from '../keys/keyring.ts';
+import { secretIdOf } from '../storage/clients.ts';
 
 /** What the grants work with. */
 export interface Issuing extends Platform {
@@ -36,6 +37,7 @@ export async function issueAccessToken(issuing: Issuing, ctx: GrantContext, cont
     jti: randomUUID(),
     iss: config.issuerUrl,
     client_id: ctx.oidc.client.clientId,
+    client_secret_id: signInId ? undefined : (content.client_secret_id ?? secretIdOf(ctx)),
     iat,
     exp,
   };

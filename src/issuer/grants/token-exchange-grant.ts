@@ -46,7 +46,8 @@ export async function tokenExchangeGrant(issuing: Issuing, ctx: ExchangeContext)
       : await narrowed(issuing, subject, target);
   const exp = Math.min(claims.exp, content.exp ?? Infinity);
   if (exp <= Date.now() / 1000) throw invalidSubject();
-  const accessToken = await issueAccessToken(issuing, ctx, { ...content, exp });
+  const { client_secret_id } = claims;
+  const accessToken = await issueAccessToken(issuing, ctx, { ...content, exp, client_secret_id });
   return { ...accessToken, issued_token_type: ACCESS_TOKEN };
 }
 

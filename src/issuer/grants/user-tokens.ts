@@ -1,7 +1,9 @@
 import { errors } from 'oidc-provider';
+import { listPermissions } from '../../features/roles/template.service.ts';
 import { splitScope } from '../../platform/auth/permissions.ts';
 import { ORGANIZATIONS_RESOURCE, Scope } from '../../platform/auth/token-names.ts';
 import type { Platform } from '../../platform/context.ts';
+import type { Lookup } from '../../platform/db/database.ts';
 import type { SignIn } from '../storage/sign-ins.ts';
 import type { TokenContent } from './access-token.ts';
 import { narrow, organizationToken } from './organization-token.ts';
@@ -49,18 +51,23 @@ export async function accountToken(
 
 /** A `scope` parameter may name only what the sign-in granted. */
 export async function assertGranted(
-  { database, liveCheck }: Platform,
+  { database }: Platform,
   signIn: SignIn,
   scope: string | undefined,
 ): Promise<void> {
   const granted = splitScope([signIn.oidcScope, ...Object.values(signIn.resourceScopes)].join(' '));
   let beyond = splitScope(scope).filter((name) => !granted.includes(name));
   if (beyond.length > 0 && granted.includes(Scope.allPermissions)) {
-    const subject = { ...subjectOf(signIn), scopes: beyond };
-    beyond = (await liveCheck.read(database.acrossTenants, subject)).unknownScopes;
+    const known = await database.lookUp(knownPermissions, beyond);
+    beyond = beyond.filter((name) => !known.includes(name));
   }
   if (beyond.length > 0) throw scopeNotGranted(beyond);
 }
+
+const knownPermissions: Lookup<string[], string[]> = async (db, asked) => {
+  const names = (await listPermissions(db)).map(({ name }) => name);
+  return asked.map(() => names);
+};
 
 function grantedScope({ resourceScopes }: SignIn, resource: string): string {
   const scope = new Map(Object.entries(resourceScopes)).get(resource);

@@ -1,11 +1,12 @@
 import type { AdapterFactory } from 'oidc-provider';
-import type { Database } from '../../platform/db/database.ts';
+import type { Platform } from '../../platform/context.ts';
 import { findClientMetadata } from './clients.ts';
 import { RecordAdapter } from './records.ts';
 import { endSignIn, findGrantPayload } from './sign-ins.ts';
 
 /** Clients and sign-ins have tables of their own, which oidc-provider only reads and revokes. */
-export function adapterFor(database: Database): AdapterFactory {
+export function adapterFor(platform: Platform): AdapterFactory {
+  const { database } = platform;
   const db = database.acrossTenants;
   const overrides: Record<string, object> = {
     Client: { find: (id: string) => findClientMetadata(database, id) },
@@ -14,5 +15,5 @@ export function adapterFor(database: Database): AdapterFactory {
       destroy: (id: string) => endSignIn(db, id),
     },
   };
-  return (kind) => Object.assign(new RecordAdapter(db, kind), overrides[kind]);
+  return (kind) => Object.assign(new RecordAdapter(platform, kind), overrides[kind]);
 }

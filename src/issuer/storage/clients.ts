@@ -16,9 +16,9 @@ const readClients: Lookup<string, StoredClient | undefined> = (db, ids) =>
     `SELECT name, type, redirect_uris AS "redirectUris",
        post_logout_redirect_uris AS "postLogoutRedirectUris",
        allows_token_exchange AS "allowsTokenExchange",
-       (SELECT string_agg(hash, ' ') FROM client_secrets
+       (SELECT string_agg(id || ':' || hash, ' ') FROM client_secrets
         WHERE client_id = key AND (expires_at IS NULL OR expires_at > now())) AS "secretHashes"
-     FROM clients WHERE id = key`,
+     FROM clients WHERE id = key AND suspended_at IS NULL`,
   );
 
 export async function findClientMetadata(
@@ -48,6 +48,18 @@ function grantTypesOf({ type, allowsTokenExchange }: StoredClient): string[] {
   return allowsTokenExchange ? [...usual, TOKEN_EXCHANGE_GRANT] : usual;
 }
 
-export function isSecretOf(client: { clientSecret?: string }, secret: string): boolean {
-  return client.clientSecret?.split(' ').some((hash) => matchesHash(secret, hash)) ?? false;
+const secretIds = new WeakMap<object, string>();
+
+/** Notes which of the client's secrets it was, for `secretIdOf` the same request. */
+export function isSecretOf(
+  client: { clientSecret?: string },
+  secret: string,
+  request: object,
+): boolean {
+  const stored = client.clientSecret?.split(' ').map((entry) => entry.split(':')) ?? [];
+  const [id] = stored.find(([, hash = '']) => matchesHash(secret, hash)) ?? [];
+  if (id) secretIds.set(request, id);
+  return id !== undefined;
 }
+
+export const secretIdOf = (request: object) => secretIds.get(request);

@@ -1,6 +1,8 @@
-import { errors, type Adapter, type AdapterPayload } from 'oidc-provider';
+import Provider, { errors, type Adapter, type AdapterPayload } from 'oidc-provider';
+import type { Platform } from '../../platform/context.ts';
 import type { Db } from '../../platform/db/db.ts';
 import { hashSecret } from '../../platform/secrets/secrets.ts';
+import { admitRecord } from './strangers.ts';
 
 interface StoredRecord {
   payload: AdapterPayload;
@@ -15,12 +17,17 @@ const SELECT_RECORD = `
 
 /** Stores one kind of oidc-provider's records. A record's id is its secret, so only a hash is kept. */
 export class RecordAdapter implements Adapter {
+  private readonly db: Db;
+
   constructor(
-    private readonly db: Db,
+    private readonly platform: Platform,
     private readonly kind: string,
-  ) {}
+  ) {
+    this.db = platform.database.acrossTenants;
+  }
 
   async upsert(id: string, payload: AdapterPayload, expiresIn: number): Promise<void> {
+    await admitRecord(this.platform, payload);
     // `jti` repeats the id, and an interaction's `session.cookie` repeats its session's.
     const session = payload.session && { ...payload.session, cookie: undefined };
     await this.db.rows(
@@ -82,13 +89,23 @@ export class RecordAdapter implements Adapter {
       `${SELECT_RECORD} WHERE kind = $1 AND ${column} = $2`,
       [this.kind, value],
     );
-    if (!found || isEndedSession(found)) return undefined;
-    return { ...found.payload, consumed: found.isConsumed };
+    if (!found) return undefined;
+    if (!isEndedSession(found)) return { ...found.payload, consumed: found.isConsumed };
+    return column === 'id_hash' ? remainsOf(found.payload) : undefined;
   }
 }
 
 function isEndedSession({ payload: { loginTs }, sessionsValidFrom }: StoredRecord): boolean {
   return loginTs !== undefined && (!sessionsValidFrom || loginTs * 1000 < +sessionsValidFrom);
+}
+
+/**
+ * An ended session signs nobody in. But a change of password spares one of its sign-ins, so the
+ * browser keeps the session's uid, by which signing out finds that one.
+ */
+function remainsOf(session: AdapterPayload): AdapterPayload {
+  const { kind, uid, iat, exp } = session;
+  return Provider.ctx?.oidc.route.startsWith('end_session') ? session : { kind, uid, iat, exp };
 }
 
 /** Records quote request parameters, and PostgreSQL cannot store this character. */

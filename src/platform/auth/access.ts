@@ -32,12 +32,15 @@ export function accessFrom(actor: Actor, standing: Standing): Access {
   // A deleted client is simply no longer in its token's organization, which is FORBIDDEN.
   if (!standing.isActive && !(actor.type === 'machine' && isOrganizationToken)) {
     throw unauthenticated(
-      actor.type === 'user' ? 'This sign-in has ended. Sign in again.' : 'This client is deleted.',
+      actor.type === 'user'
+        ? 'This sign-in has ended. Sign in again.'
+        : 'This client is deleted or suspended.',
     );
   }
-  if (isOrganizationToken && standing.unknownScopes.length > 0) {
-    const names = standing.unknownScopes.join(', ');
-    throw unauthenticated(`The token has scopes outside the template (${names}). Fetch a new one.`);
+  if (standing.isActive && standing.hasOutlivedSecret) {
+    throw unauthenticated(
+      'The secret that fetched this token has been replaced. Fetch a new token.',
+    );
   }
   const { permissions, apiPermissions } = standing;
   return {

@@ -1,5 +1,6 @@
 import { isUuid } from '../input.ts';
 import { splitScope } from './permissions.ts';
+import type { Subject } from './standing.ts';
 import { InvalidTokenError, isOrganizationToken, type AccessTokenClaims } from './verify-jwt.ts';
 
 /** Who calls, as far as a verified token says. What still holds is the live check's to say. */
@@ -12,6 +13,7 @@ export interface Actor {
   expiresAt: Date;
   signInId?: string;
   supportAccessId?: string;
+  credential?: Subject['credential'];
   /** The organization that the request is about: the token's, or the one that a header picks. */
   organizationId?: string;
   /** What a many-organizations token reaches. */
@@ -55,6 +57,7 @@ export function identityFrom(claims: AccessTokenClaims): Omit<Actor, 'token'> {
     expiresAt: new Date(claims.exp * 1000),
     signInId: claims.grant_id,
     supportAccessId: claims.support_access_id,
+    credential: isUser ? undefined : { secretId: claims.client_secret_id, issuedAt: claims.iat },
   };
 }
 

@@ -7,7 +7,18 @@ const USER = `
     caller.sign_in_id IS NULL OR id = (SELECT user_id FROM sign_ins WHERE id = caller.sign_in_id)
   )`;
 
-const CLIENT = `SELECT id, is_operator, is_global FROM clients WHERE id = caller.client_id`;
+const CLIENT = `SELECT id, is_operator, is_global FROM clients WHERE id = caller.client_id AND suspended_at IS NULL`;
+
+const SECRET_HAS_ENDED = `
+  caller.issued_at IS NOT NULL AND NOT EXISTS (
+    SELECT FROM client_secrets
+    WHERE client_id = caller.client_id AND (expires_at IS NULL OR expires_at > now())
+      AND coalesce(id = caller.secret_id, created_at < to_timestamp(caller.issued_at + 1))
+  )`;
+
+const IS_OPEN = `NOT EXISTS (
+  SELECT FROM organizations WHERE id = caller.organization_id AND closed_at IS NOT NULL OFFSET 0
+)`;
 
 // Each of these yields a row for each role, and one with a null role for a seat without any.
 
@@ -39,16 +50,13 @@ const standings = (who: string, seats: string, conditions: string[]) => `
     CASE WHEN seat.role_ids IS NULL THEN NULL::int ${conditions.map(unmet).join(' ')} END AS "unmet",
     coalesce(held.permissions, '[]') AS "permissions",
     coalesce(held.api_permissions, '[]') AS "apiPermissions",
-    to_json(ARRAY(
-      SELECT scope FROM unnest(caller.scopes) AS scope
-      WHERE scope <> ALL (ARRAY(SELECT name FROM permissions WHERE resource IS NULL))
-    )) AS "unknownScopes"
+    ${SECRET_HAS_ENDED} AS "hasOutlivedSecret"
   FROM json_to_recordset($1) AS caller (
     position int, user_id uuid, client_id text, organization_id uuid, sign_in_id uuid,
-    support_access_id uuid, scopes text[]
+    support_access_id uuid, secret_id uuid, issued_at float8
   )
   LEFT JOIN LATERAL (${who} LIMIT 1) who ON true
-  CROSS JOIN LATERAL (SELECT array_agg(role_id) AS role_ids FROM (${seats}) seats) seat
+  CROSS JOIN LATERAL (SELECT array_agg(role_id) AS role_ids FROM (${seats}) seats WHERE ${IS_OPEN}) seat
   CROSS JOIN LATERAL (
     SELECT
       json_agg(name ORDER BY name COLLATE "C") FILTER (WHERE resource IS NULL) AS permissions,

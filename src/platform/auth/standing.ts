@@ -13,8 +13,8 @@ export interface Subject {
   signInId?: string;
   /** If given, this grant of support access counts, and membership does not. */
   supportAccessId?: string;
-  /** Names to look up in the template, for `unknownScopes`. */
-  scopes?: readonly string[];
+  /** How a machine came by its token, for `hasOutlivedSecret`. */
+  credential?: { secretId: string | undefined; issuedAt: number };
   /** Asks what the roles hold, even while a condition on access is not met. */
   ignoresConditions?: boolean;
 }
@@ -29,7 +29,8 @@ export interface Standing {
   isInOrganization: boolean;
   permissions: string[];
   apiPermissions: ApiPermission[];
-  unknownScopes: string[];
+  /** The secret that fetched the token has been replaced, and its overlap is over. */
+  hasOutlivedSecret: boolean;
   /** If set, the subject has a place in the organization, but counts as being outside it. */
   unmetCondition?: AccessCondition;
 }
@@ -106,6 +107,7 @@ function toRecord(subject: Subject, position: number) {
     organization_id: subject.organizationId,
     sign_in_id: subject.signInId,
     support_access_id: subject.supportAccessId,
-    scopes: subject.scopes,
+    secret_id: subject.credential?.secretId,
+    issued_at: subject.credential?.issuedAt,
   };
 }

@@ -20,6 +20,7 @@ const accessTokenClaims = z.object({
   exp: z.number(),
   scope: z.string(),
   grant_id: z.guid().optional(),
+  client_secret_id: z.guid().optional(),
   organization_id: z.guid().optional(),
   org_uids: z.array(z.guid()).optional(),
   global: z.boolean().optional(),

@@ -87,9 +87,8 @@ export class RequestContext implements OrganizationContext {
   }
 
   /** The live check, in the current transaction. Only after it does `db` see an organization. */
-  async checkAccess(): Promise<void> {
-    const { actor, platform } = this;
-    if (actor) this.applyStanding(await platform.liveCheck.read(this.acrossTenants, actor));
+  async checkAccess(actor = this.actor): Promise<void> {
+    if (actor) this.applyStanding(await this.platform.liveCheck.read(this.acrossTenants, actor));
   }
 
   applyStanding(standing: Standing): void {
@@ -114,10 +113,13 @@ export class RequestContext implements OrganizationContext {
       const result = await stepOfMutation.run(writing, resolve);
       if (kind === 'changes-access') {
         await applyAccessRules(this, [this.organizationId]);
-        // For the fields of the result. The caller may just have removed itself, which is no fault.
-        await this.checkAccess().catch((error: unknown) => {
-          if (error !== this.tokenRefusal) throw error;
-        });
+        // For the fields of the result. The caller may just have removed itself, which is no fault,
+        // or have replaced its own secret, and must get to read the new one.
+        await this.checkAccess(this.actor && { ...this.actor, credential: undefined }).catch(
+          (error: unknown) => {
+            if (error !== this.tokenRefusal) throw error;
+          },
+        );
       }
       await writing.transaction.commit({ next: this.open().transaction });
       this.hasCommitted = true;
