@@ -9,6 +9,9 @@ import {
 } from '../../platform/index.ts';
 import { linkWithToken } from '../../platform/mail/send-mail.ts';
 
+const worksOnce = (lasts: string) =>
+  `The link works once, for ${lasts}. If this was not you, ignore this mail.`;
+
 /** The mailed links, by the path of the page that each one opens. */
 const LINKS = {
   'verify-email': {
@@ -16,12 +19,22 @@ const LINKS = {
     subject: 'Verify your email address',
     message: `Confirm that this address belongs to your ${brand.name} account.`,
     label: 'Verify address',
+    footnote: worksOnce,
   },
   'reset-password': {
     lasts: '1 hour',
     subject: 'Choose a new password',
     message: `Someone asked to set a new password for your ${brand.name} account.`,
     label: 'Choose a password',
+    footnote: worksOnce,
+  },
+  'held-organizations': {
+    lasts: '7 days',
+    subject: 'Are these organizations yours?',
+    message: `Organizations were created in your ${brand.name} account before its address was verified. Nobody can use them until you choose to keep them.`,
+    label: 'See the organizations',
+    footnote: (lasts: string) =>
+      `The link works for ${lasts}. After that, reset your password to get another.`,
   },
 };
 
@@ -44,13 +57,13 @@ export async function createLink(ctx: Context, userId: string, purpose: Purpose)
 }
 
 export async function mailLink(ctx: Context, user: Addressee, purpose: Purpose): Promise<void> {
-  const { lasts, subject, message, label } = LINKS[purpose];
+  const { lasts, subject, message, label, footnote } = LINKS[purpose];
   await queueMail(ctx, {
     to: user.email,
     subject,
     message,
     action: { label, url: await createLink(ctx, user.id, purpose) },
-    footnote: `The link works once, for ${lasts}. If this was not you, ignore this mail.`,
+    footnote: footnote(lasts),
   });
 }
 

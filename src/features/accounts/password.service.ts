@@ -15,7 +15,7 @@ import { HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
 import { mailLink, redeemLink, type Addressee } from './account-links.ts';
 import { userPasswordChanged } from './events.ts';
 import { hashPassword, matchesPassword, password, storePasswordHashes } from './passwords.ts';
-import { markVerified } from './registration.service.ts';
+import { markVerified, takeOver } from './registration.service.ts';
 import { User } from './user.entity.ts';
 
 const resetMails = new SharedLimit({ of: 'reset mails to this address', points: 5, seconds: HOUR });
@@ -38,7 +38,8 @@ export async function resetPassword(
   const given = parseInput(z.object({ password }), input);
   const user = await redeemLink(ctx.acrossTenants, token, 'reset-password');
   await setPassword(asUser(ctx, user.id), user.id, given.password);
-  await markVerified(asUser(ctx, user.id), user.id);
+  if (await markVerified(asUser(ctx, user.id), user.id))
+    await takeOver(asUser(ctx, user.id), [user.id]);
   return user;
 }
 
@@ -72,7 +73,7 @@ async function setPassword(ctx: Context, userId: string, plain: string, keepSign
   await endSignIns(ctx.acrossTenants, [userId], keepSignInId);
   await storePasswordHashes(ctx.acrossTenants, [{ userId, hash }]);
   await ctx.acrossTenants.rows(
-    `DELETE FROM account_links WHERE user_id = $1 AND purpose = 'reset-password'`,
+    `DELETE FROM account_links WHERE user_id = $1 AND purpose <> 'verify-email'`,
     [userId],
   );
   await recordEvent(ctx, userPasswordChanged, { organizationId: null, targetId: userId });

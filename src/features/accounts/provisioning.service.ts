@@ -2,6 +2,7 @@ import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import { type Context, changedFields, recordEvents } from '../../platform/index.ts';
 import { userCreated, userPasswordChanged, userUpdated } from './events.ts';
 import { hashPassword, matchesPassword, storePasswordHashes } from './passwords.ts';
+import { takeOver } from './registration.service.ts';
 
 /** An account as an import or a CLI command names it. A new one needs the name. */
 export interface GivenUser {
@@ -106,6 +107,10 @@ async function updatePasswords(ctx: Context, matches: Match[]): Promise<void> {
     outdated.map(({ given, stored }) => ({ ...given, id: stored.id })),
   );
   await endSignIns(ctx.acrossTenants, ids);
+  await takeOver(
+    ctx,
+    outdated.flatMap(({ stored }) => (stored.emailVerified ? [] : stored.id)),
+  );
   await recordEvents(
     ctx,
     userPasswordChanged,

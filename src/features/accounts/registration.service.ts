@@ -57,9 +57,17 @@ export async function verifyEmail(ctx: Context, token: string): Promise<void> {
   await markVerified(ctx, id);
 }
 
-export async function markVerified(ctx: Context, id: string): Promise<void> {
+/** Returns whether it was unverified until now. */
+export async function markVerified(ctx: Context, id: string): Promise<boolean> {
   const changes = { emailVerified: true };
   const { affected } = await ctx.acrossTenants.update(User, { id, emailVerified: false }, changes);
   if (affected)
     await recordEvent(ctx, userUpdated, { organizationId: null, targetId: id, changes });
+  return Boolean(affected);
+}
+
+/** For unverified accounts that were handed to someone who did not show the old password. */
+export async function takeOver(ctx: Context, userIds: readonly string[]): Promise<void> {
+  if (userIds.length === 0) return;
+  for (const react of ctx.platform.catalogue.afterAccountTakeover) await react(ctx, userIds);
 }

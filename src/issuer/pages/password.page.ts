@@ -1,5 +1,6 @@
-import { addresseeOf } from '../../features/accounts/account-links.ts';
+import { addresseeOf, createLink } from '../../features/accounts/account-links.ts';
 import { requestPasswordReset, resetPassword } from '../../features/accounts/password.service.ts';
+import { listHeld } from '../../features/holds/hold.service.ts';
 import { inTransaction, SYSTEM } from '../../platform/context.ts';
 import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
 import type { FormPage } from '../../platform/pages/form-page.ts';
@@ -51,10 +52,22 @@ export const resetPasswordPage = ({ platform }: PageSetup): FormPage => ({
   },
   async submit(visit) {
     const { value } = visit;
-    const { email } = await inTransaction(platform, { author: SYSTEM }, (ctx) =>
-      resetPassword(ctx, value('token'), { password: value('password') }),
-    );
+    const { email, next } = await inTransaction(platform, { author: SYSTEM }, async (ctx) => {
+      const { id, email } = await resetPassword(ctx, value('token'), {
+        password: value('password'),
+      });
+      const hasHeld = (await listHeld(ctx.acrossTenants, id)).length > 0;
+      return { email, next: hasHeld && (await createLink(ctx, id, 'held-organizations')) };
+    });
     rememberBrowser(platform, visit, email);
-    return notice('Your password is set', 'Go back to the app, and sign in with it.');
+    if (!next) return notice('Your password is set', 'Go back to the app, and sign in with it.');
+    return {
+      title: 'Your password is set',
+      body: html`<p>
+          Organizations were created in this account before its address was verified. Nobody can use
+          them until you choose to keep them.
+        </p>
+        <p class="links"><a href="${next}">See the organizations</a></p>`,
+    };
   },
 });
