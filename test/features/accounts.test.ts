@@ -1,4 +1,5 @@
 import {
+  ACCEPT,
   askForReset,
   newAddress,
   signInProblem,
@@ -6,11 +7,11 @@ import {
   visit,
   WRONG_CREDENTIALS,
 } from '../support/account-flows.ts';
-import { dumpDatabase } from '../support/database.ts';
-import { createUser } from '../support/fixtures.ts';
+import { dumpDatabase, unique } from '../support/database.ts';
+import { createOrganization, createUser } from '../support/fixtures.ts';
 import { useAppWithMail } from '../support/mail.ts';
 import { beginSignIn, signIn } from '../support/oauth.ts';
-import { DELETE_ACCOUNT } from '../support/team-operations.ts';
+import { DELETE_ACCOUNT, invite, SET_BILLING_EMAIL } from '../support/team-operations.ts';
 
 const { app, mail } = useAppWithMail({ env: { LOG_LEVEL: 'debug' } });
 const VIEWER = '{ viewer { name email emailVerified } }';
@@ -177,5 +178,75 @@ describe("whoever registered someone else's address keeps nothing", () => {
     await app.import({ users: [{ email: user.email, name: 'Imported' }] });
     expect((await viewerOf(user.session)).name).toBe('Imported');
     expect(await signInProblem(app, user)).toBeUndefined();
+  });
+});
+
+describe('signing out after a change of password ends the sign-in that made it', () => {
+  test.each([
+    ['at once', () => {}],
+    ['after signing in again', (user, browser) => signIn(app, { ...user, password }, { browser })],
+  ])('%s', async (_when, meanwhile) => {
+    const user = await createUser(app);
+    const { browser } = user.session;
+    const api = await user.session.account();
+    await api.request(CHANGE_PASSWORD, { current: user.password, password });
+    await meanwhile(user, browser);
+    await api.request(VIEWER);
+    await (await browser.open('/oidc/session/end')).submit();
+    expect(await api.refusal(VIEWER)).toMatchObject({ code: 'UNAUTHENTICATED' });
+    expect((await user.session.refresh()).body.error).toBe('invalid_grant');
+  });
+});
+
+describe('personal data', () => {
+  /** A user who was invited to an organization, renamed themselves, and takes its invoices. */
+  async function withHistory() {
+    const [organization, user] = [await createOrganization(app), await createUser(app)];
+    const [api, newName] = [await user.session.account(), unique('Renamed')];
+    await invite(organization.owner.api, [organization.roleIds.member], user.email);
+    await api.request(ACCEPT, { token: (await mail.next(user.email)).token });
+    await api.request(`mutation { updateProfile(input: { name: "${newName}" }) { id } }`);
+    for (const email of [user.email, null])
+      await organization.owner.api.request(SET_BILLING_EMAIL, { email });
+    return { ...user, api, newName, organization };
+  }
+
+  test('a user exports their own, and no credential', async () => {
+    const { api, id, email, name, newName, organization } = await withHistory();
+    const { exportPersonalData: data } = await api.request('mutation { exportPersonalData }');
+    expect(data).toMatchObject({
+      account: { id, email, name: newName },
+      signIns: [{ app: 'Server app' }],
+      memberships: [{ organizationId: organization.id, roles: ['member'] }],
+      invitations: [{ organizationName: organization.name, status: 'ACCEPTED' }],
+      accountEvents: [{ changes: { name: newName } }, { changes: { name, email } }],
+      actions: expect.arrayContaining([expect.objectContaining({ action: 'invitation.accepted' })]),
+    });
+    expect(JSON.stringify(data)).not.toMatch(new RegExp(`argon2|${organization.owner.email}`));
+  });
+
+  test('name and address go with the account, and the events stay', async () => {
+    const { api, email, name, newName, password, organization } = await withHistory();
+    const count = async () => (await app.sql('SELECT FROM audit_events')).length;
+    const before = await count();
+    await api.request(DELETE_ACCOUNT, { password });
+    const dump = await dumpDatabase(app.config.DATABASE_URL);
+    for (const text of [email, name, newName]) expect(dump).not.toContain(text);
+    expect(dump).toContain(organization.owner.email);
+    expect(await count()).toBe(before + 2);
+  });
+
+  test('an unverified account can neither read nor erase what others sent to its address', async () => {
+    const [{ owner }, stranger] = [await createOrganization(app), await signUp(app)];
+    await invite(owner.api, [], stranger.email);
+    const api = await stranger.session.account();
+    expect(
+      (await api.request('mutation { exportPersonalData }')).exportPersonalData.invitations,
+    ).toEqual([]);
+    await api.request(DELETE_ACCOUNT, { password: stranger.password });
+    const left = await app.sql(`SELECT action FROM audit_events WHERE changes ->> 'email' = $1`, [
+      stranger.email,
+    ]);
+    expect(left).toEqual([{ action: 'invitation.created' }]);
   });
 });

@@ -20,7 +20,7 @@ const COMPANIONS = { globalRoleIds: 'isGlobal' };
 
 /** For a thing that has a name in place of an id: `deletePermission(name)` takes one that exists. */
 function existingKey({ name, step }, tenant) {
-  const kind = /^(?:update|delete)(\w+)/.exec(step.name)?.[1];
+  const kind = /^(?:update|delete|set)(\w+)/.exec(step.name)?.[1];
   return tenant.keys?.[kind]?.[name];
 }
 

@@ -1,7 +1,7 @@
 import { unique } from '../support/database.ts';
 import { variablesFor } from './arguments.ts';
 import { routes } from './routes.ts';
-import { idAmong } from './tenant.ts';
+import { createHeldOrganization, idAmong } from './tenant.ts';
 
 /** The tenant as an operator works on it: with a new one of everything that operators manage. */
 export async function createOperatorView(tenant, operator) {
@@ -10,6 +10,8 @@ export async function createOperatorView(tenant, operator) {
   await app.import({ users: [user] });
   const [{ id: userId }] = await app.sql('SELECT id FROM users WHERE email = $1', [user.email]);
   const ids = new Map(Object.entries({ organization: tenant.id, user: userId, operator: userId }));
+  ids.set('machineclient', tenant.idFor('machineClient'));
+  ids.set('heldorganization', await createHeldOrganization(app, userId));
   const view = { ...tenant, operator, idFor: idAmong(ids) };
 
   async function run(mutation, selection) {
@@ -24,6 +26,7 @@ export async function createOperatorView(tenant, operator) {
     ids.set('supportaccess', (await run('grantSupportAccess', 'id')).id);
   await run('linkOAuthClient');
   view.keys = {
+    Quota: { name: 'organizations' },
     Permission: await run('createPermission', 'name'),
     ApiResource: await run('createApiResource', 'indicator'),
   };

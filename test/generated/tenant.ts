@@ -55,6 +55,15 @@ async function createOrganizationFor(app, user) {
   return { ...organization, roleId, owner: { ...user, memberId, api } };
 }
 
+export async function createHeldOrganization(app, founderId) {
+  const [{ id }] = await app.sql(
+    `WITH held AS (INSERT INTO organizations (slug, name, closed_at) VALUES ($1, 'Held', now()) RETURNING id)
+     INSERT INTO founders SELECT id, $2 FROM held RETURNING organization_id AS id`,
+    [unique('held'), founderId],
+  );
+  return id;
+}
+
 /**
  * An organization with one of everything that the API can create, and a `guest` who is invited.
  * New users are slow to make, because of their passwords, so `people` can name existing ones.
@@ -67,6 +76,7 @@ export async function createTenant(app, people = {}) {
     ['organization', id],
     ['user', guest.id],
     ['role', organization.roleId],
+    ['heldorganization', await createHeldOrganization(app, guest.id)],
   ]);
   const tenant = {
     ...organization,

@@ -145,6 +145,7 @@ test.each([
   [200, 'invitations from this organization'],
   [500, 'invitations from you'],
   [10, 'invitations to this address'],
+  [30, 'invitations from you to this address'],
 ])('there are at most %i %s', async (most, limit) => {
   const { owner, roleIds } = await createOrganization(app);
   const input = { email: newAddress(), roleIds: [roleIds.member] };
@@ -175,4 +176,27 @@ test("a token gets 10 guesses at its user's password", async () => {
     await twin.api(api.token).attempt(DELETE_ACCOUNT, { password }),
     'wrong passwords',
   );
+});
+
+test("one tenant's invitations to an address leave another's allowance whole", async () => {
+  const [noisy, quiet] = [await createOrganization(app), await createOrganization(app)];
+  const input = { email: newAddress(), roleIds: [] };
+  await noisy.owner.api.request(INVITE, { input });
+  await app.sql(`UPDATE rate_limits SET points = 1000 WHERE key LIKE 'invitations%'`);
+  expect((await quiet.owner.api.attempt(INVITE, { input })).errors).toBeUndefined();
+});
+
+test.each([
+  [
+    60,
+    'changes to your profile',
+    (n) => `mutation { updateProfile(input: { name: "${n}" }) { id } }`,
+  ],
+  [10, 'exports', () => 'mutation { exportPersonalData }'],
+])('a user gets %i %s an hour', async (most, limit, mutation) => {
+  const api = await (await createUser(app)).session.account();
+  await api.request(mutation(1));
+  await setUsed(limit, most - 1);
+  await api.request(mutation(2));
+  expectFieldLimited(await api.attempt(mutation(3)), limit);
 });

@@ -1,11 +1,16 @@
+import { enqueue, inTransaction, SYSTEM } from '../../src/platform/index.ts';
 import { sweep } from '../../src/platform/jobs/sweep.ts';
+import { mailJob } from '../../src/platform/mail/send-mail.ts';
 import { signUp } from '../support/account-flows.ts';
 import { useApp } from '../support/app.ts';
 import { eventually } from '../support/eventually.ts';
 import { createOrganization, createUser } from '../support/fixtures.ts';
-import { invite } from '../support/team-operations.ts';
+import { latestCursor, useSockets } from '../support/socket.ts';
+import { createRole, invite } from '../support/team-operations.ts';
 
 const app = useApp({ env: { WORKER: 'off' } });
+
+const { connect } = useSockets();
 
 async function rowsAfterSweep(table) {
   await sweep(app.platform);
@@ -61,4 +66,38 @@ test('a worker sweeps by itself, batch after batch, and spares a running count',
   await eventually(async () => {
     expect(await app.sql('SELECT key FROM rate_limits LIMIT 2')).toEqual([{ key: 'running' }]);
   }).finally(worker.stop);
+});
+
+test('events are kept for ever, or for AUDIT_RETENTION_DAYS, and an older cursor is refused', async () => {
+  const { id, owner } = await createOrganization(app);
+  const cursor = await latestCursor(owner.api);
+  for (const days of [31, 29]) {
+    const target = await createRole(owner.api, []);
+    const age = `UPDATE audit_events SET created_at = now() - $2 * interval '1 day' WHERE target_id = $1`;
+    await app.sql(age, [target, days]);
+  }
+  const roleEvents = `audit_events WHERE organization_id = '${id}' AND action = 'role.created'`;
+  expect(await rowsAfterSweep(roleEvents)).toBe(2);
+  const forgetful = await app.startTwin({ AUDIT_RETENTION_DAYS: '30' });
+  await sweep(forgetful.platform).finally(forgetful.stop);
+  expect(await rowsAfterSweep(roleEvents)).toBe(1);
+  expect(await connect(app, owner.api.token).follow(cursor).ending()).toMatchObject({
+    code: 'BAD_USER_INPUT',
+    message: expect.stringContaining('older than the events that are kept'),
+  });
+});
+
+test('an empty job queue is dropped, unless a job is just joining it', async () => {
+  const queues = `graphile_worker._private_job_queues WHERE queue_name = 'tenant'`;
+  const add = (ctx) => enqueue(ctx, mailJob, [{ payload: {}, queue: 'tenant' }]);
+  const finishJobs = () => app.sql('DELETE FROM graphile_worker._private_jobs');
+  await inTransaction(app.platform, { author: SYSTEM }, add);
+  expect(await rowsAfterSweep(queues)).toBe(1);
+  await finishJobs();
+  await inTransaction(app.platform, { author: SYSTEM }, async (ctx) => {
+    await add(ctx);
+    expect(await rowsAfterSweep(queues)).toBe(1);
+  });
+  await finishJobs();
+  expect(await rowsAfterSweep(queues)).toBe(0);
 });

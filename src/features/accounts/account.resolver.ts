@@ -1,9 +1,11 @@
+import { GraphQLJSONObject } from 'graphql-scalars';
 import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { RequiresAccount, RequiresToken, type RequestContext } from '../../platform/index.ts';
 import { UpdateProfileInput } from './account.inputs.ts';
 import * as service from './account.service.ts';
 import { deleteAccount } from './deletion.service.ts';
 import { changePassword } from './password.service.ts';
+import { exportPersonalData } from './personal-data.ts';
 import { Viewer } from './user.types.ts';
 
 @Resolver()
@@ -46,9 +48,19 @@ export class AccountResolver {
   }
 
   @RequiresAccount()
+  @Mutation(() => GraphQLJSONObject, {
+    nullable: true,
+    description: 'What is stored about the caller, for them to download.',
+  })
+  exportPersonalData(@Ctx() ctx: RequestContext) {
+    return exportPersonalData(ctx);
+  }
+
+  @RequiresAccount()
   @Mutation(() => ID, {
     nullable: true,
-    description: "Leaves every organization and deletes the caller's account. Returns its id.",
+    description:
+      "Leaves every organization, deletes the caller's account, and erases their name and address from the audit log. Returns its id.",
   })
   deleteAccount(@Ctx() ctx: RequestContext, @Arg('password', () => String) password: string) {
     return deleteAccount(ctx, password);

@@ -1,12 +1,18 @@
-import { recordEvent, type RequestContext } from '../../platform/index.ts';
+import { eraseFromEvents } from '../../platform/events/erase-user.ts';
+import { recordEvent, type Context, type RequestContext } from '../../platform/index.ts';
+import { getUser } from './account.service.ts';
 import { userDeleted } from './events.ts';
 import { confirmPassword } from './password.service.ts';
 import { User } from './user.entity.ts';
 
 export async function deleteAccount(ctx: RequestContext, password: string): Promise<string> {
-  const userId = ctx.caller.id;
   await confirmPassword(ctx, 'password', password);
+  return removeUser(ctx, ctx.caller.id);
+}
+
+export async function removeUser(ctx: Context, userId: string): Promise<string> {
   for (const prepare of ctx.platform.catalogue.beforeAccountDeletion) await prepare(ctx, userId);
+  await eraseFromEvents(ctx.acrossTenants, await getUser(ctx.acrossTenants, userId));
   await ctx.acrossTenants.delete(User, { id: userId });
   await recordEvent(ctx, userDeleted, { organizationId: null, targetId: userId });
   return userId;

@@ -6,3 +6,4 @@ export const userPasswordChanged = definePlatformEvent('user.password_changed');
 export const userDeleted = definePlatformEvent('user.deleted');
 export const userSuspended = definePlatformEvent('user.suspended');
 export const userReinstated = definePlatformEvent('user.reinstated');
+export const userDataExported = definePlatformEvent('user.data_exported');

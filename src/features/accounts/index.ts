@@ -1,6 +1,7 @@
 import type { Feature } from '../../platform/index.ts';
 import { AccountResolver } from './account.resolver.ts';
 import * as events from './events.ts';
+import { accountData } from './personal-data.ts';
 import { User } from './user.entity.ts';
 
 export const accounts: Feature = {
@@ -8,4 +9,5 @@ export const accounts: Feature = {
   resolvers: [AccountResolver],
   events: Object.values(events),
   sweeps: [{ table: 'account_links', where: 'expires_at < now()' }],
+  personalData: [accountData],
 };

@@ -7,6 +7,11 @@ import { RecordEntity } from '../../platform/index.ts';
 @Entity('audit_events')
 @Unique(['organizationId', 'sequence'])
 @Index(['id'], { where: 'organization_id IS NULL' })
+@Index(['targetId'], { where: 'organization_id IS NULL' })
+@Index(['actorId'], { where: "actor_type = 'user'" })
+@Index('audit_events_addresses_idx', { synchronize: false })
+@Index('audit_events_user_idx', { synchronize: false })
+@Index('audit_events_created_at_idx', { synchronize: false })
 export class AuditEvent extends RecordEntity {
   /** Null for an event of the platform. */
   @Column('uuid', { nullable: true })

@@ -4,9 +4,14 @@ import { AuditEvent } from './audit-event.entity.ts';
 import { AuditResolver } from './audit.resolver.ts';
 import { LiveEventsResolver } from './live-events.resolver.ts';
 import * as permissions from './permissions.ts';
+import { auditData } from './personal-data.ts';
+import { auditSettings, retention } from './retention.ts';
 
 export const audit: Feature = {
   entities: [AuditEvent],
   resolvers: [AuditResolver, AuditEventFieldsResolver, LiveEventsResolver],
   permissions: Object.values(permissions),
+  personalData: [auditData],
+  settings: [auditSettings],
+  sweeps: [retention],
 };

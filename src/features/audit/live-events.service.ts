@@ -1,16 +1,26 @@
 import { EventStream } from '../../platform/events/event-stream.ts';
 import type { Position } from '../../platform/events/read-events.ts';
-import type { RequestContext } from '../../platform/index.ts';
+import { badInput, type RequestContext } from '../../platform/index.ts';
+import { AuditEvent } from './audit-event.entity.ts';
 import { decodeEventCursor, encodeEventCursor } from './event-cursor.ts';
 
 export async function followEvents(
   ctx: RequestContext,
   after?: string | null,
 ): Promise<EventStream> {
-  const position =
-    after == null
-      ? await latestPosition(ctx)
-      : decodeEventCursor(ctx.platform.vault, ctx.organizationId, after);
+  const latest = await latestPosition(ctx);
+  if (after == null) return new EventStream(ctx, latest);
+  const position = decodeEventCursor(ctx.platform.vault, ctx.organizationId, after);
+  const next = {
+    organizationId: ctx.organizationId,
+    sequence: String(Number(position.sequence) + 1),
+  };
+  if (
+    Number(next.sequence) <= Number(latest.sequence) &&
+    !(await ctx.db.existsBy(AuditEvent, next))
+  ) {
+    throw badInput('after', 'is older than the events that are kept. Fetch your data anew');
+  }
   return new EventStream(ctx, position);
 }
 

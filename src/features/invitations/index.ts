@@ -5,6 +5,7 @@ import * as events from './events.ts';
 import { InvitationFieldsResolver } from './invitation-fields.resolver.ts';
 import { Invitation } from './invitation.entity.ts';
 import * as permissions from './permissions.ts';
+import { invitationData, eraseFromInvitations } from './personal-data.ts';
 import { revokeUnsendable } from './sender.rule.ts';
 import { SendingResolver } from './sending.resolver.ts';
 
@@ -15,4 +16,6 @@ export const invitations: Feature = {
   events: Object.values(events),
   accessRules: [revokeUnsendable, revokeForMembers],
   sweeps: [{ table: 'invitations', where: `expires_at < now() - interval '30 days'` }],
+  personalData: [invitationData],
+  beforeAccountDeletion: [eraseFromInvitations],
 };

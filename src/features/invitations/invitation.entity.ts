@@ -23,7 +23,7 @@ const IS_OPEN = "status = 'PENDING'";
 @Entity('invitations')
 @Unique(['organizationId', 'id'])
 @Index('invitations_pending_key', ['organizationId', 'email'], { unique: true, where: IS_OPEN })
-@Index(['email'], { where: IS_OPEN })
+@Index(['email'])
 @Check('invitations_status_check', `status IN ('${Object.values(InvitationStatus).join("', '")}')`)
 @Check('invitations_sender_type_check', "sender_type IN ('user', 'machine')")
 export class Invitation extends IdentifiedEntity {

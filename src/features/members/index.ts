@@ -9,6 +9,7 @@ import { Member } from './member.entity.ts';
 import { MemberResolver } from './member.resolver.ts';
 import { neverOwnerless } from './never-ownerless.rule.ts';
 import * as permissions from './permissions.ts';
+import { membershipData } from './personal-data.ts';
 
 export const members: Feature = {
   entities: [Member],
@@ -18,4 +19,5 @@ export const members: Feature = {
   eventListeners: [addFounder, announceRenames],
   beforeAccountDeletion: [leaveAllOrganizations],
   accessRules: [neverOwnerless],
+  personalData: [membershipData],
 };

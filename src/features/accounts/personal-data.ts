@@ -1,0 +1,36 @@
+import {
+  recordEvent,
+  SharedLimit,
+  type Context,
+  type RequestContext,
+} from '../../platform/index.ts';
+import { HOUR } from '../../platform/runtime/seconds.ts';
+import { userDataExported } from './events.ts';
+
+const allowance = new SharedLimit({ of: 'exports', points: 10, seconds: HOUR });
+
+/** What every feature knows of the caller. */
+export async function exportPersonalData(ctx: RequestContext): Promise<object> {
+  const { id } = ctx.caller;
+  await allowance.charge(ctx, id);
+  const data = {};
+  for (const read of ctx.platform.catalogue.personalData) Object.assign(data, await read(ctx, id));
+  await recordEvent(ctx, userDataExported, { organizationId: null, targetId: id });
+  return data;
+}
+
+export async function accountData({ acrossTenants: db }: Context, userId: string) {
+  return {
+    account: await db.oneRow(
+      `SELECT id, name, email, email_verified AS "emailVerified", is_operator AS "isOperator",
+         created_at AS "createdAt"
+       FROM users WHERE id = $1`,
+      [userId],
+    ),
+    signIns: await db.rows(
+      `SELECT name AS app, s.created_at AS "createdAt" FROM sign_ins s JOIN clients c ON c.id = client_id
+       WHERE user_id = $1 ORDER BY s.id`,
+      [userId],
+    ),
+  };
+}
