@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import type { FastifyInstance } from 'fastify';
 import { createOriginCheck } from './features/clients/browser-origins.ts';
 import { ensureDemoData } from './features/import/demo-data.ts';
+import { guardAgainstDemoData } from './features/import/demo-leftovers.ts';
 import * as featureList from './features/index.ts';
 import { storeDeclaredPermissions } from './features/roles/template.service.ts';
 import { issuer } from './issuer/index.ts';
@@ -63,6 +64,7 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
   surviveStrayErrors(platform.logger, teardown);
 
   await oneInstanceAtATime(platform, ensureSigningKey);
+  if (!config.isLocalDevelopment) await oneInstanceAtATime(platform, guardAgainstDemoData);
   const keyring = await Keyring.follow(platform, teardown);
 
   if (config.WORKER) await startWorker(platform, teardown);

@@ -1,4 +1,5 @@
 import { serveApp } from '../app.ts';
+import { removeDemoData } from '../features/import/demo-removal.ts';
 import { readImportFile } from '../features/import/import-file.ts';
 import { importData } from '../features/import/import.service.ts';
 import { appointOperator } from '../features/operator/first-operator.ts';
@@ -49,4 +50,10 @@ export function addOperator(email: string, name?: string): Promise<void> {
     const next = link ? ` Within an hour, set their password at:\n${link}` : '';
     return `${email} is an operator.${next}`;
   });
+}
+
+export function removeDemo(): Promise<void> {
+  return withTransaction(
+    async (ctx) => (await removeDemoData(ctx)).join('\n') || 'There is no demo data.',
+  );
 }

@@ -67,6 +67,15 @@ program
   .option('--sign-after <seconds>', 'how long verifiers get to fetch it first', seconds, 60)
   .action(async ({ signAfter }: { signAfter: number }) => (await commands()).rotateKeys(signAfter));
 
+program
+  .command('demo')
+  .description('"demo remove" deletes the demo data')
+  .command('remove')
+  .description(
+    'delete the demo organizations, users and clients, except what real users have a part in',
+  )
+  .action(async () => (await commands()).removeDemo());
+
 function seconds(value: string): number {
   if (!/^\d{1,7}$/.test(value)) throw new InvalidArgumentError('Give a whole number of seconds.');
   return Number(value);

@@ -57,7 +57,8 @@ test('`operator add` leads from an empty production database to an operator toke
   };
   const workspace = newWorkspace();
   const first = { email: 'first@example.com', password: 'the first operator password' };
-  const { redirectUri, ...client } = WEB;
+  const ownClient = { ...WEB, secret: 'a-secret-that-is-not-public' };
+  const { redirectUri, ...client } = ownClient;
   const clients = [{ ...client, name: 'Console', type: 'web', redirectUris: [redirectUri] }];
   writeFileSync(join(workspace.folder, 'clients.json'), JSON.stringify({ clients }));
 
@@ -69,6 +70,6 @@ test('`operator add` leads from an empty production database to an operator toke
   server.config = { graphqlUrl: `${server.url}/graphql` };
   const page = await new Browser(server.url).open(added.output.match(/^http\S+$/m)[0]);
   await page.submit({ password: first.password });
-  const api = await (await signIn(server, first)).account();
+  const api = await (await signIn(server, first, { client: ownClient })).account();
   expect(await outcomeOf(api, TEMPLATE_ROLES)).toBe('OK');
 }, 180_000);

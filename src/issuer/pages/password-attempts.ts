@@ -1,4 +1,5 @@
 import { checkCredentials, type Login } from '../../features/accounts/credentials.service.ts';
+import { isRefusedPassword } from '../../features/import/demo-credentials.ts';
 import type { Platform } from '../../platform/context.ts';
 import { AppError, unavailable } from '../../platform/errors.ts';
 import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
@@ -42,7 +43,12 @@ export async function signInWithPassword(
   const endTurn = await turns.acquire(email);
   try {
     await Promise.all(limits.map(([limit, key]) => limit.assertOpen(store, key)));
-    const login = await checkCredentials(platform, { email, password: visit.value('password') });
+    const isRefused = await isRefusedPassword(platform, email, visit.value('password'));
+    // No account has an empty password, so it fails as any wrong one does.
+    const login = await checkCredentials(platform, {
+      email,
+      password: isRefused ? '' : visit.value('password'),
+    });
     rememberBrowser(platform, visit, email);
     return login;
   } catch (error) {
