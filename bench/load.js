@@ -34,6 +34,7 @@ export async function load({ origin, request, check }, { seconds, connections = 
     rate: latencies.length / elapsed,
     p50: percentile(0.5),
     p99: percentile(0.99),
+    slowest: latencies.at(-1),
   };
 }
 

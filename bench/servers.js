@@ -39,7 +39,7 @@ export async function startPeer(teardown, name, settings = {}) {
 }
 
 /** The built product in production mode, with logs, metrics and worker on, and rate limits off. */
-export async function tenantry(teardown, databaseUrl) {
+export async function tenantry(teardown, databaseUrl, settings = {}) {
   const PORT = String(await freePort());
   const secret = randomBytes(32).toString('hex');
   const env = {
@@ -52,6 +52,7 @@ export async function tenantry(teardown, databaseUrl) {
     // Required in production. No workload sends mail.
     SMTP_URL: `smtp://127.0.0.1:${await freePort()}`,
     RATE_LIMIT: 'off',
+    ...settings,
   };
 
   async function roundTrips() {

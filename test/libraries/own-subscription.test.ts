@@ -82,3 +82,17 @@ test('it ends when the token has expired', async () => {
   await sleep(decodeJwt(api.token).exp * 1000 - Date.now() + 50);
   expect(await next()).toEqual({ endedBy: 'The token has expired.' });
 });
+
+test('it does not open without the permission', async () => {
+  const { id, bob } = await createOrganization(app, { bob: ['billing'] });
+  const events = connect(app, bob.api.token).client.iterate({
+    query: 'subscription { fixtureSlug }',
+  });
+  // Should it open after all, this ends the wait, with a refusal of the event.
+  const timer = setInterval(() => source.emit(id, id), 100);
+  const { value } = await events.next().finally(() => clearInterval(timer));
+  expect(value).toEqual({
+    errors: [expect.objectContaining({ message: 'Missing permission: read:members.' })],
+  });
+  expect(source.listenerCount(id)).toBe(0);
+});
