@@ -1,5 +1,6 @@
 import { loadConfig } from '../src/config.ts';
 import { defineSettings, setting } from '../src/platform/index.ts';
+import { parseEnvFile } from '../src/platform/settings/env-file.ts';
 
 const FEATURE = {
   settings: [defineSettings({ SHORTCUT: setting.toggle('off') }, { forDevelopment: ['SHORTCUT'] })],
@@ -54,7 +55,7 @@ test.each([
   ['DATABASE_URL', 'mysql://localhost/app', 'postgresql://localhost/app', 'must be a URL'],
   ['APP_SECRET', 's'.repeat(31), 's'.repeat(32), 'must be at least 32 characters'],
   ['TRUST_PROXY', 'true', '10.0.0.0/8, ::1', 'must be a comma-separated list'],
-  ['RATE_LIMIT', 'false', 'off', 'must be "on" or "off"'],
+  ['RATE_LIMIT', 'maybe', 'off', 'must be "on" or "off"'],
   ['LOG_LEVEL', 'loud', 'debug', 'must be one of debug, info'],
 ])('%s=%s is refused by name, without repeating the value', (name, bad, good, reason) => {
   const problems = problemsWith({ [name]: bad });
@@ -81,4 +82,48 @@ test.each([
   ['a public URL', { PUBLIC_URL: 'https://app.example.com' }],
 ])('%s alone ends local development, and with it the demo data', (_, environment) => {
   expect(load(environment).isLocalDevelopment).toBe(false);
+});
+
+test.each(['Production', 'PRODUCTION', 'prod', '"production"'])(
+  'NODE_ENV=%s is production',
+  (NODE_ENV) => {
+    expect(load({ ...PRODUCTION, NODE_ENV }).NODE_ENV).toBe('production');
+    expect(problemsWith({ NODE_ENV })).toHaveLength(4);
+  },
+);
+
+test('a choice takes any letter case', () => {
+  expect(load({ LOG_LEVEL: 'WARN', SIGNING_ALGORITHM: 'rs256' })).toMatchObject({
+    LOG_LEVEL: 'warn',
+    SIGNING_ALGORITHM: 'RS256',
+  });
+});
+
+test.each([
+  ['ON', 'Off'],
+  ['True', 'false'],
+  ['yes', 'NO'],
+  ['1', '0'],
+])('a toggle takes %s and %s, and production knows which is on', (on, off) => {
+  expect(load({ WORKER: on, RATE_LIMIT: off })).toMatchObject({ WORKER: true, RATE_LIMIT: false });
+  expect(problemsWith({ ...PRODUCTION, SHORTCUT: on })).toHaveLength(1);
+  expect(problemsWith({ ...PRODUCTION, SHORTCUT: off })).toEqual([]);
+});
+
+describe('a # in .env', () => {
+  test.each([
+    ['APP_SECRET=first#second', 'first', /APP_SECRET .* keep it/],
+    ['export SMTP_URL = smtp://me:first#second@host # ours', 'smtp://me:first', /SMTP_URL .* %23/],
+    ['OTHER=#second', '', /OTHER .* quotes/],
+  ])('cuts %s as ever, with a warning that has no value in it', (line, value, warning) => {
+    const { environment, warnings } = parseEnvFile(line, {});
+    expect(Object.values(environment)).toEqual([value]);
+    expect(warnings).toEqual([expect.stringMatching(warning)]);
+    expect(warnings[0]).not.toMatch(/first|second/);
+  });
+
+  test('gets no warning in a comment, in quotes, or in a value that is overridden', () => {
+    const text = `## A=a#b\nB=b # see#c\nC="c#d"\nD='d'#e\nE=  # none\nF="f\nG=g#h"\nH=h#i`;
+    expect(parseEnvFile(text, { H: 'other' }).warnings).toEqual([]);
+  });
 });

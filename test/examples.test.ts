@@ -157,9 +157,10 @@ describe('the settings', () => {
 
   test('a .env saved with a BOM and CRLF is read from its first line to its last', async () => {
     const workspace = newWorkspace();
-    const text = `\uFEFFPORT=http\nRATE_LIMIT=off\n${read('.env.example')}WORKER=maybe\n`;
+    const text = `\uFEFFPORT=http\nRATE_LIMIT=off#1\n${read('.env.example')}WORKER=maybe\n`;
     writeFileSync(join(workspace.folder, '.env'), text.replaceAll('\n', '\r\n'));
     expect((await workspace.run(['serve'])).output.trimEnd().split('\n')).toEqual([
+      expect.stringContaining('RATE_LIMIT in .env is used only up to its #'),
       'The settings are not valid:',
       '  PORT must be a whole number from 1 to 65535',
       '  WORKER must be "on" or "off"',

@@ -1,11 +1,17 @@
 import { existsSync } from 'node:fs';
-import { parse } from 'dotenv';
 import { features } from '../app.ts';
 import { loadConfig, type Config } from '../config.ts';
 import { readTextFile } from '../platform/runtime/text-file.ts';
+import { parseEnvFile } from '../platform/settings/env-file.ts';
 
 /** The settings from the environment, and under them those from ./.env. */
 export async function readConfig(): Promise<Config> {
-  const fromFile = existsSync('.env') ? parse(await readTextFile('.env')) : {};
-  return loadConfig({ ...fromFile, ...process.env }, features);
+  const text = existsSync('.env') ? await readTextFile('.env') : '';
+  const { environment, warnings } = parseEnvFile(text, process.env);
+  // Ahead of validation, because a value that was cut may be why that fails.
+  for (const warning of warnings) console.warn(warning);
+  const config = loadConfig(environment, features);
+  // Apollo, Koa and plugins read this for themselves, and know one spelling.
+  if (config.NODE_ENV) process.env.NODE_ENV = config.NODE_ENV;
+  return config;
 }

@@ -1,7 +1,12 @@
 import ipaddr from 'ipaddr.js';
 import { z } from 'zod';
-import { secret, toggle, url, wholeNumber } from './rules.ts';
+import { oneOf, secret, toggle, url, wholeNumber } from './rules.ts';
 import { defineSettings } from './settings.ts';
+import { isProduction } from './spellings.ts';
+
+const nodeEnv = z
+  .string()
+  .transform((value) => (isProduction(value) ? 'production' : value.toLowerCase()));
 
 const databaseUrl = url('postgres:', 'postgresql:');
 
@@ -18,13 +23,12 @@ const proxyList = z
     'must be a comma-separated list of addresses or CIDR ranges',
   );
 
-const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 const DAY = 24 * 60 * 60;
 
 /** The settings of the core. docs/deployment.md says what each one does. */
 export const coreSettings = defineSettings(
   {
-    NODE_ENV: z.string().optional(),
+    NODE_ENV: nodeEnv.optional(),
     PORT: wholeNumber(1, 65535).default(4000),
     HOST: z.string().default('127.0.0.1'),
     PUBLIC_URL: origin.optional(),
@@ -37,7 +41,7 @@ export const coreSettings = defineSettings(
     LOCK_TIMEOUT_MS: wholeNumber(100, 600_000).default(5_000),
     APP_SECRET: secret.optional(),
     APP_SECRET_PREVIOUS: secret.optional(),
-    SIGNING_ALGORITHM: z.enum(['ES256', 'RS256'], 'must be "ES256" or "RS256"').default('ES256'),
+    SIGNING_ALGORITHM: oneOf('ES256', 'RS256').default('ES256'),
     ACCESS_TOKEN_TTL: wholeNumber(1, DAY).default(15 * 60),
     REFRESH_TOKEN_TTL: wholeNumber(1, 365 * DAY).default(14 * DAY),
     SMTP_URL: url('smtp:', 'smtps:').optional(),
@@ -47,7 +51,7 @@ export const coreSettings = defineSettings(
     RATE_LIMIT: toggle('on'),
     WORKER: toggle('on'),
     METRICS_TOKEN: secret.optional(),
-    LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
+    LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').default('info'),
   },
   { requiredInProduction: ['DATABASE_URL', 'APP_SECRET', 'PUBLIC_URL', 'SMTP_URL'] },
 );

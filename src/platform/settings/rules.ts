@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isOff, isOn } from './spellings.ts';
 
 // Building blocks for settings. Each message completes "<NAME> …", and never repeats the value.
 
@@ -16,9 +17,18 @@ export function url(...protocols: string[]) {
 
 export function toggle(fallback: 'on' | 'off') {
   return z
-    .enum(['on', 'off'], 'must be "on" or "off"')
+    .string()
+    .refine((value) => isOn(value) || isOff(value), 'must be "on" or "off"')
     .default(fallback)
-    .transform((value) => value === 'on');
+    .transform((value) => isOn(value));
+}
+
+/** Takes any letter case, and gives the choice as it is written here. */
+export function oneOf<const Choice extends string>(...choices: Choice[]) {
+  return z
+    .string()
+    .transform((value) => choices.find((choice) => choice.toLowerCase() === value.toLowerCase()))
+    .pipe(z.enum(choices, `must be one of ${choices.join(', ')}`));
 }
 
 export const secret = z

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isOn, isProduction } from './spellings.ts';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -25,7 +26,7 @@ export function defineSettings<Shape extends z.ZodRawShape>(
       .filter((name) => !given[name])
       .map((name) => `${name} is required in production`),
     ...forDevelopment
-      .filter((name) => given[name] === 'on')
+      .filter((name) => isOn(given[name]))
       .map((name) => `${name} is for development, and must be off in production`),
   ];
 
@@ -37,7 +38,7 @@ export function defineSettings<Shape extends z.ZodRawShape>(
         const name = String(path[0]);
         return `${name} ${given[name] === undefined ? 'is required' : message}`;
       });
-      if (given.NODE_ENV === 'production') problems.push(...productionProblems(given));
+      if (isProduction(given.NODE_ENV)) problems.push(...productionProblems(given));
       return { values: data, problems };
     },
     of({ config }) {
