@@ -1,3 +1,4 @@
+import { readConfig } from '../src/cli/environment.ts';
 import { loadConfig } from '../src/config.ts';
 import { defineSettings, setting } from '../src/platform/index.ts';
 import { parseEnvFile } from '../src/platform/settings/env-file.ts';
@@ -92,6 +93,17 @@ test.each(['Production', 'PRODUCTION', 'prod', '"production"'])(
   },
 );
 
+test('libraries find the usual spelling in process.env', async () => {
+  const before = process.env;
+  process.env = { ...PRODUCTION, NODE_ENV: 'Prod' };
+  try {
+    await readConfig();
+    expect(process.env.NODE_ENV).toBe('production');
+  } finally {
+    process.env = before;
+  }
+});
+
 test('a choice takes any letter case', () => {
   expect(load({ LOG_LEVEL: 'WARN', SIGNING_ALGORITHM: 'rs256' })).toMatchObject({
     LOG_LEVEL: 'warn',
@@ -125,5 +137,32 @@ describe('a # in .env', () => {
   test('gets no warning in a comment, in quotes, or in a value that is overridden', () => {
     const text = `## A=a#b\nB=b # see#c\nC="c#d"\nD='d'#e\nE=  # none\nF="f\nG=g#h"\nH=h#i`;
     expect(parseEnvFile(text, { H: 'other' }).warnings).toEqual([]);
+  });
+});
+
+describe('a URL', () => {
+  const PASSWORDS = ['xy/zw', 'xy#zw', 'xy?zw', '12/zw', '12#zw', '12?zw', '/zw', 'x@y/zw'];
+
+  test.each([
+    ...PASSWORDS.map((password) => ['DATABASE_URL', `postgres://me:${password}@db/app`]),
+    ...PASSWORDS.map((password) => ['SMTP_URL', `smtps://me@a.example:${password}@mail`]),
+    ['DATABASE_DIRECT_URL', 'postgres://me:xy%zw@db/app'],
+    ['DATABASE_URL', 'postgres://me:xy/zw@/app?host=/run/postgresql'],
+    ['INVITATION_URL', 'https://me:#zw@a.example'],
+  ])('%s=%s is told to percent-encode its password', (name, value) => {
+    const problems = problemsWith({ [name]: value });
+    expect(problems).toEqual([expect.stringMatching(`^${name} .*percent-encode`)]);
+    expect(problems[0]).not.toContain('zw');
+  });
+
+  test.each([
+    ['DATABASE_URL', 'postgres://me:x%2Fy%25@db:5432/app'],
+    ['DATABASE_URL', 'postgres://me@server:x@y:z@[::1]/app'],
+    ['DATABASE_URL', 'postgres://db:5432/app?user=me@server&password=x/y'],
+    ['DATABASE_URL', 'postgres://me:x@db:5432/me@a.example'],
+    ['SMTP_URL', 'smtp://me@a.example:100%@mail:587?name=a@b'],
+    ['INVITATION_URL', 'https://a.example:8443/@team/join#a@b'],
+  ])('%s=%s is taken as it is', (name, value) => {
+    expect(load({ [name]: value })[name]).toBe(value);
   });
 });

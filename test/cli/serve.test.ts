@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { jest } from '@jest/globals';
+import { openDataSource } from '../../src/platform/db/database.ts';
 import { freePort } from '../../src/platform/db/embedded/cluster.ts';
 import { createDatabase, runSql } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';
@@ -75,6 +76,13 @@ test('a database that does not answer gets one line, without its password', asyn
     code: 1,
     output: `Cannot open the database at ${host}: connect ECONNREFUSED ${host}\n`,
   });
+});
+
+test('a host and port that may be pieces of the password are not printed', async () => {
+  const url = `postgres://me:x@127.0.0.1:${await freePort()}/rest@db`;
+  const { message } = await openDataSource(url, { logger: console }).catch((error) => error);
+  expect(message).toMatch(/ECONNREFUSED\n.*percent-encode/);
+  expect(message).not.toContain('127.0.0.1');
 });
 
 test('settings come from .env, even in UTF-16, and the environment overrides it', async () => {

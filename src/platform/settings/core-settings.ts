@@ -3,12 +3,18 @@ import { z } from 'zod';
 import { oneOf, secret, toggle, url, wholeNumber } from './rules.ts';
 import { defineSettings } from './settings.ts';
 import { isProduction } from './spellings.ts';
+import { ENCODE_PASSWORD, hasStrayPercent, withPlaceholderHost } from './urls.ts';
 
 const nodeEnv = z
   .string()
   .transform((value) => (isProduction(value) ? 'production' : value.toLowerCase()));
 
-const databaseUrl = url('postgres:', 'postgresql:');
+const databaseUrl = z
+  .string()
+  .transform(withPlaceholderHost)
+  .pipe(url('postgres:', 'postgresql:'))
+  // Here alone: TypeORM fails on such a URL, while nodemailer takes the % as it stands.
+  .refine((value) => !hasStrayPercent(value), `has a stray %: ${ENCODE_PASSWORD}`);
 
 const origin = url('http:', 'https:')
   .transform((value) => new URL(value))
@@ -45,6 +51,7 @@ export const coreSettings = defineSettings(
     ACCESS_TOKEN_TTL: wholeNumber(1, DAY).default(15 * 60),
     REFRESH_TOKEN_TTL: wholeNumber(1, 365 * DAY).default(14 * DAY),
     SMTP_URL: url('smtp:', 'smtps:').optional(),
+    SMTP_ALLOW_CLEARTEXT: toggle('off'),
     MAIL_FROM: z.string().includes('@', 'must contain an address').optional(),
     INVITATION_URL: url('http:', 'https:').optional(),
     CUSTOM_ROLES: toggle('on'),

@@ -14,7 +14,7 @@ export function parseEnvFile(text: string, over: Environment) {
 
 function adviceFor(name: string): string {
   if (name.startsWith('APP_SECRET')) {
-    return 'Stored keys depend on that shorter value, so keep it: delete the # and what follows.';
+    return 'If it has been in use, stored keys depend on the shorter value, so keep it: delete the # and what follows. Otherwise put the value in quotes.';
   }
   const advice = 'Put the value in quotes, or a space before a comment.';
   return name.endsWith('_URL') ? `${advice} In a password, percent-encode the # as %23.` : advice;

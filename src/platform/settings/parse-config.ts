@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
-import ipaddr from 'ipaddr.js';
 import { SetupError } from '../errors.ts';
 import { coreSettings } from './core-settings.ts';
 import type { Environment, Settings } from './settings.ts';
+import { isLoopback } from './urls.ts';
 
 export type Config = ReturnType<typeof parseConfig>;
 
@@ -43,10 +43,4 @@ function withoutBlanks(environment: Environment): Environment {
     ([name, value]) => [name, value?.trim()] as const,
   );
   return Object.fromEntries(trimmed.filter(([, value]) => value));
-}
-
-function isLoopback(host: string): boolean {
-  const address = host.replace(/^\[|\]$/g, '');
-  if (address === 'localhost') return true;
-  return ipaddr.isValid(address) && ipaddr.process(address).range() === 'loopback';
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { isOff, isOn } from './spellings.ts';
+import { cutsPassword, ENCODE_PASSWORD } from './urls.ts';
 
 // Building blocks for settings. Each message completes "<NAME> …", and never repeats the value.
 
@@ -9,10 +10,17 @@ export function wholeNumber(min: number, max: number) {
 }
 
 export function url(...protocols: string[]) {
-  return z.string().refine((value) => protocols.includes(URL.parse(value)?.protocol ?? ''), {
-    error: `must be a URL that starts with ${protocols.map((name) => `${name}//`).join(' or ')}`,
-    abort: true,
-  });
+  const starts = protocols.map((name) => `${name}//`).join(' or ');
+  return z
+    .string()
+    .refine((value) => protocols.some((name) => value.toLowerCase().startsWith(name)), {
+      error: `must be a URL that starts with ${starts}`,
+      abort: true,
+    })
+    .refine((value) => URL.canParse(value) && !cutsPassword(value), {
+      error: `is not a valid URL: check its host and port, and ${ENCODE_PASSWORD}`,
+      abort: true,
+    });
 }
 
 export function toggle(fallback: 'on' | 'off') {
@@ -27,7 +35,9 @@ export function toggle(fallback: 'on' | 'off') {
 export function oneOf<const Choice extends string>(...choices: Choice[]) {
   return z
     .string()
-    .transform((value) => choices.find((choice) => choice.toLowerCase() === value.toLowerCase()))
+    .transform((value): unknown =>
+      choices.find((choice) => choice.toLowerCase() === value.toLowerCase()),
+    )
     .pipe(z.enum(choices, `must be one of ${choices.join(', ')}`));
 }
 
