@@ -1,12 +1,14 @@
+import { jest } from '@jest/globals';
 import { parse } from 'node-html-parser';
+import { loadConfig } from '../../src/config.ts';
 import { inTransaction, SYSTEM } from '../../src/platform/context.ts';
-import { queueMail } from '../../src/platform/mail/send-mail.ts';
+import { mailJob, queueMail } from '../../src/platform/mail/send-mail.ts';
 import { ACCEPT, newAddress, signUp, visit } from '../support/account-flows.ts';
 import { APP_SECRET, useApp } from '../support/app.ts';
 import { dumpDatabase } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';
 import { createOrganization, createUser } from '../support/fixtures.ts';
-import { useAppWithMail } from '../support/mail.ts';
+import { MailServer, useAppWithMail } from '../support/mail.ts';
 import { useWorkspaces } from '../support/process.ts';
 import { invite } from '../support/team-operations.ts';
 
@@ -55,6 +57,91 @@ describe('with a mail server', () => {
     await eventually(async () => expect(await jobsOf(app)).toEqual([]));
     expect(mail.sentTo(email)).toHaveLength(1);
   });
+
+  /** One attempt of the job, on a server with these options. `0.0.0.0` reaches it as a remote host. */
+  async function attempt(options, { host = '0.0.0.0', query = '', ...env } = {}) {
+    const logins = [];
+    const server = await new MailServer({
+      allowInsecureAuth: true,
+      onAuth({ password }, { secure }, done) {
+        logins.push({ password, secure });
+        done(null, { user: 'me' });
+      },
+      ...options,
+    }).start();
+    const config = loadConfig({
+      SMTP_URL: `smtp://me:100%@${host}:${server.port}${query}`,
+      ...env,
+    });
+    const action = { label: 'Open', url: app.url };
+    const message = { to: newAddress(), subject: 'Hi', message: '', action, footnote: '' };
+    const encryptedMail = await app.platform.vault.encrypt(JSON.stringify(message));
+    const failure = await mailJob
+      .run({ ...app.platform, config }, { encryptedMail }, { isLast: false })
+      .catch((error) => error.message);
+    await server.stop();
+    return { failure, logins, sent: server.received.length };
+  }
+
+  const refusing =
+    (responseCode, text) =>
+    (...given) =>
+      given.at(-1)(Object.assign(new Error(text), { responseCode }));
+
+  test.each(['', '?requireTLS=false&ignoreTLS=true'])(
+    'a password is kept from a server without STARTTLS, and the reason names the setting %s',
+    async (query) => {
+      const failure = expect.stringContaining('SMTP_ALLOW_CLEARTEXT');
+      expect(await attempt({}, { query })).toEqual({ failure, logins: [], sent: 0 });
+    },
+  );
+
+  test.each([{ host: '127.0.0.1' }, { SMTP_ALLOW_CLEARTEXT: 'on' }])(
+    'a password goes in clear with %j',
+    async (settings) => {
+      const logins = [{ password: '100%', secure: false }];
+      expect(await attempt({}, settings)).toEqual({ logins, sent: 1 });
+    },
+  );
+
+  test('STARTTLS is used, and a certificate that is not trusted says what to set', async () => {
+    // smtp-server warns of its built-in certificate.
+    const warning = jest.spyOn(console, 'error').mockImplementation(() => undefined);
+    const withTls = { disabledCommands: [] };
+    const query = '?tls.rejectUnauthorized=false';
+    expect((await attempt(withTls)).failure).toContain(query);
+    expect(await attempt(withTls, { query })).toMatchObject({
+      logins: [{ secure: true }],
+      sent: 1,
+    });
+    warning.mockRestore();
+  });
+
+  test.each([
+    ['onAuth', 535, 'Wrong password'],
+    ['onMailFrom', 550, 'Not yours'],
+    ['onRcptTo', 553, '5.7.1 <a@example.com>: Sender address rejected'],
+    ['onRcptTo', 554, '5.7.1 Relay access denied'],
+    ['onRcptTo', 450, 'Try later'],
+  ])('mail keeps waiting after %s gives %d %s', async (step, code, text) => {
+    const { failure } = await attempt({ [step]: refusing(code, text) }, { host: '127.0.0.1' });
+    expect(failure).toContain(text);
+  });
+
+  test.each(['onRcptTo', 'onData'])(
+    'a 550 from %s is logged once, and ends the job',
+    async (step) => {
+      const [accepting, text] = [mail.smtp[step], `<sender@example.com> is refused at ${step}`];
+      mail.smtp[step] = (given, _session, done) => {
+        given.resume?.();
+        refusing(550, text)(done);
+      };
+      await sendInvitation(app);
+      await eventually(async () => expect(await jobsOf(app)).toEqual([]));
+      mail.smtp[step] = accepting;
+      expect(app.logs.filter((line) => JSON.stringify(line).includes(text))).toHaveLength(1);
+    },
+  );
 
   test('a line break in a subject starts no header', async () => {
     const to = newAddress();

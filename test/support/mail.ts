@@ -11,6 +11,9 @@ export class MailServer {
   received = [];
   #taken = new Set();
 
+  /** `options` are smtp-server's. */
+  constructor(readonly options = {}) {}
+
   async start() {
     this.port ??= await freePort();
     this.url = `smtp://127.0.0.1:${this.port}`;
@@ -20,6 +23,7 @@ export class MailServer {
       disableReverseLookup: true,
       closeTimeout: 100,
       onData: (stream, { envelope }, done) => this.#receive(stream, envelope).then(done, done),
+      ...this.options,
     });
     // A sender that is killed mid-mail resets its connection.
     this.smtp.on('error', () => {});

@@ -5,16 +5,16 @@ import { enqueue, type Job } from '../jobs/job.ts';
 import type { Config } from '../settings/parse-config.ts';
 import { keepInMailbox } from './mailbox.ts';
 import { mailHtml, mailText, type Mail } from './render-mail.ts';
-
-const SMTP_TIMEOUT_MS = 15_000;
+import { sendBySmtp } from './smtp.ts';
 
 export const mailJob: Job<{ encryptedMail: string }> = {
   name: 'send_mail',
   concurrency: 5,
   maxAttempts: 25,
-  async run({ config, database, vault }, { encryptedMail }) {
+  async run({ config, database, logger, vault }, { encryptedMail }) {
     if (config.SMTP_URL) {
-      await sendBySmtp(config, JSON.parse(await vault.decrypt(encryptedMail)) as Mail);
+      const mail = JSON.parse(await vault.decrypt(encryptedMail)) as Mail;
+      await sendBySmtp(config, logger, messageFor(config, mail));
     } else if (config.isLocalDevelopment) {
       await keepInMailbox(database.acrossTenants, encryptedMail);
     } else {
@@ -39,24 +39,12 @@ export function linkWithToken(page: string, token: string): string {
 /** Mail programs decode `=?…?=` in a header (RFC 2047), so text that has it is itself encoded. */
 const literalHeader = (text: string) => (text.includes('=?') ? encodeWord(text, 'B', 52) : text);
 
-async function sendBySmtp({ SMTP_URL, MAIL_FROM, PUBLIC_URL }: Config, mail: Mail): Promise<void> {
-  // Loaded on first use, which keeps it out of the time to start.
-  const { createTransport } = await import('nodemailer');
-  const transport = createTransport({
-    url: SMTP_URL,
-    connectionTimeout: SMTP_TIMEOUT_MS,
-    greetingTimeout: SMTP_TIMEOUT_MS,
-    socketTimeout: SMTP_TIMEOUT_MS,
-  });
-  try {
-    await transport.sendMail({
-      from: MAIL_FROM ?? { name: brand.name, address: `no-reply@${new URL(PUBLIC_URL).hostname}` },
-      to: { name: '', address: mail.to },
-      subject: literalHeader(mail.subject),
-      text: mailText(mail),
-      html: mailHtml(mail),
-    });
-  } finally {
-    transport.close();
-  }
+function messageFor({ MAIL_FROM, PUBLIC_URL }: Config, mail: Mail) {
+  return {
+    from: MAIL_FROM ?? { name: brand.name, address: `no-reply@${new URL(PUBLIC_URL).hostname}` },
+    to: { name: '', address: mail.to },
+    subject: literalHeader(mail.subject),
+    text: mailText(mail),
+    html: mailHtml(mail),
+  };
 }
