@@ -6,6 +6,7 @@ import { messageOf, SetupError } from '../errors.ts';
 import { migrateJobQueue } from '../jobs/queue-schema.ts';
 import type { Logger } from '../runtime/logger.ts';
 import { explain, type Gap, type Query } from './gaps.ts';
+import { ensureTenantRole } from './tenant-role.ts';
 import { judgeGaps, predatingCheck, tolerating } from './tolerated-gaps.ts';
 
 class Executor extends MigrationExecutor {
@@ -49,6 +50,7 @@ export async function migrate(
     await session.query('SET statement_timeout = 0; SET lock_timeout = 0');
     // The lock ends with the session, so also when the process is killed.
     await session.query(`SELECT pg_advisory_lock(hashtextextended('migrations', 0))`);
+    await ensureTenantRole((sql, values) => session.manager.query(sql, values));
     await migrateJobQueue(directUrl, logger);
 
     return await session.manager.transaction(async (manager) => {
