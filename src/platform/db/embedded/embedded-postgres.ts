@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import pg from 'pg';
 import { messageOf, SetupError } from '../../errors.ts';
 import { keptSecret } from '../../secrets/kept-secret.ts';
 import { findBinaries } from './binaries.ts';
 import { Cluster, DATABASE_USER } from './cluster.ts';
+import { Presence } from './presence.ts';
 
-const START_ATTEMPTS = 20;
+const ATTEMPTS = 20;
 
 export interface EmbeddedPostgres {
   url: string;
@@ -22,18 +22,35 @@ export async function useEmbeddedPostgres(dataDir: string): Promise<EmbeddedPost
   const password = await keptSecret(dataDir, 'postgres-password');
   const binaries = await findBinaries();
   const cluster = new Cluster(join(dataDir, 'postgres'), binaries);
+  const urlAt = (port?: number) =>
+    `postgres://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres`;
+  const presence = new Presence();
+  let hasStarted = false;
+
+  async function enter() {
+    if ((await cluster.port()) === undefined) {
+      await cluster.start();
+      hasStarted = true;
+    }
+    const url = urlAt(await cluster.port());
+    await presence.enter(url);
+    return url;
+  }
+
+  async function release() {
+    await presence.leave();
+    await withRetries(async () => {
+      // Read anew, because another process may have started the server again since.
+      const port = await cluster.port();
+      if (port) await presence.ifDeserted(urlAt(port), () => cluster.stop());
+    });
+    // A server that we started, and leave to others, still loads its libraries from these files.
+    if (!hasStarted || !(await cluster.port())) await binaries.dispose();
+  }
+
   try {
     await cluster.createIfMissing(password);
-    const { url, presence } = await connectWithRetries(cluster, password);
-    return {
-      url,
-      async release() {
-        const isLast = await isOnlyUser(presence);
-        if (isLast && (await cluster.port())) await cluster.stop();
-        await presence.end();
-        await binaries.dispose();
-      },
-    };
+    return { url: await withRetries(enter), release };
   } catch (error) {
     await binaries.dispose();
     throw new SetupError(
@@ -44,33 +61,13 @@ export async function useEmbeddedPostgres(dataDir: string): Promise<EmbeddedPost
 }
 
 /** The server may be starting or stopping for another process, or recovering from a crash. */
-async function connectWithRetries(cluster: Cluster, password: string) {
+async function withRetries<Result>(work: () => Promise<Result>): Promise<Result> {
   for (let attempt = 1; ; attempt += 1) {
     try {
-      if ((await cluster.port()) === undefined) await cluster.start();
-      const url = `postgres://${DATABASE_USER}:${password}@127.0.0.1:${await cluster.port()}/postgres`;
-      const presence = new pg.Client(url);
-      // Stopping the server ends this connection too, which is no fault.
-      presence.on('error', () => undefined);
-      await presence.connect();
-      await presence.query(`SELECT pg_advisory_lock_shared(hashtextextended('embedded', 0))`);
-      return { url, presence };
+      return await work();
     } catch (error) {
-      if (attempt === START_ATTEMPTS) throw error;
+      if (attempt === ATTEMPTS) throw error;
       await sleep(500);
     }
-  }
-}
-
-async function isOnlyUser(presence: pg.Client): Promise<boolean> {
-  try {
-    await presence.query('SELECT pg_advisory_unlock_all()');
-    const { rows } = await presence.query<{ alone: boolean }>(
-      `SELECT pg_try_advisory_lock(hashtextextended('embedded', 0)) AS alone`,
-    );
-    return rows[0]?.alone === true;
-  } catch {
-    // A server crash ended everyone's lock, so nobody else can claim to be using it.
-    return true;
   }
 }
