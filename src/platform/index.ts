@@ -31,6 +31,7 @@ export type { SignInMethod, SignInStep } from './pages/sign-in-hooks.ts';
 export { IdentifiedEntity, RecordEntity, TenantEntity } from './db/base.entity.ts';
 export type { Db } from './db/db.ts';
 export { onViolation } from './db/errors.ts';
+export { searchFor } from './db/search.ts';
 export { connectionOf, PageArgs, SearchArgs, type Page } from './graphql/connection.ts';
 export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
 

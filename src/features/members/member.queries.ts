@@ -1,4 +1,5 @@
 import { Any, type FindOptionsWhere } from 'typeorm';
+import { anyCaseSql, inAnyCase } from '../../platform/db/search.ts';
 import { completePage, findRange, type Range } from '../../platform/graphql/paging.ts';
 import {
   type OrganizationContext,
@@ -41,11 +42,16 @@ function searchMembers(
   // One pass over the primary key, which includes search_text, gives both the page and the total.
   function search(range: Range) {
     const values: unknown[] = [organizationId, pattern];
+    const spelledOut = inAnyCase(args.search);
+    const orSpelledOut = spelledOut
+      ? `OR ${anyCaseSql('search_text', `$${values.push(spelledOut)}`)}`
+      : '';
     const { where, order, limit } = idRangeSql('id', range, values);
     return (matches ??= db.oneRow(
       `SELECT count(*)::int AS total, (array_agg(id) FILTER (WHERE ${where}))[1:${limit}] AS ids
        FROM (
-         SELECT id FROM members WHERE organization_id = $1 AND search_text LIKE (SELECT lower($2))
+         SELECT id FROM members
+         WHERE organization_id = $1 AND (search_text LIKE (SELECT lower($2)) ${orSpelledOut})
          ORDER BY ${order}
        ) matches`,
       values,

@@ -1,4 +1,4 @@
-import { ILike, IsNull } from 'typeorm';
+import { IsNull } from 'typeorm';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import {
   changeAccess,
@@ -8,7 +8,7 @@ import {
   type PageArgs,
   type SearchArgs,
   paginateEntities,
-  containing,
+  searchFor,
   isUuid,
 } from '../../platform/index.ts';
 import { getUser, getVerifiedUser } from '../accounts/account.service.ts';
@@ -58,6 +58,6 @@ async function update(ctx: Context, user: User, event: EventDefinition, changes:
 /** An id finds that one row. Other text is looked for in the fields. */
 function matching({ search }: SearchArgs, fields: string[]): object[] {
   if (search && isUuid(search)) return [{ id: search }];
-  const pattern = containing(search);
-  return pattern ? fields.map((field) => ({ [field]: ILike(pattern) })) : [{}];
+  const filter = searchFor(search);
+  return filter ? fields.map((field) => ({ [field]: filter })) : [{}];
 }

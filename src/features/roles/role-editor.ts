@@ -105,9 +105,17 @@ export class RoleEditor {
         .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
         .trim()
         .toLowerCase();
-    const template = await this.editing.db.findBy(Role, { organizationId: IsNull() });
-    const isTaken = template.some((role) => role.id !== self?.id && fold(role.name) === fold(name));
-    if (isTaken) throw nameTaken();
+    const { db, organizationId } = this.editing;
+    const roles = await db.findBy(Role, [
+      { organizationId: IsNull() },
+      { organizationId: organizationId ?? IsNull() },
+    ]);
+    // The organization's own too: in the C locale, the unique index tells "Ärzte" from "ärzte".
+    const clashes = (role: Role) =>
+      role.organizationId === null
+        ? fold(role.name) === fold(name)
+        : role.name.toLowerCase() === name.toLowerCase();
+    if (roles.some((role) => role.id !== self?.id && clashes(role))) throw nameTaken();
   }
 
   #record(event: EventDefinition, role: Role, changes: object): Promise<void> {
