@@ -1,11 +1,13 @@
 import DataLoader from 'dataloader';
 import type pg from 'pg';
 import { DataSource, TypeORMError, type MigrationInterface } from 'typeorm';
-import { messageOf, SetupError } from '../errors.ts';
+import { SetupError } from '../errors.ts';
 import type { Logger } from '../runtime/logger.ts';
 import type { Config } from '../settings/parse-config.ts';
+import { connectionFailure } from './connection-failure.ts';
 import { CONNECTION_WAIT_MS, Connections } from './connections.ts';
 import { Db } from './db.ts';
+import { isReadOnlyError, renewable } from './failover.ts';
 import { PostgresNaming } from './naming.ts';
 import { withLeases } from './query-runners.ts';
 import { refuseTenantTables } from './refused-sql.ts';
@@ -42,7 +44,7 @@ export async function openDataSource(url: string, setup: DataSourceSetup): Promi
       const hint = "Is each entity in its feature's list of entities?";
       throw new SetupError(`The entities are not valid. ${hint}`, [error.message]);
     }
-    throw new SetupError(`Cannot open the database at ${new URL(url).host}: ${messageOf(error)}`);
+    throw connectionFailure(url, error);
   }
   if (!(await joinRelationsToColumns(dataSource))) return dataSource;
   // TypeORM reads the decorators only when it opens.
@@ -89,6 +91,10 @@ export class Database {
     private readonly hasSession: boolean,
   ) {
     this.connections = new Connections(takePool(confined), hasSession);
+    const renew = renewable(this.connections.pool);
+    this.connections.pool.on('release', (error) => {
+      if (isReadOnlyError(error)) renew();
+    });
     const takeLease = () => this.connections.lease(this.#answerWithinMs);
     this.dataSource = withLeases(confined, takeLease);
     this.acrossTenants = new Db(this.dataSource, async (statement) => {

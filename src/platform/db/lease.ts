@@ -1,6 +1,7 @@
 import pg from 'pg';
 import { unavailable } from '../errors.ts';
 import type { Statement } from './db.ts';
+import { isReadOnlyError } from './failover.ts';
 
 interface Terms {
   hasSession: boolean;
@@ -15,12 +16,17 @@ const { prepareValue } = (
   pg as typeof pg & { utils: { prepareValue: (value: unknown) => unknown } }
 ).utils;
 
+const ASKS_FOR_READ_ONLY = /^\s*(BEGIN|(START|SET) TRANSACTION)\b[^;]*READ ONLY/i;
+
 const statementNames = new Map<string, string>();
 
 /** One of the pool's connections, until it is released. */
 export class Lease {
   #inFlight = 0;
   #isBroken = false;
+  #askedForReadOnly = false;
+  /** The refusal of a write that we meant to allow, so the server as a whole is read-only. */
+  #refusedWrite: Error | undefined;
   #watchdog: NodeJS.Timeout | undefined;
   readonly #markBroken = () => (this.#isBroken = true);
 
@@ -36,6 +42,7 @@ export class Lease {
     return new Promise((resolve, reject) => {
       // Ahead of pg, or a value that cannot be sent would look like a lost connection.
       const sendable = (values ?? []).map((value) => prepareValue(value));
+      this.#askedForReadOnly ||= ASKS_FOR_READ_ONLY.test(text);
       this.#depart();
       const query = new pg.Query(text, sendable, (error, result) => {
         this.#arrive();
@@ -49,7 +56,7 @@ export class Lease {
 
   release(): void {
     this.client.off('error', this.#markBroken);
-    this.client.release(this.#isBroken);
+    this.client.release(this.#refusedWrite ?? this.#isBroken);
     this.terms.onRelease?.();
   }
 
@@ -82,6 +89,8 @@ export class Lease {
   }
 
   #explain(error: Error): Error {
+    if (isReadOnlyError(error) && !this.#askedForReadOnly) this.#refusedWrite = error;
+    if (this.#refusedWrite) return databaseDown(this.#refusedWrite);
     // SQLSTATE class 08 is a connection exception, and 57P a server going down.
     if (error instanceof pg.DatabaseError && !/^(08|57P)/.test(error.code ?? '')) return error;
     this.#markBroken();

@@ -3,6 +3,7 @@ import { run, type WorkerEvents } from 'graphile-worker';
 import pg from 'pg';
 import type { Platform } from '../context.ts';
 import { CONNECTION_WAIT_MS } from '../db/connections.ts';
+import { renewable } from '../db/failover.ts';
 import { repeat } from '../runtime/repeat.ts';
 import type { Teardown } from '../runtime/teardown.ts';
 import type { Job } from './job.ts';
@@ -35,21 +36,29 @@ export async function startWorker(platform: Platform, teardown: Teardown): Promi
   const onError = (err: Error) => logger.warn({ err }, 'the worker lost a connection');
   pool.on('error', onError).on('connect', (client) => client.on('error', onError));
   teardown.add(() => pool.end());
+  // Whatever fails a runner may be a failover, with these connections left on the old primary.
+  const renew = renewable(pool);
 
   const running = new Map<Job, Running>();
   teardown.add(() => Promise.all([...running.values()].map(({ stop }) => stop())));
 
-  // A runner gives up in an outage, so whichever is missing is started again.
-  async function supervise() {
-    for (const job of catalogue.jobs.filter((job) => !running.has(job))) {
-      const started = await startRunner(platform, pool, job);
-      running.set(job, started);
-      void started.ended.then(() => running.delete(job));
-    }
-    await heartbeat(
+  const beat = () =>
+    heartbeat(
       platform,
       [...running.values()].map(({ id }) => id),
     );
+
+  // A runner gives up in an outage, so whichever is missing is started again.
+  async function supervise() {
+    // First, so that none is started while the database takes no writes.
+    await beat();
+    const missing = catalogue.jobs.filter((job) => !running.has(job));
+    for (const job of missing) {
+      const started = await startRunner(platform, pool, job);
+      running.set(job, started);
+      void started.ended.then(() => running.delete(job)).then(renew);
+    }
+    if (missing.length > 0) await beat();
   }
   await supervise();
   teardown.add(
