@@ -13,6 +13,8 @@ services:
       HOST: 0.0.0.0
       PORT: 4000
       DATABASE_URL: postgres://tenantry:${POSTGRES_PASSWORD:?set it in .env}@postgres/tenantry
+      # The proxy arrives from the gateway below. Keep the port on 127.0.0.1, or strangers may too.
+      TRUST_PROXY: 10.213.84.1${TRUST_PROXY:+,}${TRUST_PROXY:-}
     depends_on:
       postgres: { condition: service_healthy }
     healthcheck:
@@ -31,6 +33,11 @@ services:
       test: [CMD, pg_isready, -h, 127.0.0.1, -U, tenantry]
       interval: 2s
       retries: 30
+
+networks:
+  default:
+    ipam:
+      config: [{ subnet: 10.213.84.0/24, gateway: 10.213.84.1 }]
 
 volumes:
   postgres:

@@ -155,6 +155,12 @@ describe('the settings', () => {
     expect(inExample.filter((name) => !known.includes(name))).toEqual([]);
   });
 
+  test("compose.yaml trusts its network's gateway alone, and publishes on loopback alone", () => {
+    const compose = read('compose.yaml');
+    expect(compose).toContain(`TRUST_PROXY: ${/gateway: ([\d.]+)/.exec(compose)[1]}$`);
+    expect(compose.match(/ports: .*/g)).toEqual(["ports: ['127.0.0.1:4000:4000']"]);
+  });
+
   test('a .env saved with a BOM and CRLF is read from its first line to its last', async () => {
     const workspace = newWorkspace();
     const text = `\uFEFFPORT=http\nRATE_LIMIT=off#1\n${read('.env.example')}WORKER=maybe\n`;
