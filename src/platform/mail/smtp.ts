@@ -28,7 +28,10 @@ export async function sendBySmtp(config: Config, logger: Logger, message: SendMa
     await transport.sendMail(message);
   } catch (thrown) {
     const err = thrown as NodemailerError;
-    if (isRefusedForGood(err)) return logger.error({ err }, 'a mail was refused, and is dropped');
+    if (isRefusedForGood(err)) {
+      logger.error({ err }, 'a mail was refused, and is dropped');
+      return;
+    }
     const advice = adviceFor(err);
     throw advice ? new Error(`${err.message}. ${advice}`, { cause: err }) : err;
   } finally {

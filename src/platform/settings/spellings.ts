@@ -1,5 +1,5 @@
 /** Takes `prod` too, and the quotes that `docker --env-file` leaves in: a miss means development. */
-export const isProduction = (value = '') => /^["']?prod(uction)?["']?$/i.test(value);
+export const isProduction = (value = '') => /^\W*prod(uction)?\W*$/i.test(value);
 
 export const isOn = (value = '') => /^(on|true|yes|1)$/i.test(value);
 
