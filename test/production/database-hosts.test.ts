@@ -119,9 +119,14 @@ describe('on a Unix socket, in the C locale, with a tenant role made beforehand'
     expect((await page.submit(DEMO_OWNER)).status).toBe(503);
     expect((await requestToken(app, WEB, grant)).status).toBe(503);
 
-    // Connections that only reads have used, and the worker's next try.
+    // Sooner than the 10 s after which a pool drops an idle connection anyway.
+    await eventually(
+      async () => expect(JSON.stringify(await connections())).not.toContain('tenantry-worker'),
+      { timeoutMs: 8_000 },
+    );
+
+    // Connections that only reads have used must go with the first refused write.
     const { acrossTenants } = app.platform.database;
-    await eventually(() => expect(JSON.stringify(app.logs)).toMatch(/job supervision failed/));
     await Promise.all([1, 2, 3, 4].map(() => acrossTenants.rows('SELECT pg_sleep(0.05)')));
     const old = (await connections()).map(({ pid }) => pid);
     await asAdmin(`ALTER DATABASE ${name} RESET default_transaction_read_only`);
