@@ -15,9 +15,10 @@ export type WithRoleIds<Holder> = Omit<Holder, 'roles'> & { roleIds: string[] };
 export async function withRoles<Row extends { roleIds: string[] }>(db: Db, rows: Row[]) {
   const ids = [...new Set(rows.flatMap(({ roleIds }) => roleIds))];
   const roles = ids.length > 0 ? await findRoles(db, { id: Any(ids) }) : [];
-  return rows.map((row) =>
-    Object.assign(row, { roles: roles.filter(({ id }) => row.roleIds.includes(id)) }),
-  );
+  return rows.map((row) => {
+    const held = new Set(row.roleIds);
+    return Object.assign(row, { roles: roles.filter(({ id }) => held.has(id)) });
+  });
 }
 
 /** For SQL that selects `roleIds`. */

@@ -1,3 +1,4 @@
+import { Semaphore } from 'async-mutex';
 import { MoreThan } from 'typeorm';
 import { brand } from '../../brand.ts';
 import {
@@ -9,6 +10,7 @@ import {
   type Context,
   type Job,
   type Outcome,
+  type Platform,
 } from '../../platform/index.ts';
 import { AuditEvent } from '../audit/audit-event.entity.ts';
 import { Organization } from '../organizations/organization.entity.ts';
@@ -32,13 +34,8 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
       status: DeliveryStatus.PENDING,
     });
     if (!delivery) return;
-    const inItsOrganization = <Result>(work: (ctx: Context) => Promise<Result>) =>
-      inTransaction(platform, { author: SYSTEM, poolShare: 'webhooks' }, (ctx) =>
-        ctx.inOrganization(delivery.organizationId, work),
-      );
-
     // Two transactions, so that no connection waits for the endpoint.
-    const message = await inItsOrganization((ctx) => prepare(ctx, delivery));
+    const message = await inTurn(platform, delivery, (ctx) => prepare(ctx, delivery));
     if (!message) return;
     const outcome = await post(message, {
       allowLoopback: webhookSettings.of(platform).WEBHOOK_ALLOW_LOOPBACK,
@@ -50,7 +47,7 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
         : givesUp
           ? DeliveryStatus.FAILED
           : DeliveryStatus.PENDING;
-    await inItsOrganization(async (ctx) => {
+    await inTurn(platform, delivery, async (ctx) => {
       // Locks the webhook, its delivery and then the log, in the order that mutations do.
       const switchedOff = givesUp && (await switchOffIfDead(ctx, delivery, outcome));
       const attempt = {
@@ -66,6 +63,19 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
       throw new Error(`Delivery ${id} failed: ${outcome.error}`);
   },
 };
+
+const transactions = new Semaphore(2);
+
+/** A few at a time, to leave the connections to requests. The newest first, so no backlog delays it. */
+function inTurn<Result>(
+  platform: Platform,
+  { organizationId, createdAt }: WebhookDelivery,
+  work: (ctx: Context) => Promise<Result>,
+): Promise<Result> {
+  const run = () =>
+    inTransaction(platform, { author: SYSTEM }, (ctx) => ctx.inOrganization(organizationId, work));
+  return transactions.runExclusive(run, 1, +createdAt);
+}
 
 /** The signed request, or nothing if it must not be sent any more. */
 async function prepare(ctx: Context, delivery: WebhookDelivery) {

@@ -9,6 +9,7 @@ import { RequestContext } from '../graphql/request-context.ts';
 import { takeTurn } from '../runtime/turns.ts';
 import { clientFaultOf } from './client-fault.ts';
 import { assertNoGuardedEntity } from './guarded-entities.ts';
+import { jsonParser } from './json-body.ts';
 import { callerLimit, callerOf } from './rate-limit.ts';
 import type { GuardedRoute, RouteRequest } from './route.ts';
 
@@ -98,13 +99,13 @@ function checked(platform: Platform, body: unknown): unknown {
 const rawBodies = new WeakMap<FastifyRequest, Buffer>();
 
 function keepRawBodies(server: FastifyInstance): void {
-  const parseJson = server.getDefaultJsonParser('error', 'error');
+  const parseJson = jsonParser(server);
   server.removeAllContentTypeParsers();
   server.addContentTypeParser<Buffer>('*', { parseAs: 'buffer' }, (request, raw, done) => {
     rawBodies.set(request, raw);
     const type = request.headers['content-type']?.split(';')[0]?.trim().toLowerCase() ?? '';
     if (raw.length === 0) done(null);
-    else if (/[/+]json$/.test(type)) void parseJson(request, raw.toString(), done);
+    else if (/[/+]json$/.test(type)) parseJson(request, raw.toString(), done);
     else if (type === 'application/x-www-form-urlencoded') done(null, parse(raw.toString()));
     else done(null);
   });

@@ -4,6 +4,7 @@ import type { Platform } from '../context.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import type { Config } from '../settings/parse-config.ts';
 import { healthRoutes } from './health.ts';
+import { jsonParser } from './json-body.ts';
 import { logRequests } from './request-log.ts';
 
 export const MAX_BODY_BYTES = 256 * 1024;
@@ -24,6 +25,7 @@ export async function createServer(platform: Platform): Promise<FastifyInstance>
     requestTimeout: 30_000,
   });
 
+  server.addContentTypeParser('application/json', { parseAs: 'string' }, jsonParser(server));
   const isSecure = config.PUBLIC_URL.startsWith('https:');
   server.addHook('onRequest', (request, { raw }, done) => {
     // On the raw response, so that the issuer's answers have them too.

@@ -1,6 +1,8 @@
 import type { Context, Platform } from '../context.ts';
 import { keepQueues } from './named-queues.ts';
 
+const MANY_QUEUES = 10;
+
 export interface Attempt {
   isLast: boolean;
 }
@@ -36,15 +38,15 @@ export async function enqueue<Payload>(
     throw new Error(`The job ${job.name} is missing from its feature's list of jobs.`);
   }
   if (requests.length === 0) return;
-  await keepQueues(
-    ctx.acrossTenants,
-    requests.flatMap(({ queue }) => queue ?? []),
-  );
+  const queues = [...new Set(requests.flatMap(({ queue }) => queue ?? []))];
+  // One change can queue jobs for hundreds of tenants. Other jobs need not wait for all of those.
+  const priority = queues.length > MANY_QUEUES ? 1 : 0;
+  await keepQueues(ctx.acrossTenants, queues);
   await ctx.acrossTenants.rows(
     `SELECT FROM graphile_worker.add_jobs(ARRAY(
-       SELECT ($1, payload, queue, NULL, $2, key, NULL, NULL)::graphile_worker.job_spec
+       SELECT ($1, payload, queue, NULL, $2, key, $4, NULL)::graphile_worker.job_spec
        FROM json_to_recordset($3) AS given (payload json, queue text, key text)
      ))`,
-    [job.name, job.maxAttempts, JSON.stringify(requests)],
+    [job.name, job.maxAttempts, JSON.stringify(requests), priority],
   );
 }

@@ -40,7 +40,8 @@ export async function startWorker(platform: Platform, teardown: Teardown): Promi
   const renew = renewable(pool);
 
   const running = new Map<Job, Running>();
-  teardown.add(() => Promise.all([...running.values()].map(({ stop }) => stop())));
+  const stopAll = () => Promise.all([...running.values()].map(({ stop }) => stop()));
+  teardown.add(stopAll);
 
   const beat = () =>
     heartbeat(
@@ -54,7 +55,7 @@ export async function startWorker(platform: Platform, teardown: Teardown): Promi
     await beat();
     const missing = catalogue.jobs.filter((job) => !running.has(job));
     for (const job of missing) {
-      const started = await startRunner(platform, pool, job);
+      const started = await startRunner(platform, pool, job, () => void stopAll());
       running.set(job, started);
       void started.ended.then(() => running.delete(job)).then(renew);
     }
@@ -71,9 +72,15 @@ export async function startWorker(platform: Platform, teardown: Teardown): Promi
 
 /**
  * A runner that fails to fetch or settle a job may have left it locked. So it ends, its heartbeat
- * with it, and its jobs are freed like those of a killed process.
+ * with it, and its jobs are freed like those of a killed process. The others end too, because one
+ * with a shared fetcher does not report its own failure to fetch.
  */
-async function startRunner(platform: Platform, pgPool: pg.Pool, job: Job): Promise<Running> {
+async function startRunner(
+  platform: Platform,
+  pgPool: pg.Pool,
+  job: Job,
+  onFailure: () => void,
+): Promise<Running> {
   let id = '';
   const events = new EventEmitter() as WorkerEvents;
   events.on('pool:create', ({ workerPool }) => (id = workerPool.id));
@@ -107,8 +114,7 @@ async function startRunner(platform: Platform, pgPool: pg.Pool, job: Job): Promi
     runner.stop().catch(() => undefined);
     return ended;
   }
-  events.once('worker:getJob:error', () => void stop());
-  events.once('pool:fatalError', () => void stop());
+  events.once('worker:getJob:error', onFailure).once('pool:fatalError', onFailure);
   return { id, ended, stop };
 }
 

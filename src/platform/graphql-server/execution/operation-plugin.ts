@@ -22,6 +22,7 @@ const listener: GraphQLRequestListener<RequestContext> = {
     if (meter?.excess) giveUpAnswer(request, meter.excess);
     completeResponse(request);
     await request.contextValue.finish();
+    await meter?.turnToSend();
   },
 };
 

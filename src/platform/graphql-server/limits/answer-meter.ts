@@ -4,7 +4,8 @@ import { takeTurn } from '../../runtime/turns.ts';
 
 const MAX = { megabytes: 32, values: 500_000, errors: 1_000 };
 /** Up to here an answer is built in one go, which keeps its lookups in one batch. */
-const UNPACED_VALUES = 5_000;
+const UNPACED = { values: 5_000, errors: 100 };
+const VALUES_PER_ERROR = 50;
 /** Past either of these, a caller or a tenant gets one answer at a time. */
 const LARGE = { bytes: 2_000_000, values: 50_000 };
 
@@ -39,15 +40,19 @@ export class AnswerMeter {
     if (this.#values > MAX.values) this.#exceed(`${MAX.values} values`);
   }
 
-  addError(bytes: number): void {
+  /** Returns what to wait for before the error is passed on, if anything. */
+  addError(bytes: number): Promise<void> | undefined {
     this.add(bytes, 0);
     if ((this.#errors += 1) > MAX.errors) this.#exceed(`${MAX.errors} errors`);
+    return this.#errors > UNPACED.errors && !this.excess
+      ? this.#takeTurn(VALUES_PER_ERROR)
+      : undefined;
   }
 
   /** What to wait for before that many more values are worked out, if anything. */
   turnFor(values: number): Promise<void> | undefined {
-    if (this.#values <= UNPACED_VALUES) return undefined;
-    const take = () => takeTurn(String(this.shares[0]), values);
+    if (this.#values <= UNPACED.values) return undefined;
+    const take = () => this.#takeTurn(values);
     return this.placeIfLarge()?.then(take) ?? take();
   }
 
@@ -58,6 +63,15 @@ export class AnswerMeter {
       (release) => void this.delivered().then(release, release),
       (error: unknown) => this.#giveUp(error as AppError),
     ));
+  }
+
+  /** Turning a large answer into text takes long, and cannot be cut up. */
+  turnToSend(): Promise<void> | undefined {
+    return this.#place && this.#takeTurn(Infinity);
+  }
+
+  #takeTurn(values: number): Promise<void> | undefined {
+    return takeTurn(String(this.shares[0]), values);
   }
 
   #exceed(limit: string): void {

@@ -66,14 +66,16 @@ function inTurn(meter: AnswerMeter, list: unknown[], values: number) {
   return meter.excess ? [] : (meter.turnFor(values)?.then(unlessGivenUp) ?? list);
 }
 
-function countError(meter: AnswerMeter, error: unknown, info: GraphQLResolveInfo): null {
+function countError(meter: AnswerMeter, error: unknown, info: GraphQLResolveInfo) {
   let bytes = OVERHEAD.error + messageOf(error).length;
   for (let path: typeof info.path | undefined = info.path; path; path = path.prev) {
     bytes += String(path.key).length;
   }
-  meter.addError(bytes);
-  if (meter.excess) return nothing(info);
-  throw error;
+  const passOn = () => {
+    if (meter.excess) return nothing(info);
+    throw error;
+  };
+  return meter.addError(bytes)?.then(passOn) ?? passOn();
 }
 
 /** graphql-js does no further work on an error that has a path. */

@@ -32,6 +32,10 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
     answer(apollo, reply, {}, () => Promise.reject(error)),
   );
 
+  // Node takes several times as long to write a long string.
+  server.addHook('onSend', (_request, _reply, body, done) =>
+    done(null, typeof body === 'string' && body.length > 1e6 ? Buffer.from(body) : body),
+  );
   server.route({
     url: '/graphql',
     method: ['GET', 'POST', 'OPTIONS'],
