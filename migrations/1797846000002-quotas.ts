@@ -16,13 +16,13 @@ export class Quotas1797846000002 implements MigrationInterface {
       CALL isolate_tenant_table('quota_limits', NULL);
 
       -- The user who created an organization. An imported one has none.
-      CREATE TABLE founders (
+      CREATE TABLE organization_founders (
         organization_id uuid PRIMARY KEY REFERENCES organizations ON DELETE CASCADE,
         user_id uuid NOT NULL REFERENCES users ON DELETE CASCADE
       );
-      CREATE INDEX ON founders (user_id);
-      CALL isolate_tenant_table('founders', NULL);
-      INSERT INTO founders
+      CREATE INDEX ON organization_founders (user_id);
+      CALL isolate_tenant_table('organization_founders', NULL);
+      INSERT INTO organization_founders
       SELECT organization_id, users.id FROM audit_events JOIN users ON users.id::text = actor_id
       WHERE sequence = 1 AND action = 'organization.created' AND actor_type = 'user';
     `);
@@ -30,7 +30,7 @@ export class Quotas1797846000002 implements MigrationInterface {
 
   async down(queryRunner: QueryRunner): Promise<void> {
     await queryRunner.query(`
-      DROP TABLE founders, quota_limits;
+      DROP TABLE organization_founders, quota_limits;
     `);
   }
 }

@@ -4,7 +4,7 @@
 export { accounts } from './accounts/index.ts';
 export { audit } from './audit/index.ts';
 export { clients } from './clients/index.ts';
-export { holds } from './holds/index.ts';
+export { heldOrganizations } from './held-organizations/index.ts';
 export { invitations } from './invitations/index.ts';
 export { members } from './members/index.ts';
 export { operator } from './operator/index.ts';

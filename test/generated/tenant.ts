@@ -58,7 +58,7 @@ async function createOrganizationFor(app, user) {
 export async function createHeldOrganization(app, founderId) {
   const [{ id }] = await app.sql(
     `WITH held AS (INSERT INTO organizations (slug, name, closed_at) VALUES ($1, 'Held', now()) RETURNING id)
-     INSERT INTO founders SELECT id, $2 FROM held RETURNING organization_id AS id`,
+     INSERT INTO organization_founders SELECT id, $2 FROM held RETURNING organization_id AS id`,
     [unique('held'), founderId],
   );
   return id;

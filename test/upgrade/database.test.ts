@@ -8,7 +8,14 @@ import { MailServer } from '../support/mail.ts';
 import { beginSignIn, signIn, SPA } from '../support/oauth.ts';
 import { useWorkspaces } from '../support/process.ts';
 import { latestCursor, useSockets } from '../support/socket.ts';
-import { asClient, createClient, createRole, invite } from '../support/team-operations.ts';
+import {
+  asClient,
+  CREATE_ORGANIZATION,
+  createClient,
+  createRole,
+  invite,
+  ROTATE_SECRET,
+} from '../support/team-operations.ts';
 import { useOptionalFeatures } from './optional-features.ts';
 import { installRelease, RELEASES } from './releases.ts';
 
@@ -43,6 +50,8 @@ async function fill(app) {
   const newcomer = await signUp(app);
   const verification = await mail.next(newcomer.email);
   await invite(api, [roleId], newcomer.email);
+  await (await newcomer.session.account()).request(CREATE_ORGANIZATION, { input: { name: 'Own' } });
+  const client = await createClient(api, [roleId]);
   return {
     owner,
     api,
@@ -51,7 +60,8 @@ async function fill(app) {
     verification,
     invitation: await mail.next(newcomer.email),
     browserApp: await signIn(app, DEMO_OWNER, { client: SPA }),
-    client: await createClient(api, [roleId]),
+    client,
+    machine: await asClient(app, client, { id: ORG_1 }),
     reset: await askForReset(app, mail, DEMO_USER.email),
     cursor: await latestCursor(api),
   };
@@ -111,6 +121,14 @@ describe.each(RELEASES)('a database of format $format', ({ commit }) => {
     expect(await job.request('{ organization { members { totalCount } } }')).toEqual({
       organization: { members: { totalCount: answer.organization.members.edges.length } },
     });
+
+    await held.machine.request('{ organization { id } }');
+    await held.api.request(ROTATE_SECRET, { id: held.client.id });
+    expect(await held.machine.refusal('{ organization { id } }')).toMatchObject({
+      code: 'UNAUTHENTICATED',
+    });
+    const founders = 'SELECT email FROM organization_founders JOIN users ON id = user_id';
+    expect(await runSql(DATABASE_URL, founders)).toEqual([{ email: held.newcomer.email }]);
 
     for (const check of held.featureChecks) await check();
     const role = await createRole(held.api, []);

@@ -16,7 +16,7 @@ export async function deleteOrganization(
   if (!(await deleteAtOnce(db, id))) {
     // No user can choose a slug with an underscore.
     await db.update(Organization, { id }, { closedAt: new Date(), slug: `deleted_${id}` });
-    await db.rows('DELETE FROM founders WHERE organization_id = $1', [id]);
+    await db.rows('DELETE FROM organization_founders WHERE organization_id = $1', [id]);
     await db.rows('DELETE FROM clients WHERE owner_organization_id = $1', [id]);
     await enqueue(ctx, purgeJob, [{ payload: { organizationId: id } }]);
   }

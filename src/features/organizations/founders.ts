@@ -6,7 +6,7 @@ import {
 } from '../../platform/index.ts';
 
 // What a user has founded counts for as long as it exists. Or they would hand it on and found more.
-const FOUNDED = { holder: 'user', rowsSql: 'founders WHERE user_id = $1' } as const;
+const FOUNDED = { holder: 'user', rowsSql: 'organization_founders WHERE user_id = $1' } as const;
 
 export const organizationQuota: Quota = {
   ...FOUNDED,
@@ -38,13 +38,13 @@ export async function assertMayFound(ctx: RequestContext): Promise<void> {
 }
 
 export async function recordFounder(ctx: RequestContext, organizationId: string): Promise<void> {
-  await ctx.acrossTenants.rows('INSERT INTO founders VALUES ($1, $2)', [
+  await ctx.acrossTenants.rows('INSERT INTO organization_founders VALUES ($1, $2)', [
     organizationId,
     ctx.caller.id,
   ]);
 }
 
 export async function founderOf(acrossTenants: Db, organizationId: string) {
-  const sql = 'SELECT user_id AS id FROM founders WHERE organization_id = $1';
+  const sql = 'SELECT user_id AS id FROM organization_founders WHERE organization_id = $1';
   return (await acrossTenants.firstRow<{ id: string }>(sql, [organizationId]))?.id;
 }

@@ -1,6 +1,6 @@
 import { addresseeOf, createLink } from '../../features/accounts/account-links.ts';
 import { requestPasswordReset, resetPassword } from '../../features/accounts/password.service.ts';
-import { listHeld } from '../../features/holds/hold.service.ts';
+import { listHeld } from '../../features/held-organizations/hold.service.ts';
 import { inTransaction, SYSTEM } from '../../platform/context.ts';
 import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
 import type { FormPage } from '../../platform/pages/form-page.ts';

@@ -4,7 +4,7 @@ import { holdPage } from './hold.page.ts';
 import { HoldResolver } from './hold.resolver.ts';
 import { disownAll, holdFounded } from './hold.service.ts';
 
-export const holds: Feature = {
+export const heldOrganizations: Feature = {
   resolvers: [HoldResolver],
   events: Object.values(events),
   pages: [holdPage],

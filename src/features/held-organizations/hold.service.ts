@@ -20,13 +20,14 @@ import type { HeldOrganization } from './hold.types.ts';
 // Anyone can sign up under any address. So when its owner takes the account over, the organizations
 // that it founded are closed to everyone, until the owner says whether they are theirs.
 
-const HELD = 'founders JOIN organizations o ON o.id = organization_id AND closed_at IS NOT NULL';
+const HELD =
+  'organization_founders JOIN organizations o ON o.id = organization_id AND closed_at IS NOT NULL';
 
 export async function holdFounded(ctx: Context, userIds: readonly string[]): Promise<void> {
   const db = ctx.acrossTenants;
   // One that the account has left is no longer its own.
   const founded = await db.rows<{ id: string; userId: string }>(
-    `SELECT o.id, user_id AS "userId" FROM founders JOIN members USING (organization_id, user_id)
+    `SELECT o.id, user_id AS "userId" FROM organization_founders JOIN members USING (organization_id, user_id)
      JOIN organizations o ON o.id = organization_id WHERE user_id = ANY ($1) AND closed_at IS NULL`,
     [userIds],
   );
@@ -75,7 +76,7 @@ export async function disown(ctx: Context, givenId: string, founderId: string): 
     [id, founderId],
   );
   if (!otherOwner) return deleteOrganization(ctx, organization);
-  await db.rows('DELETE FROM founders WHERE organization_id = $1', [id]);
+  await db.rows('DELETE FROM organization_founders WHERE organization_id = $1', [id]);
   await release(ctx, id);
   await leave(ctx, founderId, [id]);
   return id;
