@@ -24,8 +24,13 @@ interface Form {
   submit: string;
 }
 
+/** One for all forms of a page: on a first visit, each new token would replace the cookie. */
+const csrfTokens = new WeakMap<object, string>();
+
 export function form({ reply, problem }: Visit, { action, fields = [], ...rest }: Form): Html {
-  const hidden = { _csrf: reply.generateCsrf(), ...rest.hidden };
+  const _csrf = csrfTokens.get(reply) ?? reply.generateCsrf();
+  csrfTokens.set(reply, _csrf);
+  const hidden = { _csrf, ...rest.hidden };
   return html`${problem && html`<p class="problem" id="problem" role="alert">${problem.message}</p>`}
     <form method="post" action="${action}">
       ${Object.entries(hidden).map(
