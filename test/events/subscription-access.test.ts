@@ -1,3 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { decodeJwt } from 'jose';
+import { actorFrom } from '../../src/platform/auth/actor.ts';
+import { EventStream } from '../../src/platform/events/event-stream.ts';
+import { RequestContext } from '../../src/platform/graphql/request-context.ts';
 import { eventually } from '../support/eventually.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { postAsClient, Session, WEB } from '../support/oauth.ts';
@@ -140,4 +145,18 @@ describe('a subscription ends with its reason', () => {
     await owner.api.request(DELETE_ORGANIZATION);
     expect(await subscription.ending()).toMatchObject(NO_LONGER);
   });
+});
+
+test('a slow reader does not get the rest of a backlog after its removal', async () => {
+  const { id: organizationId, owner, bob } = await createOrganization(app, { bob: ['member'] });
+  const ctx = new RequestContext(app.platform, actorFrom(decodeJwt(bob.api.token)), {
+    log: console,
+  });
+  ctx.open();
+  await ctx.checkAccess().finally(() => ctx.finish());
+  const backlog = new EventStream(ctx, { organizationId, sequence: '0' });
+  expect((await backlog.next()).value.action).toBe('organization.created');
+  await owner.api.request(REMOVE_MEMBER, { memberId: bob.memberId });
+  await sleep(300);
+  await expect(backlog.next()).rejects.toMatchObject(NO_LONGER);
 });
