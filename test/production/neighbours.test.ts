@@ -1,5 +1,6 @@
 import 'reflect-metadata';
 import { once } from 'node:events';
+import net from 'node:net';
 import { parse, validate } from 'graphql';
 import { Arg, Field, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { WebSocket } from 'ws';
@@ -206,6 +207,26 @@ test('a user in several organizations still gets only half of the connections', 
   const answer = await other.owner.api.attempt('{ organization { id } }').finally(open);
   expect(answer.data).toEqual({ organization: { id: other.id } });
   await Promise.all(held);
+});
+
+test('large answers that are not read hold no connection, and nothing once the client is gone', async () => {
+  const { owner } = await createOrganization(app);
+  const query = '{ organization { id } row { text(bytes: 12000000) } }';
+  const body = JSON.stringify({ query });
+  const head = `Host: localhost\r\nAuthorization: Bearer ${owner.api.token}\r\nContent-Type: application/json`;
+  const client = net.connect(app.config.PORT, '127.0.0.1').pause();
+  seen.texts = 0;
+  client.write(
+    `POST /graphql HTTP/1.1\r\n${head}\r\nContent-Length: ${body.length}\r\n\r\n${body}`.repeat(9),
+  );
+  const { pool } = app.platform.database.connections;
+  await eventually(() => expect([seen.texts, pool.totalCount - pool.idleCount]).toEqual([9, 0]));
+  expect(await owner.api.attempt(query)).toMatchObject({
+    status: 503,
+    errors: [{ message: expect.stringContaining('large answers') }],
+  });
+  client.destroy();
+  await eventually(async () => expect((await owner.api.attempt(query)).status).toBe(200));
 });
 
 test('a network gets 300 invalid tokens a minute, and its good tokens still pass', async () => {

@@ -19,12 +19,12 @@ export class Listener {
     const client = (this.#client ??= this.#createClient());
     try {
       if (isNew) await client.connect();
-      await client.query(`LISTEN ${this.channel}`);
       // After a failover the old primary may stay up, with nothing more to tell.
       const { rowCount } = await client.query(
         `SELECT WHERE current_setting('transaction_read_only')::boolean`,
       );
       if (rowCount) throw new Error('The database is read-only.');
+      await client.query(`LISTEN ${this.channel}`);
     } catch (err) {
       this.logger.warn({ err }, 'not listening for events');
       await this.close();

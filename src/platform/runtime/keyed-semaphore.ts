@@ -8,6 +8,8 @@ export class KeyedSemaphore {
     private readonly holders: number,
     private readonly timeoutMs: number,
     private readonly timeoutError: Error,
+    /** Anyone beyond these gets the same error at once. */
+    private readonly maxWaiting = Infinity,
   ) {}
 
   /** Takes a place for each key, in order. Resolves to the function that gives them back. */
@@ -30,6 +32,7 @@ export class KeyedSemaphore {
       semaphore: withTimeout(new Semaphore(this.holders), this.timeoutMs, this.timeoutError),
       users: 0,
     };
+    if (entry.users >= this.holders + this.maxWaiting) throw this.timeoutError;
     this.#entries.set(key, entry);
     entry.users += 1;
     const leave = () => {

@@ -18,11 +18,14 @@ const listener: GraphQLRequestListener<RequestContext> = {
   didResolveOperation: (request) => refusing(() => begin(request)),
   async willSendResponse(request) {
     const meter = meters.get(request.contextValue);
-    await meter?.placeIfLarge();
-    if (meter?.excess) giveUpAnswer(request, meter.excess);
-    completeResponse(request);
+    // Before any wait, so that other plugins see the answer as it will be.
+    completeResponse(request, meter);
     await request.contextValue.finish();
-    await meter?.turnToSend();
+    if (!meter || meter.excess) return;
+    if (!(await meter.waitToSend())) {
+      request.response.http.status = undefined;
+      completeResponse(request, meter);
+    }
   },
 };
 
@@ -82,10 +85,15 @@ function giveUpAnswer(
   };
 }
 
-function completeResponse({
-  response: { body, http },
-  contextValue: ctx,
-}: GraphQLRequestContextWillSendResponse<RequestContext>): void {
+function completeResponse(
+  request: GraphQLRequestContextWillSendResponse<RequestContext>,
+  meter?: AnswerMeter,
+): void {
+  if (meter?.excess) giveUpAnswer(request, meter.excess);
+  const {
+    response: { body, http },
+    contextValue: ctx,
+  } = request;
   if (body.kind !== 'single') return;
   // A mutation learns of it field by field, but a token that no longer counts refuses them all.
   if (ctx.tokenRefusal && !ctx.hasCommitted) {

@@ -2,7 +2,7 @@ import { AppError, unavailable } from '../../errors.ts';
 import { KeyedSemaphore } from '../../runtime/keyed-semaphore.ts';
 import { takeTurn } from '../../runtime/turns.ts';
 
-const MAX = { megabytes: 32, values: 500_000, errors: 1_000 };
+const MAX = { megabytes: 32, values: 500_000, errors: 1_000, waiting: 8 };
 /** Up to here an answer is built in one go, which keeps its lookups in one batch. */
 const UNPACED = { values: 5_000, errors: 100 };
 const VALUES_PER_ERROR = 50;
@@ -13,6 +13,7 @@ const largeAnswers = new KeyedSemaphore(
   1,
   20_000,
   unavailable('Too many of your large answers are on their way at once. Try again.'),
+  MAX.waiting,
 );
 
 /**
@@ -51,23 +52,19 @@ export class AnswerMeter {
 
   /** What to wait for before that many more values are worked out, if anything. */
   turnFor(values: number): Promise<void> | undefined {
-    if (this.#values <= UNPACED.values) return undefined;
-    const take = () => this.#takeTurn(values);
-    return this.placeIfLarge()?.then(take) ?? take();
+    return this.#values > UNPACED.values ? this.#takeTurn(values) : undefined;
   }
 
-  placeIfLarge(): Promise<void> | undefined {
-    if (this.excess || (this.#bytes <= LARGE.bytes && this.#values <= LARGE.values))
-      return undefined;
-    return (this.#place ??= largeAnswers.acquire(...this.shares).then(
+  /** False if it gave up. Hold no database connection: a client that does not read makes it wait. */
+  async waitToSend(): Promise<boolean> {
+    if (this.#bytes <= LARGE.bytes && this.#values <= LARGE.values) return true;
+    await (this.#place ??= largeAnswers.acquire(...this.shares).then(
       (release) => void this.delivered().then(release, release),
       (error: unknown) => this.#giveUp(error as AppError),
     ));
-  }
-
-  /** Turning a large answer into text takes long, and cannot be cut up. */
-  turnToSend(): Promise<void> | undefined {
-    return this.#place && this.#takeTurn(Infinity);
+    // Turning it into text takes long, and cannot be cut up.
+    await this.#takeTurn(Infinity);
+    return !this.excess;
   }
 
   #takeTurn(values: number): Promise<void> | undefined {

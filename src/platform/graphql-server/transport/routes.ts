@@ -1,4 +1,3 @@
-import { finished } from 'node:stream/promises';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
@@ -13,7 +12,7 @@ import type { Admit } from '../limits/admission.ts';
 import { AnswerMeter } from '../limits/answer-meter.ts';
 import { serveSockets } from './socket.ts';
 
-const STALLED_MS = 30_000;
+const READ_WITHIN_MS = 120_000;
 
 export interface GraphqlSetup {
   platform: Platform;
@@ -81,8 +80,20 @@ async function admitted(setup: GraphqlSetup, request: FastifyRequest, body: unkn
 }
 
 /** A client that stops reading a large answer does not get to keep it in our memory. */
-function delivered({ raw }: FastifyReply): Promise<void> {
-  return finished(raw.setTimeout(STALLED_MS, () => raw.destroy()));
+function delivered({ raw, request }: FastifyReply): Promise<void> {
+  // The connection, because a response that is queued behind another is not told of its end.
+  const { socket } = request.raw;
+  return new Promise((resolve) => {
+    const deadline = setTimeout(() => socket.destroy(), READ_WITHIN_MS);
+    function end() {
+      clearTimeout(deadline);
+      socket.off('close', end);
+      resolve();
+    }
+    socket.once('close', end);
+    raw.once('finish', end);
+    if (socket.destroyed) end();
+  });
 }
 
 /** A persisted query has no text here: it was admitted when it was stored. */
