@@ -7,7 +7,7 @@ import { Worker } from 'node:worker_threads';
 import { createDatabase, runSql } from '../test/support/database.ts';
 import { signIn } from '../test/support/oauth.ts';
 import { load } from './load.js';
-import { WITH_TOKEN, WITHOUT_TOKEN } from './noisy-queries.js';
+import { OVER_SOCKETS, WITH_TOKEN, WITHOUT_TOKEN } from './noisy-queries.js';
 import { tenantry } from './servers.js';
 import * as work from './workloads.js';
 
@@ -177,7 +177,7 @@ export async function neighbours(teardown) {
     '| The caller sends | Outcome | Slowest wait ms | Peak memory MB |\n| --- | --- | --- | --- |',
   );
   await beside(setup, 'Nothing', () => sleep(SECONDS * 1000, ''));
-  for (const name of Object.keys(WITHOUT_TOKEN))
+  for (const name of Object.keys({ ...WITHOUT_TOKEN, ...OVER_SOCKETS }))
     await beside(setup, name, () => repeatQuery(setup, name));
   for (const [name, { token }] of Object.entries(WITH_TOKEN)) {
     await beside(setup, name, () =>

@@ -1,11 +1,13 @@
 // A thread that sends one of the noisy queries again and again, and reports how many were answered.
+import { on, once } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
-import { WITH_TOKEN, WITHOUT_TOKEN } from './noisy-queries.js';
+import { WebSocket } from 'ws';
+import { OVER_SOCKETS, WITH_TOKEN, WITHOUT_TOKEN } from './noisy-queries.js';
 
-const CONNECTIONS = 16;
+const [CONNECTIONS, SOCKETS] = [16, 100];
 
 const { url, name, token, seconds } = workerData;
-const { query, variables, gets } = { ...WITHOUT_TOKEN, ...WITH_TOKEN }[name];
+const { query, variables, init, message, gets } = { ...WITHOUT_TOKEN, ...WITH_TOKEN, ...OVER_SOCKETS }[name];
 const headers = {
   'content-type': 'application/json',
   ...(token && { authorization: `Bearer ${token}` }),
@@ -30,5 +32,20 @@ async function drive() {
   }
 }
 
-await Promise.all(Array.from({ length: CONNECTIONS }, drive));
+async function driveSocket() {
+  const socket = new WebSocket(url.replace('http', 'ws'), 'graphql-transport-ws');
+  await once(socket, 'open');
+  socket.send(JSON.stringify({ type: 'connection_init', payload: init }));
+  const text = JSON.stringify(message);
+  for await (const [data] of on(socket, 'message', { close: ['close'] })) {
+    const got = /"type":"(\w+)"/.exec(data)[1];
+    if (got === 'error') throw new Error(`${name}: ${data}`);
+    if (got === gets) count.answered += 1;
+    if (performance.now() > endsAt) break;
+    if (got === gets || got === 'connection_ack') socket.send(text);
+  }
+  socket.terminate();
+}
+
+await Promise.all(init ? Array.from({ length: SOCKETS }, driveSocket) : Array.from({ length: CONNECTIONS }, drive));
 parentPort.postMessage(count.answered);

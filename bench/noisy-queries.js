@@ -2,6 +2,7 @@
 
 const times = (count, text) => Array.from({ length: count }, (_, n) => text(n)).join(' ');
 const NEWLINES = '\n'.repeat(120_000);
+const manyKeys = Object.fromEntries(Array.from({ length: 20_000 }, (_, n) => [`f${n}`, 1]));
 const everyRole = (selection) =>
   `{ organization { members(first: 100) { nodes { roles { ${selection} } } } } }`;
 
@@ -24,10 +25,8 @@ export const WITHOUT_TOKEN = {
   },
   '50 unknown fields in a variable of 250 KB': {
     query: 'mutation ($input: CreateRoleInput!) { createRole(input: $input) { id } }',
-    variables: {
-      input: Object.fromEntries(Array.from({ length: 20_000 }, (_, n) => [`f${n}`, 1])),
-    },
-    gets: 'BAD_USER_INPUT',
+    variables: { input: manyKeys },
+gets: 'BAD_USER_INPUT',
   },
   'A new query of 250 KB each time': {
     query: (n) => `{ __typename } ${`#${'x'.repeat(80)}\n`.repeat(2_999)} # ${n}`,
@@ -36,6 +35,17 @@ export const WITHOUT_TOKEN = {
   'Introspection at the cost limit': {
     query: `{ __schema { types { fields { type { ofType { fields { ${times(30, (n) => `${'a'.repeat(60)}${n}: description`)} } } fields { ${times(1, () => 'name description')} } } } } } }`,
     gets: 'data',
+  },
+};
+
+
+/** Each of 100 sockets introduces itself, and then sends its next message once it has an answer. */
+export const OVER_SOCKETS = {
+  '100 sockets, pings of 250 KB': { init: {}, message: { type: 'ping', payload: manyKeys }, gets: 'pong' },
+  '100 sockets with 20,000 parameters, small queries': {
+    init: manyKeys,
+    message: { type: 'subscribe', id: '1', payload: { query: '{ __typename }' } },
+    gets: 'complete',
   },
 };
 

@@ -152,6 +152,11 @@ test('graphql-js is given no long text to scan', async () => {
   expect(scannable).toEqual([5, 0]);
 });
 
+test('a subscription that would take much memory is refused', async () => {
+  const query = `subscription { organizationEvents { id } } #${'x'.repeat(32_000)}`;
+  expect((await socket(app, { query })).errors).toMatchObject(tooLarge('32000 characters'));
+});
+
 test('the work stops once the answer is too large', async () => {
   seen.texts = 0;
   await post(app, {

@@ -19,7 +19,7 @@ import { asGraphQLError, formatError } from '../execution/format-error.ts';
 import { operationScope } from '../execution/operation-scope.ts';
 import { AnswerMeter } from '../limits/answer-meter.ts';
 import { checkLargeVariables } from '../limits/large-variables.ts';
-import { costOf } from '../limits/query-cost.ts';
+import { costOf, tooComplex } from '../limits/query-cost.ts';
 
 /** A validated operation that came over a socket. */
 export interface SocketOperation {
@@ -33,6 +33,8 @@ export interface SocketOperation {
 }
 
 const VALUES_PER_EVENT = 100;
+/** It is kept in memory for as long as it is open. */
+const MAX_SUBSCRIPTION_CHARACTERS = 32_000;
 
 type ResultStream = AsyncIterableIterator<ExecutionResult>;
 
@@ -77,6 +79,12 @@ export async function subscribeOperation(
   try {
     costOf(schema, document, definition, variableValues);
     checkLargeVariables(schema, definition, variableValues);
+    if (JSON.stringify(payload).length > MAX_SUBSCRIPTION_CHARACTERS) {
+      throw tooComplex(
+        `has more than ${MAX_SUBSCRIPTION_CHARACTERS} characters with its variables, which is too long for a subscription`,
+      );
+    }
+
     ctx.open();
     await ctx.checkAccess();
     const source = await inScope(ctx, () =>

@@ -30,6 +30,8 @@ interface Connection {
   socket: WebSocket;
   headers: IncomingHttpHeaders;
   ip: string | undefined;
+  /** Known once the client has introduced itself. */
+  credentials?: Credentials;
 }
 
 type SocketContext = Context<Record<string, unknown> | undefined, Connection>;
@@ -42,7 +44,10 @@ export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo, open: 
     async onConnect(connection) {
       const { socket, ip } = connection.extra;
       try {
-        const actor = await authenticate(credentialsOf(connection));
+        connection.extra.credentials = credentialsOf(connection);
+        // They can be large, and a socket lasts long.
+        Object.assign(connection, { connectionParams: undefined });
+        const actor = await authenticate(connection.extra.credentials);
         const refusal = actor && open.refusalFor(callerOf(actor, ip));
         if (refusal) throw new AppError('RATE_LIMITED', refusal);
         open.countFor(callerOf(actor, ip), socket, connection.subscriptions);
@@ -68,7 +73,7 @@ export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo, open: 
       try {
         open.assertRoomOn(connection.extra.socket, connection.subscriptions);
         // Anew for each operation, because a socket outlives its token.
-        actor = await authenticate(credentialsOf(connection));
+        actor = await authenticate(connection.extra.credentials ?? {});
         await admit({ actor, ip: connection.extra.ip, query: payload.query });
         const operation = prepare(schema, payload);
         if (!('document' in operation)) return refuse(operation);

@@ -5,6 +5,7 @@ import { CloseCode, handleProtocols } from 'graphql-ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { callerOf } from '../../http/rate-limit.ts';
 import { MAX_BODY_BYTES } from '../../http/server.ts';
+import { takeTurn } from '../../runtime/turns.ts';
 import type { Apollo } from '../execution/apollo.ts';
 import { OpenSockets } from './open-sockets.ts';
 import type { GraphqlSetup } from './routes.ts';
@@ -30,6 +31,8 @@ export function serveSockets(server: FastifyInstance, setup: GraphqlSetup, apoll
     path: '/graphql',
     handleProtocols,
     maxPayload: MAX_BODY_BYTES,
+    // Or one read could bring thousands of messages, with no pause for anyone else.
+    allowSynchronousEvents: false,
     verifyClient({ req }, done) {
       const refusal = open.refusalFor(callerBehind(req));
       done(!refusal, 429, refusal, { 'Retry-After': 10 });
@@ -37,7 +40,8 @@ export function serveSockets(server: FastifyInstance, setup: GraphqlSetup, apoll
   });
 
   function accept(socket: WebSocket, request: IncomingMessage): void {
-    open.countFor(callerBehind(request), socket);
+    const network = callerBehind(request);
+    open.countFor(network, socket);
     const fail = (err: unknown) => {
       logger.warn({ err }, 'a socket failed');
       socket.close(CloseCode.InternalServerError, 'Internal server error');
@@ -48,7 +52,7 @@ export function serveSockets(server: FastifyInstance, setup: GraphqlSetup, apoll
         send: (message) => send(socket, message),
         close: (code, reason) => socket.close(code, reason),
         onMessage(handle) {
-          socket.on('message', (data: Buffer) => void handle(data.toString()).catch(fail));
+          onMessageInTurn(socket, network, (text) => void handle(text).catch(fail));
         },
       },
       { socket, headers: request.headers, ip: proxyAddr(request, isTrustedProxy) },
@@ -75,9 +79,27 @@ export function serveSockets(server: FastifyInstance, setup: GraphqlSetup, apoll
   });
 }
 
+/** A caller's turns come in order, so its messages stay in order. Meanwhile no more are read. */
+function onMessageInTurn(socket: WebSocket, caller: string, handle: (text: string) => void): void {
+  let waiting = 0;
+  socket.on('message', (data: Buffer) => {
+    const turn = takeTurn(caller, data.length / 16);
+    if (!turn) return handle(data.toString());
+    if (waiting++ === 0) socket.pause();
+    void turn.then(() => {
+      if (--waiting === 0) socket.resume();
+      if (socket.readyState === socket.OPEN) handle(data.toString());
+    });
+  });
+}
+
+function dropIfUnread(socket: WebSocket): void {
+  if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
+}
+
 /** Resolves once the message is on its way. A subscription reads no further event until then. */
 function send(socket: WebSocket, message: string): Promise<void> {
-  if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
+  dropIfUnread(socket);
   // A failure to send ends in the socket's close event, which stops everything on it.
   return new Promise((resolve) => socket.send(message, () => resolve()));
 }
@@ -85,6 +107,8 @@ function send(socket: WebSocket, message: string): Promise<void> {
 function keepAlive(socket: WebSocket): () => void {
   let hasAnswered = true;
   socket.on('pong', () => (hasAnswered = true));
+  // Each ping is answered, so a client that only writes would fill our memory.
+  socket.on('ping', () => dropIfUnread(socket));
   const timer = setInterval(() => {
     if (hasAnswered) socket.ping();
     else socket.terminate();
