@@ -35,12 +35,10 @@ function createProvider(issuing: Issuing): Provider {
   provider.proxy = true;
   const attempts = new ClientAttempts(issuing);
   // oidc-provider's own comparison expects the secret to be stored in the clear.
-  provider.Client.prototype.compareClientSecret = async function (this: Client, secret) {
+  provider.Client.prototype.compareClientSecret = function (this: Client, secret) {
     const { ctx } = Provider;
     if (!ctx || attempts.isBlocked(ctx)) return false;
-    return (
-      !(await isRefusedSecret(issuing, this.clientId, secret)) && isSecretOf(this, secret, ctx)
-    );
+    return !isRefusedSecret(issuing, this.clientId, secret) && isSecretOf(this, secret, ctx);
   };
   provider.on('server_error', reportServerError);
   provider.onerror = (err) => issuing.logger.warn({ err }, 'issuer request failed');

@@ -1,31 +1,27 @@
-import { existsSync } from 'node:fs';
 import type { Platform } from '../../platform/index.ts';
-import { packageFile } from '../../platform/runtime/package-files.ts';
-import { readImportFile } from './import-file.ts';
-import { importFormat, type ImportFile } from './import-format.ts';
 
-// Anyone can read the demo's passwords and secrets, so production refuses them.
+// What examples/demo-tenants.json has made public. It is repeated here because a database keeps the
+// data when that file is edited, or is left out of an image.
 
-export const DEMO_FILE = packageFile('examples/demo-tenants.json');
+export const DEMO_PASSWORDS = new Map([
+  ['owner@example.com', 'demo-owner-password'],
+  ['user@example.com', 'demo-user-password'],
+  ['staff@example.com', 'demo-staff-password'],
+  ['no-password-yet@example.com', undefined],
+]);
 
-let demo: Promise<ImportFile> | undefined;
+export const DEMO_SECRETS = new Map([
+  ['demoweb', 'demoWebSecret000000000000000000000000000'],
+  ['demojob', 'demoJobSecret000000000000000000000000000'],
+  ['demoglobal', 'demoGlobalSecret000000000000000000000000'],
+]);
 
-export function readDemo({ config }: Platform): Promise<ImportFile> {
-  const read = async () =>
-    importFormat(config).parse(existsSync(DEMO_FILE) ? await readImportFile(DEMO_FILE) : {});
-  return (demo ??= read());
-}
+export const DEMO_APP = { id: 'demospa', redirectUri: 'http://localhost:5173/callback' };
+export const DEMO_SLUGS = ['org-1', 'org-2', 'org-3'];
 
-export async function isRefusedPassword(platform: Platform, email: string, password: string) {
-  if (platform.config.NODE_ENV !== 'production') return false;
-  const { users } = await readDemo(platform);
-  // Passwords are hashed in this form.
-  return users.some((user) => user.email === email && user.password === password.normalize('NFKC'));
-}
+/** Passwords are hashed in their NFKC form, so every spelling with that form would pass. */
+export const isRefusedPassword = ({ config }: Platform, email: string, password: string) =>
+  config.NODE_ENV === 'production' && DEMO_PASSWORDS.get(email) === password.normalize('NFKC');
 
-export async function isRefusedSecret(platform: Platform, clientId: string, secret: string) {
-  if (platform.config.NODE_ENV !== 'production') return false;
-  return (await readDemo(platform)).clients.some(
-    (client) => client.id === clientId && client.secret === secret,
-  );
-}
+export const isRefusedSecret = ({ config }: Platform, clientId: string, secret: string) =>
+  config.NODE_ENV === 'production' && DEMO_SECRETS.get(clientId) === secret;

@@ -1,39 +1,32 @@
-import { Any } from 'typeorm';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import { hashSecret, type Context } from '../../platform/index.ts';
 import { matchesPassword } from '../accounts/passwords.ts';
 import { endTokensOf } from '../clients/client-secrets.ts';
-import { Client } from '../clients/client.entity.ts';
-import { readDemo } from './demo-credentials.ts';
+import { DEMO_APP, DEMO_PASSWORDS, DEMO_SECRETS } from './demo-credentials.ts';
 
 /** The demo's users and clients that are still there. One with new credentials is the team's own. */
-export async function findLeftovers({ platform, acrossTenants: db }: Context) {
-  const demo = await readDemo(platform);
+export async function findLeftovers({ acrossTenants: db }: Context) {
   const stored = await db.rows<{ id: string; email: string; hash: string | null }>(
     'SELECT id, email, hash FROM users LEFT JOIN passwords ON user_id = id WHERE email = ANY ($1)',
-    [demo.users.map(({ email }) => email)],
+    [[...DEMO_PASSWORDS.keys()]],
   );
   const users = [];
   for (const { hash, ...user } of stored) {
-    const password = demo.users.find(({ email }) => email === user.email)?.password;
+    const password = DEMO_PASSWORDS.get(user.email);
     if (password ? await matchesPassword(password, hash) : hash === null) users.push(user);
   }
-  const withPublicSecret = await db.rows<{ id: string }>(
-    'SELECT client_id AS id FROM client_secrets WHERE client_id = ANY ($1) AND hash = ANY ($2) AND expires_at IS NULL',
+  const clients = await db.rows<{ id: string }>(
+    `SELECT client_id AS id FROM client_secrets
+     WHERE client_id = ANY ($1) AND hash = ANY ($2) AND expires_at IS NULL
+     UNION SELECT id FROM clients WHERE id = $3 AND redirect_uris = ARRAY[$4] ORDER BY id`,
     [
-      demo.clients.map(({ id }) => id),
-      demo.clients.flatMap(({ secret }) => (secret ? hashSecret(secret) : [])),
+      [...DEMO_SECRETS.keys()],
+      [...DEMO_SECRETS.values()].map(hashSecret),
+      DEMO_APP.id,
+      DEMO_APP.redirectUri,
     ],
   );
-  const apps = await db.findBy(Client, { id: Any(demo.clients.map(({ id }) => id)), type: 'spa' });
-  const isAsImported = ({ id, redirectUris }: Client) =>
-    demo.clients.some(
-      (given) => given.id === id && given.redirectUris?.join() === redirectUris.join(),
-    );
-  return {
-    users,
-    clientIds: [...withPublicSecret, ...apps.filter(isAsImported)].map(({ id }) => id),
-  };
+  return { users, clientIds: clients.map(({ id }) => id) };
 }
 
 /** For a server that others can reach. Production also ends what the credentials have already given. */

@@ -4,7 +4,7 @@ import { removeUser } from '../accounts/deletion.service.ts';
 import { deleteOAuthClient } from '../operator/oauth-clients.service.ts';
 import { deleteOrganization } from '../organizations/deletion.service.ts';
 import { Organization } from '../organizations/organization.entity.ts';
-import { readDemo } from './demo-credentials.ts';
+import { DEMO_SLUGS } from './demo-credentials.ts';
 import { findLeftovers } from './demo-leftovers.ts';
 
 /** Removes what no real user has a part in, and returns a line about each thing. */
@@ -16,11 +16,11 @@ export async function removeDemoData(ctx: Context): Promise<string[]> {
       id,
       users.map((user) => user.id),
     ])) > 0;
-  const slugs = (await readDemo(ctx.platform)).organizations.map(({ slug }) => slug);
+
   const report = [];
 
   for (const organization of await db.find(Organization, {
-    where: { slug: Any(slugs) },
+    where: { slug: Any(DEMO_SLUGS) },
     order: { slug: 'ASC' },
   })) {
     const stays = await isUsedByOthers('members WHERE organization_id', organization.id);

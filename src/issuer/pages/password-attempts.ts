@@ -43,7 +43,7 @@ export async function signInWithPassword(
   const endTurn = await turns.acquire(email);
   try {
     await Promise.all(limits.map(([limit, key]) => limit.assertOpen(store, key)));
-    const isRefused = await isRefusedPassword(platform, email, visit.value('password'));
+    const isRefused = isRefusedPassword(platform, email, visit.value('password'));
     // No account has an empty password, so it fails as any wrong one does.
     const login = await checkCredentials(platform, {
       email,

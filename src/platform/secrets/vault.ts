@@ -47,7 +47,8 @@ export class Vault {
     if (plaintext !== undefined) return plaintext;
     throw new SetupError(
       'APP_SECRET does not open the secrets in this database. ' +
-        'If you changed it, set APP_SECRET_PREVIOUS to the old value.',
+        'If you changed it, set APP_SECRET_PREVIOUS to the old value. ' +
+        'If none was set, that value is in the file app-secret under DATA_DIR.',
     );
   }
 
