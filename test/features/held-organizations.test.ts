@@ -119,7 +119,7 @@ test('disowned, it is deleted, or left to its other owner', async () => {
   const accomplice = await shared.addOwner();
   for (const trap of [alone, shared]) {
     expect((await (await takeOver(trap)).submit({ choice: 'disown' })).title).toBe(
-      'Nothing is left to decide',
+      'You have left the organization',
     );
   }
   expect(await exists(alone.id)).toBe(false);
@@ -127,13 +127,24 @@ test('disowned, it is deleted, or left to its other owner', async () => {
   expect(organization.members.totalCount).toBe(1);
 });
 
-test('it goes with the account', async () => {
+test('the account cannot be deleted before it has answered', async () => {
   const trap = await squat();
   await takeOver(trap);
-  await (
-    await (await signIn(app, { email: trap.email, password })).account()
-  ).request(DELETE_ACCOUNT, { password });
-  expect(await exists(trap.id)).toBe(false);
+  const api = await (await signIn(app, { email: trap.email, password })).account();
+  expect(await api.refusal(DELETE_ACCOUNT, { password })).toMatchObject({
+    code: 'CONFLICT',
+    message: expect.stringContaining('is held for you'),
+  });
+});
+
+test('if its owner has gone meanwhile, the founder who keeps it owns it', async () => {
+  const trap = await squat();
+  const page = await takeOver(trap);
+  await app.sql('DELETE FROM member_roles WHERE organization_id = $1', [trap.id]);
+  await page.submit();
+  const api = await (await signIn(app, { email: trap.email, password })).organization(trap.id);
+  const { organization } = await api.request('{ organization { viewerPermissions } }');
+  expect(organization.viewerPermissions).toContain('delete:organization');
 });
 
 test('an import that hands the account over holds it too', async () => {

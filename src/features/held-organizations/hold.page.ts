@@ -7,12 +7,14 @@ import {
   type FormPage,
   type Platform,
 } from '../../platform/index.ts';
+import { linkWithToken } from '../../platform/mail/send-mail.ts';
 import type { Visit } from '../../platform/pages/form-page.ts';
 import { addresseeOf } from '../accounts/account-links.ts';
 import { disown, keep, listHeld } from './hold.service.ts';
 import type { HeldOrganization } from './hold.types.ts';
 
 const PATH = '/held-organizations';
+const DONE = 'Go back to the app, and sign in.';
 
 /** Asks about one organization at a time, until none is left. */
 export function holdPage(platform: Platform): FormPage {
@@ -21,7 +23,7 @@ export function holdPage(platform: Platform): FormPage {
 
   async function show(visit: Visit) {
     const [held] = await listHeld(db, (await userOf(visit)).id);
-    if (!held) return notice('Nothing is left to decide', 'Go back to the app, and sign in.');
+    if (!held) return notice('Nothing is left to decide', DONE);
     return { title: 'Is this organization yours?', body: question(visit, held) };
   }
 
@@ -35,7 +37,12 @@ export function holdPage(platform: Platform): FormPage {
       await inTransaction(platform, { author: { type: 'user', id } }, (ctx) =>
         decide(ctx, visit.value('id'), id),
       );
-      return show(visit);
+      // A page of its own, so that a second tap cannot answer for the next organization.
+      const title =
+        decide === keep ? 'The organization is open again' : 'You have left the organization';
+      if ((await listHeld(db, id)).length === 0) return notice(title, DONE);
+      const next = linkWithToken(platform.config.PUBLIC_URL + PATH, visit.value('token'));
+      return { title, body: html`<p class="links"><a href="${next}">See the next one</a></p>` };
     },
   };
 }
@@ -47,8 +54,9 @@ function question(visit: Visit, held: HeldOrganization) {
       { action: PATH, hidden: { token: visit.value('token'), id: held.id, choice }, submit },
     );
   return html`<p>
-      <strong>${held.name}</strong> was created on ${held.createdAt.toISOString().slice(0, 10)},
-      before your address was verified. Someone else may have done that. Nobody can use it until you
+      <strong>${held.name}</strong> was created on
+      ${held.createdAt.toLocaleDateString('en', { dateStyle: 'long', timeZone: 'UTC' })}, before
+      your address was verified. Someone else may have done that. Nobody can use it until you
       choose.
     </p>
     <p>

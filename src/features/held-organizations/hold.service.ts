@@ -2,6 +2,7 @@ import { Any } from 'typeorm';
 import { lockAccess } from '../../platform/auth/access-change.ts';
 import {
   changeAccess,
+  conflict,
   isUuid,
   notFound,
   recordEvent,
@@ -11,9 +12,12 @@ import {
 } from '../../platform/index.ts';
 import { mailLink } from '../accounts/account-links.ts';
 import { User } from '../accounts/user.entity.ts';
+import { addMembers } from '../members/joining.service.ts';
 import { leave } from '../members/leave-all.ts';
 import { deleteOrganization } from '../organizations/deletion.service.ts';
+import { founderOf } from '../organizations/founders.ts';
 import { Organization } from '../organizations/organization.entity.ts';
+import { ownerRole } from '../roles/template.service.ts';
 import { organizationHeld, organizationReleased } from './events.ts';
 import type { HeldOrganization } from './hold.types.ts';
 
@@ -26,8 +30,8 @@ const HELD =
 export async function holdFounded(ctx: Context, userIds: readonly string[]): Promise<void> {
   const db = ctx.acrossTenants;
   // One that the account has left is no longer its own.
-  const founded = await db.rows<{ id: string; userId: string }>(
-    `SELECT o.id, user_id AS "userId" FROM organization_founders JOIN members USING (organization_id, user_id)
+  const founded = await db.rows<{ id: string; name: string; userId: string }>(
+    `SELECT o.id, o.name, user_id AS "userId" FROM organization_founders JOIN members USING (organization_id, user_id)
      JOIN organizations o ON o.id = organization_id WHERE user_id = ANY ($1) AND closed_at IS NULL`,
     [userIds],
   );
@@ -39,10 +43,10 @@ export async function holdFounded(ctx: Context, userIds: readonly string[]): Pro
   for (const user of await db.findBy(User, { id: Any(founded.map(({ userId }) => userId)) })) {
     await mailLink(ctx, user, 'held-organizations');
   }
-  const held = founded.map(({ id, userId }) => ({
+  const held = founded.map(({ id, name, userId }) => ({
     organizationId: null,
     targetId: id,
-    changes: { userId },
+    changes: { userId, organizationName: name },
   }));
   await recordEvents(ctx, organizationHeld, held);
 }
@@ -59,8 +63,14 @@ export function listHeld(acrossTenants: Db, userId: string): Promise<HeldOrganiz
 
 /** Opens it again as it was. Without a `founderId`, it is an operator who says so. */
 export async function keep(ctx: Context, givenId: string, founderId?: string): Promise<string> {
+  const db = ctx.acrossTenants;
   const { id } = await lockHeld(ctx, givenId, founderId);
   await release(ctx, id);
+  // Its owner may have deleted their account meanwhile.
+  const userId = await founderOf(db, id);
+  if (userId && !(await hasOtherOwner(db, id, userId))) {
+    await addMembers(ctx, [{ organizationId: id, userId, roleIds: [(await ownerRole(db)).id] }]);
+  }
   return id;
 }
 
@@ -69,23 +79,27 @@ export async function disown(ctx: Context, givenId: string, founderId: string): 
   const db = ctx.acrossTenants;
   const organization = await lockHeld(ctx, givenId, founderId);
   const { id } = organization;
-  const otherOwner = await db.firstRow(
-    `SELECT FROM members m JOIN member_roles r ON (r.organization_id, member_id) = (m.organization_id, m.id)
-     WHERE m.organization_id = $1 AND user_id <> $2
-       AND role_id = (SELECT id FROM roles WHERE built_in = 'owner') LIMIT 1`,
-    [id, founderId],
-  );
-  if (!otherOwner) return deleteOrganization(ctx, organization);
+  if (!(await hasOtherOwner(db, id, founderId))) return deleteOrganization(ctx, organization);
   await db.rows('DELETE FROM organization_founders WHERE organization_id = $1', [id]);
   await release(ctx, id);
   await leave(ctx, founderId, [id]);
   return id;
 }
 
-/** Or they would stay closed, with nobody left to ask. */
-export async function disownAll(ctx: Context, founderId: string): Promise<void> {
-  for (const { id } of await listHeld(ctx.acrossTenants, founderId))
-    await disown(ctx, id, founderId);
+/** They would stay closed, with nobody left to ask. */
+export async function refuseWhileHeld(ctx: Context, founderId: string): Promise<void> {
+  const [held] = await listHeld(ctx.acrossTenants, founderId);
+  if (held) throw conflict(`"${held.name}" is held for you. Keep or disown it first.`);
+}
+
+async function hasOtherOwner(db: Db, id: string, founderId: string): Promise<boolean> {
+  const owner = await db.firstRow(
+    `SELECT FROM members m JOIN member_roles r ON (r.organization_id, member_id) = (m.organization_id, m.id)
+     WHERE m.organization_id = $1 AND user_id <> $2
+       AND role_id = (SELECT id FROM roles WHERE built_in = 'owner') LIMIT 1`,
+    [id, founderId],
+  );
+  return owner !== undefined;
 }
 
 async function release(ctx: Context, id: string): Promise<void> {
