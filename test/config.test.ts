@@ -1,6 +1,7 @@
 import { readConfig } from '../src/cli/environment.ts';
 import { loadConfig } from '../src/config.ts';
 import { defineSettings, setting } from '../src/platform/index.ts';
+import { doubtsAbout } from '../src/platform/settings/doubts.ts';
 import { parseEnvFile } from '../src/platform/settings/env-file.ts';
 
 const FEATURE = {
@@ -165,4 +166,12 @@ describe('a URL', () => {
   ])('%s=%s is taken as it is', (name, value) => {
     expect(load({ [name]: value })[name]).toBe(value);
   });
+});
+
+test('a value that is probably a slip gets a warning', () => {
+  expect(doubtsAbout(loadConfig({ NODE_ENV: 'Test', TRUST_PROXY: '10.0.0.1' }))).toEqual([]);
+  expect(doubtsAbout(loadConfig({ NODE_ENV: 'prodution', TRUST_PROXY: '1' }))).toEqual([
+    expect.stringContaining('runs as development'),
+    expect.stringContaining('not a number of proxies'),
+  ]);
 });

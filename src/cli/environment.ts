@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { features } from '../app.ts';
 import { loadConfig, type Config } from '../config.ts';
 import { readTextFile } from '../platform/runtime/text-file.ts';
+import { doubtsAbout } from '../platform/settings/doubts.ts';
 import { parseEnvFile } from '../platform/settings/env-file.ts';
 
 /** The settings from the environment, and under them those from ./.env. */
@@ -11,6 +12,7 @@ export async function readConfig(): Promise<Config> {
   // Ahead of validation, because a value that was cut may be why that fails.
   for (const warning of warnings) console.warn(warning);
   const config = loadConfig(environment, features);
+  for (const doubt of doubtsAbout(config)) console.warn(doubt);
   // Apollo, Koa and plugins read this for themselves, and know one spelling.
   if (config.NODE_ENV) process.env.NODE_ENV = config.NODE_ENV;
   return config;

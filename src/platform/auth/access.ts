@@ -39,7 +39,7 @@ export function accessFrom(actor: Actor, standing: Standing): Access {
   }
   if (standing.isActive && standing.hasOutlivedSecret) {
     throw unauthenticated(
-      'The secret that fetched this token has been replaced. Fetch a new token.',
+      "The token's secret has been replaced, or its client was suspended. Fetch a new token.",
     );
   }
   const { permissions, apiPermissions } = standing;
