@@ -50,8 +50,8 @@ export const OVER_SOCKETS = {
 };
 
 export const WITH_TOKEN = {
-  '100 members with 100 roles, 20 MB': { query: everyRole('description'), gets: 'data' },
-  'The same, aliased 25 times': {
+  '100 members with 100 roles, 24 MB': { query: everyRole(`description ${times(8, (n) => `a${n}: id`)}`), gets: 'data' },
+  'Their descriptions, aliased 25 times': {
     query: everyRole(times(25, (n) => `a${n}: description`)),
     gets: 'QUERY_TOO_COMPLEX',
   },

@@ -118,8 +118,8 @@ describe.each([
 
   test.each([
     ['3000 comments', `{ __typename } ${'#\n'.repeat(3_001)}`],
-    ['32 MB', '{ row { rows(count: 330) { text(bytes: 100000) } } }'],
-    ['32 MB', `{ row { rows(count: 1000) { ${'a'.repeat(40_000)}: __typename } } }`],
+    ['25 MB', '{ row { rows(count: 251) { text(bytes: 100000) } } }'],
+    ['25 MB', `{ row { rows(count: 1000) { ${'a'.repeat(40_000)}: __typename } } }`],
     [
       '500000 values',
       `{ row { rows(count: 17000) { ${times(30, (n) => `a${n}: text(bytes: 0)`)} } } }`,
@@ -173,7 +173,7 @@ test('a long alias counts towards the cost, which bounds introspection', async (
 test('mutations keep the answers before the one that is too large, and later ones do not run', async () => {
   seen.mutations = 0;
   const query = `mutation {
-    a: change { text(bytes: 1) } b: change { text(bytes: 33000000) } c: change { text(bytes: 1) }
+    a: change { text(bytes: 1) } b: change { text(bytes: 25000000) } c: change { text(bytes: 1) }
   }`;
   expect(await post(app, { query })).toMatchObject({
     status: 200,
@@ -222,10 +222,10 @@ test('large answers that are not read hold no connection, and nothing once the c
   const client = net.connect(app.config.PORT, '127.0.0.1').pause();
   seen.texts = 0;
   client.write(
-    `POST /graphql HTTP/1.1\r\n${head}\r\nContent-Length: ${body.length}\r\n\r\n${body}`.repeat(9),
+    `POST /graphql HTTP/1.1\r\n${head}\r\nContent-Length: ${body.length}\r\n\r\n${body}`.repeat(6),
   );
   const { pool } = app.platform.database.connections;
-  await eventually(() => expect([seen.texts, pool.totalCount - pool.idleCount]).toEqual([9, 0]));
+  await eventually(() => expect([seen.texts, pool.totalCount - pool.idleCount]).toEqual([6, 0]));
   expect(await owner.api.attempt(query)).toMatchObject({
     status: 503,
     errors: [{ message: expect.stringContaining('large answers') }],

@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { run, type WorkerEvents } from 'graphile-worker';
 import pg from 'pg';
@@ -96,7 +97,6 @@ async function startRunner(
     logger: workerLogger(platform.logger),
     noHandleSignals: true,
     parsedCronItems: cronItemsOf(job),
-    pollInterval: 2_000,
     // Without batches nothing waits for a job to be settled, and a failure to do so ends the process.
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0, ...fetchingOf(job) } },
     taskList: {
@@ -118,8 +118,14 @@ async function startRunner(
   return { id, ended, stop };
 }
 
-/** Each idle worker polls, so many share one fetcher. A batch could hold two jobs of one queue. */
-const fetchingOf = ({ concurrency }: Job) => (concurrency > 50 ? { localQueue: { size: 1 } } : {});
+/**
+ * Each idle worker polls, so many share one fetcher. A batch could hold two jobs of one queue. A fetch
+ * skips the queues while another runner's fetch reads them, so no two runners poll in step.
+ */
+const fetchingOf = ({ concurrency }: Job) =>
+  concurrency > 50
+    ? { localQueue: { size: 1 }, pollInterval: 200 }
+    : { pollInterval: 1_800 + randomInt(200) };
 
 /** Left to itself, graphile-worker keeps the jobs of a killed process locked for four hours. */
 async function heartbeat({ database }: Platform, runnerIds: string[]): Promise<void> {

@@ -39,9 +39,9 @@ async function serveWaiting(): Promise<void> {
     // A tick comes after all promise callbacks, so by then the work has shown on the clock.
     await Promise.resolve();
     await new Promise((resolve) => nextTick(resolve));
-    // A request takes many rounds. After a long turn, the others get as long without this caller.
+    // A request takes many rounds. After a long turn, the others get twice as long to themselves.
     const tookMs = performance.now() - startedAt;
-    if (tookMs > ROUND_MS) setTimeout(putBack, tookMs, caller);
+    if (tookMs > ROUND_MS) setTimeout(putBack, 2 * tookMs, caller);
     else putBack(caller);
   }
 }

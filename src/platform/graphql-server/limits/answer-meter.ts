@@ -2,7 +2,7 @@ import { AppError, unavailable } from '../../errors.ts';
 import { KeyedSemaphore } from '../../runtime/keyed-semaphore.ts';
 import { takeTurn } from '../../runtime/turns.ts';
 
-const MAX = { megabytes: 32, values: 500_000, errors: 1_000, waiting: 8 };
+const MAX = { megabytes: 25, values: 500_000, errors: 1_000, waiting: 5 };
 /** Up to here an answer is built in one go, which keeps its lookups in one batch. */
 const UNPACED = { values: 5_000, errors: 100 };
 const VALUES_PER_ERROR = 50;

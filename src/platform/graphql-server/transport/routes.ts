@@ -4,6 +4,7 @@ import type { GraphQLSchema } from 'graphql';
 import type { Authenticate } from '../../auth/authenticate.ts';
 import type { Platform } from '../../context.ts';
 import { RequestContext } from '../../graphql/request-context.ts';
+import { takeTurn } from '../../runtime/turns.ts';
 import { startApollo, type Apollo } from '../execution/apollo.ts';
 import { answerBatch, MAX_BATCH_SIZE, type Batch } from '../execution/batch.ts';
 import { badRequest, refusing } from '../execution/http-status.ts';
@@ -31,10 +32,12 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
     answer(apollo, reply, {}, () => Promise.reject(error)),
   );
 
-  // Node takes several times as long to write a long string.
-  server.addHook('onSend', (_request, _reply, body, done) =>
-    done(null, typeof body === 'string' && body.length > 1e6 ? Buffer.from(body) : body),
-  );
+  // Node takes several times as long to write a long string. Converting it is a turn of its own.
+  server.addHook('onSend', (request, _reply, body, done) => {
+    if (typeof body !== 'string' || body.length < 1e6) return done(null, body);
+    const turn = takeTurn(request.logAs?.actor ?? 'anonymous', Infinity);
+    void Promise.resolve(turn).then(() => done(null, Buffer.from(body)));
+  });
   server.route({
     url: '/graphql',
     method: ['GET', 'POST', 'OPTIONS'],
