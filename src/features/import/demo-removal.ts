@@ -18,11 +18,7 @@ export async function removeDemoData(ctx: Context): Promise<string[]> {
     ])) > 0;
 
   const report = [];
-
-  for (const organization of await db.find(Organization, {
-    where: { slug: Any(DEMO_SLUGS) },
-    order: { slug: 'ASC' },
-  })) {
+  for (const organization of await db.findBy(Organization, { slug: Any(DEMO_SLUGS) })) {
     const stays = await isUsedByOthers('members WHERE organization_id', organization.id);
     if (!stays) await deleteOrganization(ctx, organization);
     report.push(line(`the organization ${organization.slug}`, stays && 'It has real members.'));
