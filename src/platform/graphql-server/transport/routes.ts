@@ -33,11 +33,12 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
   );
 
   // Node takes several times as long to write a long string. Converting it is a turn of its own.
-  server.addHook('onSend', (request, _reply, body, done) => {
-    if (typeof body !== 'string' || body.length < 1e6) return done(null, body);
-    const turn = takeTurn(request.logAs?.actor ?? 'anonymous', Infinity);
-    void Promise.resolve(turn).then(() => done(null, Buffer.from(body)));
+  server.addHook('onSend', async (request, _reply, body) => {
+    if (typeof body !== 'string' || body.length < 1e6) return body;
+    await takeTurn(request.logAs?.actor ?? 'anonymous', Infinity);
+    return Buffer.from(body);
   });
+
   server.route({
     url: '/graphql',
     method: ['GET', 'POST', 'OPTIONS'],

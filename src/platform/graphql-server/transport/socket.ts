@@ -84,7 +84,10 @@ function onMessageInTurn(socket: WebSocket, caller: string, handle: (text: strin
   let waiting = 0;
   socket.on('message', (data: Buffer) => {
     const turn = takeTurn(caller, data.length / 16);
-    if (!turn) return handle(data.toString());
+    if (!turn) {
+      handle(data.toString());
+      return;
+    }
     if (waiting++ === 0) socket.pause();
     void turn.then(() => {
       if (--waiting === 0) socket.resume();
