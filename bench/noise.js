@@ -7,7 +7,11 @@ import { OVER_SOCKETS, WITH_TOKEN, WITHOUT_TOKEN } from './noisy-queries.js';
 const [CONNECTIONS, SOCKETS] = [16, 100];
 
 const { url, name, token, seconds } = workerData;
-const { query, variables, init, message, gets } = { ...WITHOUT_TOKEN, ...WITH_TOKEN, ...OVER_SOCKETS }[name];
+const { query, variables, init, message, gets } = {
+  ...WITHOUT_TOKEN,
+  ...WITH_TOKEN,
+  ...OVER_SOCKETS,
+}[name];
 const headers = {
   'content-type': 'application/json',
   ...(token && { authorization: `Bearer ${token}` }),
@@ -47,5 +51,7 @@ async function driveSocket() {
   socket.terminate();
 }
 
-await Promise.all(init ? Array.from({ length: SOCKETS }, driveSocket) : Array.from({ length: CONNECTIONS }, drive));
+await Promise.all(
+  init ? Array.from({ length: SOCKETS }, driveSocket) : Array.from({ length: CONNECTIONS }, drive),
+);
 parentPort.postMessage(count.answered);

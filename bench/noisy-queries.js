@@ -26,7 +26,7 @@ export const WITHOUT_TOKEN = {
   '50 unknown fields in a variable of 250 KB': {
     query: 'mutation ($input: CreateRoleInput!) { createRole(input: $input) { id } }',
     variables: { input: manyKeys },
-gets: 'BAD_USER_INPUT',
+    gets: 'BAD_USER_INPUT',
   },
   'A new query of 250 KB each time': {
     query: (n) => `{ __typename } ${`#${'x'.repeat(80)}\n`.repeat(2_999)} # ${n}`,
@@ -38,10 +38,13 @@ gets: 'BAD_USER_INPUT',
   },
 };
 
-
 /** Each of 100 sockets introduces itself, and then sends its next message once it has an answer. */
 export const OVER_SOCKETS = {
-  '100 sockets, pings of 250 KB': { init: {}, message: { type: 'ping', payload: manyKeys }, gets: 'pong' },
+  '100 sockets, pings of 250 KB': {
+    init: {},
+    message: { type: 'ping', payload: manyKeys },
+    gets: 'pong',
+  },
   '100 sockets with 20,000 parameters, small queries': {
     init: manyKeys,
     message: { type: 'subscribe', id: '1', payload: { query: '{ __typename }' } },
@@ -50,7 +53,10 @@ export const OVER_SOCKETS = {
 };
 
 export const WITH_TOKEN = {
-  '100 members with 100 roles, 24 MB': { query: everyRole(`description ${times(8, (n) => `a${n}: id`)}`), gets: 'data' },
+  '100 members with 100 roles, 24 MB': {
+    query: everyRole(`description ${times(8, (n) => `a${n}: id`)}`),
+    gets: 'data',
+  },
   'Their descriptions, aliased 25 times': {
     query: everyRole(times(25, (n) => `a${n}: description`)),
     gets: 'QUERY_TOO_COMPLEX',
