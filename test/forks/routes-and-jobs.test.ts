@@ -221,14 +221,17 @@ test("a deleted organization's job is dropped", async () => {
 });
 
 test('the clock queues a job, and makes up for a run that fell into an outage', async () => {
-  await app.sql(
-    `UPDATE graphile_worker._private_known_crontabs
-     SET known_since = now() - interval '1 hour', last_execution = now() - interval '2 minutes'
-     WHERE identifier = 'fixture_frequent'`,
-  );
-  const twin = await app.startTwin();
   const isMadeUp = () => expect(ticks.map(({ _cron }) => _cron.backfilled)).toContain(true);
-  await eventually(isMadeUp).finally(twin.stop);
+  // Tried again if the minute turns meanwhile, since that run takes the missed one's place.
+  await eventually(async () => {
+    await app.sql(
+      `UPDATE graphile_worker._private_known_crontabs
+       SET known_since = now() - interval '1 hour', last_execution = now() - interval '2 minutes'
+       WHERE identifier = 'fixture_frequent'`,
+    );
+    const twin = await app.startTwin();
+    await eventually(isMadeUp, { timeoutMs: 10_000 }).finally(twin.stop);
+  });
 });
 
 test('a job that no feature lists is refused, and not left waiting', () =>
