@@ -1,3 +1,4 @@
+import { domainToASCII, domainToUnicode } from 'node:url';
 import { z } from 'zod';
 import { badInput } from './errors.ts';
 
@@ -29,14 +30,28 @@ export const list = <Item extends z.ZodType>(item: Item, maxLength = 100) =>
 export const name = line(100);
 export const description = text(2000).nullish();
 
+const ADDRESS =
+  /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u;
+
+/** Chromium posts `ute@bücher.test` as `ute@xn--bcher-kva.test`. */
+function withUnicodeDomain(address: string): string {
+  const [local, domain = ''] = address.split('@');
+  if (!domain.includes('xn--')) return address;
+  const readable = `${local}@${domainToUnicode(domain)}`;
+  return ADDRESS.test(readable) && withAsciiDomain(readable) === address ? readable : address;
+}
+
+export function withAsciiDomain(address: string): string {
+  const [local, domain = ''] = address.split('@');
+  return `${local}@${domainToASCII(domain)}`;
+}
+
 /** Addresses are stored and compared in this one form. */
 export const email = text(254)
   .toLowerCase()
   .normalize('NFC')
-  .regex(
-    /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u,
-    'must be an email address',
-  );
+  .overwrite(withUnicodeDomain)
+  .regex(ADDRESS, 'must be an email address');
 
 /** Returns the input in its stored form, or throws BAD_USER_INPUT that names the field. */
 export function parseInput<Schema extends z.ZodType>(

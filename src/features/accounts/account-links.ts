@@ -1,4 +1,4 @@
-import { brand } from '../../brand.ts';
+import { en } from '../../locales/en.ts';
 import {
   type Context,
   type Db,
@@ -8,41 +8,21 @@ import {
   randomSecret,
 } from '../../platform/index.ts';
 import { linkWithToken } from '../../platform/mail/send-mail.ts';
+import { textsIn, type LanguageWishes } from '../../platform/pages/languages.ts';
 
-const worksOnce = (lasts: string) =>
-  `The link works once, for ${lasts}. If this was not you, ignore this mail.`;
-
-/** The mailed links, by the path of the page that each one opens. */
-const LINKS = {
-  'verify-email': {
-    lasts: '24 hours',
-    subject: 'Verify your email address',
-    message: `Confirm that this address belongs to your ${brand.name} account.`,
-    label: 'Verify address',
-    footnote: worksOnce,
-  },
-  'reset-password': {
-    lasts: '1 hour',
-    subject: 'Choose a new password',
-    message: `Someone asked to set a new password for your ${brand.name} account.`,
-    label: 'Choose a password',
-    footnote: worksOnce,
-  },
-  'held-organizations': {
-    lasts: '7 days',
-    subject: 'Are these organizations yours?',
-    message: `Organizations were created in your ${brand.name} account before its address was verified. Nobody can use them until you choose to keep them.`,
-    label: 'See the organizations',
-    footnote: (lasts: string) =>
-      `The link works for ${lasts}. After that, reset your password to get another.`,
-  },
+/** How long each mailed link lasts, by the path of its page. The mails in src/locales say it too. */
+const LIFETIMES = {
+  'verify-email': '24 hours',
+  'reset-password': '1 hour',
+  'held-organizations': '7 days',
 };
 
-type Purpose = keyof typeof LINKS;
+export type Purpose = keyof typeof LIFETIMES;
 
 export interface Addressee {
   id: string;
   email: string;
+  locale: string | null;
 }
 
 /** Returns the link. Only the hash of its token is stored. */
@@ -51,29 +31,34 @@ export async function createLink(ctx: Context, userId: string, purpose: Purpose)
   await ctx.acrossTenants.rows(
     `INSERT INTO account_links (token_hash, user_id, purpose, expires_at)
      VALUES ($1, $2, $3, now() + $4::interval)`,
-    [hashSecret(token), userId, purpose, LINKS[purpose].lasts],
+    [hashSecret(token), userId, purpose, LIFETIMES[purpose]],
   );
   return linkWithToken(`${ctx.platform.config.PUBLIC_URL}/${purpose}`, token);
 }
 
-export async function mailLink(ctx: Context, user: Addressee, purpose: Purpose): Promise<void> {
-  const { lasts, subject, message, label, footnote } = LINKS[purpose];
-  await queueMail(ctx, {
-    to: user.email,
-    subject,
-    message,
-    action: { label, url: await createLink(ctx, user.id, purpose) },
-    footnote: footnote(lasts),
-  });
+export async function mailLink(
+  ctx: Context,
+  user: Addressee,
+  purpose: Purpose,
+  wishes: LanguageWishes = {},
+): Promise<void> {
+  const { language, mails } = textsIn({ ...wishes, locale: user.locale });
+  const { label, ...mail } = mails[purpose];
+  const action = { label, url: await createLink(ctx, user.id, purpose) };
+  await queueMail(ctx, { ...mail, to: user.email, action, language });
 }
 
 /** Whose link it is. Looking changes nothing, because mail scanners open links too. */
-export async function addresseeOf(db: Db, token: string, purpose: Purpose): Promise<Addressee> {
-  const user = await db.firstRow<Addressee>(
-    `SELECT id, email FROM account_links JOIN users ON id = user_id
+export function findAddressee(db: Db, token: string, purpose: Purpose) {
+  return db.firstRow<Addressee>(
+    `SELECT id, email, locale FROM account_links JOIN users ON id = user_id
      WHERE token_hash = $1 AND purpose = $2 AND expires_at > now()`,
     [hashSecret(token), purpose],
   );
+}
+
+export async function addresseeOf(db: Db, token: string, purpose: Purpose): Promise<Addressee> {
+  const user = await findAddressee(db, token, purpose);
   if (!user) throw deadLink();
   return user;
 }
@@ -88,5 +73,4 @@ export async function redeemLink(db: Db, token: string, purpose: Purpose): Promi
   return user;
 }
 
-const deadLink = () =>
-  new AppError('BAD_USER_INPUT', 'This link has expired or was already used. Ask for a new one.');
+const deadLink = () => new AppError('BAD_USER_INPUT', en.refusals.deadLink);

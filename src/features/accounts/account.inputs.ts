@@ -1,11 +1,27 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { name } from '../../platform/index.ts';
+import { name, text } from '../../platform/index.ts';
 
-export const profileRules = z.object({ name });
+function isLanguageTag(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
+
+const locale = text(35).refine(isLanguageTag, 'must be a language tag, such as de or pt-BR');
+
+export const profileRules = z.object({ name, locale: locale.nullable() });
 
 @InputType({ description: 'Fields that are left out stay as they are.' })
 export class UpdateProfileInput {
   @Field(() => String, { nullable: true })
   name?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'A language tag, such as `de`. Null removes it.',
+  })
+  locale?: string | null;
 }

@@ -42,7 +42,9 @@ export async function resendVerification(ctx: RequestContext): Promise<User> {
   const user = await currentUser(ctx);
   if (user.emailVerified) throw conflict('Your address is already verified.');
   await verificationMails.charge(ctx, user.email);
-  await mailLink(ctx, user, 'verify-email');
+  await mailLink(ctx, user, 'verify-email', {
+    acceptLanguage: ctx.request.headers?.['accept-language'],
+  });
   return user;
 }
 

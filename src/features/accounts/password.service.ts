@@ -1,3 +1,4 @@
+import { Any, IsNull } from 'typeorm';
 import { z } from 'zod';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import { asUser } from '../../platform/context.ts';
@@ -11,8 +12,10 @@ import {
   email,
   parseInput,
 } from '../../platform/index.ts';
+import type { LanguageWishes } from '../../platform/pages/languages.ts';
 import { HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
 import { mailLink, redeemLink, type Addressee } from './account-links.ts';
+import { spellingsOf } from './credentials.service.ts';
 import { userPasswordChanged } from './events.ts';
 import { hashPassword, matchesPassword, password, storePasswordHashes } from './passwords.ts';
 import { markVerified, takeOver } from './registration.service.ts';
@@ -22,11 +25,16 @@ const resetMails = new SharedLimit({ of: 'reset mails to this address', points: 
 const wrongPasswords = new SharedLimit({ of: 'wrong passwords', points: 10, seconds: 15 * MINUTE });
 
 /** Does not say whether the address has an account. */
-export async function requestPasswordReset(ctx: Context, input: { email: string }): Promise<void> {
+export async function requestPasswordReset(
+  ctx: Context,
+  input: { email: string },
+  wishes?: LanguageWishes,
+): Promise<void> {
   const given = parseInput(z.object({ email }), input);
   await resetMails.charge(ctx, given.email);
-  const user = await ctx.acrossTenants.findOneBy(User, given);
-  if (user && !user.suspendedAt) await mailLink(ctx, user, 'reset-password');
+  const where = { email: Any(spellingsOf(given.email)), suspendedAt: IsNull() };
+  for (const user of await ctx.acrossTenants.findBy(User, where))
+    await mailLink(ctx, user, 'reset-password', wishes);
 }
 
 /** Also how an imported user sets a first password. The link proves the address. */

@@ -22,7 +22,7 @@ export async function exportPersonalData(ctx: RequestContext): Promise<object> {
 export async function accountData({ acrossTenants: db }: Context, userId: string) {
   return {
     account: await db.oneRow(
-      `SELECT id, name, email, email_verified AS "emailVerified", is_operator AS "isOperator",
+      `SELECT id, name, email, locale, email_verified AS "emailVerified", is_operator AS "isOperator",
          created_at AS "createdAt"
        FROM users WHERE id = $1`,
       [userId],

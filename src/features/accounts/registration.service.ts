@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { en } from '../../locales/en.ts';
 import { asUser } from '../../platform/context.ts';
 import {
   type Context,
@@ -18,27 +19,27 @@ import { User } from './user.entity.ts';
 
 const signUpRules = z.object({ name, email, password });
 
-const addressTaken = () =>
-  conflict('This address already has an account. Sign in, or reset its password.', 'email');
+const addressTaken = () => conflict(en.refusals.addressTaken, 'email');
 
 /** `emailVerified` is for someone who came by a link mailed to that address. */
 export async function signUp(
   ctx: Context,
   input: z.input<typeof signUpRules>,
-  { emailVerified = false } = {},
+  { emailVerified = false, locale = null }: Partial<Pick<User, 'emailVerified' | 'locale'>> = {},
 ): Promise<Login> {
   const { password, ...profile } = parseInput(signUpRules, input);
   const hash = await hashPassword(password);
   const db = ctx.acrossTenants;
   const { id: userId } = await db
-    .save(db.create(User, { ...profile, emailVerified }))
+    .save(db.create(User, { ...profile, emailVerified, locale }))
     .catch(onViolation('users_email_key', addressTaken));
   const login = await db.oneRow<Login>(
     `SELECT id AS "userId", ${LOGIN_TIME} AS at FROM users WHERE id = $1`,
     [userId],
   );
   await storePasswordHashes(db, [{ userId, hash }]);
-  if (!emailVerified) await mailLink(ctx, { id: userId, email: profile.email }, 'verify-email');
+  if (!emailVerified)
+    await mailLink(ctx, { id: userId, email: profile.email, locale }, 'verify-email');
   await recordEvent(asUser(ctx, userId), userCreated, {
     organizationId: null,
     targetId: userId,

@@ -17,6 +17,9 @@ export class User extends IdentifiedEntity {
   @Column('text')
   name!: string;
 
+  @Column('text', { nullable: true })
+  locale!: string | null;
+
   @Column('boolean', { default: false })
   emailVerified!: boolean;
 

@@ -8,4 +8,7 @@ export { User as Profile };
 export class Viewer extends User {
   @Field(() => Boolean)
   override emailVerified!: boolean;
+
+  @Field(() => String, { nullable: true, description: 'The language of their pages and mails.' })
+  override locale!: string | null;
 }

@@ -1,3 +1,4 @@
+import { en } from '../../locales/en.ts';
 import { type Context, type Db, AppError, recordEvents } from '../../platform/index.ts';
 import { invitationAccepted, invitationDeclined, invitationRevoked } from './events.ts';
 
@@ -7,7 +8,7 @@ const EVENTS = {
   REVOKED: invitationRevoked,
 };
 
-export const invitationInvalid = (message = 'This invitation is no longer valid.') =>
+export const invitationInvalid = (message = en.refusals.invitationInvalid) =>
   new AppError('INVITATION_INVALID', message);
 
 /** Closes those of the invitations that are still open, and returns how many that were. */

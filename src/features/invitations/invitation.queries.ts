@@ -10,7 +10,7 @@ import {
 } from '../../platform/index.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
 import { readHolders } from '../roles/role.queries.ts';
-import type { FullInvitation } from './invitation.entity.ts';
+import { InvitationStatus, type FullInvitation } from './invitation.entity.ts';
 import type { InvitationsArgs } from './invitation.inputs.ts';
 
 export const invitationRoles = new RoleHolders('invitation_roles', 'invitation_id');
@@ -55,12 +55,14 @@ export async function getInvitation(
   return invitation;
 }
 
-export async function findPendingByToken(
-  db: Db,
-  token: string,
-): Promise<FullInvitation | undefined> {
-  const sql = `${SELECT_INVITATIONS} WHERE token_hash = $1 AND ${IS_PENDING}`;
+export async function findByToken(db: Db, token: string): Promise<FullInvitation | undefined> {
+  const sql = `${SELECT_INVITATIONS} WHERE token_hash = $1`;
   return (await readHolders<FullInvitation>(db, sql, [hashSecret(token)]))[0];
+}
+
+export async function findPendingByToken(db: Db, token: string) {
+  const invitation = await findByToken(db, token);
+  return invitation?.status === InvitationStatus.PENDING ? invitation : undefined;
 }
 
 export function listPendingFor(db: Db, email: string): Promise<FullInvitation[]> {

@@ -1,4 +1,3 @@
-import { brand } from '../../brand.ts';
 import {
   onViolation,
   conflict,
@@ -7,21 +6,21 @@ import {
   type RequestContext,
   SharedLimit,
   parseInput,
-  queueMail,
   hashSecret,
   randomSecret,
 } from '../../platform/index.ts';
-import { linkWithToken } from '../../platform/mail/send-mail.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
 import { founderOf } from '../organizations/founders.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf } from '../roles/role-holders.ts';
 import { closeInvitations, invitationInvalid } from './close-invitation.ts';
 import { invitationCreated, invitationResent } from './events.ts';
+import { mailInvitation } from './invitation-mail.ts';
 import { InvitationStatus, type FullInvitation } from './invitation.entity.ts';
 import { invitationRules, type InviteMemberInput } from './invitation.inputs.ts';
 import { getInvitation, invitationRoles } from './invitation.queries.ts';
 
+/** The mail in src/locales says it too. */
 const LIFETIME = '7 days';
 
 const fromOrganization = new SharedLimit({
@@ -112,21 +111,14 @@ async function makeWayFor(ctx: RequestContext, email: string): Promise<void> {
 }
 
 async function send(ctx: RequestContext, id: string, token: string, event: EventDefinition) {
-  const { organizationId, platform } = ctx;
+  const { organizationId } = ctx;
   const invitation = await getInvitation(ctx.db, id, { organizationId });
-  const { email, organizationName, roles } = invitation;
+  const { email, roles } = invitation;
   await fromOrganization.charge(ctx, organizationId);
   await fromSender.charge(ctx, ctx.caller.id);
   await toRecipient.charge(ctx, `${organizationId} ${email}`);
   await fromSenderToRecipient.charge(ctx, `${await personBehind(ctx)} ${email}`);
-  const page = platform.config.INVITATION_URL ?? `${platform.config.PUBLIC_URL}/invitation`;
-  await queueMail(ctx, {
-    to: email,
-    subject: `Join ${organizationName}`,
-    message: `You are invited to join ${organizationName} on ${brand.name}.`,
-    action: { label: 'View invitation', url: linkWithToken(page, token) },
-    footnote: `The link works once, for ${LIFETIME}. If you do not want to join, ignore this mail.`,
-  });
+  await mailInvitation(ctx, invitation, token);
   const changes = { email, roleIds: idsOf(roles) };
   await recordEvent(ctx, event, { organizationId, targetId: id, changes });
   return invitation;

@@ -48,7 +48,11 @@ export class RequestContext implements OrganizationContext {
   constructor(
     readonly platform: Platform,
     readonly actor: Actor | undefined,
-    readonly request: { id: string; log: Pick<Logger, 'warn' | 'error'> },
+    readonly request: {
+      id: string;
+      log: Pick<Logger, 'warn' | 'error'>;
+      headers?: { 'accept-language'?: string };
+    },
   ) {}
 
   get db(): Db {

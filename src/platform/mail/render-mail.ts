@@ -8,13 +8,15 @@ export interface Mail {
   message: string;
   action: { label: string; url: string };
   footnote: string;
+  /** Of the text, if it is not English. */
+  language?: string;
 }
 
 export const mailText = ({ message, action, footnote }: Mail) =>
   `${message}\n\n${action.label}:\n${action.url}\n\n${footnote}\n`;
 
 /** Inline styles for the light scheme, because many mail programs drop style sheets. */
-export function mailHtml({ subject, message, action, footnote }: Mail): string {
+export function mailHtml({ subject, message, action, footnote, language = 'en' }: Mail): string {
   const { light, dark, font } = brand;
   const styles = {
     body: `margin:0;padding:32px 16px;background:${light.background};color:${light.text};font:16px/1.5 ${font};overflow-wrap:anywhere`,
@@ -34,7 +36,7 @@ export function mailHtml({ subject, message, action, footnote }: Mail): string {
     `<style>@media (prefers-color-scheme:dark){${darkRules.join('')}}</style>`,
   );
   return html`<!doctype html>
-    <html lang="en">
+    <html lang="${language}">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />

@@ -1,0 +1,45 @@
+import { queueMail, type RequestContext } from '../../platform/index.ts';
+import { linkWithToken } from '../../platform/mail/send-mail.ts';
+import { findTexts, textsIn } from '../../platform/pages/languages.ts';
+import type { FullInvitation } from './invitation.entity.ts';
+
+/** In the recipient's language if they have an account, or else in the sender's. */
+export async function mailInvitation(
+  ctx: RequestContext,
+  invitation: FullInvitation,
+  token: string,
+): Promise<void> {
+  const {
+    caller,
+    platform: { config },
+  } = ctx;
+  const { email, organizationName, roles } = invitation;
+  // With the address, because anyone can give themselves any name.
+  const sender = await ctx.acrossTenants.oneRow<{ name: string; locale: string | null }>(
+    caller.type === 'user'
+      ? `SELECT name || ' (' || email || ')' AS name, locale FROM users WHERE id = $1`
+      : 'SELECT name, NULL AS locale FROM clients WHERE id = $1',
+    [caller.id],
+  );
+  const recipient = await ctx.acrossTenants.firstRow<{ locale: string | null }>(
+    'SELECT locale FROM users WHERE email = $1',
+    [email],
+  );
+  const { language, mails } =
+    findTexts({ locale: recipient?.locale }) ??
+    textsIn({ locale: sender.locale, acceptLanguage: ctx.request.headers?.['accept-language'] });
+  const { subject, message, label, footnote } = mails.invitation;
+  const page = config.INVITATION_URL ?? `${config.PUBLIC_URL}/invitation`;
+  await queueMail(ctx, {
+    to: email,
+    subject: subject(organizationName),
+    message: message(
+      sender.name,
+      organizationName,
+      roles.map(({ name }) => name),
+    ),
+    action: { label, url: linkWithToken(page, token) },
+    footnote,
+    language,
+  });
+}
