@@ -8,7 +8,7 @@ import type { Lookup } from '../platform/db/database.ts';
 
 /** Which scope releases which claims. */
 export const claimsByScope = (platform: Platform) => ({
-  openid: ['sub', ...claimsIn(platform, 'id').map(({ name }) => name)],
+  openid: ['sub', 'sid', 'auth_time', ...claimsIn(platform, 'id').map(({ name }) => name)],
   profile: ['name'],
   email: ['email', 'email_verified'],
   [Scope.organizations]: ['organizations', 'organization_data'],
@@ -37,7 +37,10 @@ export function findAccountIn(platform: Platform): FindAccount {
     return (
       found && {
         accountId: id,
-        claims: (use, scope) => claimsOf(platform, found.account, use, scope),
+        claims: async (use, scope) => ({
+          ...(await claimsOf(platform, found.account, use, scope)),
+          ...(use === 'id_token' && token && 'sessionUid' in token && { sid: token.sessionUid }),
+        }),
       }
     );
   };

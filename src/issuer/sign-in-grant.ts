@@ -4,10 +4,15 @@ import { listPermissions } from '../features/roles/template.service.ts';
 import { splitScope } from '../platform/auth/permissions.ts';
 import { ORGANIZATIONS_RESOURCE, Scope } from '../platform/auth/token-names.ts';
 import type { Platform } from '../platform/context.ts';
+import { epochSeconds } from '../platform/runtime/seconds.ts';
 import { insertSignIn } from './storage/sign-ins.ts';
 
 // What a sign-in grants: every scope that was asked for and exists, whatever the user holds today.
 // Roles come in later, each time that a token is fetched.
+
+/** Without any resource, oidc-provider would drop the permissions from the request's scope. */
+export const defaultResource = ({ oidc }: KoaContextWithOIDC) =>
+  oidc.route === 'token' ? undefined : ORGANIZATIONS_RESOURCE;
 
 export async function describeResource(
   platform: Platform,
@@ -17,9 +22,9 @@ export async function describeResource(
   if (ctx.oidc.route !== 'token') {
     return { scope: (await scopesOf(platform, indicator)).join(' '), accessTokenFormat: 'opaque' };
   }
-  if (ctx.oidc.params?.resource) {
+  if (ctx.oidc.params?.resource && indicator !== platform.config.graphqlUrl) {
     throw new errors.InvalidTarget(
-      'the code exchange gives a token for userinfo only; fetch others with the refresh token',
+      'a token for this resource needs organization_id; fetch it with the refresh token',
     );
   }
   return { scope: '', accessTokenFormat: 'opaque' };
@@ -36,24 +41,31 @@ async function scopesOf({ config, database }: Platform, indicator: string): Prom
 
 /** Clients are first-party, so each authorization is granted with no consent page. */
 export async function grantSignIn(
-  { database }: Platform,
+  platform: Platform,
   { oidc }: KoaContextWithOIDC,
 ): Promise<Grant | undefined> {
   const { account, client, session } = oidc;
   if (!account || !client || !session) return undefined;
-  const resourceScopes = Object.entries(oidc.resourceServers ?? {}).map(
-    ([indicator, { scope }]) => {
-      const granted = splitScope(scope).filter((name) => oidc.requestParamScopes.has(name));
-      return [indicator, granted.join(' ')] as const;
-    },
+  const grantedOf = (scopes: string[]) =>
+    scopes.filter((name) => oidc.requestParamScopes.has(name)).join(' ');
+  const resourceScopes = Object.fromEntries(
+    Object.entries(oidc.resourceServers ?? {}).map(([indicator, { scope }]) => [
+      indicator,
+      grantedOf(splitScope(scope)),
+    ]),
+  );
+  // The Logto SDKs always name this resource. Other clients need not.
+  resourceScopes[ORGANIZATIONS_RESOURCE] ??= grantedOf(
+    await scopesOf(platform, ORGANIZATIONS_RESOURCE),
   );
   const id = await insertSignIn(
-    database.acrossTenants,
+    platform.database.acrossTenants,
     {
       userId: account.accountId,
       clientId: client.clientId,
+      endsAt: epochSeconds() + platform.config.SIGN_IN_TTL,
       oidcScope: [...oidc.requestParamOIDCScopes].join(' '),
-      resourceScopes: Object.fromEntries(resourceScopes),
+      resourceScopes,
     },
     session,
   );

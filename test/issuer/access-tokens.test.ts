@@ -1,7 +1,7 @@
 import { createRemoteJWKSet, decodeJwt, jwtVerify } from 'jose';
 import { useApp } from '../support/app.ts';
 import { createOrganization, DEMO_STAFF, DEMO_USER, ORG_1, ORG_2 } from '../support/fixtures.ts';
-import { BASE_SCOPE, JOB, requestToken, signIn, SPA } from '../support/oauth.ts';
+import { BASE_SCOPE, JOB, requestToken, signIn } from '../support/oauth.ts';
 import { templatePermissions } from '../support/template.ts';
 
 const app = useApp();
@@ -63,39 +63,5 @@ test.each([
   expect(decodeJwt((await session.account()).token)).toMatchObject({
     aud: app.config.graphqlUrl,
     scope,
-  });
-});
-
-describe('rotation', () => {
-  const letTimePass = (seconds) =>
-    app.sql(`UPDATE issuer_records SET consumed_at = consumed_at - $1 * interval '1 second'`, [
-      seconds,
-    ]);
-
-  test('a rotated token works for 5 seconds from its first use, then revokes the family', async () => {
-    const session = await signIn(app, DEMO_USER, { client: SPA });
-    const replay = { refresh_token: session.refreshToken };
-    const api = await session.organization(ORG_1);
-    expect(session.refreshToken).not.toBe(replay.refresh_token);
-
-    await letTimePass(3);
-    expect((await session.refresh(replay)).status).toBe(200);
-    await letTimePass(3);
-    expect((await session.refresh(replay)).body.error).toBe('invalid_grant');
-    expect((await session.refresh()).body.error).toBe('invalid_grant');
-    expect((await api.attempt('{ viewer { id } }')).status).toBe(401);
-  });
-
-  test("a confidential client's token does not rotate", async () => {
-    const session = await signIn(app, DEMO_USER);
-    await session.refresh();
-    await letTimePass(60);
-    expect((await session.refresh()).body.refresh_token).toBe(session.tokens.refresh_token);
-  });
-
-  test('a refresh token outlives the browser session', async () => {
-    const session = await signIn(app, DEMO_USER, { client: SPA });
-    await app.sql(`DELETE FROM issuer_records WHERE kind <> 'RefreshToken'`);
-    expect((await session.refresh({ organization_id: ORG_1 })).status).toBe(200);
   });
 });

@@ -5,6 +5,7 @@ import { readClaims } from '../../platform/auth/token-claims.ts';
 import { ACCESS_TOKEN_TYPE } from '../../platform/auth/token-names.ts';
 import type { AccessTokenClaims } from '../../platform/auth/verify-jwt.ts';
 import type { Platform } from '../../platform/context.ts';
+import { epochSeconds } from '../../platform/runtime/seconds.ts';
 import type { Keyring } from '../keys/keyring.ts';
 import { secretIdOf } from '../storage/clients.ts';
 
@@ -28,7 +29,7 @@ export async function issueAccessToken(issuing: Issuing, ctx: GrantContext, cont
   const { sub: id, grant_id: signInId, organization_id: organizationId } = content;
   const subject = { type: signInId ? 'user' : 'machine', id, signInId, organizationId } as const;
   const added = await readClaims(issuing, 'access', subject);
-  const iat = Math.floor(Date.now() / 1000);
+  const iat = epochSeconds();
   const exp = Math.min(iat + config.ACCESS_TOKEN_TTL, content.exp ?? Infinity);
   const { id: kid, algorithm: alg, privateKey } = keyring.signingKey;
   const claims: AccessTokenClaims = {

@@ -1,6 +1,6 @@
 import { errors } from 'oidc-provider';
 import { issueAccessToken, type GrantContext, type Issuing } from './access-token.ts';
-import { findRefreshToken, rotate } from './refresh-tokens.ts';
+import { findRefreshToken, renew } from './refresh-tokens.ts';
 import { NotInOrganization } from './refusals.ts';
 import { assertGranted, userOrganizationToken } from './user-tokens.ts';
 
@@ -9,11 +9,10 @@ export async function organizationTokenGrant(
   issuing: Issuing,
   ctx: GrantContext<{ refresh_token?: string }>,
 ): Promise<object> {
-  const { database } = issuing;
   const { organization_id: organizationId, resource, scope } = ctx.oidc.params;
   if (!organizationId)
     throw new errors.InvalidRequest("missing required parameter 'organization_id'");
-  const refreshToken = await findRefreshToken(database, ctx);
+  const refreshToken = await findRefreshToken(issuing.database, ctx);
   await assertGranted(issuing, refreshToken, scope);
 
   const request = { organizationId, resource, scope };
@@ -25,5 +24,5 @@ export async function organizationTokenGrant(
     },
   );
   const accessToken = await issueAccessToken(issuing, ctx, content);
-  return { ...accessToken, refresh_token: await rotate(database, ctx, refreshToken) };
+  return { ...accessToken, refresh_token: await renew(issuing, ctx, refreshToken) };
 }

@@ -1,7 +1,7 @@
 import { splitScope } from '../../platform/auth/permissions.ts';
 import { claimsOf } from '../claims.ts';
 import { issueAccessToken, type GrantContext, type Issuing } from './access-token.ts';
-import { findRefreshToken, rotate, type RefreshToken } from './refresh-tokens.ts';
+import { findRefreshToken, renew, type RefreshToken } from './refresh-tokens.ts';
 import { needsOrganization } from './refusals.ts';
 import { accountToken, assertGranted, userOrganizationToken } from './user-tokens.ts';
 
@@ -9,9 +9,8 @@ type RefreshContext = GrantContext<{ refresh_token?: string }>;
 
 /** RFC 6749 section 6, with `organization_id` and `resource` choosing the kind of access token. */
 export async function refreshGrant(issuing: Issuing, ctx: RefreshContext): Promise<object> {
-  const { database } = issuing;
   const { scope } = ctx.oidc.params;
-  const refreshToken = await findRefreshToken(database, ctx);
+  const refreshToken = await findRefreshToken(issuing.database, ctx);
   await assertGranted(issuing, refreshToken, scope);
 
   const oidcScopes = splitScope(refreshToken.oidcScope).filter(
@@ -24,7 +23,7 @@ export async function refreshGrant(issuing: Issuing, ctx: RefreshContext): Promi
   return {
     ...accessToken,
     id_token: idToken,
-    refresh_token: await rotate(database, ctx, refreshToken),
+    refresh_token: await renew(issuing, ctx, refreshToken),
   };
 }
 
@@ -75,5 +74,6 @@ async function issueIdToken(
   const claims = await claimsOf(issuing, signIn.account, 'id_token', signIn.oidcScope);
   const idToken = new ctx.oidc.provider.IdToken(claims, { ctx });
   idToken.set('auth_time', signIn.payload.authTime);
+  idToken.set('sid', signIn.sessionUid);
   return Object.assign(idToken, { scope: signIn.oidcScope }).issue({ use: 'idtoken' });
 }

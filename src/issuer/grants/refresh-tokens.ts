@@ -1,14 +1,25 @@
 import { errors, type AdapterPayload } from 'oidc-provider';
+import type { Platform } from '../../platform/context.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { Db } from '../../platform/db/db.ts';
-import { hashSecret } from '../../platform/secrets/secrets.ts';
+import { epochSeconds } from '../../platform/runtime/seconds.ts';
+import { hashSecret, randomSecret } from '../../platform/secrets/secrets.ts';
 import { ACCOUNT_JSON, type Account } from '../claims.ts';
 import { requestOf } from '../mount.ts';
-import { endSignIn, SIGN_IN_COLUMNS, type SignIn } from '../storage/sign-ins.ts';
+import { endSignIn, HAS_NOT_ENDED, SIGN_IN_COLUMNS, type SignIn } from '../storage/sign-ins.ts';
 import type { GrantContext } from './access-token.ts';
 
 /** The SDKs fetch several organizations' tokens in parallel, all with the same refresh token. */
-const ROTATION_GRACE = `interval '5 seconds'`;
+const PARALLEL_GRACE = `interval '5 seconds'`;
+/** An app that has not gone on with a successor may never have received one. */
+const LOST_ANSWER_GRACE = `interval '60 seconds'`;
+
+const IS_REPLAYED = `CASE
+  WHEN superseded_at IS NULL THEN consumed_at < now() - ${LOST_ANSWER_GRACE}
+  ELSE least(consumed_at, superseded_at) < now() - ${PARALLEL_GRACE}
+END`;
+
+const IS_THE_TOKEN = `kind = 'RefreshToken' AND id_hash = $1`;
 
 export interface RefreshToken extends SignIn {
   value: string;
@@ -19,10 +30,9 @@ export interface RefreshToken extends SignIn {
 const readRefreshTokens = (db: Db, hashes: readonly string[]) =>
   db.rowForEach<Omit<RefreshToken, 'value'> & { isReplayed: boolean | null }>(
     hashes,
-    `SELECT ${SIGN_IN_COLUMNS}, payload, ${ACCOUNT_JSON} AS account,
-       consumed_at < now() - ${ROTATION_GRACE} AS "isReplayed"
+    `SELECT ${SIGN_IN_COLUMNS}, payload, ${ACCOUNT_JSON} AS account, ${IS_REPLAYED} AS "isReplayed"
      FROM issuer_records
-     JOIN sign_ins ON sign_ins.id = sign_in_id
+     JOIN sign_ins ON sign_ins.id = sign_in_id AND ${HAS_NOT_ENDED}
      JOIN users ON users.id = sign_ins.user_id AND suspended_at IS NULL
      WHERE kind = 'RefreshToken' AND id_hash = key AND expires_at > now()`,
   );
@@ -46,29 +56,52 @@ export async function findRefreshToken(
   return { ...found, value };
 }
 
-/** Returns the refresh token to use next: a new one for a public client. Call it last. */
-export async function rotate(
-  database: Database,
+/**
+ * Starts the idle time anew, and returns the refresh token to use next: a new one for a public
+ * client. Call it last, so that a refused request leaves the token unused.
+ */
+export async function renew(
+  { config, database }: Platform,
   ctx: GrantContext,
   used: RefreshToken,
 ): Promise<string> {
-  const { client, provider } = ctx.oidc;
-  if (client.clientAuthMethod !== 'none') return used.value;
-  const { authTime, scope = '', gty = 'refresh_token', rotations = 0 } = used.payload;
-  const successor = await new provider.RefreshToken({
-    client,
-    accountId: used.userId,
-    grantId: used.id,
-    authTime,
-    scope,
-    gty,
-    rotations: rotations + 1,
-  }).save();
-  // Only now, so that a failure above leaves the old token good for a retry.
-  await database.acrossTenants.rows(
-    `UPDATE issuer_records SET consumed_at = now()
-     WHERE kind = 'RefreshToken' AND id_hash = $1 AND consumed_at IS NULL`,
-    [hashSecret(used.value)],
-  );
+  const exp = Math.min(epochSeconds() + config.REFRESH_TOKEN_TTL, used.endsAt ?? Infinity);
+  if (ctx.oidc.client.clientAuthMethod === 'none') return rotate(database, used, exp);
+  if (exp > Number(used.payload.exp)) {
+    await database.acrossTenants.rows(
+      `UPDATE issuer_records SET payload = $2, expires_at = to_timestamp($3)
+       WHERE ${IS_THE_TOKEN} AND expires_at < to_timestamp($3)`,
+      [hashSecret(used.value), JSON.stringify({ ...used.payload, exp }), exp],
+    );
+  }
+  return used.value;
+}
+
+/**
+ * The first use of a token supersedes the sign-in's other ones: its parent and its siblings. What
+ * comes of a superseded token is superseded too, so one branch alone goes on.
+ */
+async function rotate(database: Database, used: RefreshToken, exp: number): Promise<string> {
+  const successor = randomSecret();
+  const payload = JSON.stringify({ ...used.payload, iat: epochSeconds(), exp });
+  const transaction = database.begin({ hasNoOrganization: true });
+  const db = transaction.acrossTenants;
+  await transaction.run(async () => {
+    // One rotation at a time, or a sibling that is being stored just now would be missed.
+    await db.rows('SELECT FROM sign_ins WHERE id = $1 FOR NO KEY UPDATE', [used.id]);
+    await db.rows(
+      `WITH others AS (
+         UPDATE issuer_records SET superseded_at = now()
+         WHERE kind = 'RefreshToken' AND sign_in_id = $2 AND superseded_at IS NULL AND id_hash <> $1
+           AND (SELECT consumed_at IS NULL AND superseded_at IS NULL FROM issuer_records WHERE ${IS_THE_TOKEN})
+       ), used AS (
+         UPDATE issuer_records SET consumed_at = coalesce(consumed_at, now())
+         WHERE ${IS_THE_TOKEN} RETURNING kind, user_id, sign_in_id, superseded_at
+       )
+       INSERT INTO issuer_records (kind, user_id, sign_in_id, superseded_at, id_hash, payload, expires_at)
+       SELECT *, $3, $4, to_timestamp($5) FROM used`,
+      [hashSecret(used.value), used.id, hashSecret(successor), payload, exp],
+    );
+  });
   return successor;
 }

@@ -13,6 +13,11 @@ import { noOrganizationScope, resourceNotGranted, scopeNotGranted } from './refu
 
 const subjectOf = ({ userId, id }: SignIn) => ({ type: 'user', id: userId, signInId: id }) as const;
 
+const endingWith = ({ endsAt }: SignIn, content: TokenContent) => ({
+  ...content,
+  exp: Math.min(content.exp ?? Infinity, endsAt ?? Infinity),
+});
+
 export async function userOrganizationToken(
   platform: Platform,
   signIn: SignIn,
@@ -28,12 +33,13 @@ export async function userOrganizationToken(
       'an account token has no organization; leave one of the two out',
     );
   }
-  return organizationToken(platform, {
+  const content = await organizationToken(platform, {
     subject: subjectOf(signIn),
     organizationId,
     resource,
     limits: [grantedScope(signIn, resource), scope],
   });
+  return endingWith(signIn, content);
 }
 
 export async function accountToken(
@@ -46,7 +52,8 @@ export async function accountToken(
   const isOperator =
     asked.length > 0 &&
     (await liveCheck.read(database.acrossTenants, subjectOf(signIn))).isOperator;
-  return { sub: signIn.userId, aud, grant_id: signIn.id, scope: isOperator ? Scope.operator : '' };
+  const content = { sub: signIn.userId, aud, grant_id: signIn.id };
+  return endingWith(signIn, { ...content, scope: isOperator ? Scope.operator : '' });
 }
 
 /** A `scope` parameter may name only what the sign-in granted. */

@@ -6,6 +6,10 @@ export interface SignIn {
   id: string;
   userId: string;
   clientId: string;
+  /** The browser session that it was made in. */
+  sessionUid: string;
+  /** In epoch seconds: the end, however much it is used. */
+  endsAt: number | null;
   oidcScope: string;
   /** The granted scope for each resource that was named. */
   resourceScopes: Record<string, string>;
@@ -13,35 +17,48 @@ export interface SignIn {
 
 export const SIGN_IN_COLUMNS = `
   sign_ins.id, sign_ins.user_id AS "userId", sign_ins.client_id AS "clientId",
+  sign_ins.session_uid AS "sessionUid", extract(epoch FROM ends_at)::float8 AS "endsAt",
   oidc_scope AS "oidcScope", resource_scopes AS "resourceScopes"`;
+
+export const HAS_NOT_ENDED = '(ends_at IS NULL OR ends_at > now())';
 
 /** Returns nothing if the session has just been ended, by a password reset for instance. */
 export async function insertSignIn(
   db: Db,
-  { userId, clientId, oidcScope, resourceScopes }: Omit<SignIn, 'id'>,
+  { userId, clientId, oidcScope, resourceScopes, endsAt }: Omit<SignIn, 'id' | 'sessionUid'>,
   session: { uid: string; loginTs?: number },
 ): Promise<string | undefined> {
   const inserted = await db.firstRow<{ id: string }>(
-    `INSERT INTO sign_ins (user_id, client_id, oidc_scope, resource_scopes, session_uid)
-     SELECT id, $2, $3, $4, $5 FROM users
+    `INSERT INTO sign_ins (user_id, client_id, oidc_scope, resource_scopes, session_uid, ends_at)
+     SELECT id, $2, $3, $4, $5, to_timestamp($7) FROM users
      WHERE id = $1 AND suspended_at IS NULL AND sessions_valid_from <= to_timestamp($6)
      FOR SHARE
      RETURNING id`,
-    [userId, clientId, oidcScope, resourceScopes, session.uid, session.loginTs],
+    [userId, clientId, oidcScope, resourceScopes, session.uid, session.loginTs, endsAt],
   );
   return inserted?.id;
 }
 
 export function findSignIn(db: Db, id: string): Promise<SignIn | undefined> {
-  return db.firstRow<SignIn>(`SELECT ${SIGN_IN_COLUMNS} FROM sign_ins WHERE id = $1`, [id]);
+  const sql = `SELECT ${SIGN_IN_COLUMNS} FROM sign_ins WHERE id = $1 AND ${HAS_NOT_ENDED}`;
+  return db.firstRow<SignIn>(sql, [id]);
 }
 
 export async function endSignIn(db: Db, id: string): Promise<void> {
   await db.rows('DELETE FROM sign_ins WHERE id = $1', [id]);
 }
 
-export async function endSignInsOfSession(db: Db, sessionUid: string): Promise<void> {
-  await db.rows('DELETE FROM sign_ins WHERE session_uid = $1', [sessionUid]);
+/**
+ * Ends a browser session with its sign-ins. `userId` spares whoever took the browser over after a
+ * change of password. The session is marked and not deleted, so that saving it cannot bring it back.
+ */
+export async function endSession(db: Db, sessionUid: string, userId?: string): Promise<void> {
+  const isOfSession = 'session_uid = $1 AND user_id = coalesce($2, user_id)';
+  await db.rows(
+    `WITH sessions AS (UPDATE issuer_records SET consumed_at = now() WHERE ${isOfSession})
+     DELETE FROM sign_ins WHERE ${isOfSession}`,
+    [sessionUid, userId],
+  );
 }
 
 export async function findGrantPayload(db: Db, id: string): Promise<AdapterPayload | undefined> {

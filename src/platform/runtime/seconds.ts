@@ -1,2 +1,4 @@
 export const MINUTE = 60;
 export const HOUR = 60 * MINUTE;
+
+export const epochSeconds = () => Math.floor(Date.now() / 1000);

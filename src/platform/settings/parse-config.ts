@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { SetupError } from '../errors.ts';
+import { HOUR } from '../runtime/seconds.ts';
 import { coreSettings } from './core-settings.ts';
 import type { Environment, Settings } from './settings.ts';
 import { isLoopback } from './urls.ts';
@@ -19,12 +20,13 @@ export function parseConfig(environment: Environment, ofFeatures: Settings[]) {
     throw new SetupError('The settings are not valid:', problems);
   }
 
-  const { NODE_ENV, HOST, PORT, DATA_DIR } = core.values;
+  const { NODE_ENV, HOST, PORT, DATA_DIR, REFRESH_TOKEN_TTL } = core.values;
   const PUBLIC_URL = core.values.PUBLIC_URL ?? `http://localhost:${PORT}`;
   return {
     ...core.values,
     PUBLIC_URL,
     DATA_DIR: resolve(DATA_DIR),
+    SIGN_IN_TTL: core.values.SIGN_IN_TTL ?? Math.max(90 * 24 * HOUR, REFRESH_TOKEN_TTL),
     issuerUrl: `${PUBLIC_URL}/oidc`,
     graphqlUrl: `${PUBLIC_URL}/graphql`,
     /** Gates demo data, mailbox and playground, so one forgotten setting cannot publish them. */
