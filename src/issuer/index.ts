@@ -3,7 +3,10 @@ import { signingKeyCreated } from './keys/signing-keys.ts';
 
 export const issuer: Feature = {
   events: [signingKeyCreated],
-  encryptedColumns: [{ table: 'signing_keys', column: 'encrypted_jwk' }],
+  encryptedColumns: [
+    { table: 'signing_keys', column: 'encrypted_jwk' },
+    { table: 'signing_keys', column: 'encrypted_alternate_jwk' },
+  ],
   sweeps: [
     // A refresh token's record keeps its sign-in, whose access tokens can last a day longer.
     {

@@ -62,7 +62,7 @@ function configuration(issuing: Issuing): Configuration {
   return {
     adapter: adapterFor(issuing),
     // The first key that fits signs the ID tokens.
-    jwks: { keys: [...new Set([signingKey, ...published])].map(({ privateJwk }) => privateJwk) },
+    jwks: { keys: [...new Set([signingKey, ...published])].flatMap(({ privateJwks }) => privateJwks) },
     clientDefaults: { id_token_signed_response_alg: signingKey.algorithm },
     clientAuthMethods: ['none', 'client_secret_basic', 'client_secret_post'],
     clientBasedCORS: (_ctx, origin, client) => hasOrigin(client.redirectUris ?? [], origin),

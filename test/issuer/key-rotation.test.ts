@@ -23,7 +23,8 @@ afterEach(() => Promise.all(running.splice(0).map((instance) => instance.stop())
 
 const headerOf = ({ token }) => decodeProtectedHeader(token);
 const publishedKeys = async ({ url }) => (await (await fetch(`${url}/oidc/jwks`)).json()).keys;
-const publishedIds = async (instance) => (await publishedKeys(instance)).map(({ kid }) => kid);
+const publishedIds = async (instance, algorithm = 'ES256') =>
+  (await publishedKeys(instance)).filter(({ alg }) => alg === algorithm).map(({ kid }) => kid);
 const passTime = (seconds) =>
   app.sql(`UPDATE signing_keys SET signs_from = signs_from - $1 * interval '1 second'`, [seconds]);
 
@@ -40,6 +41,7 @@ test('the next key is published before it signs, and the old one until its token
   const [oldId, nextId] = [headerOf(old).kid, await rotate()];
   await eventually(async () => expect(await publishedIds(app)).toEqual([oldId, nextId]));
   expect(await signerId()).toBe(oldId);
+  expect(await publishedIds(app, 'RS256')).toHaveLength(2);
 
   const [{ wait }] = await app.sql(
     'SELECT extract(epoch FROM max(signs_from) - now()) AS wait FROM signing_keys',
@@ -50,6 +52,7 @@ test('the next key is published before it signs, and the old one until its token
 
   await passTime(60);
   await eventually(async () => expect(await publishedIds(app)).toEqual([nextId]));
+  expect(await publishedIds(app, 'RS256')).toHaveLength(1);
   expect(await old.refusal(ORGANIZATION)).toMatchObject({ code: 'UNAUTHENTICATED' });
 });
 
@@ -76,7 +79,7 @@ test('SIGNING_ALGORITHM=RS256 is a rotation too: published first, and old tokens
   const old = await machine(app, JOB, FOR_ORG_1);
   const rsa = await track(app.startTwin({ SIGNING_ALGORITHM: 'RS256' }));
   const algorithmAt = async (instance) => headerOf(await machine(instance, JOB, FOR_ORG_1)).alg;
-  expect(await publishedKeys(rsa)).toMatchObject([{ alg: 'ES256' }, { alg: 'RS256' }]);
+  expect(await publishedIds(rsa, 'RS256')).toHaveLength(2);
   expect(await algorithmAt(rsa)).toBe('ES256');
 
   await passTime(60);

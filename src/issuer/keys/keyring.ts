@@ -1,5 +1,6 @@
 import { createPrivateKey, createPublicKey, type JsonWebKey, type KeyObject } from 'node:crypto';
 import { errors, type JWTVerifyGetKey } from 'jose';
+import type { SigningAlgorithm } from '../../platform/auth/token-names.ts';
 import type { Platform } from '../../platform/context.ts';
 import { repeat } from '../../platform/runtime/repeat.ts';
 import type { Teardown } from '../../platform/runtime/teardown.ts';
@@ -7,14 +8,15 @@ import { PUBLISHED_KEYS } from './signing-keys.ts';
 
 export interface SigningKey {
   id: string;
-  algorithm: 'ES256' | 'RS256';
+  algorithm: SigningAlgorithm;
   signsFrom: Date;
-  privateJwk: JsonWebKey;
   privateKey: KeyObject;
   publicKey: KeyObject;
+  /** This key, and the one of the other algorithm that signs only ID tokens. */
+  privateJwks: JsonWebKey[];
 }
 
-type StoredKey = Pick<SigningKey, 'id' | 'algorithm' | 'signsFrom'> & { encryptedJwk: string };
+type StoredKey = Pick<SigningKey, 'id' | 'algorithm' | 'signsFrom'> & { encrypted: string[] };
 
 /** This instance's copy of the signing keys, oldest first. */
 export class Keyring {
@@ -59,22 +61,28 @@ export class Keyring {
 
   async #read(): Promise<void> {
     const stored = await this.platform.database.acrossTenants.rows<StoredKey>(
-      `SELECT id, algorithm, signs_from AS "signsFrom", encrypted_jwk AS "encryptedJwk"
+      `SELECT id, algorithm, signs_from AS "signsFrom", 
+         array_remove(ARRAY[encrypted_jwk, encrypted_alternate_jwk], NULL) AS encrypted
        FROM (${PUBLISHED_KEYS}) published ORDER BY signs_from`,
       [this.platform.config.ACCESS_TOKEN_TTL],
     );
     this.published = await Promise.all(
-      stored.map(async (key) => ({
-        ...(this.#find(key.id) ?? (await this.#decrypt(key))),
-        signsFrom: key.signsFrom,
-      })),
+      stored.map(async (key) => {
+        const known = this.#find(key.id);
+        const isComplete = known?.privateJwks.length === key.encrypted.length;
+        return isComplete ? { ...known, signsFrom: key.signsFrom } : this.#decrypt(key);
+      }),
     );
   }
 
-  async #decrypt({ encryptedJwk, ...key }: StoredKey): Promise<SigningKey> {
-    const privateJwk = JSON.parse(await this.platform.vault.decrypt(encryptedJwk)) as JsonWebKey;
-    const privateKey = createPrivateKey({ key: privateJwk, format: 'jwk' });
-    return { ...key, privateJwk, privateKey, publicKey: createPublicKey(privateKey) };
+  async #decrypt({ encrypted, ...key }: StoredKey): Promise<SigningKey> {
+    const privateJwks = await Promise.all(
+      encrypted.map(
+        async (jwk) => JSON.parse(await this.platform.vault.decrypt(jwk)) as JsonWebKey,
+      ),
+    );
+    const privateKey = createPrivateKey({ key: { ...privateJwks[0] }, format: 'jwk' });
+    return { ...key, privateJwks, privateKey, publicKey: createPublicKey(privateKey) };
   }
 
   #find(id: string | undefined): SigningKey | undefined {

@@ -4,7 +4,8 @@ export const ORGANIZATION_AUDIENCE_PREFIX = 'urn:logto:organization:';
 export const ORGANIZATIONS_RESOURCE = 'urn:logto:resource:organizations';
 
 export const ACCESS_TOKEN_TYPE = 'at+jwt';
-export const SIGNING_ALGORITHMS = ['ES256', 'RS256'];
+export type SigningAlgorithm = 'ES256' | 'RS256';
+export const SIGNING_ALGORITHMS: SigningAlgorithm[] = ['ES256', 'RS256'];
 export const CLOCK_LEEWAY_SECONDS = 5;
 
 export const Scope = {

@@ -12,7 +12,7 @@ export async function reencrypt({ platform, acrossTenants }: Context): Promise<v
   if (!config.APP_SECRET_PREVIOUS) return;
   for (const { table, column } of catalogue.encryptedColumns) {
     const rows = await acrossTenants.rows<{ id: string; value: string }>(
-      `SELECT id, ${column} AS value FROM ${table}`,
+      `SELECT id, ${column} AS value FROM ${table} WHERE ${column} IS NOT NULL`,
     );
     for (const { id, value } of rows) {
       if (await vault.isCurrent(value)) continue;
