@@ -1,9 +1,10 @@
 import { Check, Column, CreateDateColumn, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import type { SigningAlgorithm } from '../../platform/auth/token-names.ts';
 
-export const CLIENT_TYPES = ['spa', 'web', 'machine'] as const;
+export const CLIENT_TYPES = ['spa', 'web', 'native', 'machine'] as const;
 export type ClientType = (typeof CLIENT_TYPES)[number];
 
-/** An OAuth client: a browser app (`spa`), a server-side app (`web`) or a `machine`. */
+/** An OAuth client: an app in a browser (`spa`), on a server (`web`) or on a device (`native`), or a `machine`. */
 @Entity('clients')
 @Check(
   'clients_reach_check',
@@ -40,6 +41,17 @@ export class Client {
 
   @Column('boolean', { default: false })
   allowsTokenExchange!: boolean;
+
+  @Column('boolean', { default: false })
+  deviceFlow!: boolean;
+
+  /** Where the hosted pages send people on to. */
+  @Column('text', { nullable: true })
+  appUrl!: string | null;
+
+  /** Null for SIGNING_ALGORITHM. */
+  @Column('text', { nullable: true })
+  idTokenAlgorithm!: SigningAlgorithm | null;
 
   /** Set while an operator has stopped it. */
   @Column('timestamptz', { nullable: true })

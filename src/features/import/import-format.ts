@@ -4,7 +4,7 @@ import { description, email, isUuid, name } from '../../platform/index.ts';
 import { storableString } from '../../platform/input.ts';
 import type { Config } from '../../platform/settings/parse-config.ts';
 import { password } from '../accounts/passwords.ts';
-import { clientId, redirectUris } from '../clients/client-rules.ts';
+import { appUrl, clientId, idTokenAlgorithm, redirectUris } from '../clients/client-rules.ts';
 import { CLIENT_TYPES } from '../clients/client.entity.ts';
 import { slug } from '../organizations/slug.ts';
 import { resourceIndicator } from '../roles/api-resources.ts';
@@ -54,6 +54,9 @@ export const importFormat = (config: Config) =>
         globalRoles: listOf(name).optional(),
         operator: flag,
         tokenExchange: flag,
+        deviceFlow: flag,
+        appUrl: appUrl.optional(),
+        idTokenAlgorithm: idTokenAlgorithm.optional(),
       }),
       organizations: entries({
         id: organizationId.optional(),

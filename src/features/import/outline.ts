@@ -39,6 +39,9 @@ export const outline = record({
     globalRoles: maybe(z.array(maybe(name))),
     operator: maybe(z.boolean()),
     tokenExchange: maybe(z.boolean()),
+    deviceFlow: maybe(z.boolean()),
+    appUrl: text,
+    idTokenAlgorithm: text,
   }),
   organizations: entries({
     id: maybe(organizationId),

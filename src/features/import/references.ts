@@ -1,4 +1,4 @@
-import { misfits } from '../clients/client-rules.ts';
+import { isPublicClient, kindOfApp, misfits } from '../clients/client-rules.ts';
 import type { Problem } from './import-format.ts';
 import type { Outline } from './outline.ts';
 import type { Stored } from './stored.ts';
@@ -73,8 +73,9 @@ function* clientProblems(file: Outline, stored: Stored): Generator<Problem> {
     const existing = storedClients.get(id);
     if (existing?.ownerOrganizationId) yield at('id', "is a tenant's own client");
     if (existing && existing.type !== type) yield at('type', `cannot change from ${existing.type}`);
-    if (type === 'spa' && secret !== undefined) yield at('secret', 'is not for a browser app');
-    if (type !== 'spa' && secret === undefined && !existing)
+    if (isPublicClient(type) && secret !== undefined)
+      yield at('secret', `is not for ${kindOfApp(type)}`);
+    if (!isPublicClient(type) && secret === undefined && !existing)
       yield at('secret', 'must have a value');
     const settings = {
       redirectUris: given.redirectUris ?? existing?.redirectUris,
@@ -82,6 +83,9 @@ function* clientProblems(file: Outline, stored: Stored): Generator<Problem> {
       isGlobal: given.globalRoles !== undefined,
       isOperator: given.operator,
       allowsTokenExchange: given.tokenExchange,
+      deviceFlow: given.deviceFlow ?? existing?.deviceFlow,
+      appUrl: given.appUrl,
+      idTokenAlgorithm: given.idTokenAlgorithm,
     };
     for (const [setting, reason] of misfits(type, settings)) {
       yield at(FIELD_IN_FILE[setting] ?? setting, reason);

@@ -1,9 +1,10 @@
 import { ArgsType, Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
+import type { SigningAlgorithm } from '../../platform/auth/token-names.ts';
 import { list, name } from '../../platform/index.ts';
-import { redirectUris } from '../clients/client-rules.ts';
+import { appUrl, idTokenAlgorithm, redirectUris } from '../clients/client-rules.ts';
 import type { ClientType } from '../clients/client.entity.ts';
-import { OAuthClientType } from './oauth-clients.types.ts';
+import { IdTokenAlgorithm, OAuthClientType } from './oauth-clients.types.ts';
 
 const flag = z.boolean('must be true or false');
 
@@ -16,6 +17,9 @@ export const oauthClientRules = z
     globalRoleIds: list(z.string()),
     isOperator: flag,
     allowsTokenExchange: flag,
+    deviceFlow: flag,
+    appUrl,
+    idTokenAlgorithm,
   })
   .partial();
 
@@ -38,6 +42,15 @@ abstract class OAuthClientSettings {
 
   @Field(() => Boolean, { nullable: true })
   allowsTokenExchange?: boolean | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'For a native client.' })
+  deviceFlow?: boolean | null;
+
+  @Field(() => String, { nullable: true, description: 'Null for the default.' })
+  appUrl?: string | null;
+
+  @Field(() => IdTokenAlgorithm, { nullable: true, description: 'Null for the default.' })
+  idTokenAlgorithm?: SigningAlgorithm | null;
 }
 
 @InputType()

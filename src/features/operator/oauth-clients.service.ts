@@ -13,7 +13,13 @@ import {
   type PageArgs,
 } from '../../platform/index.ts';
 import { addGlobalRoles, globalRolesOf } from '../clients/client-links.ts';
-import { isClientId, misfits, newClientId } from '../clients/client-rules.ts';
+import {
+  isClientId,
+  isPublicClient,
+  kindOfApp,
+  misfits,
+  newClientId,
+} from '../clients/client-rules.ts';
 import { issueSecret } from '../clients/client-secrets.ts';
 import { Client } from '../clients/client.entity.ts';
 import * as events from '../clients/events.ts';
@@ -43,7 +49,7 @@ export async function createOAuthClient(
   assertFits(draft);
   const client = await db.save(draft);
   const roles = await setGlobalRoles(ctx, client, globalRoleIds);
-  const secret = client.type === 'spa' ? null : await issueSecret(db, client.id);
+  const secret = isPublicClient(client.type) ? null : await issueSecret(db, client.id);
   const changes = { type: client.type, ...settings, ...roles };
   await recordEvent(ctx, events.oauthClientCreated, {
     organizationId: null,
@@ -73,7 +79,8 @@ export async function rotateOAuthClientSecret(
   overlapSeconds?: number | null,
 ): Promise<OAuthClientCredentials> {
   const client = await lockClient(ctx, id);
-  if (client.type === 'spa') throw badInput('id', 'names a browser app, which has no secret');
+  if (isPublicClient(client.type))
+    throw badInput('id', `names ${kindOfApp(client.type)}, which has no secret`);
   const secret = await issueSecret(ctx.acrossTenants, id, overlapSeconds);
   const changes = { overlapSeconds: overlapSeconds ?? 0 };
   await recordEvent(ctx, events.oauthClientRotated, {

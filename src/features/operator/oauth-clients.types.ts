@@ -1,11 +1,24 @@
 import { Field, ID, ObjectType, registerEnumType } from 'type-graphql';
+import type { SigningAlgorithm } from '../../platform/auth/token-names.ts';
 import type { ClientType } from '../clients/client.entity.ts';
 
-export const OAuthClientType = { SPA: 'spa', WEB: 'web', MACHINE: 'machine' } as const;
+export const OAuthClientType = {
+  SPA: 'spa',
+  WEB: 'web',
+  MACHINE: 'machine',
+  NATIVE: 'native',
+} as const;
 
 registerEnumType(OAuthClientType, {
   name: 'OAuthClientType',
-  description: 'A browser app, a server-side app with a secret, or a machine.',
+  description: 'A browser app, a server-side app with a secret, a machine, or an app on a device.',
+});
+
+export const IdTokenAlgorithm = { ES256: 'ES256', RS256: 'RS256' } as const;
+
+registerEnumType(IdTokenAlgorithm, {
+  name: 'IdTokenAlgorithm',
+  description: 'How ID tokens are signed.',
 });
 
 @ObjectType({ description: "An operator's OAuth client." })
@@ -35,6 +48,15 @@ export class OAuthClient {
 
   @Field(() => Boolean)
   allowsTokenExchange!: boolean;
+
+  @Field(() => Boolean, { description: 'Whether users may sign in to it by a code (RFC 8628).' })
+  deviceFlow!: boolean;
+
+  @Field(() => String, { nullable: true, description: 'Where Continue leads on the hosted pages.' })
+  appUrl!: string | null;
+
+  @Field(() => IdTokenAlgorithm, { nullable: true, description: 'Null for the default.' })
+  idTokenAlgorithm!: SigningAlgorithm | null;
 }
 
 @ObjectType({ description: 'The one time that a secret is shown.' })
@@ -42,6 +64,6 @@ export class OAuthClientCredentials {
   @Field(() => OAuthClient)
   client!: OAuthClient;
 
-  @Field(() => String, { nullable: true, description: 'Null for a browser app.' })
+  @Field(() => String, { nullable: true, description: 'Null for a browser app or a native one.' })
   secret!: string | null;
 }

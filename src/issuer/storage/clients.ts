@@ -1,13 +1,23 @@
 import type { AdapterPayload } from 'oidc-provider';
-import { isClientId } from '../../features/clients/client-rules.ts';
+import { isClientId, isPublicClient } from '../../features/clients/client-rules.ts';
 import type { Client } from '../../features/clients/client.entity.ts';
 import type { Database, Lookup } from '../../platform/db/database.ts';
 import { matchesHash } from '../../platform/secrets/secrets.ts';
-import { ORGANIZATION_TOKEN_GRANT, TOKEN_EXCHANGE_GRANT } from '../grants/grant-types.ts';
+import {
+  DEVICE_CODE_GRANT,
+  ORGANIZATION_TOKEN_GRANT,
+  TOKEN_EXCHANGE_GRANT,
+} from '../grants/grant-types.ts';
 
 type StoredClient = Pick<
   Client,
-  'name' | 'type' | 'redirectUris' | 'postLogoutRedirectUris' | 'allowsTokenExchange'
+  | 'name'
+  | 'type'
+  | 'redirectUris'
+  | 'postLogoutRedirectUris'
+  | 'allowsTokenExchange'
+  | 'deviceFlow'
+  | 'idTokenAlgorithm'
 > & { secretHashes: string | null };
 
 const readClients: Lookup<string, StoredClient | undefined> = (db, ids) =>
@@ -15,7 +25,8 @@ const readClients: Lookup<string, StoredClient | undefined> = (db, ids) =>
     ids,
     `SELECT name, type, redirect_uris AS "redirectUris",
        post_logout_redirect_uris AS "postLogoutRedirectUris",
-       allows_token_exchange AS "allowsTokenExchange",
+       allows_token_exchange AS "allowsTokenExchange", device_flow AS "deviceFlow",
+       id_token_algorithm AS "idTokenAlgorithm",
        (SELECT string_agg(id || ':' || hash, ' ') FROM client_secrets
         WHERE client_id = key AND (expires_at IS NULL OR expires_at > now())) AS "secretHashes"
      FROM clients WHERE id = key AND suspended_at IS NULL`,
@@ -31,21 +42,24 @@ export async function findClientMetadata(
       client_id: id,
       client_name: client.name,
       client_secret: client.secretHashes ?? undefined,
-      token_endpoint_auth_method: client.type === 'spa' ? 'none' : 'client_secret_basic',
+      application_type: client.type === 'native' ? 'native' : 'web',
+      token_endpoint_auth_method: isPublicClient(client.type) ? 'none' : 'client_secret_basic',
       grant_types: grantTypesOf(client),
-      response_types: client.type === 'machine' ? [] : ['code'],
+      response_types: client.redirectUris.length > 0 ? ['code'] : [],
       redirect_uris: client.redirectUris,
       post_logout_redirect_uris: client.postLogoutRedirectUris,
+      ...(client.idTokenAlgorithm && { id_token_signed_response_alg: client.idTokenAlgorithm }),
     }
   );
 }
 
-function grantTypesOf({ type, allowsTokenExchange }: StoredClient): string[] {
-  const usual =
-    type === 'machine'
-      ? ['client_credentials']
-      : ['authorization_code', 'refresh_token', ORGANIZATION_TOKEN_GRANT];
-  return allowsTokenExchange ? [...usual, TOKEN_EXCHANGE_GRANT] : usual;
+function grantTypesOf({ type, redirectUris, deviceFlow, allowsTokenExchange }: StoredClient) {
+  return [
+    ...(type === 'machine' ? ['client_credentials'] : ['refresh_token', ORGANIZATION_TOKEN_GRANT]),
+    ...(redirectUris.length > 0 ? ['authorization_code'] : []),
+    ...(deviceFlow ? [DEVICE_CODE_GRANT] : []),
+    ...(allowsTokenExchange ? [TOKEN_EXCHANGE_GRANT] : []),
+  ];
 }
 
 const secretIds = new WeakMap<object, string>();
