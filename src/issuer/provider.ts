@@ -1,21 +1,33 @@
-import Provider, { interactionPolicy, type Client, type Configuration } from 'oidc-provider';
+import Provider, { errors, type Client, type Configuration } from 'oidc-provider';
 import { hasOrigin } from '../features/clients/browser-origins.ts';
 import { isRefusedSecret } from '../features/import/demo-credentials.ts';
 import { CLOCK_LEEWAY_SECONDS } from '../platform/auth/token-names.ts';
-import { HOUR } from '../platform/runtime/seconds.ts';
+import { HOUR, MINUTE } from '../platform/runtime/seconds.ts';
 import { claimsByScope, findAccountIn } from './claims.ts';
 import type { Issuing } from './grants/access-token.ts';
 import { registerGrants } from './grants/index.ts';
+import { keepResumeCookie, whenToShowPages } from './interaction-policy.ts';
+import { readHint } from './keys/id-token-hints.ts';
 import { authorizationDefaults } from './middleware/authorization-defaults.ts';
+import { keepSecretAsSent, readingsOf } from './middleware/basic-secrets.ts';
 import { ClientAttempts } from './middleware/client-attempts.ts';
-import { liveIntrospection } from './middleware/live-introspection.ts';
+import { firstAccountToken } from './middleware/first-account-token.ts';
 import { nameRequest } from './middleware/name-request.ts';
+import { repeatPostAsGet } from './middleware/posted-forms.ts';
+import { presentedJwts } from './middleware/presented-jwts.ts';
 import { refusalFormat } from './middleware/refusal-format.ts';
 import { reportErrorsOfMiddleware, reportServerError } from './middleware/server-errors.ts';
-import { signOutEverything } from './middleware/sign-out.ts';
-import { errorPage, signedOutPage, signOutPage } from './pages/provider-pages.ts';
+import { signOutByHint, signOutEverything } from './middleware/sign-out.ts';
+import { deviceFlow } from './pages/device-pages.ts';
+import {
+  afterSignOutPage,
+  aroundPages,
+  errorPage,
+  show,
+  signOutPage,
+} from './pages/provider-pages.ts';
 import { firstPage } from './pages/sign-in.page.ts';
-import { describeResource, grantSignIn } from './sign-in-grant.ts';
+import { defaultResource, describeResource, grantSignIn } from './sign-in-grant.ts';
 import { adapterFor } from './storage/adapter.ts';
 import { isSecretOf } from './storage/clients.ts';
 
@@ -24,7 +36,9 @@ export function currentProvider(issuing: Issuing): () => Provider {
   let built: { keyIds: string; provider: Provider } | undefined;
   return () => {
     const { signingKey, published } = issuing.keyring;
-    const keyIds = [signingKey, ...published].map(({ id }) => id).join();
+    const keyIds = [signingKey, ...published]
+      .map(({ id, privateJwks }) => `${id} ${privateJwks.length}`)
+      .join();
     if (built?.keyIds !== keyIds) built = { keyIds, provider: createProvider(issuing) };
     return built.provider;
   };
@@ -38,17 +52,32 @@ function createProvider(issuing: Issuing): Provider {
   provider.Client.prototype.compareClientSecret = function (this: Client, secret) {
     const { ctx } = Provider;
     if (!ctx || attempts.isBlocked(ctx)) return false;
-    return !isRefusedSecret(issuing, this.clientId, secret) && isSecretOf(this, secret, ctx);
+    return readingsOf(ctx, secret).some(
+      (it) => !isRefusedSecret(issuing, this.clientId, it) && isSecretOf(this, it, ctx),
+    );
+  };
+  // Its own check of a hint knows only the published keys, and the client's algorithm of today.
+  provider.IdToken.validate = async (jwt, { clientId }) => {
+    const hint = await readHint(issuing, jwt);
+    if (hint?.payload.aud !== clientId)
+      throw new errors.InvalidRequest('could not validate id_token_hint');
+    return hint;
   };
   provider.on('server_error', reportServerError);
   provider.onerror = (err) => issuing.logger.warn({ err }, 'issuer request failed');
   provider.use(nameRequest);
   provider.use(refusalFormat);
-  provider.use(reportErrorsOfMiddleware);
+  provider.use(reportErrorsOfMiddleware(issuing));
   provider.use(attempts.middleware);
-  provider.use(authorizationDefaults);
-  provider.use(liveIntrospection(issuing));
+  provider.use(keepSecretAsSent);
+  provider.use(presentedJwts(issuing));
+  provider.use(firstAccountToken(issuing));
+  provider.use(signOutByHint(issuing, provider));
   provider.use(signOutEverything(issuing.database.acrossTenants));
+  provider.use(repeatPostAsGet(issuing.config.issuerUrl));
+  provider.use(authorizationDefaults);
+  provider.use(keepResumeCookie);
+  provider.use(aroundPages(issuing));
   registerGrants(provider, issuing);
   return provider;
 }
@@ -56,13 +85,13 @@ function createProvider(issuing: Issuing): Provider {
 function configuration(issuing: Issuing): Configuration {
   const { config, keyring, vault } = issuing;
   const { signingKey, published } = keyring;
-  const policy = interactionPolicy.base();
-  policy.get('consent')?.checks.clear();
 
   return {
     adapter: adapterFor(issuing),
     // The first key that fits signs the ID tokens.
-    jwks: { keys: [...new Set([signingKey, ...published])].flatMap(({ privateJwks }) => privateJwks) },
+    jwks: {
+      keys: [...new Set([signingKey, ...published])].flatMap(({ privateJwks }) => privateJwks),
+    },
     clientDefaults: { id_token_signed_response_alg: signingKey.algorithm },
     clientAuthMethods: ['none', 'client_secret_basic', 'client_secret_post'],
     clientBasedCORS: (_ctx, origin, client) => hasOrigin(client.redirectUris ?? [], origin),
@@ -70,21 +99,23 @@ function configuration(issuing: Issuing): Configuration {
     cookies: { keys: vault.cookieKeys, long: { httpOnly: true, sameSite: 'lax', path: '/' } },
 
     responseTypes: ['code'],
-    pkce: { required: () => true },
     extraParams: ['first_screen', 'interaction_mode'],
-    interactions: { policy, url: (_ctx, interaction) => firstPage(interaction) },
+    interactions: { policy: whenToShowPages(), url: (_ctx, interaction) => firstPage(interaction) },
     loadExistingGrant: (ctx) => grantSignIn(issuing, ctx),
     findAccount: findAccountIn(issuing),
     claims: claimsByScope(issuing),
     conformIdTokenClaims: false,
-    renderError: errorPage,
+    renderError: (ctx, out) => show(issuing, ctx, (t) => errorPage(ctx, t, out)),
 
     // A refresh token lives its full life, even if the browser session expires first.
     expiresWithSession: () => false,
+    // Revoking any token ends its sign-in, and so the organization tokens too.
+    revokeGrantPolicy: () => true,
     ttl: {
       AccessToken: config.ACCESS_TOKEN_TTL,
       IdToken: config.ACCESS_TOKEN_TTL,
-      RefreshToken: config.REFRESH_TOKEN_TTL,
+      RefreshToken: Math.min(config.REFRESH_TOKEN_TTL, config.SIGN_IN_TTL),
+      DeviceCode: 10 * MINUTE,
       Session: 14 * 24 * HOUR,
       Interaction: HOUR,
     },
@@ -96,9 +127,13 @@ function configuration(issuing: Issuing): Configuration {
       clientCredentials: { enabled: true },
       introspection: { enabled: true, allowedPolicy: isOwnToken },
       revocation: { enabled: true, allowedPolicy: isOwnToken },
-      rpInitiatedLogout: { logoutSource: signOutPage, postLogoutSuccessSource: signedOutPage },
+      deviceFlow: deviceFlow(issuing),
+      rpInitiatedLogout: {
+        logoutSource: (ctx) => show(issuing, ctx, (t) => signOutPage(ctx, t)),
+        postLogoutSuccessSource: (ctx) => show(issuing, ctx, (t) => afterSignOutPage(ctx, t)),
+      },
       resourceIndicators: {
-        defaultResource: () => undefined,
+        defaultResource,
         getResourceServerInfo: (ctx, indicator) => describeResource(issuing, ctx, indicator),
       },
     },

@@ -6,8 +6,10 @@ import { mountProvider } from './mount.ts';
 import { invitationPage } from './pages/invitation.page.ts';
 import { forgotPasswordPage, resetPasswordPage } from './pages/password.page.ts';
 import { signInMethodPage, signInStepPage } from './pages/sign-in-hooks.page.ts';
-import { signInPage, signUpPage } from './pages/sign-in.page.ts';
+import { signInPage } from './pages/sign-in.page.ts';
+import { signUpPage } from './pages/sign-up.page.ts';
 import { verifyEmailPage } from './pages/verify-email.page.ts';
+import { recognize } from './pages/visitor.ts';
 import { currentProvider } from './provider.ts';
 
 const PAGES = [
@@ -24,13 +26,16 @@ const PAGES = [
 export async function issuerRoutes(server: FastifyInstance, issuing: Issuing): Promise<void> {
   const provider = currentProvider(issuing);
 
-  await server.register((scope, _options, done) => {
-    mountProvider(scope, issuing.config, provider);
-    done();
-  });
+  await server.register((scope) => mountProvider(scope, issuing.config, provider));
   await server.register(async (scope) => {
     await hostPages(scope, issuing);
-    for (const page of PAGES) addFormPage(scope, page({ platform: issuing, provider }));
-    for (const page of issuing.catalogue.pages) addFormPage(scope, page(issuing));
+    scope.addHook('onRequest', async (request, reply) => {
+      const session = await provider().Session.get(
+        provider().createContext(request.raw, reply.raw),
+      );
+      await recognize(issuing, request, session.accountId);
+    });
+    for (const page of PAGES) addFormPage(scope, issuing, page({ platform: issuing, provider }));
+    for (const page of issuing.catalogue.pages) addFormPage(scope, issuing, page(issuing));
   });
 }

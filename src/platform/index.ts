@@ -76,7 +76,9 @@ export type { GuardedRoute, PublicRoute } from './http/route.ts';
 export type { FormPage } from './pages/form-page.ts';
 export { form } from './pages/form.ts';
 export { html } from './pages/html.ts';
-export { notice } from './pages/layout.ts';
+export { textsIn } from './pages/languages.ts';
+export { links, notice } from './pages/layout.ts';
+export { textsFor } from './pages/reader.ts';
 
 // Settings and secrets
 export { hashSecret, matchesHash, randomSecret } from './secrets/secrets.ts';

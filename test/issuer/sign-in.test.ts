@@ -29,7 +29,7 @@ test.each([
   ['an unregistered resource', { resource: 'https://unknown.example.com' }, 'invalid_target'],
   ['prompt=none without a session', { prompt: 'none' }, 'login_required'],
 ])('an authorization request with %s is refused', async (_name, parameters, error) => {
-  const { page } = await beginSignIn(app, { parameters });
+  const { page } = await beginSignIn(app, { client: SPA, parameters });
   expect(page.leftFor.searchParams.get('error')).toBe(error);
 });
 

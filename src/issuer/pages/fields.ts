@@ -1,43 +1,47 @@
 import { MIN_PASSWORD_LENGTH } from '../../features/accounts/passwords.ts';
+import type { Texts } from '../../locales/index.ts';
 import type { FormField } from '../../platform/pages/form.ts';
-import { html, type Html } from '../../platform/pages/html.ts';
 
-export const emailField = (value: string): FormField => ({
+export const emailField = (t: Texts, value: string): FormField => ({
   name: 'email',
-  label: 'Email address',
+  label: t.fields.email,
   type: 'email',
   autocomplete: 'username',
   value,
 });
 
-export const passwordField: FormField = {
+export const passwordField = (t: Texts): FormField => ({
   name: 'password',
-  label: 'Password',
+  label: t.fields.password,
   type: 'password',
   autocomplete: 'current-password',
-};
+});
 
 /** Shown for password managers and for the reader. The server goes by the link, not by this. */
-export const fixedEmailField = (value: string): FormField => ({
-  ...emailField(value),
+export const fixedEmailField = (t: Texts, value: string): FormField => ({
+  ...emailField(t, value),
   isReadOnly: true,
 });
 
-export const newPasswordField: FormField = {
-  ...passwordField,
+export const newPasswordField = (t: Texts): FormField => ({
+  ...passwordField(t),
   autocomplete: 'new-password',
-  hint: `At least ${MIN_PASSWORD_LENGTH} characters.`,
-};
+  hint: t.fields.passwordHint(MIN_PASSWORD_LENGTH),
+});
 
-export const nameField = (value: string): FormField => ({
+export const nameField = (t: Texts, value: string): FormField => ({
   name: 'name',
-  label: 'Your name',
+  label: t.fields.name,
   type: 'text',
   autocomplete: 'name',
   value,
 });
 
-export function forgotPasswordLink(email: string): Html {
-  const query = email && `?${new URLSearchParams({ email }).toString()}`;
-  return html`<a href="/forgot-password${query}">Forgot your password?</a>`;
+/** `signIn` is the id of the authorization request to come back to. */
+export function forgotPasswordLink(t: Texts, email: string, signIn = '') {
+  const query = new URLSearchParams(Object.entries({ email, signIn }).filter(([, value]) => value));
+  return {
+    href: `/forgot-password${query.size > 0 ? '?' : ''}${query.toString()}`,
+    label: t.signIn.forgot,
+  };
 }

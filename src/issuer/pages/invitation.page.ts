@@ -2,12 +2,18 @@ import { signUp } from '../../features/accounts/registration.service.ts';
 import { User } from '../../features/accounts/user.entity.ts';
 import { acceptByLink } from '../../features/invitations/answering.service.ts';
 import { invitationInvalid } from '../../features/invitations/close-invitation.ts';
-import { findPendingByToken } from '../../features/invitations/invitation.queries.ts';
+import {
+  InvitationStatus,
+  type FullInvitation,
+} from '../../features/invitations/invitation.entity.ts';
+import { findByToken } from '../../features/invitations/invitation.queries.ts';
 import { asUser, inTransaction, SYSTEM, type Context } from '../../platform/context.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
-import { notice } from '../../platform/pages/layout.ts';
+import { findTexts } from '../../platform/pages/languages.ts';
+import { links, notice, type PageContent } from '../../platform/pages/layout.ts';
+import { addressTo, readerOf, textsFor } from '../../platform/pages/reader.ts';
 import {
   fixedEmailField,
   forgotPasswordLink,
@@ -15,55 +21,90 @@ import {
   newPasswordField,
   passwordField,
 } from './fields.ts';
-import { asProvenUser, isSignedInAs } from './identity.ts';
+import { asProvenUser } from './identity.ts';
 import type { PageSetup } from './sign-in-flow.ts';
+import { signedInUser } from './visitor.ts';
 
 export const invitationPage = (setup: PageSetup): FormPage => ({
   path: '/invitation',
 
   async show(visit) {
     const { invitation, user } = await lookUp(setup, visit);
-    const { email, organizationName, roles } = invitation;
-    const isSignedIn = user !== null && (await isSignedInAs(setup, visit, user.id));
-    const signInStep = {
-      fields: [fixedEmailField(email), passwordField],
-      submit: 'Sign in and accept',
-    };
-    const signUpStep = {
-      fields: [nameField(visit.value('name')), fixedEmailField(email), newPasswordField],
-      submit: 'Create account and accept',
-    };
-    const step = isSignedIn ? { submit: 'Accept invitation' } : user ? signInStep : signUpStep;
-    const roleNames = new Intl.ListFormat('en').format(roles.map(({ name }) => name));
-    return {
-      title: `Join ${organizationName}`,
-      body: html`<p>
-          <strong>${email}</strong> is
-          invited${roleNames && html` as <strong>${roleNames}</strong>`}.
-        </p>
-        ${form(visit, { action: '/invitation', hidden: { token: visit.value('token') }, ...step })}
-        ${step === signInStep && html`<p class="links">${forgotPasswordLink(email)}</p>`}`,
-    };
+    if (invitation.status === InvitationStatus.PENDING) return offer(visit, invitation, user);
+    // After Back, or the second half of a double click.
+    const t = textsFor(visit).invitation;
+    visit.reply.code(400);
+    return notice(t.wasAccepted, t.isUsedUp);
   },
 
   async submit(visit) {
     const { value } = visit;
     const { invitation, user } = await lookUp(setup, visit);
+    if (invitation.status !== InvitationStatus.PENDING) throw invitationInvalid();
     async function signUpAndAccept(ctx: Context) {
       const input = { name: value('name'), email: invitation.email, password: value('password') };
-      const { userId } = await signUp(ctx, input, { emailVerified: true });
+      const locale = findTexts(readerOf(visit.request))?.language;
+      const { userId } = await signUp(ctx, input, { emailVerified: true, locale });
       return acceptByLink(asUser(ctx, userId), userId, value('token'));
     }
     const { name } = user
       ? await asProvenUser(setup, visit, user, (ctx) => acceptByLink(ctx, user.id, value('token')))
       : await inTransaction(setup.platform, { author: SYSTEM }, signUpAndAccept);
-    return notice(`You have joined ${name}`, `Open the app, and sign in as ${invitation.email}.`);
+    return joined(visit, name, invitation.email);
   },
 });
 
-async function lookUp({ platform }: PageSetup, { value }: Visit) {
+/** Throws unless the invitation is pending or was accepted. */
+async function lookUp({ platform }: PageSetup, visit: Visit) {
   const db = platform.database.acrossTenants;
-  const invitation = await findPendingByToken(db, value('token'));
-  if (!invitation) throw invitationInvalid();
-  return { invitation, user: await db.findOneBy(User, { email: invitation.email }) };
+  const invitation = await findByToken(db, visit.value('token'));
+  const { PENDING, ACCEPTED } = InvitationStatus;
+  if (!invitation || ![PENDING, ACCEPTED].includes(invitation.status)) throw invitationInvalid();
+  const user = await db.findOneBy(User, { email: invitation.email });
+  const sender = await db.firstRow<{ id: string }>(
+    `SELECT sender_id AS id FROM invitations WHERE id = $1 AND sender_type = 'user'`,
+    [invitation.id],
+  );
+  // The app to go on to is the one that the sender uses.
+  const id = sender?.id ?? user?.id;
+  if (id) await addressTo(platform, visit, { id, locale: user?.locale ?? null });
+  return { invitation, user };
+}
+
+function offer(visit: Visit, invitation: FullInvitation, user: User | null): PageContent {
+  const t = textsFor(visit);
+  const { email, organizationName, roles } = invitation;
+  const current = signedInUser(visit);
+  const signInStep = {
+    fields: [fixedEmailField(t, email), passwordField(t)],
+    submit: t.invitation.signInAndAccept,
+  };
+  const signUpStep = {
+    fields: [nameField(t, visit.value('name')), fixedEmailField(t, email), newPasswordField(t)],
+    submit: t.invitation.signUpAndAccept,
+  };
+  const isSignedIn = current?.email === email;
+  const step = isSignedIn ? { submit: t.invitation.accept } : user ? signInStep : signUpStep;
+  const roleNames = roles.map(({ name }) => name);
+  return {
+    title: t.invitation.title(organizationName),
+    body: html`<p>${t.invitation.intro(email, roleNames)}</p>
+      ${current && !isSignedIn && html`<p>${t.invitation.otherUser(current.email)}</p>`}
+      ${form(visit, { action: '/invitation', hidden: { token: visit.value('token') }, ...step })}
+      ${step === signInStep && links(forgotPasswordLink(t, email))}`,
+  };
+}
+
+function joined(visit: Visit, organizationName: string, email: string): PageContent {
+  const t = textsFor(visit).invitation;
+  const title = t.joined(organizationName);
+  const current = signedInUser(visit);
+  if (!current) return notice(title, t.next(email));
+  if (current.email === email) return notice(title, t.nextSignedIn);
+  return {
+    title,
+    body: html`<p>${t.next(email)} ${t.otherUser(current.email)}</p>
+      ${links({ href: '/oidc/session/end', label: t.switchUser })}`,
+    isEnd: true,
+  };
 }

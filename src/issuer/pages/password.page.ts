@@ -1,14 +1,16 @@
-import { addresseeOf, createLink } from '../../features/accounts/account-links.ts';
+import { createLink } from '../../features/accounts/account-links.ts';
 import { requestPasswordReset, resetPassword } from '../../features/accounts/password.service.ts';
 import { listHeld } from '../../features/held-organizations/hold.service.ts';
 import { inTransaction, SYSTEM } from '../../platform/context.ts';
 import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
-import type { FormPage } from '../../platform/pages/form-page.ts';
+import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
-import { notice } from '../../platform/pages/layout.ts';
+import { links, notice } from '../../platform/pages/layout.ts';
+import { readerOf, textsFor } from '../../platform/pages/reader.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
 import { emailField, fixedEmailField, newPasswordField } from './fields.ts';
+import { deadLinkPage, readerOfLink } from './mailed-links.ts';
 import { rememberBrowser } from './password-attempts.ts';
 import type { PageSetup } from './sign-in-flow.ts';
 
@@ -20,38 +22,65 @@ const resetRequests = new SharedLimit({
 
 export const forgotPasswordPage = ({ platform }: PageSetup): FormPage => ({
   path: '/forgot-password',
-  show: (visit) => ({
-    title: 'Reset your password',
-    body: html`<p>We will mail you a link. It also sets a first password, if you have none yet.</p>
-      ${form(visit, { action: '/forgot-password', fields: [emailField(visit.value('email'))], submit: 'Send link' })}`,
-  }),
-  async submit({ request, value }) {
+  show(visit) {
+    const t = textsFor(visit);
+    return {
+      title: t.forgot.title,
+      body: html`<p>${t.forgot.intro}</p>
+        ${form(visit, {
+          action: '/forgot-password',
+          hidden: { signIn: visit.value('signIn') },
+          fields: [emailField(t, visit.value('email'))],
+          submit: t.forgot.submit,
+        })}
+        ${backToSignIn(visit)}`,
+    };
+  },
+  async submit(visit) {
+    const { request, value } = visit;
     await resetRequests.charge(outside(platform), networkOf(request.ip));
     await inTransaction(platform, { author: SYSTEM }, (ctx) =>
-      requestPasswordReset(ctx, { email: value('email') }),
+      requestPasswordReset(ctx, { email: value('email') }, readerOf(request)),
     );
-    return notice('Check your mail', 'If that address has an account, a link is on its way.');
+    const t = textsFor(visit).forgot;
+    const back = backToSignIn(visit);
+    return {
+      title: t.sent,
+      body: html`<p>${t.sentIf}</p>
+        ${back}`,
+      isEnd: !back,
+    };
   },
 });
+
+function backToSignIn(visit: Visit) {
+  const uid = visit.value('signIn');
+  return (
+    /^[\w-]+$/.test(uid) && links({ href: `/sign-in/${uid}`, label: textsFor(visit).forgot.back })
+  );
+}
 
 export const resetPasswordPage = ({ platform }: PageSetup): FormPage => ({
   path: '/reset-password',
   async show(visit) {
-    const token = visit.value('token');
-    const { email } = await addresseeOf(platform.database.acrossTenants, token, 'reset-password');
+    const user = await readerOfLink(platform, visit, 'reset-password');
+    if (!user) return deadLinkPage(visit, 'reset-password');
+    const t = textsFor(visit);
     return {
-      title: 'Choose a new password',
-      body: html`<p>This signs you out everywhere.</p>
+      title: t.reset.title,
+      body: html`<p>${t.reset.intro}</p>
         ${form(visit, {
           action: '/reset-password',
-          hidden: { token },
-          fields: [fixedEmailField(email), newPasswordField],
-          submit: 'Set password',
+          hidden: { token: visit.value('token') },
+          fields: [fixedEmailField(t, user.email), newPasswordField(t)],
+          submit: t.reset.submit,
         })}`,
     };
   },
   async submit(visit) {
     const { value } = visit;
+    // Before the reset ends their sign-ins, which tell what app they use.
+    await readerOfLink(platform, visit, 'reset-password');
     const { email, next } = await inTransaction(platform, { author: SYSTEM }, async (ctx) => {
       const { id, email } = await resetPassword(ctx, value('token'), {
         password: value('password'),
@@ -60,14 +89,12 @@ export const resetPasswordPage = ({ platform }: PageSetup): FormPage => ({
       return { email, next: hasHeld && (await createLink(ctx, id, 'held-organizations')) };
     });
     rememberBrowser(platform, visit, email);
-    if (!next) return notice('Your password is set', 'Go back to the app, and sign in with it.');
+    const t = textsFor(visit).reset;
+    if (!next) return notice(t.done, t.next);
     return {
-      title: 'Your password is set',
-      body: html`<p>
-          Organizations were created in this account before its address was verified. Nobody can use
-          them until you choose to keep them.
-        </p>
-        <p class="links"><a href="${next}">See the organizations</a></p>`,
+      title: t.done,
+      body: html`<p>${t.held}</p>
+        ${links({ href: next, label: t.toHeld })}`,
     };
   },
 });

@@ -1,35 +1,95 @@
-import type { ErrorOut, KoaContextWithOIDC } from 'oidc-provider';
+import type { ErrorOut, KoaContextWithOIDC, OIDCContext } from 'oidc-provider';
+import type { Texts } from '../../locales/index.ts';
+import type { Platform } from '../../platform/context.ts';
+import { unprotectedForm } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
-import { notice, PAGE_HEADERS, renderPage, type PageContent } from '../../platform/pages/layout.ts';
+import {
+  links,
+  notice,
+  PAGE_HEADERS,
+  renderPage,
+  withContinue,
+  type PageContent,
+} from '../../platform/pages/layout.ts';
+import { notFoundPage, wantsPage } from '../../platform/pages/not-found.ts';
+import { textsFor } from '../../platform/pages/reader.ts';
+import { requestOf } from '../mount.ts';
+import { recognize, rememberApp, signedInUser } from './visitor.ts';
 
 // The pages that oidc-provider shows by itself, in our layout.
 
-function show(ctx: KoaContextWithOIDC, content: PageContent): void {
+export async function show(
+  platform: Platform,
+  ctx: KoaContextWithOIDC,
+  page: (t: Texts) => PageContent,
+): Promise<void> {
+  const request = requestOf(ctx);
+  noteApp(ctx);
+  // The page may be the one that reports an outage.
+  await sessionUserId(ctx)
+    .then((userId) => recognize(platform, request, userId))
+    .catch(() => undefined);
+  const t = textsFor({ request });
   ctx.set(PAGE_HEADERS);
   ctx.type = 'html';
-  ctx.body = renderPage(content);
+  ctx.body = renderPage(await withContinue(platform, request, page(t)), t.language);
 }
 
-export function signOutPage(ctx: KoaContextWithOIDC): void {
-  show(ctx, {
-    title: 'Sign out?',
-    body: html`<p>This signs you out of every app that you signed in to from this browser.</p>
-      <form method="post" action="/oidc/session/end/confirm">
-        <input type="hidden" name="xsrf" value="${String(ctx.oidc.session?.state?.secret)}" />
-        <input type="hidden" name="logout" value="yes" />
-        <button type="submit">Sign out</button>
-      </form>`,
-  });
+async function sessionUserId(ctx: KoaContextWithOIDC) {
+  const { oidc } = ctx as { oidc?: OIDCContext };
+  return oidc && (oidc.session ?? (await oidc.provider.Session.get(ctx))).accountId;
 }
 
-export function signedOutPage(ctx: KoaContextWithOIDC): void {
-  show(ctx, notice('You are signed out', 'You can close this page.'));
+function noteApp(ctx: KoaContextWithOIDC): void {
+  const { oidc } = ctx as { oidc?: OIDCContext };
+  if (!oidc?.client || !['authorization', 'end_session', 'code_verification'].includes(oidc.route))
+    return;
+  rememberApp(ctx, { ...oidc.deviceCode?.params, ...oidc.params, client_id: oidc.client.clientId });
 }
 
-export function errorPage(ctx: KoaContextWithOIDC, { error, error_description }: ErrorOut): void {
-  show(ctx, {
-    title: 'That did not work',
-    body: html`<p>Go back to the app and try again.</p>
-      <p class="problem">${error}: ${error_description}</p>`,
-  });
+/** Notes the app of a request that shows no page itself, and has a page for an unknown address. */
+export function aroundPages(platform: Platform) {
+  return async (ctx: KoaContextWithOIDC, next: () => Promise<void>) => {
+    await next();
+    if (ctx.status === 303) noteApp(ctx);
+    if (ctx.status !== 404 || !wantsPage(requestOf(ctx))) return;
+    await show(platform, ctx, () => notFoundPage(requestOf(ctx)));
+    ctx.status = 404;
+  };
+}
+
+/** oidc-provider's protection against CSRF. */
+export const xsrfOf = ({ oidc }: KoaContextWithOIDC) => String(oidc.session?.state?.secret);
+
+export function signOutPage(ctx: KoaContextWithOIDC, t: Texts): PageContent {
+  const [action, xsrf] = ['/oidc/session/end/confirm', xsrfOf(ctx)];
+  return {
+    title: t.signOut.title,
+    body: html`<p>${t.signOut.intro}</p>
+      ${unprotectedForm({ action, hidden: { xsrf, logout: 'yes' }, submit: t.signOut.submit })}
+      ${unprotectedForm({ action, hidden: { xsrf }, submit: t.cancel, isSecondary: true })}`,
+  };
+}
+
+const signOutLink = (t: Texts) => links({ href: '/oidc/session/end', label: t.signOut.submit });
+
+/** Cancel leads here too. */
+export function afterSignOutPage(ctx: KoaContextWithOIDC, t: Texts): PageContent {
+  const user = signedInUser({ request: requestOf(ctx) });
+  if (!user) return notice(t.signOut.done, t.signOut.close);
+  const body = html`<p>${t.signIn.doneAs(user.email)}</p>
+    ${signOutLink(t)}`;
+  return { title: t.signOut.notDone, body, isEnd: true };
+}
+
+export function errorPage(ctx: KoaContextWithOIDC, t: Texts, out: ErrorOut): PageContent {
+  // The form was sent twice, or from a page that has gone stale.
+  if (ctx.path === '/session/end/confirm' && ctx.status === 400) return afterSignOutPage(ctx, t);
+  return {
+    title: t.errors.failed,
+    body: html`<p>${t.errors.tryAgain}</p>
+      <p class="problem" lang="en">${out.error}: ${out.error_description}</p>
+      ${ctx.path === '/session/end' && signOutLink(t)}`,
+    isEnd: true,
+  };
 }

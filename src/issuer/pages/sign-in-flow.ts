@@ -1,4 +1,5 @@
 import type Provider from 'oidc-provider';
+import type { InteractionResults } from 'oidc-provider';
 import type { Login } from '../../features/accounts/credentials.service.ts';
 import type { Platform } from '../../platform/context.ts';
 import type { Outcome, Visit } from '../../platform/pages/form-page.ts';
@@ -7,6 +8,7 @@ import {
   type Candidate,
   type SignInStep,
 } from '../../platform/pages/sign-in-hooks.ts';
+import { comesFrom } from './visitor.ts';
 
 export interface PageSetup {
   platform: Platform;
@@ -18,8 +20,20 @@ export type Progress = Login & Candidate;
 
 /** The authorization request that this browser is in the middle of. Throws if it has expired. */
 export async function interactionOf({ provider }: PageSetup, { request, reply }: Visit) {
-  const { uid, params, result } = await provider().interactionDetails(request.raw, reply.raw);
-  return { path: `/sign-in/${uid}`, params, progress: result?.progress as Progress | undefined };
+  const interaction = await provider().interactionDetails(request.raw, reply.raw);
+  const { uid, params, prompt, result, returnTo } = interaction;
+  comesFrom(request, params);
+  return {
+    uid,
+    path: `/sign-in/${uid}`,
+    params,
+    progress: result?.progress as Progress | undefined,
+    /** Where the browser goes on, if the user has passed everything already. */
+    onward: result?.login && returnTo,
+    isFinished: result?.isFinished === true,
+    /** Whether the user who is signed in may go on with no credential. */
+    offersSession: prompt.name === 'select_account',
+  };
 }
 
 export async function nextStep(
@@ -44,9 +58,19 @@ export async function advance(
 ): Promise<Outcome> {
   const { path } = await interactionOf(setup, visit);
   const step = await nextStep(setup.platform, progress);
-  const result = step ? { progress } : { login: { accountId: progress.userId, ts: progress.at } };
-  const app = await setup.provider().interactionResult(visit.request.raw, visit.reply.raw, result, {
-    mergeWithLastSubmission: false,
-  });
-  return { redirectTo: step ? `${path}/step` : app };
+  if (!step)
+    return backToApp(setup, visit, { login: { accountId: progress.userId, ts: progress.at } });
+  await saveResult(setup, visit, { progress });
+  return { redirectTo: `${path}/step` };
 }
+
+export async function backToApp(setup: PageSetup, visit: Visit, result: InteractionResults = {}) {
+  return { redirectTo: await saveResult(setup, visit, { ...result, select_account: {} }) };
+}
+
+const saveResult = (
+  { provider }: PageSetup,
+  { request, reply }: Visit,
+  result: InteractionResults,
+) =>
+  provider().interactionResult(request.raw, reply.raw, result, { mergeWithLastSubmission: false });

@@ -1,4 +1,5 @@
 import { loginOf } from '../../features/accounts/credentials.service.ts';
+import { en } from '../../locales/en.ts';
 import { AppError, notFound } from '../../platform/errors.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { advance, interactionOf, nextStep, type PageSetup } from './sign-in-flow.ts';
@@ -22,15 +23,15 @@ export function signInMethodPage(setup: PageSetup): FormPage {
 export function signInStepPage(setup: PageSetup): FormPage {
   const { platform } = setup;
   const handle = (action: 'show' | 'submit') => async (plain: Visit) => {
-    const { path, progress } = await interactionOf(setup, plain);
-    if (!progress) return { redirectTo: path };
+    const { path, progress, onward } = await interactionOf(setup, plain);
+    if (!progress) return { redirectTo: onward ?? path };
     const step = await nextStep(platform, progress);
     if (!step) return advance(setup, plain, progress);
 
     const visit = { ...plain, platform, path: `${path}/step` };
     if (action === 'show') return step.show(visit, progress);
     if (!(await step.submit(visit, progress)))
-      throw new AppError('BAD_USER_INPUT', 'That is not right.');
+      throw new AppError('BAD_USER_INPUT', en.refusals.wrongAnswer);
     return advance(setup, plain, { ...progress, passed: [...progress.passed, step.name] });
   };
   return { path: '/sign-in/:uid/step', show: handle('show'), submit: handle('submit') };

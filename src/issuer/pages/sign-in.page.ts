@@ -1,22 +1,12 @@
-import type { Login } from '../../features/accounts/credentials.service.ts';
-import { signUp } from '../../features/accounts/registration.service.ts';
-import { inTransaction, SYSTEM } from '../../platform/context.ts';
-import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
-import { HOUR } from '../../platform/runtime/seconds.ts';
-import {
-  emailField,
-  forgotPasswordLink,
-  nameField,
-  newPasswordField,
-  passwordField,
-} from './fields.ts';
+import { links, notice } from '../../platform/pages/layout.ts';
+import { textsFor } from '../../platform/pages/reader.ts';
+import { emailField, forgotPasswordLink, passwordField } from './fields.ts';
 import { signInWithPassword } from './password-attempts.ts';
-import { advance, interactionOf, type PageSetup } from './sign-in-flow.ts';
-
-const signUps = new SharedLimit({ of: 'sign-ups from your network', points: 30, seconds: HOUR });
+import { advance, backToApp, interactionOf, type PageSetup } from './sign-in-flow.ts';
+import { signedInUser } from './visitor.ts';
 
 /** Where an authorization request begins. The SDKs ask for sign-up in one of two ways. */
 export function firstPage({
@@ -29,67 +19,59 @@ export function firstPage({
   const wantsSignUp =
     ['register', 'identifier:register'].includes(String(params.first_screen)) ||
     params.interaction_mode === 'signUp';
-  // The interaction's cookie is bound to this path, and must cover both pages.
-  return `/sign-in/${uid}${wantsSignUp ? '?screen=register' : ''}`;
+  const screen = wantsSignUp ? 'register' : params.first_screen === 'reset_password' && 'reset';
+  // The interaction's cookie is bound to this path, and must cover the other pages too.
+  return `/sign-in/${uid}${screen ? `?screen=${screen}` : ''}`;
 }
 
 export const signInPage = (setup: PageSetup): FormPage => ({
   path: '/sign-in/:uid',
   async show(visit) {
-    const { path, intro, email } = await describeRequest(setup, visit);
+    const { t, uid, path, intro, email, offersSession, done } = await describeRequest(setup, visit);
+    if (done) return done;
+    const forgot = forgotPasswordLink(t, email, uid);
     if (visit.value('screen') === 'register') return { redirectTo: `${path}/register` };
-    return {
-      title: 'Sign in',
-      body: html`${intro}
-        ${form(visit, { action: path, fields: [emailField(email), passwordField], submit: 'Sign in' })}
-        ${setup.platform.catalogue.signInMethods.map(
-          ({ name, label }) =>
-            html`<p class="links"><a href="${path}/with/${name}">${label}</a></p>`,
-        )}
-        <p class="links">
-          ${forgotPasswordLink(email)} <a href="${path}/register">Create an account</a>
-        </p>`,
-    };
-  },
-  submit: (visit) =>
-    finish(setup, visit, () => signInWithPassword(setup.platform, visit, visit.value('email'))),
-});
+    if (visit.value('screen') === 'reset') return { redirectTo: forgot.href };
 
-export const signUpPage = (setup: PageSetup): FormPage => ({
-  path: '/sign-in/:uid/register',
-  async show(visit) {
-    const { path, intro, email } = await describeRequest(setup, visit);
-    const fields = [nameField(visit.value('name')), emailField(email), newPasswordField];
+    const current = offersSession && signedInUser(visit);
+    const fields = [emailField(t, email), passwordField(t)];
+    const methods = setup.platform.catalogue.signInMethods.map(({ name, label }) =>
+      links({ href: `${path}/with/${name}`, label: typeof label === 'string' ? label : label(t) }),
+    );
+    const offer =
+      current &&
+      html`${form({ ...visit, problem: undefined }, { action: path, hidden: { as: current.id }, submit: t.signIn.continueAs(current.email) })}
+        <p>${t.signIn.orAnother}</p>`;
     return {
-      title: 'Create your account',
-      body: html`${intro}
-        ${form(visit, { action: `${path}/register`, fields, submit: 'Create account' })}
-        <p class="links"><a href="${path}">Sign in instead</a></p>`,
+      title: t.signIn.title,
+      body: html`${intro} ${offer}
+      ${form(visit, { action: path, fields, submit: t.signIn.submit, isSecondary: Boolean(current) })}
+      ${methods} ${links(forgot, { href: `${path}/register`, label: t.signIn.toSignUp })}`,
     };
   },
-  submit(visit) {
-    const { value } = visit;
-    const input = { name: value('name'), email: value('email'), password: value('password') };
-    return finish(setup, visit, async () => {
-      // Refused attempts count too, because they tell whether an address has an account.
-      await signUps.charge(outside(setup.platform), networkOf(visit.request.ip));
-      return inTransaction(setup.platform, { author: SYSTEM }, (ctx) => signUp(ctx, input));
-    });
+  async submit(visit) {
+    // Throws if the request has expired, before any password is tried.
+    await interactionOf(setup, visit);
+    // This proves nothing: oidc-provider goes by its session, and asks again if that is not enough.
+    if (visit.value('as') && !visit.value('password')) return backToApp(setup, visit);
+    const login = await signInWithPassword(setup.platform, visit, visit.value('email'));
+    return advance(setup, visit, { ...login, passed: ['password'] });
   },
 });
 
-async function describeRequest(setup: PageSetup, visit: Visit) {
-  const { path, params } = await interactionOf(setup, visit);
-  const client = await setup.provider().Client.find(String(params.client_id));
+/** What the pages to sign in and to sign up have in common. */
+export async function describeRequest(setup: PageSetup, visit: Visit) {
+  const interaction = await interactionOf(setup, visit);
+  const { client_id, login_hint } = interaction.params;
+  const client = await setup.provider().Client.find(String(client_id));
+  const t = textsFor(visit);
+  const user = interaction.isFinished && !visit.problem && signedInUser(visit);
   return {
-    path,
-    intro: html`<p>to continue to <strong>${client?.clientName}</strong></p>`,
-    email: visit.value('email') || (typeof params.login_hint === 'string' ? params.login_hint : ''),
+    ...interaction,
+    t,
+    intro: html`<p>${t.signIn.intro(client?.clientName ?? '')}</p>`,
+    email: visit.value('email') || (typeof login_hint === 'string' ? login_hint : ''),
+    /** The page for someone who has gone back from the app. */
+    done: user && notice(t.signIn.done, t.signIn.doneAs(user.email)),
   };
-}
-
-async function finish(setup: PageSetup, visit: Visit, logIn: () => Promise<Login>) {
-  // Throws if the request has expired, before any account is made or any password is tried.
-  await interactionOf(setup, visit);
-  return advance(setup, visit, { ...(await logIn()), passed: ['password'] });
 }

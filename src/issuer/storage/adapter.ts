@@ -1,8 +1,15 @@
 import type { AdapterFactory } from 'oidc-provider';
 import type { Platform } from '../../platform/context.ts';
 import { findClientMetadata } from './clients.ts';
+import { DeviceCodeAdapter } from './device-codes.ts';
+import { InteractionAdapter } from './interactions.ts';
 import { RecordAdapter } from './records.ts';
 import { endSignIn, findGrantPayload } from './sign-ins.ts';
+
+const ADAPTERS: Record<string, typeof RecordAdapter> = {
+  DeviceCode: DeviceCodeAdapter,
+  Interaction: InteractionAdapter,
+};
 
 /** Clients and sign-ins have tables of their own, which oidc-provider only reads and revokes. */
 export function adapterFor(platform: Platform): AdapterFactory {
@@ -15,5 +22,6 @@ export function adapterFor(platform: Platform): AdapterFactory {
       destroy: (id: string) => endSignIn(db, id),
     },
   };
-  return (kind) => Object.assign(new RecordAdapter(platform, kind), overrides[kind]);
+  return (kind) =>
+    Object.assign(new (ADAPTERS[kind] ?? RecordAdapter)(platform, kind), overrides[kind]);
 }

@@ -11,16 +11,16 @@ interface StoredRecord {
 }
 
 const SELECT_RECORD = `
-  SELECT payload, consumed_at IS NOT NULL AS "isConsumed",
+  SELECT payload, coalesce(consumed_at, superseded_at) IS NOT NULL AS "isConsumed",
     (SELECT sessions_valid_from FROM users WHERE id = user_id) AS "sessionsValidFrom"
   FROM issuer_records`;
 
 /** Stores one kind of oidc-provider's records. A record's id is its secret, so only a hash is kept. */
 export class RecordAdapter implements Adapter {
-  private readonly db: Db;
+  protected readonly db: Db;
 
   constructor(
-    private readonly platform: Platform,
+    protected readonly platform: Platform,
     private readonly kind: string,
   ) {
     this.db = platform.database.acrossTenants;
@@ -34,10 +34,11 @@ export class RecordAdapter implements Adapter {
       `INSERT INTO issuer_records (kind, id_hash, payload, user_id, sign_in_id, session_uid, expires_at)
        VALUES ($1, $2, $3, $4, $5, $6, now() + $7 * interval '1 second')
        ON CONFLICT (kind, id_hash) DO UPDATE
-       SET payload = excluded.payload, user_id = excluded.user_id, expires_at = excluded.expires_at`,
+       SET payload = excluded.payload, user_id = excluded.user_id, sign_in_id = excluded.sign_in_id,
+         expires_at = excluded.expires_at`,
       [
         this.kind,
-        hashSecret(id),
+        this.keyOf(id),
         JSON.stringify({ ...payload, jti: undefined, session }, refuseNul),
         payload.accountId,
         payload.grantId,
@@ -48,7 +49,7 @@ export class RecordAdapter implements Adapter {
   }
 
   async find(id: string): Promise<AdapterPayload | undefined> {
-    const payload = await this.#findWhere('id_hash', hashSecret(id));
+    const payload = await this.#findWhere('id_hash', this.keyOf(id));
     return payload && { ...payload, jti: id };
   }
 
@@ -56,8 +57,8 @@ export class RecordAdapter implements Adapter {
     return this.#findWhere('session_uid', uid);
   }
 
-  findByUserCode(): never {
-    throw new Error('The device flow is not enabled.');
+  findByUserCode(_userCode: string): Promise<AdapterPayload | undefined> {
+    throw new Error('Only a device code has a user code.');
   }
 
   /** Of two instances that redeem one code at the same moment, only one gets past this. */
@@ -65,7 +66,7 @@ export class RecordAdapter implements Adapter {
     const consumed = await this.db.firstRow(
       `UPDATE issuer_records SET consumed_at = now()
        WHERE kind = $1 AND id_hash = $2 AND consumed_at IS NULL RETURNING kind`,
-      [this.kind, hashSecret(id)],
+      [this.kind, this.keyOf(id)],
     );
     if (!consumed) throw new errors.InvalidGrant('already consumed');
   }
@@ -73,7 +74,7 @@ export class RecordAdapter implements Adapter {
   async destroy(id: string): Promise<void> {
     await this.db.rows('DELETE FROM issuer_records WHERE kind = $1 AND id_hash = $2', [
       this.kind,
-      hashSecret(id),
+      this.keyOf(id),
     ]);
   }
 
@@ -84,12 +85,17 @@ export class RecordAdapter implements Adapter {
     ]);
   }
 
+  protected keyOf(id: string): string {
+    return hashSecret(id);
+  }
+
   async #findWhere(column: 'id_hash' | 'session_uid', value: string) {
     const found = await this.db.firstRow<StoredRecord>(
       `${SELECT_RECORD} WHERE kind = $1 AND ${column} = $2`,
       [this.kind, value],
     );
-    if (!found) return undefined;
+    // A session that was signed out of is marked as consumed.
+    if (!found || (this.kind === 'Session' && found.isConsumed)) return undefined;
     if (!isEndedSession(found)) return { ...found.payload, consumed: found.isConsumed };
     return column === 'id_hash' ? remainsOf(found.payload) : undefined;
   }

@@ -8,6 +8,7 @@ import { requestOf } from '../mount.ts';
 
 // A request to sign in or out is stored with its parameters, before anyone has proved who they are.
 
+const OPEN_ROUTES = ['authorization', 'end_session', 'device_authorization', 'code_verification'];
 const MAX_BYTES = 6_000;
 
 const requests = new SharedLimit({
@@ -19,17 +20,24 @@ const requests = new SharedLimit({
 /** Throws unless this record may be stored. */
 export async function admitRecord(platform: Platform, record: AdapterPayload): Promise<void> {
   const { ctx } = Provider;
-  if (!ctx || !['authorization', 'end_session'].includes(ctx.oidc.route)) return;
+  if (!ctx || !OPEN_ROUTES.includes(ctx.oidc.route)) return;
   if ((await bytesOf(platform, ctx.oidc.params ?? {})) > MAX_BYTES) {
     const problem = `state and the other parameters must be at most ${MAX_BYTES} bytes together`;
     refuse(ctx, new errors.InvalidRequest(problem));
   }
   if (record.accountId) return;
-  await requests.charge(outside(platform), networkOf(requestOf(ctx).ip)).catch((error: unknown) => {
+  await withinLimit((network) => requests.charge(outside(platform), network));
+}
+
+/** Applies a limit to the current request's network, and refuses in oidc-provider's way. */
+export async function withinLimit(apply: (network: string) => Promise<void>): Promise<void> {
+  const { ctx } = Provider;
+  if (!ctx) return;
+  await apply(networkOf(requestOf(ctx).ip)).catch((error: unknown) => {
     if (!(error instanceof AppError && error.code === 'RATE_LIMITED')) throw error;
     ctx.set('retry-after', String(error.details.retryAfter));
     const refusal = new errors.OIDCProviderError(429, 'rate_limited');
-    refuse(ctx, Object.assign(refusal, { error_description: error.message }));
+    refuse(ctx, Object.assign(refusal, { error_description: error.message, cause: error }));
   });
 }
 

@@ -22,6 +22,8 @@ export async function createServer(platform: Platform): Promise<FastifyInstance>
     genReqId: () => randomUUID(),
     trustProxy: config.TRUST_PROXY,
     bodyLimit: MAX_BODY_BYTES,
+    // A sign-out has the ID token in its URL, and that grows with the user's organizations.
+    http: { maxHeaderSize: MAX_BODY_BYTES },
     requestTimeout: 30_000,
   });
 

@@ -1,7 +1,8 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Platform } from '../context.ts';
 import type { Problem } from './form.ts';
 import { problemOf } from './hosted-pages.ts';
-import { sendPage, type PageContent } from './layout.ts';
+import { sendPage, withContinue, type PageContent } from './layout.ts';
 
 /** One request for a page. */
 export interface Visit {
@@ -23,7 +24,7 @@ export interface FormPage {
   submit(visit: Visit): Promise<Outcome>;
 }
 
-export function addFormPage(server: FastifyInstance, page: FormPage): void {
+export function addFormPage(server: FastifyInstance, platform: Platform, page: FormPage): void {
   server.route({
     url: page.path,
     method: ['GET', 'POST'],
@@ -37,7 +38,7 @@ export function addFormPage(server: FastifyInstance, page: FormPage): void {
           : await page.show(visit);
       return 'redirectTo' in outcome
         ? reply.redirect(outcome.redirectTo, 303)
-        : sendPage(reply, outcome);
+        : sendPage(reply, await withContinue(platform, request, outcome));
     },
   });
 }

@@ -22,26 +22,39 @@ interface Form {
   fields?: FormField[];
   hidden?: Record<string, string>;
   submit: string;
+  isSecondary?: boolean;
 }
 
 /** One for all forms of a page: on a first visit, each new token would replace the cookie. */
 const csrfTokens = new WeakMap<object, string>();
 
-export function form({ reply, problem }: Visit, { action, fields = [], ...rest }: Form): Html {
+export function form({ reply, problem }: Visit, { hidden, ...rest }: Form): Html {
   const _csrf = csrfTokens.get(reply) ?? reply.generateCsrf();
   csrfTokens.set(reply, _csrf);
-  const hidden = { _csrf, ...rest.hidden };
+  return unprotectedForm({ ...rest, hidden: { _csrf, ...hidden } }, problem);
+}
+
+/** For a receiver that has its own protection against CSRF, as oidc-provider does. */
+export function unprotectedForm(
+  { fields = [], hidden = {}, ...rest }: Form,
+  problem?: Problem,
+): Html {
+  const editable = fields.filter(({ isReadOnly }) => !isReadOnly);
+  const focused =
+    editable.find(({ name }) => name === problem?.field) ??
+    editable.find(({ value }) => !value) ??
+    editable[0];
   return html`${problem && html`<p class="problem" id="problem" role="alert">${problem.message}</p>`}
-    <form method="post" action="${action}">
+    <form method="post" action="${rest.action}">
       ${Object.entries(hidden).map(
         ([name, value]) => html`<input type="hidden" name="${name}" value="${value}" />`,
       )}
-      ${fields.map((field) => input(field, field.name === problem?.field))}
-      <button type="submit">${rest.submit}</button>
+      ${fields.map((field) => input(field, field.name === problem?.field, field === focused))}
+      <button type="submit" ${rest.isSecondary && html`class="secondary"`}>${rest.submit}</button>
     </form>`;
 }
 
-function input(field: FormField, isInvalid: boolean): Html {
+function input(field: FormField, isInvalid: boolean, isFocused: boolean): Html {
   const describedBy = [isInvalid && 'problem', field.hint && `${field.name}-hint`].filter(Boolean);
   return html`<label for="${field.name}">${field.label}</label>
     <input
@@ -51,6 +64,7 @@ function input(field: FormField, isInvalid: boolean): Html {
       autocomplete="${field.autocomplete}"
       value="${field.value}"
       required
+      ${isFocused && html`autofocus`}
       ${field.isReadOnly && html`readonly`}
       ${isInvalid && html`aria-invalid="true"`}
       ${describedBy.length > 0 && html`aria-describedby="${describedBy.join(' ')}"`}

@@ -7,7 +7,9 @@ import { asAppError } from '../db/errors.ts';
 import type { AppError } from '../errors.ts';
 import { clientFaultOf } from '../http/client-fault.ts';
 import type { Problem } from './form.ts';
-import { notice, sendPage, type PageContent } from './layout.ts';
+import { textsIn, translateError } from './languages.ts';
+import { notice, sendPage, withContinue, type PageContent } from './layout.ts';
+import { readerOf, textsFor } from './reader.ts';
 
 const STATUS: Record<string, number> = {
   FORBIDDEN: 403,
@@ -40,8 +42,8 @@ export async function hostPages(server: FastifyInstance, platform: Platform): Pr
     if (request.method === 'POST') server.csrfProtection(request, reply, done);
     else done();
   });
-  server.setErrorHandler((error, request, reply) =>
-    sendPage(reply, explain(error, request, reply)),
+  server.setErrorHandler(async (error, request, reply) =>
+    sendPage(reply, await withContinue(platform, request, explain(error, request, reply))),
   );
 }
 
@@ -50,8 +52,11 @@ export function problemOf(error: unknown, reply: FastifyReply): Problem {
   const refusal = asAppError(error);
   if (!refusal) throw error;
   setStatus(reply, refusal);
-  const { message, details } = refusal;
-  return { message: message.charAt(0).toUpperCase() + message.slice(1), field: details.field };
+  const message = translateError(textsIn(readerOf(reply.request)), refusal);
+  return {
+    message: message.charAt(0).toUpperCase() + message.slice(1),
+    field: refusal.details.field,
+  };
 }
 
 function setStatus(reply: FastifyReply, { code, details }: AppError): void {
@@ -60,15 +65,15 @@ function setStatus(reply: FastifyReply, { code, details }: AppError): void {
 }
 
 function explain(error: unknown, request: FastifyRequest, reply: FastifyReply): PageContent {
+  const t = textsFor({ request });
   const refusal = asAppError(error);
   if (refusal) {
     setStatus(reply, refusal);
-    return notice('That did not work', refusal.message);
+    return notice(t.errors.failed, translateError(t, refusal));
   }
   const fault = clientFaultOf(error);
   reply.code(fault?.status ?? 500);
-  if (fault)
-    return notice('This page has expired', 'Go back to where you came from, and try again.');
+  if (fault) return notice(t.errors.expired, t.errors.goBack);
   request.log.error({ err: error }, 'internal error');
-  return notice('Something went wrong', `Please try again. Request id: ${request.id}`);
+  return notice(t.errors.internal, t.errors.requestId(request.id));
 }

@@ -1,11 +1,16 @@
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { brand } from '../../brand.ts';
+import type { Platform } from '../context.ts';
 import { html, type Html } from './html.ts';
+import { textsIn } from './languages.ts';
+import { appAddress, readerOf } from './reader.ts';
 
 export interface PageContent {
   title: string;
   body: Html;
   isWide?: boolean;
+  /** Nothing is left to do here, so the page gets a button that leads on to the app. */
+  isEnd?: boolean;
 }
 
 // No form-action: browsers apply it to the redirects that lead back to the app, too.
@@ -18,9 +23,9 @@ export const PAGE_HEADERS = {
   'x-frame-options': 'DENY',
 };
 
-export function renderPage({ title, body, isWide }: PageContent): string {
+export function renderPage({ title, body, isWide }: PageContent, language = 'en'): string {
   return html`<!doctype html>
-    <html lang="en">
+    <html lang="${language}">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
@@ -43,10 +48,31 @@ export function renderPage({ title, body, isWide }: PageContent): string {
 }
 
 export function sendPage(reply: FastifyReply, content: PageContent): FastifyReply {
-  return reply.headers(PAGE_HEADERS).type('text/html; charset=utf-8').send(renderPage(content));
+  const page = renderPage(content, readerOf(reply.request).language);
+  return reply.headers(PAGE_HEADERS).type('text/html; charset=utf-8').send(page);
 }
 
 export const notice = (title: string, message: string): PageContent => ({
   title,
   body: html`<p>${message}</p>`,
+  isEnd: true,
 });
+
+export const links = (...targets: { href: string; label: string }[]) =>
+  html`<p class="links">
+    ${targets.map(({ href, label }) => html`<a href="${href}">${label}</a> `)}
+  </p>`;
+
+export async function withContinue(
+  platform: Platform,
+  request: FastifyRequest,
+  content: PageContent,
+): Promise<PageContent> {
+  const href = content.isEnd && (await appAddress(platform, request));
+  if (!href) return content;
+  const { language, continue: label } = textsIn(readerOf(request));
+  return {
+    ...content,
+    body: html`${content.body} <a class="button" lang="${language}" href="${href}">${label}</a>`,
+  };
+}

@@ -1,3 +1,4 @@
+import type { Texts } from '../../locales/index.ts';
 import type { Platform } from '../context.ts';
 import type { Outcome, Visit } from './form-page.ts';
 
@@ -24,7 +25,7 @@ export interface SignInMethod {
   /** Part of the page's URL. */
   name: string;
   /** Of its link on the sign-in page. */
-  label: string;
+  label: string | ((t: Texts) => string);
   show(visit: SignInVisit): MethodOutcome | Promise<MethodOutcome>;
   submit?(visit: SignInVisit): Promise<MethodOutcome>;
 }

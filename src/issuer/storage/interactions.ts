@@ -1,0 +1,31 @@
+import type { Db } from '../../platform/db/db.ts';
+import { hashSecret } from '../../platform/secrets/secrets.ts';
+import { RecordAdapter } from './records.ts';
+
+/** An interaction is an authorization request, while the user is on our pages. */
+export class InteractionAdapter extends RecordAdapter {
+  /**
+   * A finished one loses only its proof of who signed in. So after Back or a double click, the pages
+   * still know which app it was for.
+   */
+  override async destroy(uid: string): Promise<void> {
+    await this.db.rows(
+      `UPDATE issuer_records SET payload = payload::jsonb || '{"result": {"isFinished": true}}'
+       WHERE kind = 'Interaction' AND id_hash = $1`,
+      [hashSecret(uid)],
+    );
+  }
+}
+
+/** Marks the interaction as one in which an account was made. */
+export async function noteSignUp(db: Db, uid: string): Promise<void> {
+  await db.rows(
+    `UPDATE issuer_records SET consumed_at = now() WHERE kind = 'Interaction' AND id_hash = $1`,
+    [hashSecret(uid)],
+  );
+}
+
+export async function hasSignedUp(db: Db, uid: string): Promise<boolean> {
+  const sql = `SELECT FROM issuer_records WHERE kind = 'Interaction' AND id_hash = $1 AND consumed_at IS NOT NULL`;
+  return (await db.firstRow(sql, [hashSecret(uid)])) !== undefined;
+}

@@ -1,0 +1,77 @@
+import { fastifyCookie } from '@fastify/cookie';
+import type { FastifyRequest } from 'fastify';
+import type { Texts } from '../../locales/index.ts';
+import type { Platform } from '../context.ts';
+import { isStorable } from '../input.ts';
+import { textsIn, type LanguageWishes } from './languages.ts';
+
+/** Whom a page is for. A page adds what it learns, from a mailed link for instance. */
+export interface Reader extends LanguageWishes {
+  /** The app that they came from. */
+  clientId?: string;
+  /** Set once the page has taken its text from a catalogue. */
+  language?: string;
+}
+
+/** The last app's `client_id` and `ui_locales`, for the pages outside of a sign-in. */
+export const APP_COOKIE = '_app';
+
+const readers = new WeakMap<FastifyRequest, Reader>();
+
+export function readerOf(request: FastifyRequest): Reader {
+  const reader = readers.get(request) ?? firstImpression(request);
+  readers.set(request, reader);
+  return reader;
+}
+
+function firstImpression({ headers, query }: FastifyRequest): Reader {
+  const app = new URLSearchParams(fastifyCookie.parse(headers.cookie ?? '')[APP_COOKIE]);
+  const { ui_locales: asked } = (query ?? {}) as { ui_locales?: unknown };
+  return {
+    clientId: app.get('client_id') ?? undefined,
+    uiLocales: typeof asked === 'string' ? asked : (app.get('ui_locales') ?? undefined),
+    acceptLanguage: headers['accept-language'],
+  };
+}
+
+/** The catalogue in the visitor's language. */
+export function textsFor({ request }: { request: FastifyRequest }): Texts {
+  const reader = readerOf(request);
+  const texts = textsIn(reader);
+  reader.language = texts.language;
+  return texts;
+}
+
+/** For the page of a mailed link, which is often opened in a browser that knows nothing of them. */
+export async function addressTo(
+  { database }: Platform,
+  { request }: { request: FastifyRequest },
+  user: { id: string; locale: string | null },
+): Promise<void> {
+  const reader = readerOf(request);
+  const latest = await database.acrossTenants.firstRow<{ clientId: string }>(
+    'SELECT client_id AS "clientId" FROM sign_ins WHERE user_id = $1 ORDER BY id DESC LIMIT 1',
+    [user.id],
+  );
+  reader.clientId ??= latest?.clientId;
+  reader.locale = user.locale;
+}
+
+/** Where Continue leads: only ever to an address that an operator has registered. */
+export async function appAddress({ config, database }: Platform, request: FastifyRequest) {
+  const { clientId } = readerOf(request);
+  const client =
+    clientId && isStorable(clientId)
+      ? await database.acrossTenants
+          .firstRow<{ appUrl: string | null; redirectUri: string | null }>(
+            `SELECT app_url AS "appUrl", CASE WHEN type <> 'native' THEN redirect_uris[1] END AS "redirectUri"
+             FROM clients WHERE id = $1`,
+            [clientId],
+          )
+          // The page may be the one that reports an outage.
+          .catch(() => undefined)
+      : undefined;
+  const guess = client?.redirectUri && new URL('/', client.redirectUri).href;
+  const playground = config.isLocalDevelopment ? `${config.PUBLIC_URL}/` : undefined;
+  return client?.appUrl ?? config.APP_URL ?? guess ?? playground;
+}
