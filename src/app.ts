@@ -23,7 +23,7 @@ import { createServer, drain, listen } from './platform/http/server.ts';
 import { startWorker } from './platform/jobs/worker.ts';
 import { mailboxRoutes } from './platform/mail/mailbox.ts';
 import { assetRoutes } from './platform/pages/assets.ts';
-import { answerUnknownRoutes } from './platform/pages/not-found.ts';
+import { answerUnknownAddress } from './platform/pages/not-found.ts';
 import { createLogger, type Logger } from './platform/runtime/logger.ts';
 import type { Teardown } from './platform/runtime/teardown.ts';
 import { reencrypt } from './platform/secrets/reencrypt.ts';
@@ -70,9 +70,8 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
 
   if (config.WORKER) await startWorker(platform, teardown);
 
-  const server = await createServer(platform);
+  const server = await createServer(platform, answerUnknownAddress(platform));
   teardown.add(() => drain(server));
-  answerUnknownRoutes(server, platform);
   await server.register(assetRoutes);
   await server.register(issuerRoutes, { ...platform, keyring });
   await server.register(async (api) => {

@@ -1,6 +1,7 @@
-import { WRONG_CREDENTIALS } from '../support/account-flows.ts';
+import { newAddress, WRONG_CREDENTIALS } from '../support/account-flows.ts';
 import { useApp } from '../support/app.ts';
-import { createOrganization, createUser } from '../support/fixtures.ts';
+import { createOrganization, createUser, DEMO_USER } from '../support/fixtures.ts';
+import { postAsClient } from '../support/oauth.ts';
 import { invite } from '../support/team-operations.ts';
 import { useChromium } from './support/chromium.ts';
 import { follow, inspect, openMail, press, seeHeading, submit } from './support/pages.ts';
@@ -31,8 +32,10 @@ test('a user who has forgotten the password sets a new one, and signs in with it
   await inspect(page, 'Choose a new password');
   await submit(page, 'Set password', { Password: password });
   await inspect(page, 'Your password is set');
+  await page.goBack();
+  await inspect(page, 'This link is used up');
 
-  await page.goto('/');
+  await follow(page, 'Continue');
   await signIn(page, { email, password });
   await page.goto('/dev/mail');
   await inspect(page, 'Mailbox');
@@ -57,11 +60,87 @@ test('an invitation asks a known user for the password, until they are signed in
   await seeHeading(page, `You have joined ${name}`);
 });
 
+test('an invitation tells a wrong user so, and leads them to the right account', async () => {
+  const { name, owner, roleIds } = await createOrganization(app);
+  const invitee = await createUser(app);
+  await invite(owner.api, [roleIds.member], invitee.email);
+  const page = await openPage('/');
+  await signIn(page, DEMO_USER);
+  await openMail(page, invitee.email, name);
+  await follow(page, 'View invitation');
+  await page.getByText(`This browser is signed in as ${DEMO_USER.email}`).waitFor();
+  await inspect(page, `Join ${name}`, 'invitation wrong user');
+  await submit(page, 'Sign in and accept', { Password: invitee.password });
+  await inspect(page, `You have joined ${name}`, 'joined wrong user');
+  await follow(page, 'Sign out to change accounts');
+  await press(page, 'Cancel');
+  await inspect(page, 'You are still signed in');
+  await follow(page, 'Sign out');
+  await press(page, 'Sign out');
+  await follow(page, 'Continue');
+  await signIn(page, invitee);
+});
+
+test.each([0, 80, 250])(
+  'a second click on "Create account" after %i ms, and Back, show no error',
+  async (delay) => {
+    const page = await openPage('/');
+    await press(page, 'Create an account');
+    await page.locator('#name:focus').waitFor();
+    for (const text of ['Twice', newAddress(), 'a good password']) {
+      await page.keyboard.insertText(text);
+      await page.keyboard.press('Tab');
+    }
+    await page.evaluate((delay) => {
+      const button = globalThis.document.querySelector('button');
+      button.click();
+      setTimeout(() => button.click(), delay);
+    }, delay);
+    await page.getByText('verify your address').waitFor();
+    await page.goBack();
+    await seeHeading(page, 'You are signed in');
+    await follow(page, 'Continue');
+    await page.getByText('verify your address').waitFor();
+  },
+);
+
+test('a user with an international address connects a device, in German', async () => {
+  const user = await createUser(app, { email: 'ute@bücher.test' });
+  const client = { id: 'cli', name: 'Acme CLI', type: 'native', deviceFlow: true };
+  await app.import({ clients: [{ ...client, redirectUris: ['http://127.0.0.1/'] }] });
+  const { body } = await postAsClient(app, '/device/auth', client, {
+    scope: 'openid',
+    ui_locales: 'de',
+  });
+  const page = await openPage(body.verification_uri);
+  await inspect(page, 'Connect a device');
+  await page.goto(body.verification_uri_complete);
+  await inspect(page, 'Acme CLI verbinden?', 'device question');
+  await press(page, 'Verbinden');
+  await inspect(page, 'Anmelden');
+  await submit(page, 'Anmelden', { 'E-Mail-Adresse': user.email, Passwort: user.password });
+  await inspect(page, 'Ihr Gerät ist verbunden', 'device connected');
+
+  const query = {
+    client_id: 'demoweb',
+    response_type: 'code',
+    scope: 'openid',
+    prompt: 'select_account',
+  };
+  await page.goto(`/oidc/auth?${new URLSearchParams(query)}`);
+  await page.getByRole('button', { name: `Continue as ${user.email}` }).waitFor();
+  await inspect(page, 'Sign in', 'select account');
+});
+
 test.each([
+  ['not found', '/unknown', 'Page not found'],
   ['error link', '/invitation?token=unknown', 'That did not work'],
   ['error client', '/oidc/auth?client_id=unknown', 'That did not work'],
   ['error expired', '/sign-in/unknown', 'This page has expired'],
   ['signed out twice', '/oidc/session/end', 'You are signed out'],
 ])('a dead end explains itself: %s', async (name, path, heading) => {
-  await inspect(await openPage(path), heading, name);
+  const page = await openPage(path);
+  await inspect(page, heading, name);
+  await follow(page, 'Continue');
+  await seeHeading(page, 'Playground');
 });

@@ -30,7 +30,7 @@ test('two newcomers become a team, and a promotion opens a refused field', async
   await press(founder, 'Verify address');
   await inspect(founder, 'Your address is verified');
 
-  await founder.goto('/');
+  await follow(founder, 'Continue');
   expect(await runExample(founder, 'Create an organization')).toMatchObject({
     data: { createOrganization: { slug: 'acme' } },
   });
@@ -50,7 +50,7 @@ test('two newcomers become a team, and a promotion opens a refused field', async
   });
   await inspect(colleague, 'You have joined Acme');
 
-  await colleague.goto('/');
+  await follow(colleague, 'Continue');
   await signIn(colleague, COLLEAGUE);
   expect(await runExample(colleague, 'Read the audit log')).toMatchObject({
     data: { organization: { name: 'Acme', auditLog: null } },

@@ -39,8 +39,7 @@ class Page {
   }
 
   /** Posts the first form with its own values and these. Undefined leaves a field out. */
-  submit(values = {}) {
-    const form = this.dom.querySelector('form');
+  submit(values = {}, form = this.dom.querySelector('form')) {
     if (!form) throw new Error(`No form on "${this.title}" (${this.status})`);
     const own = form
       .querySelectorAll('input')
@@ -51,6 +50,12 @@ class Page {
       method: 'POST',
       body,
     });
+  }
+
+  /** Posts the form that has this button. */
+  press(button, values = {}) {
+    const found = this.dom.querySelectorAll('button').find(({ text }) => text.trim() === button);
+    return this.submit(values, found?.closest('form') ?? null);
   }
 
   follow(linkText) {

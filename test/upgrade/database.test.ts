@@ -1,11 +1,12 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { decodeJwt } from 'jose';
 import { ACCEPT, askForReset, signInProblem, signUp, visit } from '../support/account-flows.ts';
 import { APP_SECRET } from '../support/app.ts';
 import { createDatabase, runSql } from '../support/database.ts';
 import { DEMO_OWNER, DEMO_USER, ORG_1 } from '../support/fixtures.ts';
 import { MailServer } from '../support/mail.ts';
-import { beginSignIn, signIn, SPA } from '../support/oauth.ts';
+import { beginSignIn, signIn, SPA, WEB } from '../support/oauth.ts';
 import { useWorkspaces } from '../support/process.ts';
 import { latestCursor, useSockets } from '../support/socket.ts';
 import {
@@ -52,7 +53,13 @@ async function fill(app) {
   await invite(api, [roleId], newcomer.email);
   await (await newcomer.session.account()).request(CREATE_ORGANIZATION, { input: { name: 'Own' } });
   const client = await createClient(api, [roleId]);
+  const international = [];
+  for (const email of ['ute@xn--bcher-kva.test', 'twin@xn--bcher-kva.test', 'twin@bücher.test']) {
+    international.push(await signUp(app, { email }));
+  }
+  await invite(api, [roleId], 'ute@xn--bcher-kva.test');
   return {
+    international,
     owner,
     api,
     featureChecks,
@@ -101,7 +108,9 @@ describe.each(RELEASES)('a database of format $format', ({ commit }) => {
     });
     const app = { url: old.url, api: old.api, config: { graphqlUrl: `${old.url}/graphql` } };
     const held = await fill(app);
-    const answer = await held.api.request(EVERYTHING);
+    const before = JSON.stringify(await held.api.request(EVERYTHING));
+    // The log keeps the address as it was given.
+    const answer = JSON.parse(before.replace('ute@xn--bcher-kva.test', 'ute@bücher.test'));
     await old.stop();
     const counts = await rowCounts(DATABASE_URL);
     const permissions = await runSql(DATABASE_URL, 'SELECT name FROM permissions');
@@ -117,6 +126,30 @@ describe.each(RELEASES)('a database of format $format', ({ commit }) => {
     const { page } = await beginSignIn(app, { browser: held.owner.browser });
     expect(page.leftFor.searchParams.has('code')).toBe(true);
     expect(await signInProblem(app, held.newcomer)).toBeUndefined();
+    for (const user of held.international) {
+      const { tokens } = await signIn(app, user);
+      expect(decodeJwt(tokens.id_token).sub).toBe(decodeJwt(user.session.tokens.id_token).sub);
+    }
+    const [ute] = held.international;
+    expect(await signInProblem(app, { ...ute, email: 'ute@bücher.test' })).toBeUndefined();
+
+    const lifetimes = await runSql(
+      DATABASE_URL,
+      `SELECT DISTINCT client_id, ends_at > now() + interval '89 days' AS lasts FROM sign_ins ORDER BY 1`,
+    );
+    expect(lifetimes).toEqual([
+      { client_id: SPA.id, lasts: null },
+      { client_id: WEB.id, lasts: true },
+    ]);
+    const { keys } = await (await fetch(`${app.url}/oidc/jwks`)).json();
+    expect(keys.map(({ alg }) => alg)).toEqual(['ES256', 'RS256']);
+    const signOut = (id_token_hint) =>
+      ute.session.browser.open(`/oidc/session/end?id_token_hint=${id_token_hint}`);
+    expect((await signOut(ute.session.tokens.id_token)).title).toBe('Sign out?');
+    expect((await signOut((await ute.session.refresh()).body.id_token)).title).toBe(
+      'You are signed out',
+    );
+
     const job = await asClient(app, held.client, { id: ORG_1 });
     expect(await job.request('{ organization { members { totalCount } } }')).toEqual({
       organization: { members: { totalCount: answer.organization.members.edges.length } },

@@ -1,5 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { fastify, LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import {
+  fastify,
+  LogController,
+  type FastifyBaseLogger,
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+} from 'fastify';
 import type { Platform } from '../context.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import type { Config } from '../settings/parse-config.ts';
@@ -10,7 +17,10 @@ import { logRequests } from './request-log.ts';
 export const MAX_BODY_BYTES = 256 * 1024;
 const DRAIN_WITHIN_MS = 20_000;
 
-export async function createServer(platform: Platform): Promise<FastifyInstance> {
+export async function createServer(
+  platform: Platform,
+  notFound: (request: FastifyRequest, reply: FastifyReply) => unknown,
+): Promise<FastifyInstance> {
   const { config } = platform;
   const loggerInstance: FastifyBaseLogger = platform.logger;
   const server = fastify({
@@ -24,9 +34,11 @@ export async function createServer(platform: Platform): Promise<FastifyInstance>
     bodyLimit: MAX_BODY_BYTES,
     // A sign-out has the ID token in its URL, and that grows with the user's organizations.
     http: { maxHeaderSize: MAX_BODY_BYTES },
+    frameworkErrors: (_error, request, reply) => void notFound(request, reply),
     requestTimeout: 30_000,
   });
 
+  server.setNotFoundHandler(notFound);
   server.addContentTypeParser('application/json', { parseAs: 'string' }, jsonParser(server));
   const isSecure = config.PUBLIC_URL.startsWith('https:');
   server.addHook('onRequest', (request, { raw }, done) => {

@@ -1,4 +1,4 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Platform } from '../context.ts';
 import { notice, sendPage, withContinue } from './layout.ts';
 import { textsFor } from './reader.ts';
@@ -12,12 +12,11 @@ export function notFoundPage(request: FastifyRequest) {
 }
 
 /** A page for a browser, and Fastify's usual JSON for a program. */
-export function answerUnknownRoutes(server: FastifyInstance, platform: Platform): void {
-  server.setNotFoundHandler(async (request, reply) => {
+export const answerUnknownAddress =
+  (platform: Platform) => async (request: FastifyRequest, reply: FastifyReply) => {
     reply.code(404);
     if (wantsPage(request))
       return sendPage(reply, await withContinue(platform, request, notFoundPage(request)));
     const message = `Route ${request.method}:${request.url} not found`;
-    return { message, error: 'Not Found', statusCode: 404 };
-  });
-}
+    return reply.send({ message, error: 'Not Found', statusCode: 404 });
+  };
