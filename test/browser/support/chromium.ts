@@ -15,8 +15,9 @@ function findChromium() {
 /**
  * Returns a function that opens a page in a profile of its own. A test fails if any of its pages
  * asks another origin for something, breaks its content security policy, or throws.
+ * `site` is a second server, with a `url` of its own, that the pages may also ask.
  */
-export function useChromium(app) {
+export function useChromium(app, { site = undefined } = {}) {
   let browser;
   const faults = [];
 
@@ -29,15 +30,22 @@ export function useChromium(app) {
   });
   afterAll(() => browser?.close());
 
-  const isForeign = (url) => url.host !== new URL(app.url).host;
+  const isForeign = (url) => ![app, site].some((own) => own && url.host === new URL(own.url).host);
   const noteForeign = (url) => faults.push(`Request to ${url}`);
 
   return async function openPage(path) {
     const context = await browser.newContext({ baseURL: app.url });
-    await context.route(isForeign, (route) => {
-      noteForeign(route.request().url());
-      return route.abort();
-    });
+    // With any route set, Playwright answers CORS preflights itself, and so hides a site's faults.
+    if (site) {
+      context.on('request', (request) => {
+        if (isForeign(new URL(request.url()))) noteForeign(request.url());
+      });
+    } else {
+      await context.route(isForeign, (route) => {
+        noteForeign(route.request().url());
+        return route.abort();
+      });
+    }
     await context.routeWebSocket(isForeign, (socket) => noteForeign(socket.url()));
     context.on('weberror', (thrown) => faults.push(`Uncaught ${thrown.error().stack}`));
     context.on('console', (message) => {
