@@ -30,6 +30,7 @@ import { firstPage } from './pages/sign-in.page.ts';
 import { defaultResource, describeResource, grantSignIn } from './sign-in-grant.ts';
 import { adapterFor } from './storage/adapter.ts';
 import { isSecretOf } from './storage/clients.ts';
+import { emptyRevocation } from './middleware/empty-revocation.ts';
 
 /** A provider fixes its keys when it is built, so this builds a new one when they have changed. */
 export function currentProvider(issuing: Issuing): () => Provider {
@@ -70,6 +71,7 @@ function createProvider(issuing: Issuing): Provider {
   provider.use(reportErrorsOfMiddleware(issuing));
   provider.use(attempts.middleware);
   provider.use(keepSecretAsSent);
+  provider.use(emptyRevocation);
   provider.use(presentedJwts(issuing));
   provider.use(firstAccountToken(issuing));
   provider.use(signOutByHint(issuing, provider));
