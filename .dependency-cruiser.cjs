@@ -9,7 +9,7 @@ const layer = (name, from, to) => ({
 const PLATFORM = `runtime settings secrets db auth graphql jobs events http pages mail
   graphql-server migrations startup`.split(/\s+/);
 
-/** Imports run cli → app → issuer → features → platform. brand.ts is for all. */
+/** Imports run cli → app → issuer → features → platform. brand.ts and locales/ are for all. */
 module.exports = {
   forbidden: [
     layer(

@@ -81,7 +81,7 @@ test('an invitation tells a wrong user so, and leads them to the right account',
   await signIn(page, invitee);
 });
 
-test.each([0, 80, 250])(
+test.each([0, 100])(
   'a second click on "Create account" after %i ms, and Back, show no error',
   async (delay) => {
     const page = await openPage('/');

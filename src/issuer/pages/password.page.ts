@@ -43,12 +43,11 @@ export const forgotPasswordPage = ({ platform }: PageSetup): FormPage => ({
       requestPasswordReset(ctx, { email: value('email') }, readerOf(request)),
     );
     const t = textsFor(visit).forgot;
-    const back = backToSignIn(visit);
     return {
       title: t.sent,
       body: html`<p>${t.sentIf}</p>
-        ${back}`,
-      isEnd: !back,
+        ${backToSignIn(visit)}`,
+      isEnd: true,
     };
   },
 });
