@@ -19,12 +19,12 @@ async function letTimePass(seconds) {
   );
 }
 
-/** `use` gives the successor of a refresh token, or the error. */
+/** `use` gives the successor of a refresh token, or else 'no successor' or the error. */
 async function signedIn(client = SPA) {
   const session = await signIn(app, DEMO_USER, { client });
   async function use(refresh_token) {
     const { body } = await session.refresh({ refresh_token });
-    return body.error ?? body.refresh_token;
+    return body.error ?? body.refresh_token ?? 'no successor';
   }
   return { session, first: session.refreshToken, use };
 }
@@ -57,7 +57,7 @@ describe('rotation', () => {
     const api = await session.organization(ORG_1);
     const newest = session.refreshToken;
     await letTimePass(3);
-    expect(await use(first)).toMatch(A_TOKEN);
+    expect(await use(first)).toBe('no successor');
     await letTimePass(3);
     expect(await use(first)).toBe('invalid_grant');
     expect(await use(newest)).toBe('invalid_grant');
@@ -92,33 +92,34 @@ describe('rotation', () => {
     expect(await use(next)).toMatch(A_TOKEN);
   });
 
-  test.each([
-    ['another branch', (other) => other],
-    ['its descendant', async (other, use) => use(await use(other))],
-    ['a branch that began later', (_other, use, first) => use(first)],
-  ])('once the app has gone on, %s stops within 5 seconds', async (_name, descend) => {
+  test('once the app has gone on, another branch has no descendant and stops in 5 seconds', async () => {
     const { first, use } = await signedIn();
     const [chosen, other] = await Promise.all([first, first].map(use));
     let ours = await use(chosen);
     await letTimePass(3);
-    const theirs = await descend(other, use, first);
-    expect(theirs).toMatch(A_TOKEN);
+    expect(await use(other)).toBe('no successor');
     await letTimePass(3);
     ours = await use(ours);
     expect(ours).toMatch(A_TOKEN);
     // Nobody can tell which of the two is the thief.
-    expect([await use(theirs), await use(ours)]).toEqual(['invalid_grant', 'invalid_grant']);
+    expect([await use(other), await use(ours)]).toEqual(['invalid_grant', 'invalid_grant']);
   });
 
   test('of branches that are used at the same moment, one alone goes on', async () => {
-    const { session, first, use } = await signedIn();
+    const { first, use } = await signedIn();
     const branches = await Promise.all(Array(8).fill(first).map(use));
     const ends = await Promise.all(branches.map(use));
-    expect(ends).toEqual(Array(8).fill(expect.stringMatching(A_TOKEN)));
-    const answers = await Promise.all(
-      ends.map((token) => postAsClient(app, '/token/introspection', session.client, { token })),
-    );
-    expect(answers.filter(({ body }) => body.active)).toHaveLength(1);
+    expect(ends.filter((end) => end !== 'no successor')).toEqual([expect.stringMatching(A_TOKEN)]);
+  });
+
+  test('an app whose requests overlap, each with its newest token, stays signed in', async () => {
+    const { session } = await signedIn();
+    async function keepRefreshing() {
+      for (let round = 0; round < 5; round++) expect((await session.refresh()).status).toBe(200);
+    }
+    await Promise.all([keepRefreshing(), keepRefreshing(), keepRefreshing()]);
+    await letTimePass(DAY);
+    expect((await session.refresh()).status).toBe(200);
   });
 
   test('a refused request does not use the token', async () => {

@@ -64,7 +64,7 @@ export async function renew(
   { config, database }: Platform,
   ctx: GrantContext,
   used: RefreshToken,
-): Promise<string> {
+): Promise<string | undefined> {
   const exp = Math.min(epochSeconds() + config.REFRESH_TOKEN_TTL, used.endsAt ?? Infinity);
   if (ctx.oidc.client.clientAuthMethod === 'none') return rotate(database, used, exp);
   if (exp > Number(used.payload.exp)) {
@@ -78,30 +78,30 @@ export async function renew(
 }
 
 /**
- * The first use of a token supersedes the sign-in's other ones: its parent and its siblings. What
- * comes of a superseded token is superseded too, so one branch alone goes on.
+ * The first use of a token supersedes the sign-in's other ones: its parent and its siblings. Those
+ * get no successor, so one branch alone goes on, and a late answer cannot replace the app's good token.
  */
-async function rotate(database: Database, used: RefreshToken, exp: number): Promise<string> {
+function rotate(database: Database, used: RefreshToken, exp: number) {
   const successor = randomSecret();
   const payload = JSON.stringify({ ...used.payload, iat: epochSeconds(), exp });
   const transaction = database.begin({ hasNoOrganization: true });
   const db = transaction.acrossTenants;
-  await transaction.run(async () => {
+  return transaction.run(async () => {
     // One rotation at a time, or a sibling that is being stored just now would be missed.
     await db.rows('SELECT FROM sign_ins WHERE id = $1 FOR NO KEY UPDATE', [used.id]);
-    await db.rows(
+    const stored = await db.firstRow(
       `WITH others AS (
          UPDATE issuer_records SET superseded_at = now()
          WHERE kind = 'RefreshToken' AND sign_in_id = $2 AND superseded_at IS NULL AND id_hash <> $1
            AND (SELECT consumed_at IS NULL AND superseded_at IS NULL FROM issuer_records WHERE ${IS_THE_TOKEN})
        ), used AS (
          UPDATE issuer_records SET consumed_at = coalesce(consumed_at, now())
-         WHERE ${IS_THE_TOKEN} RETURNING kind, user_id, sign_in_id, superseded_at
+         WHERE ${IS_THE_TOKEN} AND superseded_at IS NULL RETURNING kind, user_id, sign_in_id
        )
-       INSERT INTO issuer_records (kind, user_id, sign_in_id, superseded_at, id_hash, payload, expires_at)
-       SELECT *, $3, $4, to_timestamp($5) FROM used`,
+       INSERT INTO issuer_records (kind, user_id, sign_in_id, id_hash, payload, expires_at)
+       SELECT *, $3, $4, to_timestamp($5) FROM used RETURNING kind`,
       [hashSecret(used.value), used.id, hashSecret(successor), payload, exp],
     );
+    return stored ? successor : undefined;
   });
-  return successor;
 }
