@@ -11,6 +11,8 @@ export class SignInLifetimes1797858000001 implements MigrationInterface {
         now() + interval '90 days',
         (SELECT max(expires_at) FROM issuer_records WHERE sign_in_id = sign_ins.id)
       ) WHERE client_id IN (SELECT id FROM clients WHERE type = 'web');
+      -- For those that an older instance stores while both are running.
+      ALTER TABLE sign_ins ALTER ends_at SET DEFAULT now() + interval '365 days';
 
       -- Of a refresh token: when the app went on with another one of the same sign-in.
       ALTER TABLE issuer_records ADD superseded_at timestamptz;

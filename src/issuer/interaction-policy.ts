@@ -31,7 +31,7 @@ export function whenToShowPages() {
 /** oidc-provider clears this cookie as it finishes, but the second half of a double click needs it. */
 export async function keepResumeCookie(ctx: KoaContextWithOIDC, next: () => Promise<void>) {
   await next();
-  if (!ctx.path.startsWith('/auth/')) return;
+  if (ctx.method !== 'GET' || !/^\/(auth|device)\//.test(ctx.path)) return;
   const cookies = [ctx.res.getHeader('set-cookie') ?? []].flat().map(String);
   ctx.set(
     'set-cookie',

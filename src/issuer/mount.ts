@@ -1,7 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type Provider from 'oidc-provider';
-import type { Config } from '../platform/settings/parse-config.ts';
+import type { Platform } from '../platform/context.ts';
+import { showErrorsAsPages } from '../platform/pages/hosted-pages.ts';
 
 const PATH = '/oidc';
 const METADATA = '/.well-known/oauth-authorization-server';
@@ -17,10 +18,10 @@ export const requestOf = ({ req }: { req: IncomingMessage }) => (req as Mounted)
 /** Hands everything under /oidc to whichever provider is the current one. */
 export async function mountProvider(
   server: FastifyInstance,
-  config: Config,
+  platform: Platform,
   current: () => Provider,
 ): Promise<void> {
-  const { host, protocol } = new URL(config.PUBLIC_URL);
+  const { host, protocol } = new URL(platform.config.PUBLIC_URL);
   const handlers = new WeakMap<Provider, ReturnType<Provider['callback']>>();
 
   function handOver(
@@ -54,8 +55,17 @@ export async function mountProvider(
       { parseAs: 'string' },
       (_request, body, parsed) => parsed(null, body),
     );
-    for (const path of TAKES_FORMS)
-      forms.post(PATH + path, (request, reply) => handOver(request, reply));
+    showErrorsAsPages(forms, platform);
+    // They may hold an ID token, which grows with the user's organizations.
+    const config = { takesLongUrl: true };
+    for (const path of TAKES_FORMS) {
+      forms.route({
+        method: ['GET', 'POST'],
+        url: PATH + path,
+        config,
+        handler: (request, reply) => handOver(request, reply),
+      });
+    }
     done();
   });
 }

@@ -26,7 +26,7 @@ const PAGES = [
 export async function issuerRoutes(server: FastifyInstance, issuing: Issuing): Promise<void> {
   const provider = currentProvider(issuing);
 
-  await server.register((scope) => mountProvider(scope, issuing.config, provider));
+  await server.register((scope) => mountProvider(scope, issuing, provider));
   await server.register(async (scope) => {
     await hostPages(scope, issuing);
     scope.addHook('onRequest', async (request, reply) => {

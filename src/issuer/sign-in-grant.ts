@@ -20,7 +20,12 @@ export async function describeResource(
   indicator: string,
 ): Promise<ResourceServer> {
   if (ctx.oidc.route !== 'token') {
-    return { scope: (await scopesOf(platform, indicator)).join(' '), accessTokenFormat: 'opaque' };
+    // A request may name one resource thousands of times.
+    const known = ctx.oidc.resourceServers?.[indicator]?.scope;
+    return {
+      scope: typeof known === 'string' ? known : (await scopesOf(platform, indicator)).join(' '),
+      accessTokenFormat: 'opaque',
+    };
   }
   if (ctx.oidc.params?.resource && indicator !== platform.config.graphqlUrl) {
     throw new errors.InvalidTarget(

@@ -130,7 +130,7 @@ export const de: Texts = {
     unknown:
       'Der Code ist falsch oder abgelaufen. Prüfen Sie ihn oder holen Sie auf Ihrem Gerät einen neuen.',
     used: 'Der Code wurde schon benutzt. Ist Ihr Gerät nicht angemeldet, holen Sie dort einen neuen.',
-    again: 'Das hat nicht geklappt. Bitte senden Sie den Code noch einmal.',
+    again: 'Wenn Ihr Gerät noch nicht verbunden ist, senden Sie seinen Code noch einmal.',
     confirmTitle: (app) => `${app} verbinden?`,
     warning:
       'Das Gerät erhält Zugriff auf Ihr Konto. Fahren Sie nur fort, wenn Sie dies selbst begonnen haben und es diesen Code anzeigt:',

@@ -120,7 +120,7 @@ export const en = {
     code: 'Code',
     unknown: 'That code is wrong or has expired. Check it, or get a new one on your device.',
     used: 'That code was already used. If your device is not signed in, get a new one there.',
-    again: 'That did not go through. Please send the code again.',
+    again: 'If your device is not connected yet, send its code again.',
     confirmTitle: (app: string) => `Connect ${app}?`,
     warning:
       'The device gets access to your account. Go on only if you started this yourself, and it shows this code:',

@@ -30,13 +30,15 @@ export const list = <Item extends z.ZodType>(item: Item, maxLength = 100) =>
 export const name = line(100);
 export const description = text(2000).nullish();
 
+const MAX_ADDRESS_LENGTH = 254;
 const ADDRESS =
   /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@[\p{L}\p{M}\p{N}-]+(\.[\p{L}\p{M}\p{N}-]+)+$/u;
 
 /** Chromium posts `ute@bücher.test` as `ute@xn--bcher-kva.test`. */
 function withUnicodeDomain(address: string): string {
   const [local, domain = ''] = address.split('@');
-  if (!domain.includes('xn--')) return address;
+  // Punycode takes quadratic time, and the rule on length does not stop the later ones.
+  if (!domain.includes('xn--') || address.length > MAX_ADDRESS_LENGTH) return address;
   const readable = `${local}@${domainToUnicode(domain)}`;
   return ADDRESS.test(readable) && withAsciiDomain(readable) === address ? readable : address;
 }
@@ -47,7 +49,7 @@ export function withAsciiDomain(address: string): string {
 }
 
 /** Addresses are stored and compared in this one form. */
-export const email = text(254)
+export const email = text(MAX_ADDRESS_LENGTH)
   .toLowerCase()
   .normalize('NFC')
   .overwrite(withUnicodeDomain)

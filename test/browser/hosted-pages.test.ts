@@ -73,7 +73,7 @@ test('an invitation tells a wrong user so, and leads them to the right account',
   await submit(page, 'Sign in and accept', { Password: invitee.password });
   await inspect(page, `You have joined ${name}`, 'joined wrong user');
   await follow(page, 'Sign out to change accounts');
-  await press(page, 'Cancel');
+  await follow(page, 'Cancel');
   await inspect(page, 'You are still signed in');
   await follow(page, 'Sign out');
   await press(page, 'Sign out');

@@ -74,6 +74,22 @@ test("it cannot introspect another client's token", async () => {
   });
 });
 
+test.each(['/oidc/token', '/graphql'])(
+  "%s allows a web view's origin, but no opaque one",
+  async (path) => {
+    async function allows(origin) {
+      const body = new URLSearchParams({ client_id: MOBILE.id, grant_type: 'refresh_token' });
+      const { headers } = await fetch(app.url + path, {
+        method: 'POST',
+        headers: { origin },
+        body,
+      });
+      return headers.has('access-control-allow-origin');
+    }
+    expect([await allows('myapp://callback'), await allows('null')]).toEqual([true, false]);
+  },
+);
+
 describe('registration', () => {
   const CREATE = `mutation ($input: CreateOAuthClientInput!) {
     createOAuthClient(input: $input) { secret client { type deviceFlow appUrl } }
@@ -135,7 +151,9 @@ describe('the device flow', () => {
     const form = await question.press('Connect');
     expect((await poll(device)).error).toBe('authorization_pending');
     expect(await dumpDatabase(app.config.DATABASE_URL)).not.toContain(device.device_code);
-    expect((await form.submit(DEMO_USER)).title).toBe('Your device is connected');
+    for (const answer of [await form.submit(DEMO_USER), await form.submit(DEMO_USER)]) {
+      expect(answer.title).toBe('Your device is connected');
+    }
 
     const [{ id_hash }] = await app.sql(
       `SELECT id_hash FROM issuer_records WHERE kind = 'DeviceCode'`,
@@ -154,7 +172,9 @@ describe('the device flow', () => {
     const question = await (await browser.open(device.verification_uri_complete)).submit();
     expect(question.html).toContain(DEMO_USER.email);
     expect((await poll(device)).error).toBe('authorization_pending');
-    await question.press('Connect');
+    for (const answer of [await question.press('Connect'), await question.press('Connect')]) {
+      expect(answer.title).toBe('Your device is connected');
+    }
     await expectToWork(new Session(app, CLI, undefined, await poll(device)));
   });
 
@@ -165,6 +185,15 @@ describe('the device flow', () => {
       'The device was not connected',
     );
     expect((await poll(device)).error).toBe('access_denied');
+  });
+
+  test.each([
+    ['GET', '/oidc/device/unknown'],
+    ['POST', '/oidc/device'],
+  ])('leads back from %s %s without a cookie', async (method, path) => {
+    const page = await new Browser(app.url).open(path, { method });
+    expect(page.status).toBe(400);
+    expect((await page.follow('Connect a device')).dom.querySelector('#user_code')).not.toBeNull();
   });
 
   test('expires', async () => {

@@ -115,6 +115,12 @@ test.each(['/unknown', '/oidc/unknown', '/sign-in', '/%zz'])(
   },
 );
 
+test('a form that is too large for /oidc/auth gets a page', async () => {
+  const body = new URLSearchParams({ state: 'x'.repeat(300_000) });
+  const page = await new Browser(app.url).open('/oidc/auth', { method: 'POST', body });
+  expect([page.status, continueOf(page)]).toEqual([413, `${app.url}/`]);
+});
+
 test('the first field that needs the user has the focus', async () => {
   const { page } = await beginSignIn(app);
   expect(focusOf(page)).toEqual(['email']);
@@ -127,7 +133,7 @@ test('the first field that needs the user has the focus', async () => {
 test('the invitation mail names the sender and the roles', async () => {
   const { id, name, owner, roleIds } = await createOrganization(app);
   expect((await invitationMail(owner.api, [roleIds.member, roleIds.admin])).text).toContain(
-    `${owner.name} (${owner.email}) has invited you to join ${name} on Tenantry as admin and member.`,
+    `${owner.name} has invited you to join ${name} on Tenantry as admin and member.`,
   );
   const client = await createClient(owner.api, [roleIds.admin]);
   const [{ name: sender }] = await app.sql('SELECT name FROM clients WHERE id = $1', [client.id]);

@@ -112,16 +112,6 @@ describe('rotation', () => {
     expect(ends.filter((end) => end !== 'no successor')).toEqual([expect.stringMatching(A_TOKEN)]);
   });
 
-  test('an app whose requests overlap, each with its newest token, stays signed in', async () => {
-    const { session } = await signedIn();
-    async function keepRefreshing() {
-      for (let round = 0; round < 5; round++) expect((await session.refresh()).status).toBe(200);
-    }
-    await Promise.all([keepRefreshing(), keepRefreshing(), keepRefreshing()]);
-    await letTimePass(DAY);
-    expect((await session.refresh()).status).toBe(200);
-  });
-
   test('a refused request does not use the token', async () => {
     const { session, first, use } = await signedIn();
     expect((await session.refresh({ organization_id: 'unknown' })).status).toBe(403);

@@ -138,9 +138,9 @@ test('a hint that names no session gets the prompt', async () => {
 
 test('Cancel on the prompt ends nothing', async () => {
   const session = await signedIn();
-  for (const query of ['', `?client_id=${client.id}`]) {
+  for (const query of ['', `?client_id=${client.id}&post_logout_redirect_uri=${GOODBYE}`]) {
     const prompt = await session.browser.open(`/oidc/session/end${query}`);
-    expect((await prompt.press('Cancel')).title).toBe('You are still signed in');
+    expect((await prompt.follow('Cancel')).title).toBe('You are still signed in');
     expect([await isAlive(session), await hasSession(session)]).toEqual([true, true]);
   }
 });
@@ -169,6 +169,16 @@ test('a user in 200 organizations signs out with their whole ID token', async ()
     expect(session.tokens.id_token.length).toBeGreaterThan(17_000);
     await expectSignedOut(await signOut(session.tokens.id_token, { method }), session);
   }
+});
+
+test('only the URL of a request to sign in or out may be that long', async () => {
+  const long = 'x'.repeat(17_000);
+  const answers = await Promise.all([
+    fetch(`${app.url}/oidc/jwks?${long}`),
+    fetch(`${app.url}/graphql?${long}`),
+    fetch(`${app.url}/oidc/session/end`, { headers: { accept: long } }),
+  ]);
+  expect(answers.map(({ status }) => status)).toEqual([431, 431, 431]);
 });
 
 test('a hint outlasts the key that signed it, at sign-in and at sign-out', async () => {

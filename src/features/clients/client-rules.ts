@@ -21,7 +21,7 @@ export const kindOfApp = (type: ClientType) => `a ${type === 'spa' ? 'browser' :
 /** A browser would run or open these by itself, and hand them to no app. */
 const BROWSER_SCHEMES = /^(javascript|vbscript|data|blob|file|about):/i;
 const LOOPBACK_HOSTS = ['localhost', '127.0.0.1', '[::1]'];
-const WEB_URL = 'must be an http or https URL without a fragment';
+const AN_ADDRESS = "must be an http or https URL, or have a native app's own scheme";
 
 const isAddress = (uri: string) =>
   /^(https?:\/\/|(?!https?:)[a-z][a-z\d+.-]*:)[^\s]+$/.test(uri) &&
@@ -29,10 +29,13 @@ const isAddress = (uri: string) =>
   !BROWSER_SCHEMES.test(uri);
 
 export const redirectUris = list(
-  line(2000).refine((uri) => isAddress(uri) && !uri.includes('#'), WEB_URL),
+  line(2000).refine(
+    (uri) => isAddress(uri) && !uri.includes('#'),
+    `${AN_ADDRESS}, and have no fragment`,
+  ),
 );
 
-export const appUrl = line(2000).refine(isAddress, 'must be an http or https URL').nullable();
+export const appUrl = line(2000).refine(isAddress, AN_ADDRESS).nullable();
 
 export const idTokenAlgorithm = z
   .enum(SIGNING_ALGORITHMS, `must be ${SIGNING_ALGORITHMS.join(' or ')}`)

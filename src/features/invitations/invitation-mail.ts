@@ -14,10 +14,9 @@ export async function mailInvitation(
     platform: { config },
   } = ctx;
   const { email, organizationName, roles } = invitation;
-  // With the address, because anyone can give themselves any name.
   const sender = await ctx.acrossTenants.oneRow<{ name: string; locale: string | null }>(
     caller.type === 'user'
-      ? `SELECT name || ' (' || email || ')' AS name, locale FROM users WHERE id = $1`
+      ? 'SELECT name, locale FROM users WHERE id = $1'
       : 'SELECT name, NULL AS locale FROM clients WHERE id = $1',
     [caller.id],
   );

@@ -6,9 +6,9 @@ import type { KoaContextWithOIDC } from 'oidc-provider';
 /** Encodes the secret once more, so that oidc-provider's decoding yields it as it was sent. */
 export function keepSecretAsSent(ctx: KoaContextWithOIDC, next: () => Promise<void>) {
   const [, encoded = ''] = /^basic +([\w+/]+=*)$/i.exec(ctx.get('authorization')) ?? [];
-  const [, id, secret] =
-    /^([^:]*):(.*[+%].*)$/.exec(Buffer.from(encoded, 'base64').toString()) ?? [];
-  if (id && secret) {
+  const [id, ...rest] = Buffer.from(encoded, 'base64').toString().split(':');
+  const secret = rest.join(':');
+  if (/[+%]/.test(secret)) {
     const credentials = Buffer.from(`${id}:${encodeURIComponent(secret)}`);
     ctx.headers.authorization = `Basic ${credentials.toString('base64')}`;
   }

@@ -5,7 +5,7 @@ import { AppError } from '../../platform/errors.ts';
 import { unprotectedForm } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
 import { translateError } from '../../platform/pages/languages.ts';
-import type { PageContent } from '../../platform/pages/layout.ts';
+import { links, type PageContent } from '../../platform/pages/layout.ts';
 import { requestOf } from '../mount.ts';
 import { show, xsrfOf } from './provider-pages.ts';
 import { signedInUser } from './visitor.ts';
@@ -19,8 +19,12 @@ export const deviceFlow = (
 ): NonNullable<Configuration['features']>['deviceFlow'] => ({
   enabled: true,
   deviceInfo: () => ({}),
-  userCodeInputSource: (ctx, _form, _out, error) =>
-    show(platform, ctx, (t) => codePage(ctx, t, error)),
+  async userCodeInputSource(ctx, _form, _out, error) {
+    const isRepeat = error && (await isConnected(ctx));
+    await show(platform, ctx, (t) =>
+      isRepeat ? lastPage(t, t.device.done) : codePage(ctx, t, error),
+    );
+  },
   userCodeConfirmSource: (ctx, _form, { clientName = '' }, _device, code) =>
     show(platform, ctx, (t) => confirmationPage(ctx, t, clientName, code)),
   successSource: (ctx) => show(platform, ctx, (t) => lastPage(t, t.device.done)),
@@ -28,8 +32,31 @@ export const deviceFlow = (
 
 const lastPage = (t: Texts, title: string) => ({ title, body: html`<p>${t.device.close}</p>` });
 
+/** Whether this user has connected the device already: with the first half of a double click, say. */
+async function isConnected({ oidc }: KoaContextWithOIDC): Promise<boolean> {
+  const { session, params, entities, provider } = oidc;
+  const [typed, id] = [params?.confirm && params.user_code, entities.Interaction?.deviceCode];
+  if (!session?.accountId) return false;
+  const finding =
+    typeof typed === 'string'
+      ? provider.DeviceCode.findByUserCode(typed.replace(/\W/g, ''))
+      : provider.DeviceCode.find(id ?? '');
+  return (await finding.catch(() => undefined))?.accountId === session.accountId;
+}
+
 function codePage(ctx: KoaContextWithOIDC, t: Texts, error?: Error): PageContent {
   if (error?.name === 'AbortedError') return lastPage(t, t.device.refused);
+  const { session } = ctx.oidc;
+  if (error && session && !session.exp) {
+    // The browser has no session, and after an error oidc-provider cannot save a new one.
+    Object.assign(session, { touched: false });
+    const again = links({ href: ACTION, label: t.device.title });
+    return {
+      title: t.errors.expired,
+      body: html`<p>${explain(t, error)}</p>
+        ${again}`,
+    };
+  }
   const { user_code: typed } = ctx.oidc.params ?? {};
   const value = typeof typed === 'string' ? typed : '';
   const field = {

@@ -62,12 +62,13 @@ export function aroundPages(platform: Platform) {
 export const xsrfOf = ({ oidc }: KoaContextWithOIDC) => String(oidc.session?.state?.secret);
 
 export function signOutPage(ctx: KoaContextWithOIDC, t: Texts): PageContent {
-  const [action, xsrf] = ['/oidc/session/end/confirm', xsrfOf(ctx)];
+  const hidden = { xsrf: xsrfOf(ctx), logout: 'yes' };
+  // Cancel does not lead to post_logout_redirect_uri, which the app would take for a sign-out.
   return {
     title: t.signOut.title,
     body: html`<p>${t.signOut.intro}</p>
-      ${unprotectedForm({ action, hidden: { xsrf, logout: 'yes' }, submit: t.signOut.submit })}
-      ${unprotectedForm({ action, hidden: { xsrf }, submit: t.cancel, isSecondary: true })}`,
+      ${unprotectedForm({ action: '/oidc/session/end/confirm', hidden, submit: t.signOut.submit })}
+      <a class="button secondary" href="/oidc/session/end/success">${t.cancel}</a>`,
   };
 }
 

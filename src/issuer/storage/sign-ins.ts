@@ -55,7 +55,10 @@ export async function endSignIn(db: Db, id: string): Promise<void> {
 export async function endSession(db: Db, sessionUid: string, userId?: string): Promise<void> {
   const isOfSession = 'session_uid = $1 AND user_id = coalesce($2, user_id)';
   await db.rows(
-    `WITH sessions AS (UPDATE issuer_records SET consumed_at = now() WHERE ${isOfSession})
+    `WITH sessions AS (
+       UPDATE issuer_records SET consumed_at = now(), payload = payload::jsonb - 'accountId' - 'loginTs'
+       WHERE ${isOfSession}
+     )
      DELETE FROM sign_ins WHERE ${isOfSession}`,
     [sessionUid, userId],
   );

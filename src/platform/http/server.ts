@@ -12,6 +12,7 @@ import { messageOf, SetupError } from '../errors.ts';
 import type { Config } from '../settings/parse-config.ts';
 import { healthRoutes } from './health.ts';
 import { jsonParser } from './json-body.ts';
+import { hasOversizedHeaders } from './long-urls.ts';
 import { logRequests } from './request-log.ts';
 
 export const MAX_BODY_BYTES = 256 * 1024;
@@ -32,7 +33,7 @@ export async function createServer(
     genReqId: () => randomUUID(),
     trustProxy: config.TRUST_PROXY,
     bodyLimit: MAX_BODY_BYTES,
-    // A sign-out has the ID token in its URL, and that grows with the user's organizations.
+    // For the routes that have `takesLongUrl`.
     http: { maxHeaderSize: MAX_BODY_BYTES },
     frameworkErrors: (_error, request, reply) => void notFound(request, reply),
     requestTimeout: 30_000,
@@ -41,11 +42,14 @@ export async function createServer(
   server.setNotFoundHandler(notFound);
   server.addContentTypeParser('application/json', { parseAs: 'string' }, jsonParser(server));
   const isSecure = config.PUBLIC_URL.startsWith('https:');
-  server.addHook('onRequest', (request, { raw }, done) => {
+  server.addHook('onRequest', (request, reply, done) => {
+    const { raw } = reply;
     // On the raw response, so that the issuer's answers have them too.
     raw.setHeader('x-request-id', request.id).setHeader('x-content-type-options', 'nosniff');
     if (isSecure) raw.setHeader('strict-transport-security', 'max-age=31536000');
-    done();
+    if (hasOversizedHeaders(request))
+      void reply.code(431).send('The URL and the headers are too long.');
+    else done();
   });
   logRequests(server);
   healthRoutes(server, platform);

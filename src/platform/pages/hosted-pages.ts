@@ -42,6 +42,10 @@ export async function hostPages(server: FastifyInstance, platform: Platform): Pr
     if (request.method === 'POST') server.csrfProtection(request, reply, done);
     else done();
   });
+  showErrorsAsPages(server, platform);
+}
+
+export function showErrorsAsPages(server: FastifyInstance, platform: Platform): void {
   server.setErrorHandler(async (error, request, reply) =>
     sendPage(reply, await withContinue(platform, request, explain(error, request, reply))),
   );

@@ -13,10 +13,16 @@ export interface LanguageWishes {
   acceptLanguage?: string;
 }
 
+const MAX_LENGTH = 500;
+
 /** The catalogue for the first wish that has one. `de-CH` is content with `de`. */
 export function findTexts({ uiLocales = '', locale, acceptLanguage = '' }: LanguageWishes) {
-  const accepted = new Negotiator({ headers: { 'accept-language': acceptLanguage } }).languages();
-  const tags = [...uiLocales.split(' '), locale ?? '', ...accepted].map((tag) => tag.toLowerCase());
+  const accepted = new Negotiator({
+    headers: { 'accept-language': acceptLanguage.slice(0, MAX_LENGTH) },
+  }).languages();
+  const tags = [...uiLocales.slice(0, MAX_LENGTH).split(' '), locale ?? '', ...accepted].map(
+    (tag) => tag.toLowerCase(),
+  );
   return tags
     .flatMap((tag) => [tag, tag.split(/[-_]/)[0]])
     .flatMap((tag) => catalogues.filter(({ language }) => language.toLowerCase() === tag))[0];
