@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type Provider from 'oidc-provider';
+import type { KoaContextWithOIDC } from 'oidc-provider';
 import type { Platform } from '../platform/context.ts';
 import { showErrorsAsPages } from '../platform/pages/hosted-pages.ts';
 
@@ -14,6 +15,11 @@ type Mounted = IncomingMessage & { fastifyRequest: FastifyRequest };
 
 /** The Fastify request behind one of oidc-provider's, for its address and its logger. */
 export const requestOf = ({ req }: { req: IncomingMessage }) => (req as Mounted).fastifyRequest;
+
+export function seeOther(ctx: KoaContextWithOIDC, url: string): void {
+  ctx.status = 303;
+  ctx.redirect(url);
+}
 
 /** Hands everything under /oidc to whichever provider is the current one. */
 export async function mountProvider(

@@ -11,6 +11,7 @@ import { readHint } from './keys/id-token-hints.ts';
 import { authorizationDefaults } from './middleware/authorization-defaults.ts';
 import { keepSecretAsSent, readingsOf } from './middleware/basic-secrets.ts';
 import { ClientAttempts } from './middleware/client-attempts.ts';
+import { emptyRevocation } from './middleware/empty-revocation.ts';
 import { firstAccountToken } from './middleware/first-account-token.ts';
 import { nameRequest } from './middleware/name-request.ts';
 import { repeatPostAsGet } from './middleware/posted-forms.ts';
@@ -22,15 +23,14 @@ import { deviceFlow } from './pages/device-pages.ts';
 import {
   afterSignOutPage,
   aroundPages,
-  errorPage,
   show,
+  showError,
   signOutPage,
 } from './pages/provider-pages.ts';
 import { firstPage } from './pages/sign-in.page.ts';
 import { defaultResource, describeResource, grantSignIn } from './sign-in-grant.ts';
 import { adapterFor } from './storage/adapter.ts';
 import { isSecretOf } from './storage/clients.ts';
-import { emptyRevocation } from './middleware/empty-revocation.ts';
 
 /** A provider fixes its keys when it is built, so this builds a new one when they have changed. */
 export function currentProvider(issuing: Issuing): () => Provider {
@@ -107,7 +107,7 @@ function configuration(issuing: Issuing): Configuration {
     findAccount: findAccountIn(issuing),
     claims: claimsByScope(issuing),
     conformIdTokenClaims: false,
-    renderError: (ctx, out) => show(issuing, ctx, (t) => errorPage(ctx, t, out)),
+    renderError: (ctx, out, error) => showError(issuing, ctx, out, error),
 
     // A refresh token lives its full life, even if the browser session expires first.
     expiresWithSession: () => false,

@@ -2,13 +2,14 @@ import { brand } from '../brand.ts';
 import { html } from '../platform/pages/html.ts';
 import type { Texts } from './en.ts';
 
-const list = (items: string[]) => new Intl.ListFormat('de').format(items);
+const language = 'de';
+const list = (items: string[]) => new Intl.ListFormat(language).format(items);
 const worksOnce = (lasts: string) =>
   `Der Link gilt ${lasts} lang und nur einmal. Wenn Sie das nicht waren, ignorieren Sie diese E-Mail.`;
 
 /** Model-translated from en.ts. No native speaker has checked it. */
 export const de: Texts = {
-  language: 'de',
+  language,
   continue: 'Weiter',
   cancel: 'Abbrechen',
 
@@ -70,6 +71,7 @@ export const de: Texts = {
   verify: {
     title: 'Adresse bestätigen',
     intro: (email) => html`Bestätigen Sie, dass <strong>${email}</strong> Ihnen gehört.`,
+    whyPassword: 'Ihr Passwort zeigt, dass auch das Konto Ihnen gehört.',
     submit: 'Adresse bestätigen',
     done: 'Ihre Adresse ist bestätigt',
     next: 'Sie können zur App zurückkehren.',
@@ -100,16 +102,16 @@ export const de: Texts = {
     nextSignedIn: 'Sie finden die Organisation in der App.',
     switchUser: 'Abmelden und Konto wechseln',
     wasAccepted: 'Diese Einladung wurde angenommen',
-    isUsedUp: 'Ihr Link gilt nicht mehr. Öffnen Sie die App und melden Sie sich an.',
+    isUsedUp: 'Der Link gilt nicht mehr. Öffnen Sie die App und melden Sie sich an.',
   },
 
   held: {
     title: 'Gehört diese Organisation Ihnen?',
     intro: (organization, created) =>
       html`<strong>${organization}</strong> wurde am
-        ${created.toLocaleDateString('de', { dateStyle: 'long', timeZone: 'UTC' })} angelegt, bevor
-        Ihre Adresse bestätigt war. Das kann jemand anderes gewesen sein. Niemand kann sie nutzen,
-        bis Sie sich entscheiden.`,
+        ${created.toLocaleDateString(language, { dateStyle: 'long', timeZone: 'UTC' })} angelegt,
+        bevor Ihre Adresse bestätigt war. Das kann jemand anderes gewesen sein. Niemand kann sie
+        nutzen, bis Sie sich entscheiden.`,
     ifKept: (members, machines) =>
       `Wenn Sie sie behalten, bekommen die anderen Mitglieder (${members}), Maschinen-Clients (${machines}) und Integrationen ihren Zugriff zurück.`,
     keep: 'Ich habe sie angelegt: behalten',
@@ -144,7 +146,6 @@ export const de: Texts = {
     failed: 'Das hat nicht geklappt',
     tryAgain: 'Kehren Sie zur App zurück und versuchen Sie es noch einmal.',
     expired: 'Diese Seite ist abgelaufen',
-    goBack: 'Gehen Sie zurück und versuchen Sie es noch einmal.',
     internal: 'Etwas ist schiefgegangen',
     requestId: (id) => `Bitte versuchen Sie es noch einmal. Kennung der Anfrage: ${id}`,
     notFound: 'Seite nicht gefunden',

@@ -1,13 +1,14 @@
 import { brand } from '../brand.ts';
 import { html } from '../platform/pages/html.ts';
 
-const list = (items: string[]) => new Intl.ListFormat('en').format(items);
+const language = 'en';
+const list = (items: string[]) => new Intl.ListFormat(language).format(items);
 const worksOnce = (lasts: string) =>
   `The link works once, for ${lasts}. If this was not you, ignore this mail.`;
 
 /** The text of the hosted pages and the mails. Every other language has the same shape. */
 export const en = {
-  language: 'en',
+  language,
   continue: 'Continue',
   cancel: 'Cancel',
 
@@ -63,6 +64,7 @@ export const en = {
   verify: {
     title: 'Verify your address',
     intro: (email: string) => html`Confirm that <strong>${email}</strong> is yours.`,
+    whyPassword: 'Your password shows that the account is yours too.',
     submit: 'Verify address',
     done: 'Your address is verified',
     next: 'You can go back to the app.',
@@ -99,7 +101,7 @@ export const en = {
     title: 'Is this organization yours?',
     intro: (organization: string, created: Date) =>
       html`<strong>${organization}</strong> was created on
-        ${created.toLocaleDateString('en', { dateStyle: 'long', timeZone: 'UTC' })}, before your
+        ${created.toLocaleDateString(language, { dateStyle: 'long', timeZone: 'UTC' })}, before your
         address was verified. Someone else may have done that. Nobody can use it until you choose.`,
     ifKept: (members: number, machines: number) =>
       `If you keep it, its other members (${members}), machine clients (${machines}) and integrations get their access back.`,
@@ -134,7 +136,6 @@ export const en = {
     failed: 'That did not work',
     tryAgain: 'Go back to the app and try again.',
     expired: 'This page has expired',
-    goBack: 'Go back to where you came from, and try again.',
     internal: 'Something went wrong',
     requestId: (id: string) => `Please try again. Request id: ${id}`,
     notFound: 'Page not found',

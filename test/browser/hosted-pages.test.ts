@@ -22,6 +22,9 @@ test('a user who has forgotten the password sets a new one, and signs in with it
   await inspect(page, 'Sign in', 'sign in refused');
 
   await follow(page, 'Forgot your password?');
+  await seeHeading(page, 'Reset your password');
+  await page.goBack();
+  await follow(page, 'Forgot your password?');
   await inspect(page, 'Reset your password');
   await press(page, 'Send link');
   await inspect(page, 'Check your mail');
@@ -34,6 +37,8 @@ test('a user who has forgotten the password sets a new one, and signs in with it
   await inspect(page, 'Your password is set');
   await page.goBack();
   await inspect(page, 'This link is used up');
+  await page.goForward();
+  await seeHeading(page, 'Your password is set');
 
   await follow(page, 'Continue');
   await signIn(page, { email, password });

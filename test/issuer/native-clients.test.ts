@@ -180,10 +180,12 @@ describe('the device flow', () => {
 
   test('can be begun again, and cancelled', async () => {
     const device = await start();
-    await (await enter(device)).press('Connect');
-    expect((await (await enter(device)).press('Cancel')).title).toBe(
-      'The device was not connected',
-    );
+    const first = await enter(device);
+    await first.press('Connect');
+    const again = await (await first.press('Connect')).submit();
+    for (const answer of [await again.press('Cancel'), await again.press('Cancel')]) {
+      expect(answer.title).toBe('The device was not connected');
+    }
     expect((await poll(device)).error).toBe('access_denied');
   });
 

@@ -31,6 +31,7 @@ describe('Continue', () => {
     expect(continueOf(await verify.submit(user))).toBe(appUrl);
     const reset = await visit(app, (await askForReset(app, mail, user.email)).link);
     expect(continueOf(await reset.submit(user))).toBe(appUrl);
+    expect(continueOf(await reset.browser.open(reset.url))).toBe(appUrl);
   });
 
   test('leads to the app that the browser came from', async () => {
@@ -128,6 +129,19 @@ test('the first field that needs the user has the focus', async () => {
   const register = await page.follow('Create an account');
   expect(focusOf(register)).toEqual(['name']);
   expect(focusOf(await register.submit({ ...newcomer(), email: 'nothing' }))).toEqual(['email']);
+});
+
+test('an accepted invitation greets a second click, and nobody else', async () => {
+  const { name, owner, roleIds } = await createOrganization(app);
+  const page = await visit(app, (await invitationMail(owner.api, [roleIds.member])).link);
+  const clicks = await Promise.all([page.submit(newcomer()), page.submit(newcomer())]);
+  expect(clicks.map(({ title }) => title)).toEqual(Array(2).fill(`You have joined ${name}`));
+  for (const other of [
+    await page.submit({ password: 'another password' }),
+    await visit(app, page.url),
+  ]) {
+    expect([other.status, other.title]).toEqual([400, 'This invitation has been accepted']);
+  }
 });
 
 test('the invitation mail names the sender and the roles', async () => {

@@ -145,11 +145,21 @@ test('Cancel on the prompt ends nothing', async () => {
   }
 });
 
-test('a second click on the prompt finds the user signed out', async () => {
-  const prompt = await (await signedIn()).browser.open('/oidc/session/end');
-  for (const click of ['first', 'second']) {
-    expect([click, (await prompt.submit()).title]).toEqual([click, 'You are signed out']);
-  }
+test('a second click on the prompt still returns to the app', async () => {
+  const session = await signedIn();
+  const prompt = await signOut('', { browser: session.browser, client_id: client.id });
+  await prompt.submit();
+  // oidc-provider's page, which a script would submit.
+  await expectSignedOut(await (await prompt.submit()).submit(), session);
+});
+
+test('the prompt of an older tab asks again', async () => {
+  const session = await signedIn();
+  const open = () => signOut('', { browser: session.browser, client_id: client.id });
+  const [older] = [await open(), await open()];
+  const again = await older.submit();
+  expect([again.title, await isAlive(session)]).toEqual(['Sign out?', true]);
+  await expectSignedOut(await again.submit(), session);
 });
 
 test('a user in 200 organizations signs out with their whole ID token', async () => {

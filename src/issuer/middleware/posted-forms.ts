@@ -1,5 +1,5 @@
 import type { KoaContextWithOIDC } from 'oidc-provider';
-import { requestOf, TAKES_FORMS } from '../mount.ts';
+import { requestOf, seeOther, TAKES_FORMS } from '../mount.ts';
 
 /** Of a request to sign in or out, by GET or by POST. */
 export function parametersOf(ctx: KoaContextWithOIDC): URLSearchParams {
@@ -14,7 +14,6 @@ export function parametersOf(ctx: KoaContextWithOIDC): URLSearchParams {
 export function repeatPostAsGet(issuerUrl: string) {
   return async (ctx: KoaContextWithOIDC, next: () => Promise<void>) => {
     if (ctx.method !== 'POST' || !TAKES_FORMS.includes(ctx.path)) return next();
-    ctx.status = 303;
-    ctx.redirect(`${issuerUrl}${ctx.path}?${parametersOf(ctx).toString()}`);
+    seeOther(ctx, `${issuerUrl}${ctx.path}?${parametersOf(ctx).toString()}`);
   };
 }

@@ -3,7 +3,7 @@ import type { KoaContextWithOIDC } from 'oidc-provider';
 import type { Platform } from '../../platform/context.ts';
 import type { Db } from '../../platform/db/db.ts';
 import { readHint } from '../keys/id-token-hints.ts';
-import { requestOf } from '../mount.ts';
+import { requestOf, seeOther } from '../mount.ts';
 import { rememberApp } from '../pages/visitor.ts';
 import { endSession } from '../storage/sign-ins.ts';
 import { parametersOf } from './posted-forms.ts';
@@ -24,12 +24,11 @@ export function signOutByHint(platform: Platform, provider: Provider) {
 
     await endSession(platform.database.acrossTenants, hint.sid, hint.sub);
     requestOf(ctx).logAs = { route: 'oidc:end_session', actor: hint.sub, client: hint.aud };
-    rememberApp(ctx, { ...given, client_id: hint.aud });
+    rememberApp(platform, ctx, { ...given, client_id: hint.aud });
     const url = new URL(returnTo ?? `${provider.issuer}/session/end/success`);
     if (returnTo && state) url.searchParams.set('state', state);
     ctx.set('cache-control', 'no-store');
-    ctx.status = 303;
-    ctx.redirect(url.href);
+    seeOther(ctx, url.href);
   };
 }
 
@@ -38,7 +37,7 @@ export function signOutEverything(db: Db) {
   return async (ctx: KoaContextWithOIDC, next: () => Promise<void>) => {
     await next();
     if (ctx.status !== 303 || ctx.path !== '/session/end/confirm') return;
-    const { params, session } = ctx.oidc;
-    if (params?.logout && session) await endSession(db, session.uid);
+    const { session } = ctx.oidc;
+    if (session && 'destroyed' in session) await endSession(db, session.uid);
   };
 }

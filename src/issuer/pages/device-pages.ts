@@ -6,7 +6,7 @@ import { unprotectedForm } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
 import { translateError } from '../../platform/pages/languages.ts';
 import { links, type PageContent } from '../../platform/pages/layout.ts';
-import { requestOf } from '../mount.ts';
+import { requestOf, seeOther } from '../mount.ts';
 import { show, xsrfOf } from './provider-pages.ts';
 import { signedInUser } from './visitor.ts';
 
@@ -19,12 +19,7 @@ export const deviceFlow = (
 ): NonNullable<Configuration['features']>['deviceFlow'] => ({
   enabled: true,
   deviceInfo: () => ({}),
-  async userCodeInputSource(ctx, _form, _out, error) {
-    const isRepeat = error && (await isConnected(ctx));
-    await show(platform, ctx, (t) =>
-      isRepeat ? lastPage(t, t.device.done) : codePage(ctx, t, error),
-    );
-  },
+  userCodeInputSource: (ctx, _form, _out, error) => askForCode(platform, ctx, error),
   userCodeConfirmSource: (ctx, _form, { clientName = '' }, _device, code) =>
     show(platform, ctx, (t) => confirmationPage(ctx, t, clientName, code)),
   successSource: (ctx) => show(platform, ctx, (t) => lastPage(t, t.device.done)),
@@ -32,20 +27,31 @@ export const deviceFlow = (
 
 const lastPage = (t: Texts, title: string) => ({ title, body: html`<p>${t.device.close}</p>` });
 
-/** Whether this user has connected the device already: with the first half of a double click, say. */
-async function isConnected({ oidc }: KoaContextWithOIDC): Promise<boolean> {
+/** oidc-provider takes each form once, so a double click or a reload comes here as an error. */
+async function askForCode(platform: Platform, ctx: KoaContextWithOIDC, error?: Error) {
+  const code = error && (await codeOfRepeat(ctx, error).catch(() => undefined));
+  if (code && !code.accountId && !code.error && !code.isExpired) {
+    return seeOther(ctx, `${ACTION}?user_code=${code.userCode}`);
+  }
+  return show(platform, ctx, (t) => {
+    if (code?.accountId && code.accountId === ctx.oidc.session?.accountId)
+      return lastPage(t, t.device.done);
+    const isRefused = error?.name === 'AbortedError' || code?.error;
+    return isRefused ? lastPage(t, t.device.refused) : codePage(ctx, t, error);
+  });
+}
+
+async function codeOfRepeat({ oidc }: KoaContextWithOIDC, error: Error) {
   const { session, params, entities, provider } = oidc;
-  const [typed, id] = [params?.confirm && params.user_code, entities.Interaction?.deviceCode];
-  if (!session?.accountId) return false;
-  const finding =
-    typeof typed === 'string'
-      ? provider.DeviceCode.findByUserCode(typed.replace(/\W/g, ''))
-      : provider.DeviceCode.find(id ?? '');
-  return (await finding.catch(() => undefined))?.accountId === session.accountId;
+  const id = entities.Interaction?.deviceCode;
+  if (id && error.name === 'AlreadyUsedError') return provider.DeviceCode.find(id);
+  const typed =
+    session?.exp && !entities.DeviceCode && error.name === 'InvalidRequest' && params?.user_code;
+  if (typeof typed !== 'string') return undefined;
+  return provider.DeviceCode.findByUserCode(typed.toUpperCase().replace(/\W/g, ''));
 }
 
 function codePage(ctx: KoaContextWithOIDC, t: Texts, error?: Error): PageContent {
-  if (error?.name === 'AbortedError') return lastPage(t, t.device.refused);
   const { session } = ctx.oidc;
   if (error && session && !session.exp) {
     // The browser has no session, and after an error oidc-provider cannot save a new one.

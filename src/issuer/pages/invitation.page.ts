@@ -22,18 +22,21 @@ import {
   passwordField,
 } from './fields.ts';
 import { asProvenUser } from './identity.ts';
+import { signInWithPassword } from './password-attempts.ts';
 import type { PageSetup } from './sign-in-flow.ts';
 import { signedInUser } from './visitor.ts';
 
 export const invitationPage = (setup: PageSetup): FormPage => ({
   path: '/invitation',
+  allowsBack: true,
 
   async show(visit) {
     const { invitation, user } = await lookUp(setup, visit);
     if (invitation.status === InvitationStatus.PENDING) return offer(visit, invitation, user);
-    // After Back, or the second half of a double click.
-    const t = textsFor(visit).invitation;
     visit.reply.code(400);
+    if (await isSecondClick(setup, visit, invitation.email))
+      return joined(visit, invitation.organizationName, invitation.email);
+    const t = textsFor(visit).invitation;
     return notice(t.wasAccepted, t.isUsedUp);
   },
 
@@ -69,6 +72,16 @@ async function lookUp({ platform }: PageSetup, visit: Visit) {
   const id = sender?.id ?? user?.id;
   if (id) await addressTo(platform, visit, { id, locale: user?.locale ?? null });
   return { invitation, user };
+}
+
+/** The invitee has sent the form again, and it proves them as it did the first time. */
+async function isSecondClick({ platform }: PageSetup, visit: Visit, email: string) {
+  if (visit.request.method !== 'POST') return false;
+  if (signedInUser(visit)?.email === email) return true;
+  return signInWithPassword(platform, visit, email).then(
+    () => true,
+    () => false,
+  );
 }
 
 function offer(visit: Visit, invitation: FullInvitation, user: User | null): PageContent {

@@ -22,6 +22,7 @@ const resetRequests = new SharedLimit({
 
 export const forgotPasswordPage = ({ platform }: PageSetup): FormPage => ({
   path: '/forgot-password',
+  allowsBack: true,
   show(visit) {
     const t = textsFor(visit);
     return {
@@ -61,6 +62,7 @@ function backToSignIn(visit: Visit) {
 
 export const resetPasswordPage = ({ platform }: PageSetup): FormPage => ({
   path: '/reset-password',
+  allowsBack: true,
   async show(visit) {
     const user = await readerOfLink(platform, visit, 'reset-password');
     if (!user) return deadLinkPage(visit, 'reset-password');

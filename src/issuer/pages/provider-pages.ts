@@ -13,7 +13,7 @@ import {
 } from '../../platform/pages/layout.ts';
 import { notFoundPage, wantsPage } from '../../platform/pages/not-found.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
-import { requestOf } from '../mount.ts';
+import { requestOf, seeOther } from '../mount.ts';
 import { recognize, rememberApp, signedInUser } from './visitor.ts';
 
 // The pages that oidc-provider shows by itself, in our layout.
@@ -24,7 +24,7 @@ export async function show(
   page: (t: Texts) => PageContent,
 ): Promise<void> {
   const request = requestOf(ctx);
-  noteApp(ctx);
+  noteApp(platform, ctx);
   // The page may be the one that reports an outage.
   await sessionUserId(ctx)
     .then((userId) => recognize(platform, request, userId))
@@ -40,18 +40,22 @@ async function sessionUserId(ctx: KoaContextWithOIDC) {
   return oidc && (oidc.session ?? (await oidc.provider.Session.get(ctx))).accountId;
 }
 
-function noteApp(ctx: KoaContextWithOIDC): void {
+function noteApp(platform: Platform, ctx: KoaContextWithOIDC): void {
   const { oidc } = ctx as { oidc?: OIDCContext };
   if (!oidc?.client || !['authorization', 'end_session', 'code_verification'].includes(oidc.route))
     return;
-  rememberApp(ctx, { ...oidc.deviceCode?.params, ...oidc.params, client_id: oidc.client.clientId });
+  rememberApp(platform, ctx, {
+    ...oidc.deviceCode?.params,
+    ...oidc.params,
+    client_id: oidc.client.clientId,
+  });
 }
 
 /** Notes the app of a request that shows no page itself, and has a page for an unknown address. */
 export function aroundPages(platform: Platform) {
   return async (ctx: KoaContextWithOIDC, next: () => Promise<void>) => {
     await next();
-    if (ctx.status === 303) noteApp(ctx);
+    if (ctx.status === 303) noteApp(platform, ctx);
     if (ctx.status !== 404 || !wantsPage(requestOf(ctx))) return;
     await show(platform, ctx, () => notFoundPage(requestOf(ctx)));
     ctx.status = 404;
@@ -62,12 +66,19 @@ export function aroundPages(platform: Platform) {
 export const xsrfOf = ({ oidc }: KoaContextWithOIDC) => String(oidc.session?.state?.secret);
 
 export function signOutPage(ctx: KoaContextWithOIDC, t: Texts): PageContent {
+  const { client, params } = ctx.oidc;
+  const { post_logout_redirect_uri, state } = params ?? {};
+  const request = Object.entries({ client_id: client?.clientId, post_logout_redirect_uri, state });
+  const query = new URLSearchParams(
+    request.filter((entry): entry is [string, string] => typeof entry[1] === 'string'),
+  );
+  const action = `/oidc/session/end/confirm?retry&${query.toString()}`;
   const hidden = { xsrf: xsrfOf(ctx), logout: 'yes' };
   // Cancel does not lead to post_logout_redirect_uri, which the app would take for a sign-out.
   return {
     title: t.signOut.title,
     body: html`<p>${t.signOut.intro}</p>
-      ${unprotectedForm({ action: '/oidc/session/end/confirm', hidden, submit: t.signOut.submit })}
+      ${unprotectedForm({ action, hidden, submit: t.signOut.submit })}
       <a class="button secondary" href="/oidc/session/end/success">${t.cancel}</a>`,
   };
 }
@@ -83,9 +94,25 @@ export function afterSignOutPage(ctx: KoaContextWithOIDC, t: Texts): PageContent
   return { title: t.signOut.notDone, body, isEnd: true };
 }
 
-export function errorPage(ctx: KoaContextWithOIDC, t: Texts, out: ErrorOut): PageContent {
-  // The form was sent twice, or from a page that has gone stale.
-  if (ctx.path === '/session/end/confirm' && ctx.status === 400) return afterSignOutPage(ctx, t);
+export async function showError(
+  platform: Platform,
+  ctx: KoaContextWithOIDC,
+  out: ErrorOut,
+  error: Error,
+) {
+  // The prompt was sent twice, or from an older tab. Its action has the request, to begin again with.
+  const isStalePrompt = ctx.path === '/session/end/confirm' && ctx.status === 400;
+  if (isStalePrompt && 'retry' in ctx.query)
+    return seeOther(ctx, `/oidc/session/end?${ctx.querystring}`);
+  return show(platform, ctx, (t) => {
+    if (isStalePrompt) return afterSignOutPage(ctx, t);
+    return error.name === 'SessionNotFound'
+      ? notice(t.errors.expired, t.errors.tryAgain)
+      : errorPage(ctx, t, out);
+  });
+}
+
+function errorPage(ctx: KoaContextWithOIDC, t: Texts, out: ErrorOut): PageContent {
   return {
     title: t.errors.failed,
     body: html`<p>${t.errors.tryAgain}</p>

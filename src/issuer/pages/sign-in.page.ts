@@ -26,6 +26,7 @@ export function firstPage({
 
 export const signInPage = (setup: PageSetup): FormPage => ({
   path: '/sign-in/:uid',
+  allowsBack: true,
   async show(visit) {
     const { t, uid, path, intro, email, offersSession, done } = await describeRequest(setup, visit);
     if (done) return done;

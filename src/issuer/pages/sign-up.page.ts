@@ -20,6 +20,7 @@ const signUps = new SharedLimit({ of: 'sign-ups from your network', points: 30, 
 
 export const signUpPage = (setup: PageSetup): FormPage => ({
   path: '/sign-in/:uid/register',
+  allowsBack: true,
   async show(visit) {
     const { t, path, intro, email, done } = await describeRequest(setup, visit);
     if (done) return done;

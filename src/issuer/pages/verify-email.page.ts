@@ -12,6 +12,7 @@ import { signedInUser } from './visitor.ts';
 
 export const verifyEmailPage = (setup: PageSetup): FormPage => ({
   path: '/verify-email',
+  allowsBack: true,
   async show(visit) {
     const user = await readerOfLink(setup.platform, visit, 'verify-email');
     if (!user) return deadLinkPage(visit, 'verify-email');
@@ -19,7 +20,7 @@ export const verifyEmailPage = (setup: PageSetup): FormPage => ({
     const needsPassword = signedInUser(visit)?.id !== user.id;
     return {
       title: t.verify.title,
-      body: html`<p>${t.verify.intro(user.email)}</p>
+      body: html`<p>${t.verify.intro(user.email)} ${needsPassword && t.verify.whyPassword}</p>
         ${form(visit, {
           action: '/verify-email',
           hidden: { token: visit.value('token') },

@@ -2,8 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import type { KoaContextWithOIDC } from 'oidc-provider';
 import type { Addressee } from '../../features/accounts/account-links.ts';
 import type { Platform } from '../../platform/context.ts';
-import { APP_COOKIE, readerOf } from '../../platform/pages/reader.ts';
-import { HOUR } from '../../platform/runtime/seconds.ts';
+import { appCookie, readerOf } from '../../platform/pages/reader.ts';
 import { requestOf } from '../mount.ts';
 
 // What the pages know of a browser: who is signed in there, and which app sent it.
@@ -29,20 +28,18 @@ export async function recognize(
 export function comesFrom(
   request: FastifyRequest,
   { client_id, ui_locales }: Record<string, unknown>,
-) {
-  const app = {
-    client_id: typeof client_id === 'string' ? client_id : '',
-    ui_locales: typeof ui_locales === 'string' ? ui_locales.slice(0, 100) : '',
-  };
-  Object.assign(readerOf(request), { clientId: app.client_id, uiLocales: app.ui_locales });
-  return app;
+): void {
+  const reader = readerOf(request);
+  reader.clientId = typeof client_id === 'string' ? client_id : undefined;
+  reader.uiLocales = typeof ui_locales === 'string' ? ui_locales : undefined;
 }
 
 /** For the pages that follow, such as those of mailed links. */
-export function rememberApp(ctx: KoaContextWithOIDC, params: Record<string, unknown>): void {
-  const value = encodeURIComponent(
-    new URLSearchParams(comesFrom(requestOf(ctx), params)).toString(),
-  );
-  // Unsigned, because it only chooses among registered apps and shipped languages.
-  ctx.cookies.set(APP_COOKIE, value, { signed: false, sameSite: 'lax', maxAge: 24 * HOUR * 1000 });
+export function rememberApp(
+  platform: Platform,
+  ctx: KoaContextWithOIDC,
+  params: Record<string, unknown>,
+): void {
+  comesFrom(requestOf(ctx), params);
+  ctx.append('set-cookie', appCookie(platform, requestOf(ctx)));
 }

@@ -18,6 +18,11 @@ export type Outcome = PageContent | { redirectTo: string };
 
 export interface FormPage {
   path: string;
+  /**
+   * Lets the browser keep the answer to a post, so that Back does not ask to send the form again.
+   * Only for answers that show no secret.
+   */
+  allowsBack?: boolean;
   /** Changes nothing, because mail scanners and link previews open pages too. */
   show(visit: Visit): Outcome | Promise<Outcome>;
   /** If it throws an error of the catalogue, the form is shown again with that message. */
@@ -36,9 +41,12 @@ export function addFormPage(server: FastifyInstance, platform: Platform, page: F
         request.method === 'POST'
           ? await page.submit(visit).catch(showAgain)
           : await page.show(visit);
-      return 'redirectTo' in outcome
-        ? reply.redirect(outcome.redirectTo, 303)
-        : sendPage(reply, await withContinue(platform, request, outcome));
+      if ('redirectTo' in outcome) return reply.redirect(outcome.redirectTo, 303);
+      const headers =
+        page.allowsBack && request.method === 'POST'
+          ? { 'cache-control': 'private, no-cache' }
+          : {};
+      return sendPage(reply, await withContinue(platform, request, outcome), headers);
     },
   });
 }

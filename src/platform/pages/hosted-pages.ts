@@ -77,7 +77,7 @@ function explain(error: unknown, request: FastifyRequest, reply: FastifyReply): 
   }
   const fault = clientFaultOf(error);
   reply.code(fault?.status ?? 500);
-  if (fault) return notice(t.errors.expired, t.errors.goBack);
+  if (fault) return notice(t.errors.expired, t.errors.tryAgain);
   request.log.error({ err: error }, 'internal error');
   return notice(t.errors.internal, t.errors.requestId(request.id));
 }

@@ -47,9 +47,12 @@ export function renderPage({ title, body, isWide }: PageContent, language = 'en'
     </html>`.markup;
 }
 
-export function sendPage(reply: FastifyReply, content: PageContent): FastifyReply {
+export function sendPage(reply: FastifyReply, content: PageContent, headers = {}): FastifyReply {
   const page = renderPage(content, readerOf(reply.request).language);
-  return reply.headers(PAGE_HEADERS).type('text/html; charset=utf-8').send(page);
+  return reply
+    .headers({ ...PAGE_HEADERS, ...headers })
+    .type('text/html; charset=utf-8')
+    .send(page);
 }
 
 export const notice = (title: string, message: string): PageContent => ({

@@ -1,8 +1,9 @@
 import { fastifyCookie } from '@fastify/cookie';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Texts } from '../../locales/index.ts';
 import type { Platform } from '../context.ts';
 import { isStorable } from '../input.ts';
+import { HOUR } from '../runtime/seconds.ts';
 import { textsIn, type LanguageWishes } from './languages.ts';
 
 /** Whom a page is for. A page adds what it learns, from a mailed link for instance. */
@@ -14,7 +15,7 @@ export interface Reader extends LanguageWishes {
 }
 
 /** The last app's `client_id` and `ui_locales`, for the pages outside of a sign-in. */
-export const APP_COOKIE = '_app';
+const APP_COOKIE = '_app';
 
 const readers = new WeakMap<FastifyRequest, Reader>();
 
@@ -34,6 +35,20 @@ function firstImpression({ headers, query }: FastifyRequest): Reader {
   };
 }
 
+/** For `Set-Cookie`. Unsigned, because it only chooses among registered apps and shipped languages. */
+export function appCookie({ config }: Platform, request: FastifyRequest): string {
+  const { clientId = '', uiLocales = '' } = readerOf(request);
+  const value = new URLSearchParams({ client_id: clientId, ui_locales: uiLocales.slice(0, 100) });
+  const secure = config.PUBLIC_URL.startsWith('https:');
+  return fastifyCookie.serialize(APP_COOKIE, value.toString(), {
+    path: '/',
+    httpOnly: true,
+    sameSite: 'lax',
+    secure,
+    maxAge: 24 * HOUR,
+  });
+}
+
 /** The catalogue in the visitor's language. */
 export function textsFor({ request }: { request: FastifyRequest }): Texts {
   const reader = readerOf(request);
@@ -44,17 +59,20 @@ export function textsFor({ request }: { request: FastifyRequest }): Texts {
 
 /** For the page of a mailed link, which is often opened in a browser that knows nothing of them. */
 export async function addressTo(
-  { database }: Platform,
-  { request }: { request: FastifyRequest },
+  platform: Platform,
+  { request, reply }: { request: FastifyRequest; reply: FastifyReply },
   user: { id: string; locale: string | null },
 ): Promise<void> {
   const reader = readerOf(request);
-  const latest = await database.acrossTenants.firstRow<{ clientId: string }>(
+  const latest = await platform.database.acrossTenants.firstRow<{ clientId: string }>(
     'SELECT client_id AS "clientId" FROM sign_ins WHERE user_id = $1 ORDER BY id DESC LIMIT 1',
     [user.id],
   );
-  reader.clientId ??= latest?.clientId;
   reader.locale = user.locale;
+  if (reader.clientId || !latest) return;
+  reader.clientId = latest.clientId;
+  // For Back and a reload, once the link is used up.
+  reply.header('set-cookie', appCookie(platform, request));
 }
 
 /** Where Continue leads: only ever to an address that an operator has registered. */

@@ -4,6 +4,8 @@ import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
+const LOOPBACK_ONLY = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1';
+
 function findChromium() {
   const folders = process.env.PATH.split(delimiter);
   const candidates = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
@@ -22,7 +24,10 @@ export function useChromium(app, { site = undefined } = {}) {
   const faults = [];
 
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-quic'] });
+    browser = await chromium.launch({
+      executablePath: findChromium(),
+      args: ['--disable-quic', LOOPBACK_ONLY],
+    });
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
@@ -35,17 +40,10 @@ export function useChromium(app, { site = undefined } = {}) {
 
   return async function openPage(path) {
     const context = await browser.newContext({ baseURL: app.url });
-    // With any route set, Playwright answers CORS preflights itself, and so hides a site's faults.
-    if (site) {
-      context.on('request', (request) => {
-        if (isForeign(new URL(request.url()))) noteForeign(request.url());
-      });
-    } else {
-      await context.route(isForeign, (route) => {
-        noteForeign(route.request().url());
-        return route.abort();
-      });
-    }
+    // Not by a route: with one, Playwright answers CORS preflights itself, and turns the cache off.
+    context.on('request', (request) => {
+      if (isForeign(new URL(request.url()))) noteForeign(request.url());
+    });
     await context.routeWebSocket(isForeign, (socket) => noteForeign(socket.url()));
     context.on('weberror', (thrown) => faults.push(`Uncaught ${thrown.error().stack}`));
     context.on('console', (message) => {
