@@ -31,7 +31,8 @@ const lastPage = (t: Texts, title: string) => ({ title, body: html`<p>${t.device
 async function askForCode(platform: Platform, ctx: KoaContextWithOIDC, error?: Error) {
   const code = error && (await codeOfRepeat(ctx, error).catch(() => undefined));
   if (code && !code.accountId && !code.error && !code.isExpired) {
-    return seeOther(ctx, `${ACTION}?user_code=${code.userCode}`);
+    seeOther(ctx, `${ACTION}?user_code=${code.userCode}`);
+    return;
   }
   return show(platform, ctx, (t) => {
     if (code?.accountId && code.accountId === ctx.oidc.session?.accountId)

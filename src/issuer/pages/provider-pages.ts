@@ -102,8 +102,10 @@ export async function showError(
 ) {
   // The prompt was sent twice, or from an older tab. Its action has the request, to begin again with.
   const isStalePrompt = ctx.path === '/session/end/confirm' && ctx.status === 400;
-  if (isStalePrompt && 'retry' in ctx.query)
-    return seeOther(ctx, `/oidc/session/end?${ctx.querystring}`);
+  if (isStalePrompt && 'retry' in ctx.query) {
+    seeOther(ctx, `/oidc/session/end?${ctx.querystring}`);
+    return;
+  }
   return show(platform, ctx, (t) => {
     if (isStalePrompt) return afterSignOutPage(ctx, t);
     return error.name === 'SessionNotFound'
