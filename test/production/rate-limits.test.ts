@@ -123,15 +123,16 @@ describe('password reset', () => {
   });
 });
 
-test('20 wrong client secrets, over all instances, stop that client from that network', async () => {
-  const authenticate = (instance, address, client_secret) =>
-    fetch(`${instance.url}/oidc/token/introspection`, {
+test('20 wrong client secrets, over all instances and endpoints, stop that client from that network', async () => {
+  const authenticate = (instance, address, client_secret, path = '/token/introspection') =>
+    fetch(`${instance.url}/oidc${path}`, {
       method: 'POST',
       headers: from(address),
       body: new URLSearchParams({ client_id: JOB.id, client_secret, token: 'any' }),
     });
   for (let count = 0; count < 20; count++) {
-    expect((await authenticate(count % 2 ? app : twin, ELSEWHERE, 'wrong')).status).toBe(401);
+    const path = ['/token', '/token/revocation', '/device/auth'][count % 3];
+    expect((await authenticate(count % 2 ? app : twin, ELSEWHERE, 'wrong', path)).status).toBe(401);
   }
   for (const secret of ['wrong', JOB.secret]) {
     const answer = await authenticate(app, ELSEWHERE, secret);

@@ -27,7 +27,7 @@ export class ClientAttempts {
 
   readonly middleware = async (ctx: KoaContextWithOIDC, next: () => Promise<void>) => {
     await next();
-    if (ctx.status !== 401 || !ctx.path.startsWith('/token')) return;
+    if (ctx.status !== 401 || ctx.oidc.route === 'userinfo') return;
     try {
       await failures.charge(outside(this.platform), keyOf(ctx));
     } catch (error) {

@@ -1,5 +1,5 @@
 import type Provider from 'oidc-provider';
-import type { KoaContextWithOIDC } from 'oidc-provider';
+import type { KoaContextWithOIDC, OIDCContext } from 'oidc-provider';
 import type { Platform } from '../../platform/context.ts';
 import type { Db } from '../../platform/db/db.ts';
 import { readHint } from '../keys/id-token-hints.ts';
@@ -36,8 +36,8 @@ export function signOutByHint(platform: Platform, provider: Provider) {
 export function signOutEverything(db: Db) {
   return async (ctx: KoaContextWithOIDC, next: () => Promise<void>) => {
     await next();
-    if (ctx.status !== 303 || ctx.path !== '/session/end/confirm') return;
-    const { session } = ctx.oidc;
+    if (ctx.status !== 303) return;
+    const session = (ctx as { oidc?: OIDCContext }).oidc?.session;
     if (session && 'destroyed' in session) await endSession(db, session.uid);
   };
 }
