@@ -75,7 +75,7 @@ test('instances that start together on an empty database migrate and create keys
   const [keys, ...others] = await Promise.all(
     instances.map(async ({ url }) => (await fetch(`${url}/oidc/jwks`)).json()),
   );
-  expect(keys.keys).toHaveLength(1);
+  expect(keys.keys.map(({ alg }) => alg)).toEqual(['ES256', 'RS256']);
   expect(others).toEqual([keys, keys]);
 });
 
