@@ -4,7 +4,7 @@ import { Browser } from '../support/browser.ts';
 import { createOrganization, createUser, DEMO_USER } from '../support/fixtures.ts';
 import { useAppWithMail } from '../support/mail.ts';
 import { beginSignIn, signIn, SPA, WEB } from '../support/oauth.ts';
-import { asClient, createClient, invite } from '../support/team-operations.ts';
+import { asClient, createClient, invite, REMOVE_MEMBER } from '../support/team-operations.ts';
 import { importClient } from './grants.ts';
 
 const { app, mail } = useAppWithMail();
@@ -142,6 +142,20 @@ test('an accepted invitation greets a second click, and nobody else', async () =
   ]) {
     expect([other.status, other.title]).toEqual([400, 'This invitation has been accepted']);
   }
+});
+
+test('an accepted invitation tells a removed member nothing of the organization', async () => {
+  const { id, name, owner, roleIds } = await createOrganization(app);
+  const page = await visit(app, (await invitationMail(owner.api, [roleIds.member])).link);
+  await page.submit(newcomer());
+  const sql = 'SELECT id AS "memberId" FROM members WHERE organization_id = $1 AND id <> $2';
+  const [member] = await app.sql(sql, [id, owner.memberId]);
+  await owner.api.request(REMOVE_MEMBER, member);
+  const again = await page.submit(newcomer());
+  expect([again.title, again.html.includes(name)]).toEqual([
+    'This invitation has been accepted',
+    false,
+  ]);
 });
 
 test('the invitation mail names the sender and the roles', async () => {

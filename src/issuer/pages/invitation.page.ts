@@ -34,7 +34,7 @@ export const invitationPage = (setup: PageSetup): FormPage => ({
     const { invitation, user } = await lookUp(setup, visit);
     if (invitation.status === InvitationStatus.PENDING) return offer(visit, invitation, user);
     visit.reply.code(400);
-    if (await isSecondClick(setup, visit, invitation.email))
+    if (await isSecondClick(setup, visit, invitation))
       return joined(visit, invitation.organizationName, invitation.email);
     const t = textsFor(visit).invitation;
     return notice(t.wasAccepted, t.isUsedUp);
@@ -74,9 +74,18 @@ async function lookUp({ platform }: PageSetup, visit: Visit) {
   return { invitation, user };
 }
 
-/** The invitee has sent the form again, and it proves them as it did the first time. */
-async function isSecondClick({ platform }: PageSetup, visit: Visit, email: string) {
+/** The invitee, who is still a member, has sent the form again, and it proves them as before. */
+async function isSecondClick(
+  { platform }: PageSetup,
+  visit: Visit,
+  { organizationId, email }: FullInvitation,
+) {
   if (visit.request.method !== 'POST') return false;
+  const isMember = await platform.database.acrossTenants.firstRow(
+    'SELECT FROM members JOIN users ON users.id = user_id WHERE organization_id = $1 AND email = $2',
+    [organizationId, email],
+  );
+  if (!isMember) return false;
   if (signedInUser(visit)?.email === email) return true;
   return signInWithPassword(platform, visit, email).then(
     () => true,
