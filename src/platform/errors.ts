@@ -13,8 +13,17 @@ export type ErrorCode =
   | 'QUERY_TOO_COMPLEX'
   | 'SERVICE_UNAVAILABLE';
 
-interface ErrorDetails {
+/** One bad field of an input. An app translates `reason`, which docs/permissions.md lists. */
+export interface FieldProblem {
+  field: string;
+  reason: Uppercase<string>;
+  message: string;
+}
+
+export interface ErrorDetails {
   field?: string;
+  fields?: readonly FieldProblem[];
+  reason?: 'STALE_TOKEN';
   requiredScopes?: readonly string[];
   requiredApiPermissions?: readonly { resource: string; name: string }[];
   retryAfter?: number;
@@ -28,7 +37,11 @@ export class AppError extends GraphQLError {
     message: string,
     readonly details: ErrorDetails = {},
   ) {
-    super(message, { extensions: { code, ...details } });
+    const { field } = details;
+    const fields = field === undefined ? [] : [{ field, reason: 'INVALID', message }];
+    super(message, {
+      extensions: { code, ...(code === 'BAD_USER_INPUT' && { fields }), ...details },
+    });
   }
 }
 
@@ -39,8 +52,21 @@ export const forbidden = (message: string, requiredScopes: readonly string[] = [
 
 export const notFound = (what: string) => new AppError('NOT_FOUND', `${what} not found.`);
 
-export const badInput = (field: string, problem: string) =>
-  new AppError('BAD_USER_INPUT', `${field} ${problem}.`, { field });
+/** `problem` completes the sentence "<field> …". */
+export function badInput(field: string, problem: string, reason: Uppercase<string> = 'INVALID') {
+  const message = `${field} ${problem}.`;
+  return new AppError('BAD_USER_INPUT', message, { field, fields: [{ field, reason, message }] });
+}
+
+/** Throws the errors as one, if there are any. `message` and `field` are those of the first. */
+export function refuseAll([first, ...others]: readonly AppError[]): void {
+  if (!first) return;
+  const all = [first, ...others].flatMap(({ details }) => details.fields ?? []);
+  const fields = all.filter(
+    ({ field }, index) => all.findIndex((it) => it.field === field) === index,
+  );
+  throw new AppError(first.code, first.message, { ...first.details, fields });
+}
 
 export const conflict = (message: string, field?: string) =>
   new AppError('CONFLICT', message, { field });

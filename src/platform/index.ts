@@ -22,6 +22,7 @@ export {
   RequiresOrgScope,
   RequiresToken,
 } from './auth/directives.ts';
+export { lacksPermissions } from './auth/guards.ts';
 export { definePermission } from './auth/permissions.ts';
 export type { TokenClaim } from './auth/token-claims.ts';
 export { defineGuard } from './graphql/define-guard.ts';
@@ -46,10 +47,11 @@ export {
   line,
   list,
   name,
-  parseInput,
   parseOverlap,
   text,
+  webUrl,
 } from './input.ts';
+export { because, checkAll, parseInput } from './parse-input.ts';
 
 // Events, jobs and mail
 export { changedFields } from './events/changes.ts';

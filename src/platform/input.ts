@@ -1,6 +1,9 @@
 import { domainToASCII, domainToUnicode } from 'node:url';
 import { z } from 'zod';
 import { badInput } from './errors.ts';
+import { because, parseInput } from './parse-input.ts';
+
+export { parseInput };
 
 // Building blocks for whatever a user can send. Each message completes "<field> …".
 
@@ -11,15 +14,24 @@ export const isUuid = (value: string) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12
 
 export const storableString = z
   .string({ error: ({ input }) => (input == null ? 'must have a value' : 'must be text') })
-  .refine(isStorable, { error: 'must not contain NUL or a lone surrogate', abort: true });
+  .refine(isStorable, {
+    ...because('INVALID_CHARACTER', 'must not contain NUL or a lone surrogate'),
+    abort: true,
+  });
 
 export const text = (maxLength: number) =>
   storableString.trim().max(maxLength, `must be at most ${maxLength} characters`);
 
 export const line = (maxLength: number) =>
   text(maxLength)
-    .regex(/[^\s\p{Default_Ignorable_Code_Point}]/u, { error: 'must not be blank', abort: true })
-    .regex(/^[^\p{Cc}\p{Zl}\p{Zp}]*$/u, 'must be one line, without control characters');
+    .refine((value) => /[^\s\p{Default_Ignorable_Code_Point}]/u.test(value), {
+      ...because('REQUIRED', 'must not be blank'),
+      abort: true,
+    })
+    .refine(
+      (value) => !/[\p{Cc}\p{Zl}\p{Zp}]/u.test(value),
+      because('INVALID_CHARACTER', 'must be one line, without control characters'),
+    );
 
 export const list = <Item extends z.ZodType>(item: Item, maxLength = 100) =>
   z
@@ -53,22 +65,13 @@ export const email = text(MAX_ADDRESS_LENGTH)
   .toLowerCase()
   .normalize('NFC')
   .overwrite(withUnicodeDomain)
-  .regex(ADDRESS, 'must be an email address');
+  .refine((value) => ADDRESS.test(value), because('INVALID_EMAIL', 'must be an email address'));
 
-/** Returns the input in its stored form, or throws BAD_USER_INPUT that names the field. */
-export function parseInput<Schema extends z.ZodType>(
-  schema: Schema,
-  input: unknown,
-): z.output<Schema> {
-  const result = schema.safeParse(input);
-  if (result.success) return result.data;
-  const [issue] = result.error.issues;
-  if (issue?.code === 'invalid_type' && issue.expected === 'object' && issue.path.length === 0) {
-    throw badInput('input', 'must be an object');
-  }
-  const field = issue?.path.findLast((key) => typeof key === 'string') ?? 'input';
-  throw badInput(field, issue?.message ?? 'is not valid');
-}
+/** For a link or a picture that an app shows. Any other scheme could run a script there. */
+export const webUrl = line(2000).refine(
+  (url) => /^https?:\/\/[^\s/\\@?#]+([/?#]\S*)?$/i.test(url) && URL.canParse(url),
+  because('INVALID_URL', 'must be an http or https URL, without a user name'),
+);
 
 const searchRules = z.object({ search: text(254).nullish() });
 
@@ -84,5 +87,5 @@ const MAX_OVERLAP_SECONDS = 7 * 24 * 60 * 60;
 export function parseOverlap(given: number | null | undefined): number {
   const seconds = given ?? 0;
   if (seconds >= 0 && seconds <= MAX_OVERLAP_SECONDS) return seconds;
-  throw badInput('overlapSeconds', `must be 0 to ${MAX_OVERLAP_SECONDS}`);
+  throw badInput('overlapSeconds', `must be 0 to ${MAX_OVERLAP_SECONDS}`, 'OUT_OF_RANGE');
 }

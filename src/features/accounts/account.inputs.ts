@@ -1,6 +1,6 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { name, text } from '../../platform/index.ts';
+import { because, name, text } from '../../platform/index.ts';
 
 function isLanguageTag(tag: string): boolean {
   try {
@@ -10,7 +10,10 @@ function isLanguageTag(tag: string): boolean {
   }
 }
 
-const locale = text(35).refine(isLanguageTag, 'must be a language tag, such as de or pt-BR');
+const locale = text(35).refine(
+  isLanguageTag,
+  because('INVALID_FORMAT', 'must be a language tag, such as de or pt-BR'),
+);
 
 export const profileRules = z.object({ name, locale: locale.nullable() });
 

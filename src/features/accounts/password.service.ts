@@ -3,14 +3,14 @@ import { z } from 'zod';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import { asUser } from '../../platform/context.ts';
 import {
-  type Context,
-  badInput,
-  recordEvent,
-  type RequestContext,
-  outside,
-  SharedLimit,
+  because,
   email,
+  outside,
   parseInput,
+  recordEvent,
+  SharedLimit,
+  type Context,
+  type RequestContext,
 } from '../../platform/index.ts';
 import type { LanguageWishes } from '../../platform/pages/languages.ts';
 import { HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
@@ -56,14 +56,23 @@ export async function changePassword(
   input: { currentPassword: string; newPassword: string },
 ): Promise<string> {
   const { id, signInId } = ctx.caller;
-  const { newPassword } = parseInput(z.object({ newPassword: password }), input);
-  await confirmPassword(ctx, 'currentPassword', input.currentPassword);
+  const isRight = await isCallersPassword(ctx, input.currentPassword);
+  const rules = z.object({ newPassword: password, currentPassword: rightIf(isRight) });
+  const { newPassword } = parseInput(rules, input);
   await setPassword(ctx, id, newPassword, signInId);
   return id;
 }
 
-/** Locks the account first, so a reset at the same moment comes wholly before or wholly after. */
 export async function confirmPassword(ctx: RequestContext, field: string, given: string) {
+  const isRight = await isCallersPassword(ctx, given);
+  parseInput(z.object({ [field]: rightIf(isRight) }), { [field]: given });
+}
+
+const rightIf = (isRight: boolean) =>
+  z.string().refine(() => isRight, because('WRONG_PASSWORD', 'is wrong'));
+
+/** Locks the account first, so a reset at the same moment comes wholly before or wholly after. */
+async function isCallersPassword(ctx: RequestContext, given: string): Promise<boolean> {
   const { id } = ctx.caller;
   await ctx.acrossTenants.rows('SELECT FROM users WHERE id = $1 FOR UPDATE', [id]);
   const stored = await ctx.acrossTenants.firstRow<{ hash: string }>(
@@ -71,9 +80,9 @@ export async function confirmPassword(ctx: RequestContext, field: string, given:
     [id],
   );
   await wrongPasswords.assertOpen(ctx, id);
-  if (await matchesPassword(given, stored?.hash)) return;
+  if (await matchesPassword(given, stored?.hash)) return true;
   ctx.afterTransaction(() => wrongPasswords.penalize(outside(ctx.platform), id));
-  throw badInput(field, 'is wrong');
+  return false;
 }
 
 async function setPassword(ctx: Context, userId: string, plain: string, keepSignInId?: string) {

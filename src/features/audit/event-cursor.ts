@@ -15,5 +15,5 @@ export function decodeEventCursor(vault: Vault, organizationId: string, cursor: 
   if (sequence && signature && vault.verifies(subjectOf({ organizationId, sequence }), signature)) {
     return { organizationId, sequence };
   }
-  throw badInput('after', "is not a cursor of this organization's events");
+  throw badInput('after', "is not a cursor of this organization's events", 'INVALID_CURSOR');
 }

@@ -19,7 +19,11 @@ export async function followEvents(
     Number(next.sequence) <= Number(latest.sequence) &&
     !(await ctx.db.existsBy(AuditEvent, next))
   ) {
-    throw badInput('after', 'is older than the events that are kept. Fetch your data anew');
+    throw badInput(
+      'after',
+      'is older than the events that are kept. Fetch your data anew',
+      'INVALID_CURSOR',
+    );
   }
   return new EventStream(ctx, position);
 }

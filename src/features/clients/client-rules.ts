@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { SIGNING_ALGORITHMS } from '../../platform/auth/token-names.ts';
-import { line, list, randomSecret } from '../../platform/index.ts';
+import { because, line, list, randomSecret } from '../../platform/index.ts';
 import { storableString } from '../../platform/input.ts';
 import type { ClientType } from './client.entity.ts';
 
@@ -31,11 +31,11 @@ const isAddress = (uri: string) =>
 export const redirectUris = list(
   line(2000).refine(
     (uri) => isAddress(uri) && !uri.includes('#'),
-    `${AN_ADDRESS}, and have no fragment`,
+    because('INVALID_URL', `${AN_ADDRESS}, and have no fragment`),
   ),
 );
 
-export const appUrl = line(2000).refine(isAddress, AN_ADDRESS).nullable();
+export const appUrl = line(2000).refine(isAddress, because('INVALID_URL', AN_ADDRESS)).nullable();
 
 export const idTokenAlgorithm = z
   .enum(SIGNING_ALGORITHMS, `must be ${SIGNING_ALGORITHMS.join(' or ')}`)

@@ -1,9 +1,9 @@
 import { ArgsType, Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { PageArgs, email } from '../../platform/index.ts';
+import { email, list, PageArgs } from '../../platform/index.ts';
 import { InvitationStatus } from './invitation.entity.ts';
 
-export const invitationRules = z.object({ email });
+export const invitationRules = z.object({ email, roleIds: list(z.string()) });
 
 @InputType()
 export class InviteMemberInput {

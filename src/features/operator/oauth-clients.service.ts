@@ -1,4 +1,5 @@
 import { IsNull } from 'typeorm';
+import { refuseAll } from '../../platform/errors.ts';
 import {
   badInput,
   changeAccess,
@@ -46,7 +47,7 @@ export async function createOAuthClient(
   const db = ctx.acrossTenants;
   const { globalRoleIds, ...settings } = parseInput(oauthClientRules, input);
   const draft = db.create(Client, { ...settings, id: newClientId(), type: input.type });
-  assertFits(draft);
+  assertFits(draft, globalRoleIds);
   const client = await db.save(draft);
   const roles = await setGlobalRoles(ctx, client, globalRoleIds);
   const secret = isPublicClient(client.type) ? null : await issueSecret(db, client.id);
@@ -63,7 +64,7 @@ export async function updateOAuthClient(ctx: Context, id: string, input: UpdateO
   const { globalRoleIds, ...settings } = parseInput(oauthClientRules, input);
   const client = await lockClient(ctx, id);
   const changed = changedFields(client, settings);
-  assertFits(Object.assign(client, changed));
+  assertFits(Object.assign(client, changed), globalRoleIds);
   await changeAccess(ctx, 'all', async () => {
     if (changed) await ctx.acrossTenants.update(Client, { id }, changed);
     const roles = await setGlobalRoles(ctx, client, globalRoleIds);
@@ -117,14 +118,14 @@ export async function lockClient(ctx: Context, id: string): Promise<Client> {
   return client;
 }
 
-function assertFits(client: Client): void {
-  const [misfit] = misfits(client.type, client);
-  if (misfit) throw badInput(...misfit);
+function assertFits(client: Client, globalRoleIds?: string[]): void {
+  const found: [string, string][] = misfits(client.type, client);
+  if (!client.isGlobal && globalRoleIds?.length) found.push(['globalRoleIds', 'needs isGlobal']);
+  refuseAll(found.map((misfit) => badInput(...misfit)));
 }
 
 /** Returns what changed, if anything did. */
 async function setGlobalRoles({ acrossTenants: db }: Context, client: Client, given?: string[]) {
-  if (!client.isGlobal && given?.length) throw badInput('globalRoleIds', 'needs isGlobal');
   if (client.isGlobal && !given) return undefined;
   const roleIds = await existingRoleIds(db, given ?? []);
   const [before = []] = await globalRolesOf(db, [client.id]);

@@ -1,4 +1,4 @@
-import { type Context, type Db, recordEvent, line } from '../../platform/index.ts';
+import { because, line, recordEvent, type Context, type Db } from '../../platform/index.ts';
 import { isStorable } from '../../platform/input.ts';
 import type { Config } from '../../platform/settings/parse-config.ts';
 import { apiResourceCreated, apiResourceUpdated } from './events.ts';
@@ -7,10 +7,14 @@ import type { ApiResource } from './permission.types.ts';
 /** RFC 8707 section 2. An API must not be able to pass for one of the issuer's own audiences. */
 export const resourceIndicator = ({ graphqlUrl }: Config) =>
   line(255)
-    .refine((uri) => URL.canParse(uri) && !/[\s#]/.test(uri), {
-      error: 'must be an absolute URI without a fragment',
-    })
-    .refine((uri) => uri !== graphqlUrl && !/^urn:logto:/i.test(uri), 'is reserved');
+    .refine(
+      (uri) => URL.canParse(uri) && !/[\s#]/.test(uri),
+      because('INVALID_URL', 'must be an absolute URI without a fragment'),
+    )
+    .refine(
+      (uri) => uri !== graphqlUrl && !/^urn:logto:/i.test(uri),
+      because('RESERVED', 'is reserved'),
+    );
 
 /** Returns whether it is new. */
 export async function insertApiResource(ctx: Context, indicator: string, name: string) {

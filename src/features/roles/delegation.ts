@@ -1,13 +1,13 @@
 import { Any, IsNull } from 'typeorm';
 import { z } from 'zod';
 import {
-  type Db,
-  AppError,
-  notFound,
-  type RequestContext,
   isUuid,
+  lacksPermissions,
   list,
+  notFound,
   parseInput,
+  type Db,
+  type RequestContext,
 } from '../../platform/index.ts';
 import { idsOf } from './role-holders.ts';
 import { missingFrom, permissionsOfRoles, type PermissionSet } from './role-permissions.ts';
@@ -24,10 +24,11 @@ export function assertMayDelegate(ctx: RequestContext, ...wanted: PermissionSet[
     ...missing.apiPermissions.map(({ resource, name }) => `${name} (of ${resource})`),
   ];
   if (names.length === 0) return;
-  throw new AppError(
-    'FORBIDDEN',
+  throw lacksPermissions(
+    ctx,
+    missing.permissions,
     `You cannot grant or take away what you do not hold: ${names.join(', ')}.`,
-    { requiredScopes: missing.permissions, requiredApiPermissions: missing.apiPermissions },
+    { requiredApiPermissions: missing.apiPermissions },
   );
 }
 

@@ -3,7 +3,6 @@ import {
   type Context,
   type Db,
   onViolation,
-  badInput,
   conflict,
   changedFields,
   recordEvent,
@@ -18,7 +17,7 @@ import {
   type PermissionSet,
 } from './role-permissions.ts';
 import { Role } from './role.entity.ts';
-import { roleRules, type CreateRoleInput, type UpdateRoleInput } from './role.inputs.ts';
+import { roleRulesWithin, type CreateRoleInput, type UpdateRoleInput } from './role.inputs.ts';
 import { ownerRole } from './template.service.ts';
 
 interface Editing {
@@ -42,9 +41,8 @@ export class RoleEditor {
 
   async create(input: CreateRoleInput): Promise<Role> {
     const { db, organizationId, events, authorize } = this.editing;
-    const { permissions, apiPermissions = [], ...fields } = parseInput(roleRules, input);
+    const { permissions, apiPermissions = [], ...fields } = parseInput(await this.#rules(), input);
     const wanted = { permissions, apiPermissions };
-    await this.#assertExist(wanted);
     authorize?.(wanted);
     await this.#assertShadowsNothing(fields.name);
 
@@ -56,11 +54,10 @@ export class RoleEditor {
 
   async update(role: Role, input: UpdateRoleInput): Promise<Role> {
     const { db, events, authorize } = this.editing;
-    const { name, description, ...lists } = parseInput(roleRules.partial(), input);
+    const { name, description, ...lists } = parseInput((await this.#rules()).partial(), input);
     const held = await permissionsOfRole(db, role.id);
     const { permissions = held.permissions, apiPermissions = held.apiPermissions } = lists;
     const wanted = { permissions, apiPermissions };
-    await this.#assertExist(wanted);
     authorize?.(held, wanted);
 
     const fields = changedFields(role, { name, description });
@@ -87,14 +84,10 @@ export class RoleEditor {
     return role.id;
   }
 
-  async #assertExist(wanted: PermissionSet): Promise<void> {
+  /** The owner role holds every permission that there is. */
+  async #rules() {
     const { db } = this.editing;
-    const everything = await permissionsOfRole(db, (await ownerRole(db)).id);
-    const { permissions, apiPermissions } = missingFrom(everything, [wanted]);
-    const [name, ofApi] = [permissions[0], apiPermissions[0]];
-    if (name !== undefined) throw badInput('permissions', `has "${name}", which does not exist`);
-    if (ofApi)
-      throw badInput('apiPermissions', `has "${ofApi.name}", which that API does not have`);
+    return roleRulesWithin(await permissionsOfRole(db, (await ownerRole(db)).id));
   }
 
   /** Also by a look-alike: in another letter case, in wide letters or with invisible ones. */

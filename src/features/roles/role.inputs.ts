@@ -1,6 +1,8 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
 import { description, list, name, text } from '../../platform/index.ts';
+import { unknownEntry } from '../../platform/parse-input.ts';
+import { missingFrom, type PermissionSet } from './role-permissions.ts';
 
 export const roleRules = z.object({
   name,
@@ -8,6 +10,19 @@ export const roleRules = z.object({
   permissions: list(text(100), 500),
   apiPermissions: list(z.object({ resource: text(255), name: text(100) }), 500).optional(),
 });
+
+/** Also refuses a permission that is not among the known ones. */
+export const roleRulesWithin = (known: PermissionSet) =>
+  roleRules.extend({
+    permissions: roleRules.shape.permissions.superRefine((permissions, check) => {
+      const [unknown] = missingFrom(known, [{ permissions, apiPermissions: [] }]).permissions;
+      if (unknown !== undefined) check.addIssue(unknownEntry(unknown));
+    }),
+    apiPermissions: roleRules.shape.apiPermissions.superRefine((apiPermissions = [], check) => {
+      const [unknown] = missingFrom(known, [{ permissions: [], apiPermissions }]).apiPermissions;
+      if (unknown) check.addIssue(unknownEntry(unknown.name, 'that API does not have'));
+    }),
+  });
 
 @InputType({ description: 'Names a permission of a registered API.' })
 export class ApiPermissionInput {

@@ -1,16 +1,19 @@
 import { Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { line } from '../../platform/index.ts';
+import { because, line } from '../../platform/index.ts';
 
 const MAX_DAYS = 30;
 
 export const supportAccessRules = z.object({
   reason: line(500),
   roleIds: z.array(z.string()).min(1, 'must have at least one entry'),
-  expiresAt: z.date().refine((date) => {
-    const days = (+date - Date.now()) / 86_400_000;
-    return days > 0 && days <= MAX_DAYS;
-  }, `must be within the next ${MAX_DAYS} days`),
+  expiresAt: z.date().refine(
+    (date) => {
+      const days = (+date - Date.now()) / 86_400_000;
+      return days > 0 && days <= MAX_DAYS;
+    },
+    because('OUT_OF_RANGE', `must be within the next ${MAX_DAYS} days`),
+  ),
 });
 
 @InputType()

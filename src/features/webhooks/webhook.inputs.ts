@@ -1,16 +1,30 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { type Platform, urlProblem, description, line, list } from '../../platform/index.ts';
+import {
+  because,
+  description,
+  findEventType,
+  line,
+  list,
+  urlProblem,
+  type Platform,
+} from '../../platform/index.ts';
+import { unknownEntry } from '../../platform/parse-input.ts';
 import { webhookSettings } from './settings.ts';
 
 export const webhookRules = (platform: Platform) =>
   z.object({
     url: line(2000).superRefine((url, check) => {
       const problem = urlProblem(url, webhookSettings.of(platform).WEBHOOK_ALLOW_LOOPBACK);
-      if (problem) check.addIssue(problem);
+      if (problem) check.addIssue({ code: 'invalid_format', format: 'url', message: problem });
     }),
     description,
-    eventTypes: list(line(100)).refine((types) => types.length > 0, 'must have at least one entry'),
+    eventTypes: list(line(100))
+      .refine((types) => types.length > 0, because('TOO_FEW', 'must have at least one entry'))
+      .superRefine((types, check) => {
+        const unknown = types.find((action) => !findEventType(platform, action));
+        if (unknown) check.addIssue(unknownEntry(unknown));
+      }),
     isEnabled: z.boolean('must be true or false').optional(),
   });
 

@@ -1,9 +1,8 @@
 import {
   assertRoomInQuota,
-  badInput,
   changedFields,
   findEventType,
-  forbidden,
+  lacksPermissions,
   mayRead,
   notFound,
   paginateEntities,
@@ -35,7 +34,7 @@ export async function createWebhook(
 ): Promise<WebhookCredentials> {
   const { organizationId } = ctx;
   const fields = parseInput(webhookRules(ctx.platform), input);
-  assertChoosable(ctx, fields.eventTypes);
+  assertReadable(ctx, fields.eventTypes);
   await assertRoomInQuota(ctx, webhookQuota, organizationId);
   const webhook = await ctx.db.save(ctx.db.create(Webhook, { ...fields, organizationId }));
   const secret = await issueWebhookSecret(ctx, webhook);
@@ -46,7 +45,7 @@ export async function createWebhook(
 export async function updateWebhook(ctx: RequestContext, id: string, input: UpdateWebhookInput) {
   const fields = parseInput(webhookRules(ctx.platform).partial(), input);
   const webhook = await steerableWebhook(ctx, id);
-  assertChoosable(ctx, fields.eventTypes ?? []);
+  assertReadable(ctx, fields.eventTypes ?? []);
   const changes = changedFields(webhook, {
     ...fields,
     disabledReason: fields.isEnabled ? null : undefined,
@@ -89,18 +88,13 @@ async function getWebhook(ctx: RequestContext, id: string): Promise<Webhook> {
   return webhook;
 }
 
-function assertChoosable(ctx: RequestContext, eventTypes: string[]): void {
-  const unknown = eventTypes.find((action) => !findEventType(ctx.platform, action));
-  if (unknown) throw badInput('eventTypes', `has "${unknown}", which does not exist`);
-  assertReadable(ctx, eventTypes);
-}
-
 export function assertReadable(ctx: RequestContext, eventTypes: string[]): void {
   const needed = eventTypes
     .filter((action) => !mayRead(ctx, action))
     .flatMap((action) => findEventType(ctx.platform, action)?.permission?.name ?? []);
   const missing = [...new Set(needed)];
-  if (missing.length > 0) throw forbidden(`These events need ${missing.join(', ')}.`, missing);
+  if (missing.length > 0)
+    throw lacksPermissions(ctx, missing, `These events need ${missing.join(', ')}.`);
 }
 
 function record(ctx: RequestContext, event: EventDefinition, { id }: Webhook, changes: object) {

@@ -1,6 +1,7 @@
 import { errors } from 'oidc-provider';
 import { IS_OF_OPEN_ORGANIZATION } from '../../features/organizations/organization.entity.ts';
 import { splitScope } from '../../platform/auth/permissions.ts';
+import { narrowedFrom } from '../../platform/auth/stale-token.ts';
 import { ORGANIZATIONS_RESOURCE, Scope } from '../../platform/auth/token-names.ts';
 import type { Platform } from '../../platform/context.ts';
 import type { Db } from '../../platform/db/db.ts';
@@ -42,6 +43,7 @@ export async function manyOrganizationsToken(
     org_uids: organizationIds,
     global: isGlobal,
     scope: scopes.join(' '),
+    narrowed_from: narrowedFrom(held, scopes),
   };
 }
 

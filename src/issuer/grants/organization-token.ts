@@ -1,6 +1,7 @@
 import { defaultOrganizationId } from '../../features/members/default-organization.service.ts';
 import { isRegisteredApi } from '../../features/roles/api-resources.ts';
 import { splitScope } from '../../platform/auth/permissions.ts';
+import { narrowedFrom } from '../../platform/auth/stale-token.ts';
 import type { Standing, Subject } from '../../platform/auth/standing.ts';
 import {
   ORGANIZATION_AUDIENCE_PREFIX,
@@ -36,13 +37,16 @@ export async function organizationToken(
       : request.organizationId.toLowerCase();
   if (!organizationId || !isUuid(organizationId)) throw new NotInOrganization();
   const { standing, support } = await admit(platform, { ...subject, organizationId });
+  const held = heldFor(standing, resource);
+  const scopes = narrow(held, limits, resource);
 
   return {
     sub: subject.id,
     aud: isForApi ? resource : ORGANIZATION_AUDIENCE_PREFIX + organizationId,
     organization_id: organizationId,
     grant_id: subject.signInId,
-    scope: narrow(heldFor(standing, resource), limits, resource).join(' '),
+    scope: scopes.join(' '),
+    narrowed_from: isForApi ? undefined : narrowedFrom(held, scopes),
     ...(support && {
       support: true,
       support_access_id: support.id,

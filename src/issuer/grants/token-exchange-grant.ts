@@ -1,5 +1,6 @@
 import { errors } from 'oidc-provider';
 import { splitScope } from '../../platform/auth/permissions.ts';
+import { narrowedFrom } from '../../platform/auth/stale-token.ts';
 import {
   ORGANIZATION_AUDIENCE_PREFIX,
   ORGANIZATIONS_RESOURCE,
@@ -104,7 +105,9 @@ async function narrowed(
 
   const organizationId = target.organizationId.toLowerCase();
   if (claims.organization_id === organizationId && subject.hasAccess) {
-    return { ...claims, scope: narrow(subject.scopes, [scope], resource).join(' ') };
+    const scopes = narrow(subject.scopes, [scope], resource);
+    const narrowed_from = claims.narrowed_from ?? narrowedFrom(subject.scopes, scopes);
+    return { ...claims, scope: scopes.join(' '), narrowed_from };
   }
   if (!claims.global && !claims.org_uids?.includes(organizationId)) throw new NotInOrganization();
   return organizationToken(issuing, {

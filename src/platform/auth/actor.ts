@@ -10,6 +10,8 @@ export interface Actor {
   id: string;
   token: 'organization' | 'account' | 'many-organizations';
   scopes: readonly string[];
+  /** Set if the app asked for less than the roles held. See stale-token.ts. */
+  narrowedFrom?: string;
   expiresAt: Date;
   signInId?: string;
   supportAccessId?: string;
@@ -54,6 +56,7 @@ export function identityFrom(claims: AccessTokenClaims): Omit<Actor, 'token'> {
     type: isUser ? 'user' : 'machine',
     id: claims.sub,
     scopes: splitScope(claims.scope),
+    narrowedFrom: claims.narrowed_from,
     expiresAt: new Date(claims.exp * 1000),
     signInId: claims.grant_id,
     supportAccessId: claims.support_access_id,

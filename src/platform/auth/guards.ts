@@ -1,6 +1,7 @@
-import { AppError, forbidden, unauthenticated } from '../errors.ts';
+import { AppError, forbidden, unauthenticated, type ErrorDetails } from '../errors.ts';
 import type { Access } from './access.ts';
 import type { Actor } from './actor.ts';
+import { isStaleFor } from './stale-token.ts';
 import { Scope } from './token-names.ts';
 
 // What each directive demands. All of it is synchronous: the live check has already run.
@@ -43,7 +44,26 @@ export function requireOrgScope(caller: Caller, scopes: readonly string[], owner
     throw forbidden('This belongs to another organization, and needs a token for it.', scopes);
   }
   const missing = scopes.filter((scope) => !permissions.has(scope));
-  if (missing.length > 0) throw forbidden(`Missing permission: ${missing.join(', ')}.`, scopes);
+  if (missing.length > 0) {
+    throw lacksPermissions(caller, missing, `Missing permission: ${missing.join(', ')}.`, {
+      requiredScopes: scopes,
+    });
+  }
+}
+
+/** FORBIDDEN for want of permissions. It says so if a new token would have them. */
+export function lacksPermissions(
+  { actor, access }: Caller,
+  missing: readonly string[],
+  message: string,
+  more: ErrorDetails = {},
+): AppError {
+  const details = { requiredScopes: missing, ...more };
+  const isStale =
+    actor && !more.requiredApiPermissions?.length && isStaleFor(actor, access, missing);
+  if (!isStale) return new AppError('FORBIDDEN', message, details);
+  const advice = 'Your roles have changed since this token was issued. Fetch a new one.';
+  return new AppError('FORBIDDEN', `${message} ${advice}`, { ...details, reason: 'STALE_TOKEN' });
 }
 
 export function requireAccount(caller: Caller): void {

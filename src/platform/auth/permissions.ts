@@ -1,4 +1,5 @@
 import { storableString } from '../input.ts';
+import { because } from '../parse-input.ts';
 import { RESERVED_SCOPES } from './token-names.ts';
 
 export interface PermissionDefinition {
@@ -19,7 +20,7 @@ export const permissionName = storableString
   .regex(/^[!#-[\]-~]{1,100}$/, 'must be 1 to 100 ASCII characters without spaces, " or \\')
   .refine(
     (name) => !RESERVED_SCOPES.includes(name) && !name.startsWith('urn:logto:'),
-    'is a reserved scope',
+    because('RESERVED', 'is a reserved scope'),
   );
 
 export function definePermission(definition: PermissionDefinition): PermissionDefinition {

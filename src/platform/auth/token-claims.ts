@@ -16,7 +16,8 @@ export interface TokenClaim {
 export const RESERVED_CLAIMS = `
   iss sub aud exp nbf iat jti cnf nonce auth_time at_hash c_hash s_hash acr amr azp sid act
   active token_type client_id scope grant_id organization_id org_uids global support support_access_id
-  client_secret_id name email email_verified organizations organization_data organization_ids organization_roles
+  client_secret_id narrowed_from name email email_verified
+  organizations organization_data organization_ids organization_roles
 `
   .trim()
   .split(/\s+/);

@@ -19,6 +19,7 @@ const accessTokenClaims = z.object({
   iat: z.number(),
   exp: z.number(),
   scope: z.string(),
+  narrowed_from: z.string().optional(),
   grant_id: z.guid().optional(),
   client_secret_id: z.guid().optional(),
   organization_id: z.guid().optional(),

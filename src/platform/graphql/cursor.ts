@@ -16,5 +16,5 @@ export function decodeCursor(ordering: Ordering, cursor: string, field = 'after'
     .toString()
     .slice(list.length + 1);
   if (isKey(key) && encodeCursor(ordering, key) === cursor) return key;
-  throw badInput(field, 'is not a cursor of this list');
+  throw badInput(field, 'is not a cursor of this list', 'INVALID_CURSOR');
 }

@@ -42,7 +42,7 @@ export function paginateEntities<Entity extends { id: string }>(
   const refuseCursor = (error: unknown): never => {
     const field = args.after == null ? 'before' : 'after';
     const mayBeCursor = sortBy && args[field] != null && isInvalidValue(error);
-    throw mayBeCursor ? badInput(field, 'is not a cursor of this list') : error;
+    throw mayBeCursor ? badInput(field, 'is not a cursor of this list', 'INVALID_CURSOR') : error;
   };
 
   const fetchPositions = (range: Range) =>

@@ -1,4 +1,5 @@
 import { badInput } from '../errors.ts';
+import { checkAll } from '../parse-input.ts';
 import { once } from '../runtime/once.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Page, type PageArgs } from './connection.ts';
 import { decodeCursor, encodeCursor, type Ordering } from './cursor.ts';
@@ -21,11 +22,15 @@ interface Source<Node> extends Ordering {
 
 /** Keyset paging: the last page costs what the first does, and inserts shift nothing. */
 export function pageOf<Node>(args: PageArgs, source: Source<Node>): Page<Node> {
-  const [after, before] = (['after', 'before'] as const).map((field) => {
+  const keyIn = (field: 'after' | 'before') => {
     const cursor = args[field];
     return cursor == null ? undefined : decodeCursor(source, cursor, field);
-  });
-  const { size, isBackward } = extentOf(args);
+  };
+  const [after, before, { size, isBackward }] = checkAll(
+    () => keyIn('after'),
+    () => keyIn('before'),
+    () => extentOf(args),
+  );
   const { descending = false } = source;
   const range: Range = {
     ...(descending ? { above: before, below: after } : { above: after, below: before }),
@@ -55,7 +60,11 @@ function extentOf({ first, after, last, before }: PageArgs) {
   if (first != null && last != null) throw badInput('last', 'cannot be given together with first');
   const size = first ?? last ?? DEFAULT_PAGE_SIZE;
   if (size < 0 || size > MAX_PAGE_SIZE) {
-    throw badInput(first == null ? 'last' : 'first', `must be 0 to ${MAX_PAGE_SIZE}`);
+    throw badInput(
+      first == null ? 'last' : 'first',
+      `must be 0 to ${MAX_PAGE_SIZE}`,
+      'OUT_OF_RANGE',
+    );
   }
   return { size, isBackward: last != null || (before != null && first == null && after == null) };
 }

@@ -20,8 +20,11 @@ export function formatError(
     return { message: known.message, ...place, extensions: known.extensions };
   }
   if (located && isAboutArguments(located)) {
-    const extensions = { code: 'BAD_USER_INPUT', field: fieldNamedIn(shortened(located.message)) };
-    return { message: shortened(located.message), ...place, extensions };
+    const message = shortened(located.message);
+    const field = fieldNamedIn(message);
+    const reason = /was not provided|not (to )?be null/.test(message) ? 'REQUIRED' : 'INVALID';
+    const fields = field === undefined ? [] : [{ field, reason, message }];
+    return { message, ...place, extensions: { code: 'BAD_USER_INPUT', field, fields } };
   }
   if (located && isForTheCaller(located)) {
     const extensions = { code: MASKED, ...located.extensions, http: undefined };
