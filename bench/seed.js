@@ -29,9 +29,9 @@ export async function seed(url, { organizations, memberships }) {
        SELECT pg_temp.id(1, n), 'org-' || n, 'Organization ' || n FROM generate_series(0, ${organizations - 1}) n;
      INSERT INTO users (id, email, name)
        SELECT pg_temp.id(2, n), 'user' || n || '@example.com', 'User ' || n FROM seat WHERE person = n;
-     INSERT INTO members (id, organization_id, user_id, search_text)
-       SELECT pg_temp.id(3, n), pg_temp.id(1, org), pg_temp.id(2, person),
-         'user ' || person || chr(10) || 'user' || person || '@example.com' FROM seat;
+     INSERT INTO members (id, organization_id, user_id, search_text, sort_name, sort_email)
+       SELECT pg_temp.id(3, n), pg_temp.id(1, org), u.id, lower(name || chr(10) || email), name, email
+       FROM seat JOIN users u ON u.id = pg_temp.id(2, person) ORDER BY n;
      INSERT INTO member_roles
        SELECT pg_temp.id(1, org), pg_temp.id(3, n), roles.id FROM seat
        JOIN roles ON built_in = CASE WHEN n < ${organizations * 1.2} THEN 'owner' ELSE 'member' END;

@@ -33,7 +33,13 @@ export { IdentifiedEntity, RecordEntity, TenantEntity } from './db/base.entity.t
 export type { Db } from './db/db.ts';
 export { onViolation } from './db/errors.ts';
 export { searchFor } from './db/search.ts';
-export { connectionOf, PageArgs, SearchArgs, type Page } from './graphql/connection.ts';
+export {
+  connectionOf,
+  PageArgs,
+  SearchArgs,
+  SortDirection,
+  type Page,
+} from './graphql/connection.ts';
 export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
 export { assertRoomInQuota, type Quota } from './quotas.ts';
 

@@ -1,6 +1,6 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { because, name, text } from '../../platform/index.ts';
+import { because, name, text, webUrl } from '../../platform/index.ts';
 
 function isLanguageTag(tag: string): boolean {
   try {
@@ -15,12 +15,19 @@ const locale = text(35).refine(
   because('INVALID_FORMAT', 'must be a language tag, such as de or pt-BR'),
 );
 
-export const profileRules = z.object({ name, locale: locale.nullable() });
+export const profileRules = z.object({
+  name,
+  avatarUrl: webUrl.nullable(),
+  locale: locale.nullable(),
+});
 
 @InputType({ description: 'Fields that are left out stay as they are.' })
 export class UpdateProfileInput {
   @Field(() => String, { nullable: true })
   name?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'An http or https URL. Null removes it.' })
+  avatarUrl?: string | null;
 
   @Field(() => String, {
     nullable: true,

@@ -22,8 +22,8 @@ export async function exportPersonalData(ctx: RequestContext): Promise<object> {
 export async function accountData({ acrossTenants: db }: Context, userId: string) {
   return {
     account: await db.oneRow(
-      `SELECT id, name, email, locale, email_verified AS "emailVerified", is_operator AS "isOperator",
-         created_at AS "createdAt"
+      `SELECT id, name, email, locale, avatar_url AS "avatarUrl", email_verified AS "emailVerified",
+         is_operator AS "isOperator", created_at AS "createdAt"
        FROM users WHERE id = $1`,
       [userId],
     ),

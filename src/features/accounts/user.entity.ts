@@ -17,6 +17,10 @@ export class User extends IdentifiedEntity {
   @Column('text')
   name!: string;
 
+  @Field(() => String, { nullable: true, description: 'An http or https URL.' })
+  @Column('text', { nullable: true })
+  avatarUrl!: string | null;
+
   @Column('text', { nullable: true })
   locale!: string | null;
 

@@ -19,6 +19,15 @@ export class AuditEventFieldsResolver {
 
   @FieldResolver(() => String, {
     nullable: true,
+    description:
+      'Null once the actor is deleted, for the system, and without `read:audit` or `read:members`.',
+  })
+  actorName(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
+    return service.actorName(ctx, event);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
     description: 'For `organizationEvents(after:)`. Null for an event of the platform.',
   })
   cursor(@Ctx() ctx: RequestContext, @Root() { organizationId, sequence }: AuditEvent) {

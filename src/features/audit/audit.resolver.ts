@@ -1,12 +1,8 @@
 import { Args, Ctx, FieldResolver, Resolver } from 'type-graphql';
-import {
-  RequiresOrgScope,
-  connectionOf,
-  PageArgs,
-  type RequestContext,
-} from '../../platform/index.ts';
+import { RequiresOrgScope, connectionOf, type RequestContext } from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { AuditEvent } from './audit-event.entity.ts';
+import { AuditLogArgs } from './audit.inputs.ts';
 import * as service from './audit.service.ts';
 import { readAudit } from './permissions.ts';
 
@@ -15,8 +11,11 @@ export const AuditEventConnection = connectionOf('AuditEvent', AuditEvent);
 @Resolver(() => Organization)
 export class AuditResolver {
   @RequiresOrgScope(readAudit)
-  @FieldResolver(() => AuditEventConnection, { nullable: true, description: 'Newest first.' })
-  auditLog(@Ctx() ctx: RequestContext, @Args(() => PageArgs) page: PageArgs) {
-    return service.listEvents(ctx, page);
+  @FieldResolver(() => AuditEventConnection, {
+    nullable: true,
+    description: 'Newest first. An event must match every filter that is given.',
+  })
+  auditLog(@Ctx() ctx: RequestContext, @Args(() => AuditLogArgs) args: AuditLogArgs) {
+    return service.listEvents(ctx, args);
   }
 }

@@ -1,14 +1,19 @@
+import { And, LessThan, MoreThanOrEqual, type FindOptionsWhere } from 'typeorm';
 import { changesFor } from '../../platform/events/guarded-changes.ts';
 import type { Ordering } from '../../platform/graphql/cursor.ts';
 import { findRange } from '../../platform/graphql/paging.ts';
 import {
   mayRead,
-  type Page,
-  type PageArgs,
   pageOf,
+  parseInput,
+  type Page,
   type RequestContext,
 } from '../../platform/index.ts';
+import { actorNames } from '../accounts/actor-name.ts';
+import { readMembers } from '../members/permissions.ts';
 import { AuditEvent } from './audit-event.entity.ts';
+import { auditFilterRules, type AuditLogArgs } from './audit.inputs.ts';
+import { readAudit } from './permissions.ts';
 
 /** Sequence numbers are per organization, so the cursor names it. */
 const eventOrdering = (organizationId: string): Ordering => ({
@@ -16,15 +21,36 @@ const eventOrdering = (organizationId: string): Ordering => ({
   isKey: (key) => /^\d{1,15}$/.test(key),
 });
 
-export function listEvents(ctx: RequestContext, page: PageArgs): Page<AuditEvent> {
+export function listEvents(ctx: RequestContext, args: AuditLogArgs): Page<AuditEvent> {
   const { organizationId } = ctx;
-  return pageOf(page, {
+  const where = { ...filterOf(args), organizationId };
+  return pageOf(args, {
     ...eventOrdering(organizationId),
     keyOf: ({ sequence }) => String(sequence),
     descending: true,
-    fetch: (range) => findRange(ctx.db, AuditEvent, { organizationId }, range, 'sequence'),
-    count: () => ctx.db.countBy(AuditEvent, { organizationId }),
+    fetch: (range) => findRange(ctx.db, AuditEvent, where, range, 'sequence'),
+    count: () => ctx.db.countBy(AuditEvent, where),
   });
+}
+
+function filterOf({ since, until, ...args }: AuditLogArgs): FindOptionsWhere<AuditEvent> {
+  const { action, actorId, targetId } = parseInput(auditFilterRules, args);
+  const period = [since && MoreThanOrEqual(since), until && LessThan(until)].filter((it) => !!it);
+  return {
+    ...(action && { action }),
+    ...(actorId && { actorId }),
+    ...(targetId && { targetId }),
+    ...(period.length > 0 && { createdAt: And(...period) }),
+  };
+}
+
+const namesOfActors = actorNames('audit_events', 'actor');
+
+/** Every member can follow some events live, which must not be a way around `read:members`. */
+export function actorName(ctx: RequestContext, { id, actorId }: AuditEvent) {
+  const { isOperator, permissions } = ctx.access;
+  const mayKnow = isOperator || [readAudit, readMembers].some(({ name }) => permissions.has(name));
+  return mayKnow && actorId !== null ? ctx.load(namesOfActors, id) : null;
 }
 
 /** The log must not be a way around the permission that guards the thing itself. */

@@ -1,13 +1,23 @@
-import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
-import { RequiresAccount, type RequestContext } from '../../platform/index.ts';
+import { Arg, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { Public, RequiresAccount, type RequestContext } from '../../platform/index.ts';
 import { Viewer } from '../accounts/user.types.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import * as service from './answering.service.ts';
 import { Invitation } from './invitation.entity.ts';
 import { listPendingFor } from './invitation.queries.ts';
+import { InvitationPreview } from './invitation.types.ts';
 
 @Resolver(() => Viewer)
 export class AnsweringResolver {
+  @Public()
+  @Query(() => InvitationPreview, {
+    nullable: true,
+    description: 'For the `token` of the mailed link. Null unless the invitation is pending.',
+  })
+  invitationPreview(@Ctx() ctx: RequestContext, @Arg('token', () => String) token: string) {
+    return service.preview(ctx, token);
+  }
+
   @RequiresAccount()
   @FieldResolver(() => [Invitation], {
     nullable: true,

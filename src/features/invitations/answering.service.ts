@@ -1,5 +1,5 @@
 import { lockAccess } from '../../platform/auth/access-change.ts';
-import { type Context, forbidden } from '../../platform/index.ts';
+import { forbidden, type Context, type RequestContext } from '../../platform/index.ts';
 import { markVerified } from '../accounts/registration.service.ts';
 import { User } from '../accounts/user.entity.ts';
 import { addMembers } from '../members/joining.service.ts';
@@ -8,10 +8,28 @@ import { currentOrganization } from '../organizations/organization.service.ts';
 import { idsOf } from '../roles/role-holders.ts';
 import { closeInvitations, invitationInvalid } from './close-invitation.ts';
 import { InvitationStatus, type FullInvitation } from './invitation.entity.ts';
-import { findPendingByToken, getInvitation } from './invitation.queries.ts';
+import { findPendingByToken, getInvitation, inviterNames } from './invitation.queries.ts';
+import type { InvitationPreview } from './invitation.types.ts';
 import { unsendableInvitations } from './sender.rule.ts';
 
 // The invitee is not in the organization yet, so finding the invitation works across tenants.
+
+export async function preview(
+  ctx: RequestContext,
+  token: string,
+): Promise<InvitationPreview | null> {
+  const invitation = await findPendingByToken(ctx.acrossTenants, token);
+  if (!invitation) return null;
+  const { id, organizationName, email, roles, expiresAt } = invitation;
+  const inviterName = await ctx.load(inviterNames, id);
+  return {
+    organizationName,
+    inviterName,
+    email,
+    roleNames: roles.map(({ name }) => name),
+    expiresAt,
+  };
+}
 
 export async function acceptByLink(ctx: Context, userId: string, token: string) {
   const user = await ctx.acrossTenants.findOneByOrFail(User, { id: userId });

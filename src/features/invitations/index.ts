@@ -1,6 +1,7 @@
 import type { Feature } from '../../platform/index.ts';
 import { revokeForMembers } from './already-member.rule.ts';
 import { AnsweringResolver } from './answering.resolver.ts';
+import { AtStakeResolver } from './at-stake.resolver.ts';
 import * as events from './events.ts';
 import { InvitationFieldsResolver } from './invitation-fields.resolver.ts';
 import { Invitation } from './invitation.entity.ts';
@@ -11,7 +12,7 @@ import { SendingResolver } from './sending.resolver.ts';
 
 export const invitations: Feature = {
   entities: [Invitation],
-  resolvers: [SendingResolver, AnsweringResolver, InvitationFieldsResolver],
+  resolvers: [SendingResolver, AnsweringResolver, InvitationFieldsResolver, AtStakeResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
   accessRules: [revokeUnsendable, revokeForMembers],

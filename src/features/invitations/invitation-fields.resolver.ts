@@ -2,7 +2,7 @@ import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { notFound, type Batch, type RequestContext } from '../../platform/index.ts';
 import { Role } from '../roles/role.entity.ts';
 import { Invitation, InvitationStatus, type FullInvitation } from './invitation.entity.ts';
-import { findInvitations } from './invitation.queries.ts';
+import { findInvitations, inviterNames } from './invitation.queries.ts';
 
 const invitationsById: Batch<FullInvitation | undefined> = async (ctx, ids) => {
   const invitations = await findInvitations(ctx.db, ids);
@@ -15,6 +15,14 @@ export class InvitationFieldsResolver {
   @FieldResolver(() => String)
   async organizationName(@Ctx() ctx: RequestContext, @Root() invitation: Invitation) {
     return (await completed(ctx, invitation)).organizationName;
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'Who sent it last. Null once they are deleted.',
+  })
+  inviterName(@Ctx() ctx: RequestContext, @Root() { id }: Invitation) {
+    return ctx.load(inviterNames, id);
   }
 
   @FieldResolver(() => [Role], { description: 'The roles that accepting it gives.' })

@@ -43,8 +43,9 @@ export class Invitation extends IdentifiedEntity {
   @Column('timestamptz')
   expiresAt!: Date;
 
+  @Field(() => Date)
   @CreateDateColumn({ type: 'timestamptz' })
-  createdAt?: Date;
+  createdAt!: Date;
 
   @Column('text', { unique: true, select: false })
   tokenHash?: string;

@@ -5,6 +5,14 @@ import { InvitationStatus } from './invitation.entity.ts';
 
 export const invitationRules = z.object({ email, roleIds: list(z.string()) });
 
+const MAX_ADDRESSES = 100;
+
+/** Each address is checked by itself, so that a bad one fails alone. */
+export const manyInvitationsRules = z.object({
+  emails: z.array(z.string()).max(MAX_ADDRESSES, `must have at most ${MAX_ADDRESSES} entries`),
+  roleIds: list(z.string()),
+});
+
 @InputType()
 export class InviteMemberInput {
   @Field(() => String)
@@ -12,6 +20,26 @@ export class InviteMemberInput {
 
   @Field(() => [ID])
   roleIds!: string[];
+}
+
+@InputType()
+export class InviteMembersInput {
+  @Field(() => [String], {
+    description: `Up to ${MAX_ADDRESSES}, in any letter case and with any spaces around them.`,
+  })
+  emails!: string[];
+
+  @Field(() => [ID])
+  roleIds!: string[];
+}
+
+@ArgsType()
+export class AtStakeArgs extends PageArgs {
+  @Field(() => [ID], {
+    nullable: true,
+    description: 'The roles that they would be left with. Leave it out for their removal.',
+  })
+  roleIds?: string[] | null;
 }
 
 @ArgsType()

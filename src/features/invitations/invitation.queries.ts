@@ -8,6 +8,7 @@ import {
   isUuid,
   hashSecret,
 } from '../../platform/index.ts';
+import { actorNames } from '../accounts/actor-name.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
 import { readHolders } from '../roles/role.queries.ts';
 import { InvitationStatus, type FullInvitation } from './invitation.entity.ts';
@@ -22,13 +23,19 @@ const STATUS = `CASE WHEN status = 'PENDING' AND expires_at <= now() THEN 'EXPIR
 
 const SELECT_INVITATIONS = `
   SELECT id, organization_id AS "organizationId", email, ${STATUS} AS status, expires_at AS "expiresAt",
+    created_at AS "createdAt",
     (SELECT name FROM organizations WHERE id = i.organization_id) AS "organizationName",
     ${invitationRoles.roleIdsOf('i')} AS "roleIds"
   FROM invitations i`;
 
-export function listInvitations(ctx: RequestContext, args: InvitationsArgs): Page<FullInvitation> {
-  const filter = `WHERE organization_id = $1 AND ($2::text IS NULL OR ${STATUS} = $2)`;
-  const values = [ctx.organizationId, args.status];
+export function listInvitations(
+  ctx: RequestContext,
+  args: InvitationsArgs,
+  onlyIds?: string[],
+): Page<FullInvitation> {
+  const filter = `WHERE organization_id = $1 AND ($2::text IS NULL OR ${STATUS} = $2)
+    AND ($3::uuid[] IS NULL OR id = ANY ($3))`;
+  const values = [ctx.organizationId, args.status, onlyIds];
   return pageOf(args, {
     list: 'invitations',
     keyOf: ({ id }) => id,
@@ -73,3 +80,5 @@ export function listPendingFor(db: Db, email: string): Promise<FullInvitation[]>
 export function findInvitations(db: Db, ids: readonly string[]): Promise<FullInvitation[]> {
   return readHolders<FullInvitation>(db, `${SELECT_INVITATIONS} WHERE id = ANY ($1)`, [ids]);
 }
+
+export const inviterNames = actorNames('invitations', 'sender');

@@ -7,12 +7,13 @@ import {
 } from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { Invitation } from './invitation.entity.ts';
-import { InvitationsArgs, InviteMemberInput } from './invitation.inputs.ts';
+import { InvitationsArgs, InviteMemberInput, InviteMembersInput } from './invitation.inputs.ts';
 import { listInvitations } from './invitation.queries.ts';
+import { InviteResult } from './invitation.types.ts';
 import { inviteMember } from './permissions.ts';
 import * as service from './sending.service.ts';
 
-const InvitationConnection = connectionOf('Invitation', Invitation);
+export const InvitationConnection = connectionOf('Invitation', Invitation);
 
 @Resolver(() => Organization)
 export class SendingResolver {
@@ -30,6 +31,19 @@ export class SendingResolver {
     @Arg('input', () => InviteMemberInput) input: InviteMemberInput,
   ) {
     return service.inviteMember(ctx, input);
+  }
+
+  @RequiresOrgScope(inviteMember)
+  @ChangesAccess()
+  @Mutation(() => [InviteResult], {
+    nullable: true,
+    description: 'As `inviteMember` for each address. A bad one fails only itself.',
+  })
+  inviteMembers(
+    @Ctx() ctx: RequestContext,
+    @Arg('input', () => InviteMembersInput) input: InviteMembersInput,
+  ) {
+    return service.inviteMembers(ctx, input);
   }
 
   @RequiresOrgScope(inviteMember)

@@ -1,55 +1,62 @@
 import {
-  onViolation,
+  AppError,
   conflict,
+  hashSecret,
+  onViolation,
+  parseInput,
+  randomSecret,
   recordEvent,
   type EventDefinition,
   type RequestContext,
-  SharedLimit,
-  parseInput,
-  hashSecret,
-  randomSecret,
 } from '../../platform/index.ts';
-import { HOUR } from '../../platform/runtime/seconds.ts';
-import { founderOf } from '../organizations/founders.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf } from '../roles/role-holders.ts';
 import { closeInvitations, invitationInvalid } from './close-invitation.ts';
 import { invitationCreated, invitationResent } from './events.ts';
 import { mailInvitation } from './invitation-mail.ts';
 import { InvitationStatus, type FullInvitation } from './invitation.entity.ts';
-import { invitationRules, type InviteMemberInput } from './invitation.inputs.ts';
+import {
+  invitationRules,
+  manyInvitationsRules,
+  type InviteMemberInput,
+  type InviteMembersInput,
+} from './invitation.inputs.ts';
 import { getInvitation, invitationRoles } from './invitation.queries.ts';
+import type { InviteResult } from './invitation.types.ts';
+import { chargeForMail } from './mail-limits.ts';
 
 /** The mail in src/locales says it too. */
 const LIFETIME = '7 days';
-
-const fromOrganization = new SharedLimit({
-  of: 'invitations from this organization',
-  points: 200,
-  seconds: HOUR,
-});
-// Or a sender would simply found more organizations.
-const fromSender = new SharedLimit({ of: 'invitations from you', points: 500, seconds: HOUR });
-// Neither is shared between tenants, or one could keep the others from inviting someone.
-const toRecipient = new SharedLimit({
-  of: 'invitations to this address',
-  points: 10,
-  seconds: HOUR,
-});
-const fromSenderToRecipient = new SharedLimit({
-  of: 'invitations from you to this address',
-  points: 30,
-  seconds: HOUR,
-});
 
 const onAlreadyInvited = onViolation('invitations_pending_key', () =>
   conflict('This address has a pending invitation. Resend or revoke that one.', 'email'),
 );
 
 export async function inviteMember(ctx: RequestContext, input: InviteMemberInput) {
+  const { email, roleIds } = parseInput(invitationRules, input);
+  return invite(ctx, email, await rolesToGive(ctx, roleIds));
+}
+
+/** A fault in the roles fails the whole. A fault in an address undoes that address alone. */
+export async function inviteMembers(ctx: RequestContext, input: InviteMembersInput) {
+  const { emails, ...given } = parseInput(manyInvitationsRules, input);
+  const roleIds = await rolesToGive(ctx, given.roleIds);
+  const results: InviteResult[] = [];
+  for (let email of emails) {
+    try {
+      ({ email } = parseInput(invitationRules, { email, roleIds }));
+      const invitation = await ctx.db.transaction(() => invite(ctx, email, roleIds));
+      results.push({ email, invitation });
+    } catch (error) {
+      if (!(error instanceof AppError) || error.code === 'SERVICE_UNAVAILABLE') throw error;
+      results.push({ email, errorCode: error.code, message: error.message });
+    }
+  }
+  return results;
+}
+
+async function invite(ctx: RequestContext, email: string, roleIds: string[]) {
   const { organizationId, caller } = ctx;
-  const { email } = parseInput(invitationRules, input);
-  const roleIds = await rolesToGive(ctx, input.roleIds);
   await makeWayFor(ctx, email);
   const token = randomSecret();
   const { id } = await ctx.db
@@ -114,18 +121,9 @@ async function send(ctx: RequestContext, id: string, token: string, event: Event
   const { organizationId } = ctx;
   const invitation = await getInvitation(ctx.db, id, { organizationId });
   const { email, roles } = invitation;
-  await fromOrganization.charge(ctx, organizationId);
-  await fromSender.charge(ctx, ctx.caller.id);
-  await toRecipient.charge(ctx, `${organizationId} ${email}`);
-  await fromSenderToRecipient.charge(ctx, `${await personBehind(ctx)} ${email}`);
+  await chargeForMail(ctx, email);
   await mailInvitation(ctx, invitation, token);
   const changes = { email, roleIds: idsOf(roles) };
   await recordEvent(ctx, event, { organizationId, targetId: id, changes });
   return invitation;
-}
-
-/** Anyone can make more machine clients, so theirs count for the organization's founder. */
-async function personBehind({ caller, acrossTenants, organizationId }: RequestContext) {
-  if (caller.type === 'user') return caller.id;
-  return (await founderOf(acrossTenants, organizationId)) ?? organizationId;
 }

@@ -10,10 +10,11 @@ import { MemberResolver } from './member.resolver.ts';
 import { neverOwnerless } from './never-ownerless.rule.ts';
 import * as permissions from './permissions.ts';
 import { membershipData } from './personal-data.ts';
+import { SwitcherResolver } from './switcher.resolver.ts';
 
 export const members: Feature = {
   entities: [Member],
-  resolvers: [MemberResolver, MemberFieldsResolver, DefaultOrganizationResolver],
+  resolvers: [MemberResolver, MemberFieldsResolver, SwitcherResolver, DefaultOrganizationResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
   eventListeners: [addFounder, announceRenames],

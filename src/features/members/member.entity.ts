@@ -1,5 +1,5 @@
 import { Field, ID, ObjectType } from 'type-graphql';
-import { Column, Entity, JoinColumn, ManyToOne, Unique, VirtualColumn } from 'typeorm';
+import { Column, Entity, Index, JoinColumn, ManyToOne, Unique, VirtualColumn } from 'typeorm';
 import { TenantEntity } from '../../platform/index.ts';
 import { User } from '../accounts/user.entity.ts';
 import { RoleHolders } from '../roles/role-holders.ts';
@@ -11,6 +11,8 @@ export const memberRoles = new RoleHolders('member_roles', 'member_id');
 @ObjectType({ description: "A user's membership of an organization." })
 @Entity('members')
 @Unique(['userId', 'organizationId'])
+@Index('members_name_idx', { synchronize: false })
+@Index('members_email_idx', { synchronize: false })
 export class Member extends TenantEntity {
   @Field(() => ID, { description: "The membership's id, not the user's." })
   override id!: string;
@@ -22,9 +24,15 @@ export class Member extends TenantEntity {
   @JoinColumn({ name: 'user_id' })
   user?: User;
 
-  /** Name and address in lower case. A trigger keeps it up to date. */
+  /** Name and address in `search_form`. A trigger keeps this and the next two up to date. */
   @Column('text', { select: false })
   searchText?: string;
+
+  @Column({ type: 'text', select: false, collation: 'human', default: '' })
+  sortName?: string;
+
+  @Column({ type: 'text', select: false, collation: 'human', default: '' })
+  sortEmail?: string;
 
   @Column('timestamptz', { nullable: true })
   chosenAsDefaultAt!: Date | null;

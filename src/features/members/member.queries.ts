@@ -1,77 +1,57 @@
 import { Any, type FindOptionsWhere } from 'typeorm';
-import { anyCaseSql, inAnyCase } from '../../platform/db/search.ts';
-import { completePage, findRange, type Range } from '../../platform/graphql/paging.ts';
+import { completePage, findRange } from '../../platform/graphql/paging.ts';
 import {
-  type OrganizationContext,
-  type Db,
-  notFound,
-  type Page,
-  type SearchArgs,
-  idRangeSql,
-  pageOf,
-  containing,
   isUuid,
+  notFound,
+  pageOf,
+  paginateEntities,
+  searchFor,
+  SortDirection,
+  type Db,
+  type OrganizationContext,
+  type Page,
 } from '../../platform/index.ts';
 import { User } from '../accounts/user.entity.ts';
-import { idsOf } from '../roles/role-holders.ts';
 import { withRoles } from '../roles/role.queries.ts';
-import { Member, type FullMember } from './member.entity.ts';
+import { Member, memberRoles, type FullMember } from './member.entity.ts';
+import { MemberSort, type MembersArgs } from './member.inputs.ts';
 
-const ORDERING = { list: 'members', keyOf: ({ id }: { id: string }) => id };
+const SORT_COLUMNS = { JOINED: undefined, NAME: 'sortName', EMAIL: 'sortEmail' } as const;
 
-export function listMembers(ctx: OrganizationContext, args: SearchArgs): Page<FullMember> {
+export function listMembers(ctx: OrganizationContext, args: MembersArgs): Page<FullMember> {
   const { db, organizationId } = ctx;
-  const pattern = containing(args.search);
-  if (pattern) return searchMembers(ctx, args, pattern);
-  const page = pageOf<Member>(args, {
-    ...ORDERING,
-    fetch: (range) => findRange(db, Member, { organizationId }, range),
-    count: () => db.countRows('members WHERE organization_id = $1', [organizationId]),
-  });
+  const searchText = searchFor(args.search, { isSearchForm: true });
+  const where = {
+    organizationId,
+    ...(searchText && { searchText }),
+    ...(args.roleId && { id: memberRoles.holding(args.roleId, organizationId) }),
+  };
+  const sortBy = SORT_COLUMNS[args.sort ?? MemberSort.JOINED];
+  const descending = args.direction === SortDirection.DESC;
+  // In order of joining, which is the id's, the rows themselves tell their cursors.
+  const page =
+    sortBy || 'id' in where
+      ? paginateEntities(db, Member, args, where, { sortBy, descending })
+      : pageOf<Member>(args, {
+          list: 'members',
+          descending,
+          keyOf: ({ id }) => id,
+          fetch: (range) => findRange(db, Member, where, range),
+          count: () => db.countBy(Member, where),
+        });
   return completePage(page, (members) => withUsersAndRoles(db, members));
 }
 
-function searchMembers(
-  ctx: OrganizationContext,
-  args: SearchArgs,
-  pattern: string,
-): Page<FullMember> {
-  const { db, organizationId } = ctx;
-  let matches: Promise<{ total: number; ids: string[] | null }> | undefined;
-
-  // One pass over the primary key, which includes search_text, gives both the page and the total.
-  function search(range: Range) {
-    const values: unknown[] = [organizationId, pattern];
-    const spelledOut = inAnyCase(args.search);
-    const orSpelledOut = spelledOut
-      ? `OR ${anyCaseSql('search_text', `$${values.push(spelledOut)}`)}`
-      : '';
-    const { where, order, limit } = idRangeSql('id', range, values);
-    return (matches ??= db.oneRow(
-      `SELECT count(*)::int AS total, (array_agg(id) FILTER (WHERE ${where}))[1:${limit}] AS ids
-       FROM (
-         SELECT id FROM members
-         WHERE organization_id = $1 AND (search_text LIKE (SELECT lower($2)) ${orSpelledOut})
-         ORDER BY ${order}
-       ) matches`,
-      values,
-    ));
-  }
-
-  const page = pageOf(args, {
-    ...ORDERING,
-    fetch: async (range) => ((await search(range)).ids ?? []).map((id) => ({ id })),
-    count: async (range) => (await search(range)).total,
-  });
-  return completePage(page, (found) => findMembers(db, { organizationId, id: Any(idsOf(found)) }));
-}
-
-export async function getMember(
+export async function findMember(
   { db, organizationId }: OrganizationContext,
   id: string,
   by: 'id' | 'userId' = 'id',
-): Promise<FullMember> {
-  const [member] = isUuid(id) ? await findMembers(db, { organizationId, [by]: id }) : [];
+): Promise<FullMember | undefined> {
+  return isUuid(id) ? (await findMembers(db, { organizationId, [by]: id }))[0] : undefined;
+}
+
+export async function getMember(...which: Parameters<typeof findMember>): Promise<FullMember> {
+  const member = await findMember(...which);
   if (!member) throw notFound('Member');
   return member;
 }

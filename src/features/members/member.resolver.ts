@@ -3,13 +3,14 @@ import {
   ChangesAccess,
   RequiresOrgScope,
   connectionOf,
-  SearchArgs,
   type RequestContext,
 } from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { Member } from './member.entity.ts';
-import { listMembers } from './member.queries.ts';
+import { MembersArgs } from './member.inputs.ts';
+import { findMember, listMembers } from './member.queries.ts';
 import * as service from './member.service.ts';
+import { transferOwnership } from './ownership.service.ts';
 import { manageMembers, readMembers } from './permissions.ts';
 
 const MemberConnection = connectionOf('Member', Member);
@@ -19,10 +20,20 @@ export class MemberResolver {
   @RequiresOrgScope(readMembers)
   @FieldResolver(() => MemberConnection, {
     nullable: true,
-    description: 'In order of joining. `search` looks in names and addresses.',
+    description:
+      '`search` looks in names and addresses. A cursor fits only the `sort` that gave it.',
   })
-  members(@Ctx() ctx: RequestContext, @Args(() => SearchArgs) args: SearchArgs) {
+  members(@Ctx() ctx: RequestContext, @Args(() => MembersArgs) args: MembersArgs) {
     return listMembers(ctx, args);
+  }
+
+  @RequiresOrgScope(readMembers)
+  @FieldResolver(() => Member, {
+    nullable: true,
+    description: 'Null if this organization has no such id.',
+  })
+  member(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return findMember(ctx, id);
   }
 
   @RequiresOrgScope(manageMembers)
@@ -41,6 +52,16 @@ export class MemberResolver {
   @Mutation(() => ID, { nullable: true, description: "Removes a member. Returns the member's id." })
   removeMember(@Ctx() ctx: RequestContext, @Arg('memberId', () => ID) memberId: string) {
     return service.removeMember(ctx, memberId);
+  }
+
+  @RequiresOrgScope(manageMembers)
+  @ChangesAccess()
+  @Mutation(() => Member, {
+    nullable: true,
+    description: 'For an owner: the member becomes one, and the caller an admin, in one step.',
+  })
+  transferOwnership(@Ctx() ctx: RequestContext, @Arg('memberId', () => ID) memberId: string) {
+    return transferOwnership(ctx, memberId);
   }
 
   @RequiresOrgScope()

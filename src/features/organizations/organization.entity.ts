@@ -1,3 +1,4 @@
+import { GraphQLJSONObject } from 'graphql-scalars';
 import { Field, ObjectType } from 'type-graphql';
 import { Column, DeleteDateColumn, Entity, Index } from 'typeorm';
 import { RequiresOrgScope, RecordEntity } from '../../platform/index.ts';
@@ -18,6 +19,18 @@ export class Organization extends RecordEntity {
   @Field(() => String, { nullable: true })
   @Column('text', { nullable: true })
   description!: string | null;
+
+  @Field(() => String, { nullable: true, description: 'An http or https URL.' })
+  @Column('text', { nullable: true })
+  logoUrl!: string | null;
+
+  @RequiresOrgScope()
+  @Field(() => GraphQLJSONObject, {
+    nullable: true,
+    description: 'Whatever your app keeps here. Every member can read it.',
+  })
+  @Column('jsonb', { nullable: true })
+  metadata!: object | null;
 
   @RequiresOrgScope(manageBilling)
   @Field(() => String, { nullable: true, description: 'Where invoices go.' })

@@ -1,9 +1,15 @@
+import { GraphQLJSONObject } from 'graphql-scalars';
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { description, name } from '../../platform/index.ts';
+import { description, name, webUrl } from '../../platform/index.ts';
+import { metadata, MAX_METADATA_BYTES } from './metadata.ts';
 import { slug } from './slug.ts';
 
 export const organizationRules = z.object({ name, slug, description });
+
+export const organizationUpdateRules = organizationRules
+  .extend({ logoUrl: webUrl.nullable(), metadata: metadata.nullable() })
+  .partial();
 
 @InputType()
 export class CreateOrganizationInput {
@@ -27,4 +33,13 @@ export class UpdateOrganizationInput {
 
   @Field(() => String, { nullable: true, description: 'Null clears it.' })
   description?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'An http or https URL. Null clears it.' })
+  logoUrl?: string | null;
+
+  @Field(() => GraphQLJSONObject, {
+    nullable: true,
+    description: `Replaces all of it, with at most ${MAX_METADATA_BYTES} bytes of JSON. Null clears it.`,
+  })
+  metadata?: object | null;
 }

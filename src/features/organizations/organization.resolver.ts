@@ -14,7 +14,7 @@ import { Organization } from './organization.entity.ts';
 import { CreateOrganizationInput, UpdateOrganizationInput } from './organization.inputs.ts';
 import * as service from './organization.service.ts';
 import { deleteOrganization, manageBilling, updateOrganization } from './permissions.ts';
-import { listReached, permissionsIn } from './reach.service.ts';
+import { findReached, listReached, permissionsIn } from './reach.service.ts';
 
 export const OrganizationConnection = connectionOf('Organization', Organization);
 
@@ -33,6 +33,12 @@ export class OrganizationResolver {
   })
   organizations(@Ctx() ctx: RequestContext, @Args(() => PageArgs) page: PageArgs) {
     return listReached(ctx, page);
+  }
+
+  @RequiresToken()
+  @Query(() => Organization, { nullable: true, description: 'Null unless the caller is in it.' })
+  organizationBySlug(@Ctx() ctx: RequestContext, @Arg('slug', () => String) slug: string) {
+    return findReached(ctx, slug);
   }
 
   @ChecksOwnAccess()
@@ -58,7 +64,7 @@ export class OrganizationResolver {
   @RequiresOrgScope(updateOrganization)
   @Mutation(() => Organization, {
     nullable: true,
-    description: 'Changes its name, slug or description.',
+    description: 'Changes its name, slug, description, logo or metadata.',
   })
   updateOrganization(
     @Ctx() ctx: RequestContext,

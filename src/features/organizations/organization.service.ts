@@ -18,6 +18,7 @@ import { assertMayFound, recordFounder } from './founders.ts';
 import { Organization } from './organization.entity.ts';
 import {
   organizationRules,
+  organizationUpdateRules,
   type CreateOrganizationInput,
   type UpdateOrganizationInput,
 } from './organization.inputs.ts';
@@ -61,7 +62,7 @@ export async function createOrganization(
 }
 
 export function updateOrganization(ctx: RequestContext, input: UpdateOrganizationInput) {
-  return update(ctx, organizationUpdated, parseInput(organizationRules.partial(), input));
+  return update(ctx, organizationUpdated, parseInput(organizationUpdateRules, input));
 }
 
 export function setBillingEmail(ctx: RequestContext, input: { email?: string | null }) {

@@ -6,6 +6,7 @@ import {
   type RequestContext,
 } from '../../platform/index.ts';
 import { Organization } from './organization.entity.ts';
+import { slug } from './slug.ts';
 
 // Which organizations a token reaches, and what its actor holds in each.
 
@@ -22,6 +23,16 @@ export function listReached(ctx: RequestContext, page: PageArgs): Page<Organizat
     },
     count: () => reached(ctx).getCount(),
   });
+}
+
+/** A slug comes from the address bar, so one that is malformed is simply not found. */
+export async function findReached(
+  ctx: RequestContext,
+  given: string,
+): Promise<Organization | null> {
+  const { data } = slug.safeParse(given.toLowerCase());
+  if (data === undefined) return null;
+  return reached(ctx).andWhere('o.slug = :slug', { slug: data }).setFindOptions({}).getOne();
 }
 
 function reached(ctx: RequestContext) {

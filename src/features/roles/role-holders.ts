@@ -1,4 +1,5 @@
-import type { Db } from '../../platform/index.ts';
+import { Raw, type FindOperator } from 'typeorm';
+import { isUuid, type Db } from '../../platform/index.ts';
 
 /** A table that gives roles to something in an organization: a member, a client, an invitation. */
 export class RoleHolders {
@@ -13,6 +14,16 @@ export class RoleHolders {
       SELECT role_id FROM ${this.table}
       WHERE organization_id = ${alias}.organization_id AND ${this.holderColumn} = ${alias}.id
     )`;
+  }
+
+  /** A filter on `id` for the holders of a role, whose id a user sent. */
+  holding(roleId: string, organizationId: string): FindOperator<string> {
+    const sql = (id: string) => `${id} IN (
+      SELECT ${this.holderColumn} FROM ${this.table}
+      WHERE role_id = :heldRoleId AND organization_id = :heldIn
+    )`;
+    const values = { heldRoleId: isUuid(roleId) ? roleId : null, heldIn: organizationId };
+    return Raw(sql, values) as FindOperator<string>;
   }
 
   /** Gives roles to holders, and returns the pairs that are new. */

@@ -33,9 +33,11 @@ function runnerOfCurrentWork(): QueryRunner {
   throw new Error('There is no transaction here. Use the ctx.db of inOrganization(id, work).');
 }
 
-/** Users and organizations are loaded across tenants, for callers who may have no token for them. */
+/** These are loaded across tenants, as users are, for callers who may have no token for them. */
+const IN_SWITCHER = ['organizations', 'members'];
+
 function leadsIntoTenant({ entityMetadata: from, inverseEntityMetadata: to }: RelationMetadata) {
-  const isShared = !belongsToTenants(from) || from.tableName === 'organizations';
+  const isShared = !belongsToTenants(from) || IN_SWITCHER.includes(from.tableName);
   return isShared && tenantColumnOf(to) !== undefined;
 }
 

@@ -1,6 +1,6 @@
 import type { Db } from '../db/db.ts';
 
-/** What stands in the place of a deleted user's name or address. */
+/** What stands in the place of a deleted user's name, address or picture. */
 export const ERASED = '[erased]';
 
 /** The events stay, with their ids. */
@@ -10,10 +10,10 @@ export async function eraseFromEvents(
 ): Promise<void> {
   await acrossTenants.rows(
     `UPDATE audit_events
-     SET changes = jsonb_set(jsonb_set(changes, '{name}', to_jsonb($2::text), false), '{email}', to_jsonb($2::text), false)
+     SET changes = changes || (SELECT jsonb_object_agg(key, $2::text) FROM unnest($3::text[]) key WHERE changes ? key)
      WHERE (organization_id IS NULL AND target_id = $1 OR changes ->> 'userId' = $1)
-       AND changes ?| '{name,email}'`,
-    [user.id, ERASED],
+       AND changes ?| $3`,
+    [user.id, ERASED, ['name', 'email', 'avatarUrl']],
   );
   // Or a stranger could sign up under an address, to wipe it from other tenants' logs.
   if (!user.emailVerified) return;

@@ -1,4 +1,12 @@
-import { ArgsType, Field, Int, ObjectType, Root, type ClassType } from 'type-graphql';
+import {
+  ArgsType,
+  Field,
+  Int,
+  ObjectType,
+  registerEnumType,
+  Root,
+  type ClassType,
+} from 'type-graphql';
 
 export const DEFAULT_PAGE_SIZE = 20;
 export const MAX_PAGE_SIZE = 100;
@@ -23,9 +31,19 @@ export class PageArgs {
 
 @ArgsType()
 export class SearchArgs extends PageArgs {
-  @Field(() => String, { nullable: true, description: 'Text to look for, in any letter case.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'Text to look for, whatever its letter case and accents.',
+  })
   search?: string | null;
 }
+
+export enum SortDirection {
+  ASC = 'ASC',
+  DESC = 'DESC',
+}
+
+registerEnumType(SortDirection, { name: 'SortDirection', description: 'Ascending or descending.' });
 
 @ObjectType({ description: 'Where a page stands in its list.' })
 export class PageInfo {

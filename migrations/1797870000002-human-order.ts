@@ -1,0 +1,59 @@
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+
+// ICU knows the alphabets, whatever the database's locale. It needs UTF-8.
+const WITH_ICU = String.raw`
+  CREATE COLLATION human (provider = icu, locale = 'und');
+
+  -- Drops the accents, and spells out the letters from which Unicode does not part theirs.
+  CREATE FUNCTION search_form(given text) RETURNS text IMMUTABLE PARALLEL SAFE RETURN CASE
+    WHEN octet_length(given) = length(given) THEN lower(given COLLATE "C")
+    ELSE normalize(replace(replace(replace(translate(
+      regexp_replace(normalize(lower(given COLLATE human), NFD) COLLATE "C", '[\u0300-\u036f]', '', 'g'),
+      'øłđħıς', 'oldhiσ'
+    ), 'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe'), NFC)
+  END;`;
+
+const WITHOUT_ICU = `
+  CREATE COLLATION human FROM "C";
+  CREATE FUNCTION search_form(given text) RETURNS text IMMUTABLE PARALLEL SAFE RETURN lower(given);`;
+
+const fillWith = (values: string, columns: string) => `
+  CREATE OR REPLACE FUNCTION fill_member_search_text() RETURNS trigger LANGUAGE plpgsql AS $$
+  BEGIN
+    SELECT ${values} INTO ${columns} FROM users WHERE id = NEW.user_id;
+    RETURN NEW;
+  END $$;
+  UPDATE members SET search_text = '';`;
+
+export class HumanOrder1797870000002 implements MigrationInterface {
+  name = 'HumanOrder1797870000002';
+
+  async up(queryRunner: QueryRunner): Promise<void> {
+    const [hasIcu] = (await queryRunner.query(`
+      SELECT FROM pg_collation WHERE collprovider = 'i' AND getdatabaseencoding() = 'UTF8' LIMIT 1
+    `)) as object[];
+    await queryRunner.query(`
+      ${hasIcu ? WITH_ICU : WITHOUT_ICU}
+
+      -- Copies of the user's, because only an index on this table can give a page without sorting all.
+      ALTER TABLE members
+        ADD sort_name text COLLATE human NOT NULL DEFAULT '',
+        ADD sort_email text COLLATE human NOT NULL DEFAULT '';
+      ${fillWith(
+        `search_form(name || chr(10) || email), ${hasIcu ? 'name' : 'lower(name)'}, email`,
+        'NEW.search_text, NEW.sort_name, NEW.sort_email',
+      )}
+      CREATE INDEX members_name_idx ON members (organization_id, sort_name, id) INCLUDE (search_text);
+      CREATE INDEX members_email_idx ON members (organization_id, sort_email, id) INCLUDE (search_text);
+    `);
+  }
+
+  async down(queryRunner: QueryRunner): Promise<void> {
+    await queryRunner.query(`
+      ALTER TABLE members DROP sort_name, DROP sort_email;
+      ${fillWith('lower(name || chr(10) || email)', 'NEW.search_text')}
+      DROP FUNCTION search_form;
+      DROP COLLATION human;
+    `);
+  }
+}
