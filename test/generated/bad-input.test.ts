@@ -38,7 +38,10 @@ function expectedCode(route, input, value) {
   if (/^(first|last|after|before)$/.test(input.name)) return REFUSED;
   // A fork may take any number, and its queries need not mind what they find nothing for.
   if (!route.isOurs && (input.typeName === 'Int' || !route.isMutation)) return lenient;
-  if (route.isOurs && input.name === 'token') return /^INVITATION_INVALID$/;
+  if (route.isOurs && route.isMutation && input.name === 'token') return /^INVITATION_INVALID$/;
+  // What comes from an address bar is simply not found, and `inviteMembers` answers for each address.
+  if (!route.isMutation && /^(token|slug)$/.test(input.name)) return /^NULL$/;
+  if (route.isOurs && input.name === 'emails') return /^OK$/;
   const mayBeBlank = !isNonNullType(input.type) && !/^(name|slug)$/.test(input.name);
   return mayBeBlank && String(value).trim() === '' ? lenient : REFUSED;
 }
@@ -77,12 +80,19 @@ describe.each(withInput)('$name answers properly', (planned) => {
   test.each(casesOf(planned))('when $title', async ({ input, value }) => {
     const variables = variablesFor(route, view, { path: input.path, value });
     const before = await snapshot();
-    const { code, field } = await call(callerFor(route, view), route, variables);
+    const { code, field, fields } = await call(callerFor(route, view), route, variables);
 
     // Behind a guard of a feature's own, the input may never be looked at.
     if (!route.hasOwnGuard || code !== 'FORBIDDEN')
       expect(code).toMatch(expectedCode(route, input, value));
     if (code === 'BAD_USER_INPUT' && (route.isOurs || field)) expect(input.path).toContain(field);
+    if (code === 'BAD_USER_INPUT' && route.isOurs) {
+      const problem = {
+        field: expect.stringContaining(field),
+        reason: expect.stringMatching(/^[A-Z_]+$/),
+      };
+      expect(fields[0]).toMatchObject(problem);
+    }
     if (code !== 'OK') expect(await snapshot()).toEqual(before);
   });
 });

@@ -203,7 +203,8 @@ export async function usable(route, tenant) {
 
 /** How a field answers an id that is not the caller's to use. A filter simply finds nothing. */
 export function unknownIdCode(route, input) {
-  if (route.isOurs || input.name === 'id')
+  const isFilter = input.name !== 'id' && route.telltale === 'totalCount';
+  if (!isFilter && (route.isOurs || input.name === 'id'))
     return route.isMutation ? /^NOT_FOUND$/ : /^(NOT_FOUND|NULL)$/;
   return route.isMutation
     ? /^(NOT_FOUND|BAD_USER_INPUT|CONFLICT)$/

@@ -1,0 +1,1 @@
+export const samples = { 'organizationBySlug.slug': (tenant) => tenant.slug };
