@@ -32,6 +32,8 @@ async function startWith(teardown, size) {
     'SELECT id FROM members WHERE organization_id = $1 ORDER BY id DESC OFFSET 20 LIMIT 1',
     [big.organizationId],
   );
+  const [role] = await runSql(url, `SELECT id FROM roles WHERE built_in = 'member'`);
+  const middle = encodeCursor({ list: 'members.sortName' }, JSON.stringify([id, 'User 5']));
   const inBig = (options) =>
     work.members(server, [big.token], { first: 20, expected: 20, ...options });
   const tokens = (grants) => work.tokens(server, '/oidc/token', grants);
@@ -61,6 +63,18 @@ async function startWith(teardown, size) {
         withTotal: true,
       }),
       'Search that all match, and its total': inBig({ search: 'example', withTotal: true }),
+      'By name, a page in the middle': inBig({ sort: 'NAME', after: middle }),
+      'By name, search with one match, and its total': inBig({
+        sort: 'NAME',
+        search: 'USER9990@',
+        expected: 1,
+        withTotal: true,
+      }),
+      'By name, with a role that most have, and the total': inBig({
+        sort: 'NAME',
+        roleId: role.id,
+        withTotal: true,
+      }),
     },
   };
 }

@@ -83,9 +83,9 @@ export function graphql(server, accessTokens, { query, variables }, check) {
   return workload(server, requests, ({ data }) => check(data));
 }
 
-const MEMBERS = `query ($first: Int, $after: String, $search: String) {
+const MEMBERS = `query ($first: Int, $after: String, $search: String, $roleId: ID, $sort: MemberSort) {
   organization {
-    members(first: $first, after: $after, search: $search) {
+    members(first: $first, after: $after, search: $search, roleId: $roleId, sort: $sort) {
       nodes { id createdAt user { id name email } roles { id name } }
       pageInfo { hasNextPage endCursor }
       TOTAL

@@ -10,6 +10,7 @@ import {
   PrimaryColumn,
 } from 'typeorm';
 import { User } from '../../src/features/accounts/user.entity.ts';
+import { Member } from '../../src/features/members/member.entity.ts';
 import { Organization } from '../../src/features/organizations/organization.entity.ts';
 import { inTransaction, RequiresOrgScope, SYSTEM } from '../../src/platform/index.ts';
 import { causeOf } from '../libraries/support.ts';
@@ -26,6 +27,7 @@ class Memo extends BaseEntity {
   @Column('text', { nullable: true }) role;
   @ManyToOne(() => User) @JoinColumn({ name: 'user_id' }) user;
   @ManyToOne(() => Organization) organization;
+  @ManyToOne(() => Member) @JoinColumn({ name: 'member_id' }) member;
 }
 OneToMany(() => Memo, 'user', { lazy: true })(User.prototype, 'fixtureMemos');
 Field(() => [Memo])(User.prototype, 'fixtureMemos');
@@ -34,6 +36,9 @@ OneToMany(() => Memo, 'user', { eager: true })(User.prototype, 'eagerMemos');
 Field(() => [Memo])(User.prototype, 'eagerMemos');
 OneToMany(() => Memo, 'organization', { lazy: true })(Organization.prototype, 'fixtureMemos');
 Field(() => [Memo])(Organization.prototype, 'fixtureMemos');
+OneToMany(() => Memo, 'member', { lazy: true })(Member.prototype, 'fixtureMemos');
+OneToMany(() => Memo, 'member', { eager: true })(Member.prototype, 'eagerMemos');
+for (const name of ['fixtureMemos', 'eagerMemos']) Field(() => [Memo])(Member.prototype, name);
 
 let body;
 
@@ -52,7 +57,8 @@ const app = useApp(async () => ({
     DATABASE_POOL_SIZE: '1',
     DATABASE_URL: await createForkedDatabase(`
       CREATE TABLE fixture_memos (
-        id uuid PRIMARY KEY DEFAULT uuid_v7(), organization_id uuid NOT NULL, role text, user_id uuid
+        id uuid PRIMARY KEY DEFAULT uuid_v7(), organization_id uuid NOT NULL, role text, user_id uuid,
+        member_id uuid
       );
       CALL isolate_tenant_table('fixture_memos')`),
   },
@@ -153,6 +159,25 @@ test("an organization's lazy relation is read only with its own token", async ()
   expect((await account.request(query)).organizations.nodes).toEqual([{ fixtureMemos: [] }]);
   expect((await api.request(query)).organizations.nodes).toEqual([{ fixtureMemos: OWN }]);
 });
+
+test.each(['fixtureMemos', 'eagerMemos'])(
+  "viewerMember's relation %s, and its user's, are read only with the organization's token",
+  async (name) => {
+    await app.sql(`UPDATE fixture_memos f SET member_id = m.id FROM members m
+      WHERE (m.organization_id, m.user_id) = (f.organization_id, f.user_id)`);
+    const memos = `memos: ${name} { organizationId }`;
+    const query = `{ organizations(first: 1) { nodes { viewerMember { ${memos} user { ${memos} } } } } }`;
+    const account = await (await signIn(app, DEMO_OWNER)).account();
+    for (const [caller, memos] of [
+      [account, []],
+      [api, OWN],
+    ]) {
+      expect((await caller.request(query)).organizations.nodes).toEqual([
+        { viewerMember: { memos, user: { memos } } },
+      ]);
+    }
+  },
+);
 
 test('a lazy relation of a row that a script has loaded across tenants sees them all', async () => {
   const user = await app.platform.database.acrossTenants.findOneBy(User, {

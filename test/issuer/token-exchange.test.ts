@@ -59,6 +59,22 @@ test('an organization token can be narrowed, but not widened or moved', async ()
   );
 });
 
+test('a token that was narrowed by exchange is not taken for a stale one', async () => {
+  const everything = await userGrants(app, DEMO_USER, {
+    client,
+    scope: `${BASE_SCOPE} all_permissions`,
+  });
+  const wide = await everything.refresh({ organization_id: ORG_1 });
+  const narrow = await exchange(user.config, wide, { scope: 'read:logs' });
+  expect(
+    await app.api(narrow.access_token).refusal('{ organization { members { totalCount } } }'),
+  ).toEqual({
+    code: 'FORBIDDEN',
+    message: 'Missing permission: read:members.',
+    requiredScopes: ['read:members'],
+  });
+});
+
 test('without membership there is a refusal, not an empty token', () =>
   expect(exchange(user.config, account, { organization_id: foreign.id })).rejects.toMatchObject(
     NOT_IN_ORGANIZATION,

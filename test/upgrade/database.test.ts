@@ -120,6 +120,13 @@ describe.each(RELEASES)('a database of format $format', ({ commit }) => {
     expect(await rowCounts(DATABASE_URL)).toMatchObject(counts);
     expect(await held.api.request(EVERYTHING)).toEqual(answer);
 
+    const sorted =
+      '{ organization { members(sort: NAME, direction: DESC, search: "DÉMO") { nodes { user { name } } } } }';
+    expect((await held.api.request(sorted)).organization.members.nodes).toEqual([
+      { user: { name: 'Demo User' } },
+      { user: { name: 'Demo Owner' } },
+    ]);
+
     for (const session of [held.owner, held.browserApp]) {
       expect(await (await session.organization(ORG_1)).request(EVERYTHING)).toEqual(answer);
     }

@@ -1,6 +1,6 @@
 import type { Affected } from '../../platform/auth/access-change.ts';
 import type { Subject } from '../../platform/auth/standing.ts';
-import type { AccessRule, Context, Db, OrganizationContext } from '../../platform/index.ts';
+import type { AccessRule, Batch, Context, Db, RequestContext } from '../../platform/index.ts';
 import { existingRoleIds } from '../roles/delegation.ts';
 import {
   isEmpty,
@@ -23,7 +23,7 @@ export async function unsendableInvitations(
   organizationIds: Affected,
   onlyId?: string,
 ): Promise<string[]> {
-  const groups = await pendingGroups(acrossTenants, organizationIds, { onlyId });
+  const groups = await pendingGroups(acrossTenants, organizationIds, onlyId);
   if (groups.length === 0) return [];
   // A condition on access may pass, and a revocation would not.
   const subjects = groups.map(({ sender }) => ({ ...sender, ignoresConditions: true }));
@@ -33,21 +33,25 @@ export async function unsendableInvitations(
 
 /** What the rule would revoke if this user were left with these roles. */
 export async function invitationsAtStake(
-  { db, acrossTenants, organizationId }: OrganizationContext,
+  ctx: RequestContext,
   userId: string,
-  givenRoleIds: readonly string[],
+  roleIds: readonly string[],
 ): Promise<string[]> {
-  const roles = await permissionsOfRoles(
-    db,
-    await existingRoleIds(db, givenRoleIds, organizationId),
-  );
+  const { db, organizationId } = ctx;
+  const roles = await permissionsOfRoles(db, await existingRoleIds(db, roleIds, organizationId));
   const held = {
     permissions: roles.flatMap(({ permissions }) => permissions),
     apiPermissions: roles.flatMap(({ apiPermissions }) => apiPermissions),
   };
-  const groups = await pendingGroups(acrossTenants, [organizationId], { userId });
-  return groups.flatMap((group) => beyond(held, group));
+  return (await ctx.load(groupsSentBy, userId)).flatMap((group) => beyond(held, group));
 }
+
+const groupsSentBy: Batch<Group[]> = async ({ acrossTenants, organizationId }, userIds) => {
+  const groups = await pendingGroups(acrossTenants, [organizationId]);
+  return userIds.map((id) =>
+    groups.filter(({ sender }) => sender.type === 'user' && sender.id === id),
+  );
+};
 
 /** Invitations with the same sender and roles, which stand or fall together. */
 interface Group {
@@ -62,10 +66,10 @@ const beyond = (held: PermissionSet | undefined, { needed, invitationIds }: Grou
 async function pendingGroups(
   acrossTenants: Db,
   organizationIds: Affected,
-  { onlyId, userId }: { onlyId?: string; userId?: string },
+  onlyId?: string,
 ): Promise<Group[]> {
   const [filter, values] =
-    organizationIds === 'all' ? ['', []] : ['AND organization_id = ANY ($3)', [organizationIds]];
+    organizationIds === 'all' ? ['', []] : ['AND organization_id = ANY ($2)', [organizationIds]];
   const rows = await acrossTenants.rows<Subject & { roleIds: string[]; invitationIds: string[] }>(
     `SELECT organization_id AS "organizationId", sender_type AS type, sender_id AS id,
        ARRAY(
@@ -73,10 +77,9 @@ async function pendingGroups(
          WHERE organization_id = i.organization_id AND invitation_id = i.id
        ) AS "roleIds",
        array_agg(i.id) AS "invitationIds"
-     FROM invitations i WHERE ${IS_PENDING} AND i.id = coalesce($1, i.id)
-       AND ($2::text IS NULL OR (sender_type, sender_id) = ('user', $2)) ${filter}
+     FROM invitations i WHERE ${IS_PENDING} AND i.id = coalesce($1, i.id) ${filter}
      GROUP BY 1, 2, 3, 4`,
-    [onlyId, userId, ...values],
+    [onlyId, ...values],
   );
   if (rows.length === 0) return [];
 

@@ -14,7 +14,8 @@ export function searchFor(
   if (!pattern) return undefined;
   // A query has one set of parameter names, and may have several terms.
   const name = `term_${createHash('sha256').update(pattern).digest('hex')}`;
+  // The planner takes a long pattern that it can see for rare, and then sorts all that match.
   const sql = (column: string) =>
-    `${isSearchForm ? column : `search_form(${column})`} LIKE search_form(:${name})`;
+    `${isSearchForm ? column : `search_form(${column})`} LIKE (SELECT search_form(:${name}))`;
   return Raw(sql, { [name]: pattern }) as FindOperator<string>;
 }

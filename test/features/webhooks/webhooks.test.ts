@@ -196,3 +196,12 @@ test('production refuses the setting that allows it', () => {
     expect.objectContaining({ problems: expect.arrayContaining([problem]) }),
   );
 });
+
+test('a bad address and an unknown event are reported together', async () => {
+  const { owner } = await createOrganization(app);
+  const input = { url: 'ftp://localhost', eventTypes: ['no.such'] };
+  expect((await owner.api.refusal(CREATE, { input })).fields).toMatchObject([
+    { field: 'url', reason: 'INVALID_URL' },
+    { field: 'eventTypes', reason: 'UNKNOWN_VALUE' },
+  ]);
+});
