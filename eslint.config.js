@@ -4,7 +4,13 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['dist', '.data', 'coverage', 'examples/typed-client/generated.ts']),
+  globalIgnores([
+    'dist',
+    '.data',
+    'coverage',
+    'examples/typed-client/generated.ts',
+    'examples/console/{dist,src/generated}',
+  ]),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

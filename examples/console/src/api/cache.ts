@@ -1,0 +1,25 @@
+import { InMemoryCache } from '@apollo/client';
+
+/**
+ * Make one for each token, and never share it. What a field holds depends on who asks: an
+ * Organization's guarded fields are null under any token but its own.
+ */
+export const createCache = () =>
+  new InMemoryCache({
+    typePolicies: {
+      // A shared client has one id in all of its organizations, and other roles in each.
+      MachineClient: { keyFields: ['id', 'organizationId'], fields: { roles: { merge: false } } },
+      // There is only one. It has the id of a User, so never key objects by their id alone.
+      Viewer: { keyFields: [], fields: { invitations: { merge: false } } },
+
+      // These have no id, but a field that does as well.
+      ApiResource: { keyFields: ['indicator'] },
+      EventType: { keyFields: ['action'] },
+      // A name is unique only within its API, so a permission stays inside its parent.
+      Permission: { keyFields: false },
+
+      // These lists come whole, so a shorter one replaces the last without a warning.
+      Organization: { fields: { roles: { merge: false } } },
+      Member: { fields: { roles: { merge: false } } },
+    },
+  });

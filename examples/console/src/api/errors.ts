@@ -1,0 +1,53 @@
+import { CombinedGraphQLErrors } from '@apollo/client';
+import { ErrorResponse } from 'oidc-client-ts';
+
+interface Extensions {
+  code?: string;
+  reason?: string;
+  field?: string;
+  fields?: { field: string; reason: string; message: string }[];
+}
+
+/** What the API said, with each error's `extensions` beside its message. */
+export const apiErrors = (error: unknown) =>
+  (CombinedGraphQLErrors.is(error) ? error.errors : []).map(({ message, path, extensions }) => ({
+    ...(extensions as Extensions | undefined),
+    message,
+    path: path ?? [],
+  }));
+
+/** The issuer refuses the organization's token, or the API a field that needs no permission. */
+export const isAccessEnded = (error: unknown) =>
+  (error instanceof ErrorResponse && error.error === 'access_denied') ||
+  apiErrors(error).some(
+    ({ code, path }) =>
+      code === 'FORBIDDEN' && ['organization', 'organizationEvents'].includes(path.join('.')),
+  );
+
+type Problem = { field?: string; message: string };
+
+export interface Problems {
+  /** By the name of the input. */
+  fields: Record<string, string>;
+  general?: string;
+}
+
+/** A message for each of a form's `inputs` that is wrong, and one for everything else. */
+export function problemsOf(error: unknown, inputs: string[] = []): Problems {
+  const errors = apiErrors(error);
+  if (errors.length === 0) return { fields: {}, general: describe(error) };
+
+  const fields: Problems['fields'] = {};
+  const others = new Set<string>();
+  for (const { field, message } of errors.flatMap<Problem>((it) => it.fields ?? it)) {
+    if (field && inputs.includes(field)) fields[field] ??= message;
+    else others.add(message);
+  }
+  return { fields, general: [...others].join(' ') || undefined };
+}
+
+// A TypeError is how fetch reports that it got no answer.
+const describe = (error: unknown) =>
+  error instanceof Error && !(error instanceof TypeError)
+    ? error.message
+    : 'The server cannot be reached. Check your connection, and try again.';

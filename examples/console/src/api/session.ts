@@ -1,0 +1,86 @@
+import { ErrorResponse, UserManager, WebStorageStateStore } from 'oidc-client-ts';
+
+const apiUrl: string = import.meta.env.VITE_API_URL ?? 'http://localhost:4000';
+export const graphqlUrl = `${apiUrl}/graphql`;
+
+const userManager = new UserManager({
+  authority: `${apiUrl}/oidc`,
+  client_id: import.meta.env.VITE_CLIENT_ID ?? 'demospa',
+  redirect_uri: `${location.origin}/callback`,
+  post_logout_redirect_uri: `${location.origin}/`,
+  scope: 'openid offline_access profile email urn:logto:scope:organizations all_permissions',
+  // Or each token's scope would be sent along with the next request, and limit that token.
+  refreshTokenAllowedScope: '',
+  automaticSilentRenew: false,
+  revokeTokensOnSignout: true,
+  // Tabs share one refresh token, because using a copy of it ends the sign-in.
+  userStore: new WebStorageStateStore({ store: localStorage }),
+});
+
+export const signIn = (firstScreen?: 'register') =>
+  userManager.signinRedirect({
+    resource: graphqlUrl,
+    state: location.pathname + location.search,
+    extraQueryParams: firstScreen && { first_screen: firstScreen },
+  });
+
+// Under the lock, so that no refresh finds the sign-in gone and reloads the page on its way out.
+export const signOut = () =>
+  navigator.locks.request('refresh', () => userManager.signoutRedirect());
+
+/** Whether someone is signed in. Call it once, before rendering: a code can be used only once. */
+export async function startSession(): Promise<boolean> {
+  if (location.pathname === '/callback') {
+    const answer = location.href;
+    history.replaceState(null, '', '/');
+    const { state } = await userManager.signinRedirectCallback(answer);
+    if (typeof state === 'string') history.replaceState(null, '', location.origin + state);
+  }
+  const userId = async () => (await userManager.getUser())?.profile.sub;
+  const startedAs = await userId();
+  // Another tab has signed in or out.
+  addEventListener('storage', async () => {
+    if ((await userId()) !== startedAs) location.reload();
+  });
+  return startedAs !== undefined;
+}
+
+async function refresh(organizationId?: string) {
+  const request = organizationId
+    ? { extraTokenParams: { organization_id: organizationId } }
+    : { resource: graphqlUrl };
+  try {
+    const answer = (await userManager.getUser()) && (await userManager.signinSilent(request));
+    if (answer) return answer;
+  } catch (error) {
+    if (!(error instanceof ErrorResponse && error.error === 'invalid_grant')) throw error;
+  }
+  // The page starts again without a user, and with none of their data in memory.
+  await userManager.removeUser();
+  location.reload();
+  throw new Error('Your sign-in has ended.');
+}
+
+const tokens = new Map<string | undefined, { token: string; renewAt: number }>();
+const fetches = new Map<string | undefined, Promise<string>>();
+
+/** The organization's token, or without an id the account token. Call it for each request. */
+export async function getToken(organizationId?: string): Promise<string> {
+  const known = tokens.get(organizationId);
+  if (known && Date.now() < known.renewAt) return known.token;
+
+  const fetching =
+    fetches.get(organizationId) ??
+    navigator.locks
+      .request('refresh', () => refresh(organizationId))
+      .then(({ access_token: token, expires_in: seconds = 0 }) => {
+        tokens.set(organizationId, { token, renewAt: Date.now() + 0.9 * seconds * 1000 });
+        return token;
+      })
+      .finally(() => fetches.delete(organizationId));
+  fetches.set(organizationId, fetching);
+  return fetching;
+}
+
+/** Makes the next `getToken` fetch a new one. */
+export const dropToken = (organizationId?: string) => tokens.delete(organizationId);

@@ -1,0 +1,120 @@
+import { ApolloProvider, useQuery } from '@apollo/client/react';
+import { useEffect, useState } from 'react';
+import { Redirect, Route, Switch, useLocation } from 'wouter';
+import { createClient } from './api/client.ts';
+import { useLiveUpdates } from './api/live.ts';
+import { graphql } from './generated/gql.ts';
+import { OpenOrganization, OrganizationContext, type Organization } from './organization.ts';
+import { componentOf, screens } from './screens.ts';
+import Account from './screens/account.tsx';
+import Organizations from './screens/organizations.tsx';
+import { forgetOrganization, Shell } from './shell.tsx';
+import { notify } from './ui/notices.tsx';
+import { Page } from './ui/page.tsx';
+import { Loaded, type Query } from './ui/states.tsx';
+
+const FindOrganization = graphql(`
+  query FindOrganization($slug: String!) {
+    organizationBySlug(slug: $slug) {
+      id
+      name
+    }
+  }
+`);
+
+const notFound = (
+  <Page title="Not found" description="There is no such page, or it is not yours." />
+);
+
+export const App = () => (
+  <Switch>
+    <Route path="/o/:slug/:path?">{(params) => <BySlug key={params.slug} {...params} />}</Route>
+    <Route>
+      <Shell>
+        <Switch>
+          <Route path="/" component={Organizations} />
+          <Route path="/account" component={Account} />
+          <Route>{notFound}</Route>
+        </Switch>
+      </Shell>
+    </Route>
+  </Switch>
+);
+
+interface Address {
+  slug: string;
+  path?: string;
+}
+
+const Waiting = ({ query }: { query: Query<unknown> }) => (
+  <Shell>
+    <Page title="Organization">
+      <Loaded query={query}>{() => null}</Loaded>
+    </Page>
+  </Shell>
+);
+
+function BySlug(address: Address) {
+  // Not from the cache, because a slug can pass to another organization.
+  const query = useQuery(FindOrganization, {
+    variables: { slug: address.slug },
+    fetchPolicy: 'no-cache',
+  });
+  if (!query.data) return <Waiting query={query} />;
+  const found = query.data.organizationBySlug;
+  if (!found) return <Shell>{notFound}</Shell>;
+  // The key gives each organization a new client and new screens: nothing of the last one is left.
+  return <WithClient key={found.id} {...found} {...address} />;
+}
+
+function WithClient({ id, name, ...address }: Address & { id: string; name: string }) {
+  const [, navigate] = useLocation();
+  const [hasEnded, setHasEnded] = useState(false);
+  const end = () => setHasEnded(true);
+  const [client] = useState(() => createClient(id, end));
+  const query = useQuery(OpenOrganization, { client });
+  const organization = query.data?.organization;
+  const lastName = organization?.name ?? name;
+
+  useEffect(() => {
+    if (!hasEnded) return;
+    notify(`You no longer have access to ${lastName}.`, { stays: true });
+    forgetOrganization(id);
+    navigate('/', { replace: true });
+  }, [hasEnded, id, lastName, navigate]);
+
+  if (hasEnded) return null;
+  if (!organization) return <Waiting query={query} />;
+  return (
+    <ApolloProvider client={client}>
+      <OrganizationContext value={organization}>
+        <Workspace organization={organization} onAccessEnded={end} {...address} />
+      </OrganizationContext>
+    </ApolloProvider>
+  );
+}
+
+function Workspace(props: Address & { organization: Organization; onAccessEnded: () => void }) {
+  const { organization, slug, path } = props;
+  useLiveUpdates(organization, props.onAccessEnded);
+
+  const allowed = screens.filter(
+    ({ permission }) => !permission || organization.viewerPermissions.includes(permission),
+  );
+  if (!path || slug !== organization.slug)
+    return <Redirect replace to={`/o/${organization.slug}/${path ?? allowed[0]?.path}`} />;
+
+  const screen = screens.find((it) => it.path === path);
+  const Screen = screen && allowed.includes(screen) && componentOf(screen);
+  const refusal = screen && (
+    <Page
+      title={screen.label}
+      description={`This page needs the permission ${screen.permission}, which your roles do not have.`}
+    />
+  );
+  return (
+    <Shell organization={organization} screens={allowed}>
+      {Screen ? <Screen /> : (refusal ?? notFound)}
+    </Shell>
+  );
+}

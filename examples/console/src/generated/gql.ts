@@ -1,0 +1,328 @@
+/* eslint-disable */
+import * as types from './graphql';
+import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+
+/**
+ * Map of all GraphQL operations in the project.
+ *
+ * This map has several performance disadvantages:
+ * 1. It is not tree-shakeable, so it will include all operations in the project.
+ * 2. It is not minifiable, so the string of a GraphQL query will be multiple times inside the bundle.
+ * 3. It does not support dead code elimination, so it will add unused operations.
+ *
+ * Therefore it is highly recommended to use the babel or swc plugin for production.
+ * Learn more about it here: https://the-guild.dev/graphql/codegen/plugins/presets/preset-client#reducing-bundle-size
+ */
+type Documents = {
+    "\n  query FindOrganization($slug: String!) {\n    organizationBySlug(slug: $slug) {\n      id\n      name\n    }\n  }\n": typeof types.FindOrganizationDocument,
+    "\n  fragment Role on Role {\n    id\n    name\n    description\n    isTemplate\n    permissions\n    apiPermissions {\n      resource\n      name\n    }\n  }\n": typeof types.RoleFragmentDoc,
+    "\n  query OpenOrganization {\n    organization {\n      id\n      name\n      slug\n      description\n      logoUrl\n      eventCursor\n      viewerPermissions\n      viewerMember {\n        id\n        roles {\n          ...Role\n        }\n      }\n      roles {\n        ...Role\n      }\n    }\n  }\n": typeof types.OpenOrganizationDocument,
+    "\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n    }\n  }\n": typeof types.AccountDocument,
+    "\n  mutation UpdateProfile($input: UpdateProfileInput!) {\n    updateProfile(input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateProfileDocument,
+    "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword)\n  }\n": typeof types.ChangePasswordDocument,
+    "\n  mutation ResendVerification {\n    resendVerification {\n      id\n    }\n  }\n": typeof types.ResendVerificationDocument,
+    "\n  mutation ExportPersonalData {\n    exportPersonalData\n  }\n": typeof types.ExportPersonalDataDocument,
+    "\n  mutation DeleteAccount($password: String!) {\n    deleteAccount(password: $password)\n  }\n": typeof types.DeleteAccountDocument,
+    "\n  query AuditLog(\n    $action: String\n    $actorId: ID\n    $targetId: ID\n    $since: DateTime\n    $until: DateTime\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      auditLog(\n        action: $action\n        actorId: $actorId\n        targetId: $targetId\n        since: $since\n        until: $until\n        first: $first\n        after: $after\n        last: $last\n        before: $before\n      ) {\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...EventRow\n        }\n      }\n    }\n    eventTypes {\n      action\n    }\n  }\n  fragment EventRow on AuditEvent {\n    id\n    action\n    actorType\n    actorId\n    actorName\n    targetId\n    changes\n    createdAt\n  }\n": typeof types.AuditLogDocument,
+    "\n  query Invitations(\n    $status: InvitationStatus\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      invitations(status: $status, first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          id\n          email\n          status\n          inviterName\n          expiresAt\n          roles {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": typeof types.InvitationsDocument,
+    "\n  mutation InviteMembers($input: InviteMembersInput!) {\n    inviteMembers(input: $input) {\n      email\n      errorCode\n      message\n    }\n  }\n": typeof types.InviteMembersDocument,
+    "\n  mutation ResendInvitation($id: ID!) {\n    resendInvitation(id: $id) {\n      id\n    }\n  }\n": typeof types.ResendInvitationDocument,
+    "\n  mutation RevokeInvitation($id: ID!) {\n    revokeInvitation(id: $id) {\n      id\n    }\n  }\n": typeof types.RevokeInvitationDocument,
+    "\n  query MachineClients($first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      machineClients(first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...ClientRow\n        }\n      }\n    }\n  }\n  fragment ClientRow on MachineClient {\n    id\n    organizationId\n    name\n    isShared\n    suspendedAt\n    roles {\n      id\n      name\n    }\n  }\n": typeof types.MachineClientsDocument,
+    "\n  mutation CreateMachineClient($input: CreateMachineClientInput!) {\n    createMachineClient(input: $input) {\n      ...Credentials\n    }\n  }\n  fragment Credentials on MachineClientCredentials {\n    secret\n    client {\n      id\n      organizationId\n    }\n  }\n": typeof types.CreateMachineClientDocument,
+    "\n  mutation UpdateMachineClient($id: ID!, $input: UpdateMachineClientInput!) {\n    updateMachineClient(id: $id, input: $input) {\n      id\n      organizationId\n    }\n  }\n": typeof types.UpdateMachineClientDocument,
+    "\n  mutation RotateMachineClientSecret($id: ID!, $overlapSeconds: Int) {\n    rotateMachineClientSecret(id: $id, overlapSeconds: $overlapSeconds) {\n      ...Credentials\n    }\n  }\n": typeof types.RotateMachineClientSecretDocument,
+    "\n  mutation DeleteMachineClient($id: ID!) {\n    deleteMachineClient(id: $id)\n  }\n": typeof types.DeleteMachineClientDocument,
+    "\n  query Members(\n    $search: String\n    $roleId: ID\n    $sort: MemberSort\n    $direction: SortDirection\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      members(\n        search: $search\n        roleId: $roleId\n        sort: $sort\n        direction: $direction\n        first: $first\n        after: $after\n        last: $last\n        before: $before\n      ) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...MemberRow\n        }\n      }\n    }\n  }\n  fragment MemberRow on Member {\n    id\n    createdAt\n    user {\n      id\n      name\n      email\n      avatarUrl\n    }\n    roles {\n      id\n      name\n    }\n  }\n": typeof types.MembersDocument,
+    "\n  mutation SetMemberRoles($memberId: ID!, $roleIds: [ID!]!) {\n    setMemberRoles(memberId: $memberId, roleIds: $roleIds) {\n      id\n    }\n  }\n": typeof types.SetMemberRolesDocument,
+    "\n  mutation TransferOwnership($memberId: ID!) {\n    transferOwnership(memberId: $memberId) {\n      id\n    }\n  }\n": typeof types.TransferOwnershipDocument,
+    "\n  mutation RemoveMember($memberId: ID!) {\n    removeMember(memberId: $memberId)\n  }\n": typeof types.RemoveMemberDocument,
+    "\n  query Organizations($first: Int, $after: String, $last: Int, $before: String) {\n    organizations(first: $first, after: $after, last: $last, before: $before) {\n      totalCount\n      pageInfo {\n        ...Page\n      }\n      nodes {\n        id\n        name\n        slug\n        logoUrl\n        memberCount\n        viewerMember {\n          id\n          roles {\n            id\n            name\n          }\n        }\n      }\n    }\n    viewer {\n      id\n      emailVerified\n    }\n  }\n": typeof types.OrganizationsDocument,
+    "\n  query ReceivedInvitations {\n    viewer {\n      id\n      invitations {\n        id\n        organizationName\n        inviterName\n        roles {\n          id\n          name\n        }\n      }\n    }\n  }\n": typeof types.ReceivedInvitationsDocument,
+    "\n  mutation CreateOrganization($input: CreateOrganizationInput!) {\n    createOrganization(input: $input) {\n      id\n      slug\n    }\n  }\n": typeof types.CreateOrganizationDocument,
+    "\n  mutation AcceptInvitation($id: ID!) {\n    acceptInvitationById(id: $id) {\n      id\n    }\n  }\n": typeof types.AcceptInvitationDocument,
+    "\n  mutation DeclineInvitation($id: ID!) {\n    declineInvitation(id: $id)\n  }\n": typeof types.DeclineInvitationDocument,
+    "\n  query Permissions {\n    permissions {\n      name\n      description\n    }\n  }\n": typeof types.PermissionsDocument,
+    "\n  mutation CreateRole($input: CreateRoleInput!) {\n    createRole(input: $input) {\n      id\n    }\n  }\n": typeof types.CreateRoleDocument,
+    "\n  mutation UpdateRole($id: ID!, $input: UpdateRoleInput!) {\n    updateRole(id: $id, input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateRoleDocument,
+    "\n  mutation DeleteRole($id: ID!) {\n    deleteRole(id: $id)\n  }\n": typeof types.DeleteRoleDocument,
+    "\n  mutation UpdateOrganization($input: UpdateOrganizationInput!) {\n    updateOrganization(input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateOrganizationDocument,
+    "\n  mutation LeaveOrganization {\n    leaveOrganization\n  }\n": typeof types.LeaveOrganizationDocument,
+    "\n  mutation DeleteOrganization {\n    deleteOrganization\n  }\n": typeof types.DeleteOrganizationDocument,
+    "\n  query Webhooks($first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      webhooks(first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...WebhookRow\n        }\n      }\n    }\n  }\n  fragment WebhookRow on Webhook {\n    id\n    url\n    description\n    eventTypes\n    isEnabled\n    disabledReason\n  }\n": typeof types.WebhooksDocument,
+    "\n  query WebhookEventTypes {\n    eventTypes {\n      action\n      permission\n    }\n  }\n": typeof types.WebhookEventTypesDocument,
+    "\n  query WebhookCursors {\n    organization {\n      id\n      webhooks(first: 100) {\n        edges {\n          cursor\n          node {\n            id\n          }\n        }\n      }\n    }\n  }\n": typeof types.WebhookCursorsDocument,
+    "\n  query WebhookDeliveries(\n    $previous: String\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      webhooks(first: 1, after: $previous) {\n        nodes {\n          id\n          deliveries(first: $first, after: $after, last: $last, before: $before) {\n            totalCount\n            pageInfo {\n              ...Page\n            }\n            nodes {\n              id\n              eventType\n              status\n              attempts\n              responseStatus\n              error\n              createdAt\n            }\n          }\n        }\n      }\n    }\n  }\n": typeof types.WebhookDeliveriesDocument,
+    "\n  mutation CreateWebhook($input: CreateWebhookInput!) {\n    createWebhook(input: $input) {\n      secret\n    }\n  }\n": typeof types.CreateWebhookDocument,
+    "\n  mutation UpdateWebhook($id: ID!, $input: UpdateWebhookInput!) {\n    updateWebhook(id: $id, input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateWebhookDocument,
+    "\n  mutation RotateWebhookSecret($id: ID!, $overlapSeconds: Int) {\n    rotateWebhookSecret(id: $id, overlapSeconds: $overlapSeconds) {\n      secret\n    }\n  }\n": typeof types.RotateWebhookSecretDocument,
+    "\n  mutation TestWebhook($id: ID!) {\n    testWebhook(id: $id) {\n      id\n    }\n  }\n": typeof types.TestWebhookDocument,
+    "\n  mutation Redeliver($id: ID!) {\n    redeliverWebhookDelivery(id: $id) {\n      id\n    }\n  }\n": typeof types.RedeliverDocument,
+    "\n  mutation DeleteWebhook($id: ID!) {\n    deleteWebhook(id: $id)\n  }\n": typeof types.DeleteWebhookDocument,
+    "\n  query Switcher {\n    organizations(first: 20) {\n      nodes {\n        id\n        name\n        slug\n        logoUrl\n      }\n    }\n  }\n": typeof types.SwitcherDocument,
+    "\n  fragment Page on PageInfo {\n    hasPreviousPage\n    hasNextPage\n    startCursor\n    endCursor\n  }\n": typeof types.PageFragmentDoc,
+    "\n  query AtStake($memberId: ID!, $isSelf: Boolean!, $roleIds: [ID!]) {\n    organization {\n      id\n      member(id: $memberId) @skip(if: $isSelf) {\n        ...Stake\n      }\n      viewerMember @include(if: $isSelf) {\n        ...Stake\n      }\n    }\n  }\n  fragment Stake on Member {\n    id\n    invitationsAtStake(roleIds: $roleIds, first: 5) {\n      totalCount\n      nodes {\n        id\n        email\n      }\n    }\n  }\n": typeof types.AtStakeDocument,
+};
+const documents: Documents = {
+    "\n  query FindOrganization($slug: String!) {\n    organizationBySlug(slug: $slug) {\n      id\n      name\n    }\n  }\n": types.FindOrganizationDocument,
+    "\n  fragment Role on Role {\n    id\n    name\n    description\n    isTemplate\n    permissions\n    apiPermissions {\n      resource\n      name\n    }\n  }\n": types.RoleFragmentDoc,
+    "\n  query OpenOrganization {\n    organization {\n      id\n      name\n      slug\n      description\n      logoUrl\n      eventCursor\n      viewerPermissions\n      viewerMember {\n        id\n        roles {\n          ...Role\n        }\n      }\n      roles {\n        ...Role\n      }\n    }\n  }\n": types.OpenOrganizationDocument,
+    "\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n    }\n  }\n": types.AccountDocument,
+    "\n  mutation UpdateProfile($input: UpdateProfileInput!) {\n    updateProfile(input: $input) {\n      id\n    }\n  }\n": types.UpdateProfileDocument,
+    "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword)\n  }\n": types.ChangePasswordDocument,
+    "\n  mutation ResendVerification {\n    resendVerification {\n      id\n    }\n  }\n": types.ResendVerificationDocument,
+    "\n  mutation ExportPersonalData {\n    exportPersonalData\n  }\n": types.ExportPersonalDataDocument,
+    "\n  mutation DeleteAccount($password: String!) {\n    deleteAccount(password: $password)\n  }\n": types.DeleteAccountDocument,
+    "\n  query AuditLog(\n    $action: String\n    $actorId: ID\n    $targetId: ID\n    $since: DateTime\n    $until: DateTime\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      auditLog(\n        action: $action\n        actorId: $actorId\n        targetId: $targetId\n        since: $since\n        until: $until\n        first: $first\n        after: $after\n        last: $last\n        before: $before\n      ) {\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...EventRow\n        }\n      }\n    }\n    eventTypes {\n      action\n    }\n  }\n  fragment EventRow on AuditEvent {\n    id\n    action\n    actorType\n    actorId\n    actorName\n    targetId\n    changes\n    createdAt\n  }\n": types.AuditLogDocument,
+    "\n  query Invitations(\n    $status: InvitationStatus\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      invitations(status: $status, first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          id\n          email\n          status\n          inviterName\n          expiresAt\n          roles {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": types.InvitationsDocument,
+    "\n  mutation InviteMembers($input: InviteMembersInput!) {\n    inviteMembers(input: $input) {\n      email\n      errorCode\n      message\n    }\n  }\n": types.InviteMembersDocument,
+    "\n  mutation ResendInvitation($id: ID!) {\n    resendInvitation(id: $id) {\n      id\n    }\n  }\n": types.ResendInvitationDocument,
+    "\n  mutation RevokeInvitation($id: ID!) {\n    revokeInvitation(id: $id) {\n      id\n    }\n  }\n": types.RevokeInvitationDocument,
+    "\n  query MachineClients($first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      machineClients(first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...ClientRow\n        }\n      }\n    }\n  }\n  fragment ClientRow on MachineClient {\n    id\n    organizationId\n    name\n    isShared\n    suspendedAt\n    roles {\n      id\n      name\n    }\n  }\n": types.MachineClientsDocument,
+    "\n  mutation CreateMachineClient($input: CreateMachineClientInput!) {\n    createMachineClient(input: $input) {\n      ...Credentials\n    }\n  }\n  fragment Credentials on MachineClientCredentials {\n    secret\n    client {\n      id\n      organizationId\n    }\n  }\n": types.CreateMachineClientDocument,
+    "\n  mutation UpdateMachineClient($id: ID!, $input: UpdateMachineClientInput!) {\n    updateMachineClient(id: $id, input: $input) {\n      id\n      organizationId\n    }\n  }\n": types.UpdateMachineClientDocument,
+    "\n  mutation RotateMachineClientSecret($id: ID!, $overlapSeconds: Int) {\n    rotateMachineClientSecret(id: $id, overlapSeconds: $overlapSeconds) {\n      ...Credentials\n    }\n  }\n": types.RotateMachineClientSecretDocument,
+    "\n  mutation DeleteMachineClient($id: ID!) {\n    deleteMachineClient(id: $id)\n  }\n": types.DeleteMachineClientDocument,
+    "\n  query Members(\n    $search: String\n    $roleId: ID\n    $sort: MemberSort\n    $direction: SortDirection\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      members(\n        search: $search\n        roleId: $roleId\n        sort: $sort\n        direction: $direction\n        first: $first\n        after: $after\n        last: $last\n        before: $before\n      ) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...MemberRow\n        }\n      }\n    }\n  }\n  fragment MemberRow on Member {\n    id\n    createdAt\n    user {\n      id\n      name\n      email\n      avatarUrl\n    }\n    roles {\n      id\n      name\n    }\n  }\n": types.MembersDocument,
+    "\n  mutation SetMemberRoles($memberId: ID!, $roleIds: [ID!]!) {\n    setMemberRoles(memberId: $memberId, roleIds: $roleIds) {\n      id\n    }\n  }\n": types.SetMemberRolesDocument,
+    "\n  mutation TransferOwnership($memberId: ID!) {\n    transferOwnership(memberId: $memberId) {\n      id\n    }\n  }\n": types.TransferOwnershipDocument,
+    "\n  mutation RemoveMember($memberId: ID!) {\n    removeMember(memberId: $memberId)\n  }\n": types.RemoveMemberDocument,
+    "\n  query Organizations($first: Int, $after: String, $last: Int, $before: String) {\n    organizations(first: $first, after: $after, last: $last, before: $before) {\n      totalCount\n      pageInfo {\n        ...Page\n      }\n      nodes {\n        id\n        name\n        slug\n        logoUrl\n        memberCount\n        viewerMember {\n          id\n          roles {\n            id\n            name\n          }\n        }\n      }\n    }\n    viewer {\n      id\n      emailVerified\n    }\n  }\n": types.OrganizationsDocument,
+    "\n  query ReceivedInvitations {\n    viewer {\n      id\n      invitations {\n        id\n        organizationName\n        inviterName\n        roles {\n          id\n          name\n        }\n      }\n    }\n  }\n": types.ReceivedInvitationsDocument,
+    "\n  mutation CreateOrganization($input: CreateOrganizationInput!) {\n    createOrganization(input: $input) {\n      id\n      slug\n    }\n  }\n": types.CreateOrganizationDocument,
+    "\n  mutation AcceptInvitation($id: ID!) {\n    acceptInvitationById(id: $id) {\n      id\n    }\n  }\n": types.AcceptInvitationDocument,
+    "\n  mutation DeclineInvitation($id: ID!) {\n    declineInvitation(id: $id)\n  }\n": types.DeclineInvitationDocument,
+    "\n  query Permissions {\n    permissions {\n      name\n      description\n    }\n  }\n": types.PermissionsDocument,
+    "\n  mutation CreateRole($input: CreateRoleInput!) {\n    createRole(input: $input) {\n      id\n    }\n  }\n": types.CreateRoleDocument,
+    "\n  mutation UpdateRole($id: ID!, $input: UpdateRoleInput!) {\n    updateRole(id: $id, input: $input) {\n      id\n    }\n  }\n": types.UpdateRoleDocument,
+    "\n  mutation DeleteRole($id: ID!) {\n    deleteRole(id: $id)\n  }\n": types.DeleteRoleDocument,
+    "\n  mutation UpdateOrganization($input: UpdateOrganizationInput!) {\n    updateOrganization(input: $input) {\n      id\n    }\n  }\n": types.UpdateOrganizationDocument,
+    "\n  mutation LeaveOrganization {\n    leaveOrganization\n  }\n": types.LeaveOrganizationDocument,
+    "\n  mutation DeleteOrganization {\n    deleteOrganization\n  }\n": types.DeleteOrganizationDocument,
+    "\n  query Webhooks($first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      webhooks(first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...WebhookRow\n        }\n      }\n    }\n  }\n  fragment WebhookRow on Webhook {\n    id\n    url\n    description\n    eventTypes\n    isEnabled\n    disabledReason\n  }\n": types.WebhooksDocument,
+    "\n  query WebhookEventTypes {\n    eventTypes {\n      action\n      permission\n    }\n  }\n": types.WebhookEventTypesDocument,
+    "\n  query WebhookCursors {\n    organization {\n      id\n      webhooks(first: 100) {\n        edges {\n          cursor\n          node {\n            id\n          }\n        }\n      }\n    }\n  }\n": types.WebhookCursorsDocument,
+    "\n  query WebhookDeliveries(\n    $previous: String\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      webhooks(first: 1, after: $previous) {\n        nodes {\n          id\n          deliveries(first: $first, after: $after, last: $last, before: $before) {\n            totalCount\n            pageInfo {\n              ...Page\n            }\n            nodes {\n              id\n              eventType\n              status\n              attempts\n              responseStatus\n              error\n              createdAt\n            }\n          }\n        }\n      }\n    }\n  }\n": types.WebhookDeliveriesDocument,
+    "\n  mutation CreateWebhook($input: CreateWebhookInput!) {\n    createWebhook(input: $input) {\n      secret\n    }\n  }\n": types.CreateWebhookDocument,
+    "\n  mutation UpdateWebhook($id: ID!, $input: UpdateWebhookInput!) {\n    updateWebhook(id: $id, input: $input) {\n      id\n    }\n  }\n": types.UpdateWebhookDocument,
+    "\n  mutation RotateWebhookSecret($id: ID!, $overlapSeconds: Int) {\n    rotateWebhookSecret(id: $id, overlapSeconds: $overlapSeconds) {\n      secret\n    }\n  }\n": types.RotateWebhookSecretDocument,
+    "\n  mutation TestWebhook($id: ID!) {\n    testWebhook(id: $id) {\n      id\n    }\n  }\n": types.TestWebhookDocument,
+    "\n  mutation Redeliver($id: ID!) {\n    redeliverWebhookDelivery(id: $id) {\n      id\n    }\n  }\n": types.RedeliverDocument,
+    "\n  mutation DeleteWebhook($id: ID!) {\n    deleteWebhook(id: $id)\n  }\n": types.DeleteWebhookDocument,
+    "\n  query Switcher {\n    organizations(first: 20) {\n      nodes {\n        id\n        name\n        slug\n        logoUrl\n      }\n    }\n  }\n": types.SwitcherDocument,
+    "\n  fragment Page on PageInfo {\n    hasPreviousPage\n    hasNextPage\n    startCursor\n    endCursor\n  }\n": types.PageFragmentDoc,
+    "\n  query AtStake($memberId: ID!, $isSelf: Boolean!, $roleIds: [ID!]) {\n    organization {\n      id\n      member(id: $memberId) @skip(if: $isSelf) {\n        ...Stake\n      }\n      viewerMember @include(if: $isSelf) {\n        ...Stake\n      }\n    }\n  }\n  fragment Stake on Member {\n    id\n    invitationsAtStake(roleIds: $roleIds, first: 5) {\n      totalCount\n      nodes {\n        id\n        email\n      }\n    }\n  }\n": types.AtStakeDocument,
+};
+
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ *
+ *
+ * @example
+ * ```ts
+ * const query = graphql(`query GetUser($id: ID!) { user(id: $id) { name } }`);
+ * ```
+ *
+ * The query argument is unknown!
+ * Please regenerate the types.
+ */
+export function graphql(source: string): unknown;
+
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query FindOrganization($slug: String!) {\n    organizationBySlug(slug: $slug) {\n      id\n      name\n    }\n  }\n"): (typeof documents)["\n  query FindOrganization($slug: String!) {\n    organizationBySlug(slug: $slug) {\n      id\n      name\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Role on Role {\n    id\n    name\n    description\n    isTemplate\n    permissions\n    apiPermissions {\n      resource\n      name\n    }\n  }\n"): (typeof documents)["\n  fragment Role on Role {\n    id\n    name\n    description\n    isTemplate\n    permissions\n    apiPermissions {\n      resource\n      name\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query OpenOrganization {\n    organization {\n      id\n      name\n      slug\n      description\n      logoUrl\n      eventCursor\n      viewerPermissions\n      viewerMember {\n        id\n        roles {\n          ...Role\n        }\n      }\n      roles {\n        ...Role\n      }\n    }\n  }\n"): (typeof documents)["\n  query OpenOrganization {\n    organization {\n      id\n      name\n      slug\n      description\n      logoUrl\n      eventCursor\n      viewerPermissions\n      viewerMember {\n        id\n        roles {\n          ...Role\n        }\n      }\n      roles {\n        ...Role\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n    }\n  }\n"): (typeof documents)["\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateProfile($input: UpdateProfileInput!) {\n    updateProfile(input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation UpdateProfile($input: UpdateProfileInput!) {\n    updateProfile(input: $input) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword)\n  }\n"): (typeof documents)["\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ResendVerification {\n    resendVerification {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation ResendVerification {\n    resendVerification {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ExportPersonalData {\n    exportPersonalData\n  }\n"): (typeof documents)["\n  mutation ExportPersonalData {\n    exportPersonalData\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteAccount($password: String!) {\n    deleteAccount(password: $password)\n  }\n"): (typeof documents)["\n  mutation DeleteAccount($password: String!) {\n    deleteAccount(password: $password)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query AuditLog(\n    $action: String\n    $actorId: ID\n    $targetId: ID\n    $since: DateTime\n    $until: DateTime\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      auditLog(\n        action: $action\n        actorId: $actorId\n        targetId: $targetId\n        since: $since\n        until: $until\n        first: $first\n        after: $after\n        last: $last\n        before: $before\n      ) {\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...EventRow\n        }\n      }\n    }\n    eventTypes {\n      action\n    }\n  }\n  fragment EventRow on AuditEvent {\n    id\n    action\n    actorType\n    actorId\n    actorName\n    targetId\n    changes\n    createdAt\n  }\n"): (typeof documents)["\n  query AuditLog(\n    $action: String\n    $actorId: ID\n    $targetId: ID\n    $since: DateTime\n    $until: DateTime\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      auditLog(\n        action: $action\n        actorId: $actorId\n        targetId: $targetId\n        since: $since\n        until: $until\n        first: $first\n        after: $after\n        last: $last\n        before: $before\n      ) {\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...EventRow\n        }\n      }\n    }\n    eventTypes {\n      action\n    }\n  }\n  fragment EventRow on AuditEvent {\n    id\n    action\n    actorType\n    actorId\n    actorName\n    targetId\n    changes\n    createdAt\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Invitations(\n    $status: InvitationStatus\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      invitations(status: $status, first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          id\n          email\n          status\n          inviterName\n          expiresAt\n          roles {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query Invitations(\n    $status: InvitationStatus\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      invitations(status: $status, first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          id\n          email\n          status\n          inviterName\n          expiresAt\n          roles {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation InviteMembers($input: InviteMembersInput!) {\n    inviteMembers(input: $input) {\n      email\n      errorCode\n      message\n    }\n  }\n"): (typeof documents)["\n  mutation InviteMembers($input: InviteMembersInput!) {\n    inviteMembers(input: $input) {\n      email\n      errorCode\n      message\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ResendInvitation($id: ID!) {\n    resendInvitation(id: $id) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation ResendInvitation($id: ID!) {\n    resendInvitation(id: $id) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RevokeInvitation($id: ID!) {\n    revokeInvitation(id: $id) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation RevokeInvitation($id: ID!) {\n    revokeInvitation(id: $id) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query MachineClients($first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      machineClients(first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...ClientRow\n        }\n      }\n    }\n  }\n  fragment ClientRow on MachineClient {\n    id\n    organizationId\n    name\n    isShared\n    suspendedAt\n    roles {\n      id\n      name\n    }\n  }\n"): (typeof documents)["\n  query MachineClients($first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      machineClients(first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...ClientRow\n        }\n      }\n    }\n  }\n  fragment ClientRow on MachineClient {\n    id\n    organizationId\n    name\n    isShared\n    suspendedAt\n    roles {\n      id\n      name\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateMachineClient($input: CreateMachineClientInput!) {\n    createMachineClient(input: $input) {\n      ...Credentials\n    }\n  }\n  fragment Credentials on MachineClientCredentials {\n    secret\n    client {\n      id\n      organizationId\n    }\n  }\n"): (typeof documents)["\n  mutation CreateMachineClient($input: CreateMachineClientInput!) {\n    createMachineClient(input: $input) {\n      ...Credentials\n    }\n  }\n  fragment Credentials on MachineClientCredentials {\n    secret\n    client {\n      id\n      organizationId\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateMachineClient($id: ID!, $input: UpdateMachineClientInput!) {\n    updateMachineClient(id: $id, input: $input) {\n      id\n      organizationId\n    }\n  }\n"): (typeof documents)["\n  mutation UpdateMachineClient($id: ID!, $input: UpdateMachineClientInput!) {\n    updateMachineClient(id: $id, input: $input) {\n      id\n      organizationId\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RotateMachineClientSecret($id: ID!, $overlapSeconds: Int) {\n    rotateMachineClientSecret(id: $id, overlapSeconds: $overlapSeconds) {\n      ...Credentials\n    }\n  }\n"): (typeof documents)["\n  mutation RotateMachineClientSecret($id: ID!, $overlapSeconds: Int) {\n    rotateMachineClientSecret(id: $id, overlapSeconds: $overlapSeconds) {\n      ...Credentials\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteMachineClient($id: ID!) {\n    deleteMachineClient(id: $id)\n  }\n"): (typeof documents)["\n  mutation DeleteMachineClient($id: ID!) {\n    deleteMachineClient(id: $id)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Members(\n    $search: String\n    $roleId: ID\n    $sort: MemberSort\n    $direction: SortDirection\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      members(\n        search: $search\n        roleId: $roleId\n        sort: $sort\n        direction: $direction\n        first: $first\n        after: $after\n        last: $last\n        before: $before\n      ) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...MemberRow\n        }\n      }\n    }\n  }\n  fragment MemberRow on Member {\n    id\n    createdAt\n    user {\n      id\n      name\n      email\n      avatarUrl\n    }\n    roles {\n      id\n      name\n    }\n  }\n"): (typeof documents)["\n  query Members(\n    $search: String\n    $roleId: ID\n    $sort: MemberSort\n    $direction: SortDirection\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      members(\n        search: $search\n        roleId: $roleId\n        sort: $sort\n        direction: $direction\n        first: $first\n        after: $after\n        last: $last\n        before: $before\n      ) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...MemberRow\n        }\n      }\n    }\n  }\n  fragment MemberRow on Member {\n    id\n    createdAt\n    user {\n      id\n      name\n      email\n      avatarUrl\n    }\n    roles {\n      id\n      name\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetMemberRoles($memberId: ID!, $roleIds: [ID!]!) {\n    setMemberRoles(memberId: $memberId, roleIds: $roleIds) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation SetMemberRoles($memberId: ID!, $roleIds: [ID!]!) {\n    setMemberRoles(memberId: $memberId, roleIds: $roleIds) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation TransferOwnership($memberId: ID!) {\n    transferOwnership(memberId: $memberId) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation TransferOwnership($memberId: ID!) {\n    transferOwnership(memberId: $memberId) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RemoveMember($memberId: ID!) {\n    removeMember(memberId: $memberId)\n  }\n"): (typeof documents)["\n  mutation RemoveMember($memberId: ID!) {\n    removeMember(memberId: $memberId)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Organizations($first: Int, $after: String, $last: Int, $before: String) {\n    organizations(first: $first, after: $after, last: $last, before: $before) {\n      totalCount\n      pageInfo {\n        ...Page\n      }\n      nodes {\n        id\n        name\n        slug\n        logoUrl\n        memberCount\n        viewerMember {\n          id\n          roles {\n            id\n            name\n          }\n        }\n      }\n    }\n    viewer {\n      id\n      emailVerified\n    }\n  }\n"): (typeof documents)["\n  query Organizations($first: Int, $after: String, $last: Int, $before: String) {\n    organizations(first: $first, after: $after, last: $last, before: $before) {\n      totalCount\n      pageInfo {\n        ...Page\n      }\n      nodes {\n        id\n        name\n        slug\n        logoUrl\n        memberCount\n        viewerMember {\n          id\n          roles {\n            id\n            name\n          }\n        }\n      }\n    }\n    viewer {\n      id\n      emailVerified\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query ReceivedInvitations {\n    viewer {\n      id\n      invitations {\n        id\n        organizationName\n        inviterName\n        roles {\n          id\n          name\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query ReceivedInvitations {\n    viewer {\n      id\n      invitations {\n        id\n        organizationName\n        inviterName\n        roles {\n          id\n          name\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateOrganization($input: CreateOrganizationInput!) {\n    createOrganization(input: $input) {\n      id\n      slug\n    }\n  }\n"): (typeof documents)["\n  mutation CreateOrganization($input: CreateOrganizationInput!) {\n    createOrganization(input: $input) {\n      id\n      slug\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation AcceptInvitation($id: ID!) {\n    acceptInvitationById(id: $id) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation AcceptInvitation($id: ID!) {\n    acceptInvitationById(id: $id) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeclineInvitation($id: ID!) {\n    declineInvitation(id: $id)\n  }\n"): (typeof documents)["\n  mutation DeclineInvitation($id: ID!) {\n    declineInvitation(id: $id)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Permissions {\n    permissions {\n      name\n      description\n    }\n  }\n"): (typeof documents)["\n  query Permissions {\n    permissions {\n      name\n      description\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateRole($input: CreateRoleInput!) {\n    createRole(input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation CreateRole($input: CreateRoleInput!) {\n    createRole(input: $input) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateRole($id: ID!, $input: UpdateRoleInput!) {\n    updateRole(id: $id, input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation UpdateRole($id: ID!, $input: UpdateRoleInput!) {\n    updateRole(id: $id, input: $input) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteRole($id: ID!) {\n    deleteRole(id: $id)\n  }\n"): (typeof documents)["\n  mutation DeleteRole($id: ID!) {\n    deleteRole(id: $id)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateOrganization($input: UpdateOrganizationInput!) {\n    updateOrganization(input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation UpdateOrganization($input: UpdateOrganizationInput!) {\n    updateOrganization(input: $input) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation LeaveOrganization {\n    leaveOrganization\n  }\n"): (typeof documents)["\n  mutation LeaveOrganization {\n    leaveOrganization\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteOrganization {\n    deleteOrganization\n  }\n"): (typeof documents)["\n  mutation DeleteOrganization {\n    deleteOrganization\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Webhooks($first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      webhooks(first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...WebhookRow\n        }\n      }\n    }\n  }\n  fragment WebhookRow on Webhook {\n    id\n    url\n    description\n    eventTypes\n    isEnabled\n    disabledReason\n  }\n"): (typeof documents)["\n  query Webhooks($first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      webhooks(first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...WebhookRow\n        }\n      }\n    }\n  }\n  fragment WebhookRow on Webhook {\n    id\n    url\n    description\n    eventTypes\n    isEnabled\n    disabledReason\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query WebhookEventTypes {\n    eventTypes {\n      action\n      permission\n    }\n  }\n"): (typeof documents)["\n  query WebhookEventTypes {\n    eventTypes {\n      action\n      permission\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query WebhookCursors {\n    organization {\n      id\n      webhooks(first: 100) {\n        edges {\n          cursor\n          node {\n            id\n          }\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query WebhookCursors {\n    organization {\n      id\n      webhooks(first: 100) {\n        edges {\n          cursor\n          node {\n            id\n          }\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query WebhookDeliveries(\n    $previous: String\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      webhooks(first: 1, after: $previous) {\n        nodes {\n          id\n          deliveries(first: $first, after: $after, last: $last, before: $before) {\n            totalCount\n            pageInfo {\n              ...Page\n            }\n            nodes {\n              id\n              eventType\n              status\n              attempts\n              responseStatus\n              error\n              createdAt\n            }\n          }\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query WebhookDeliveries(\n    $previous: String\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      webhooks(first: 1, after: $previous) {\n        nodes {\n          id\n          deliveries(first: $first, after: $after, last: $last, before: $before) {\n            totalCount\n            pageInfo {\n              ...Page\n            }\n            nodes {\n              id\n              eventType\n              status\n              attempts\n              responseStatus\n              error\n              createdAt\n            }\n          }\n        }\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation CreateWebhook($input: CreateWebhookInput!) {\n    createWebhook(input: $input) {\n      secret\n    }\n  }\n"): (typeof documents)["\n  mutation CreateWebhook($input: CreateWebhookInput!) {\n    createWebhook(input: $input) {\n      secret\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UpdateWebhook($id: ID!, $input: UpdateWebhookInput!) {\n    updateWebhook(id: $id, input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation UpdateWebhook($id: ID!, $input: UpdateWebhookInput!) {\n    updateWebhook(id: $id, input: $input) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RotateWebhookSecret($id: ID!, $overlapSeconds: Int) {\n    rotateWebhookSecret(id: $id, overlapSeconds: $overlapSeconds) {\n      secret\n    }\n  }\n"): (typeof documents)["\n  mutation RotateWebhookSecret($id: ID!, $overlapSeconds: Int) {\n    rotateWebhookSecret(id: $id, overlapSeconds: $overlapSeconds) {\n      secret\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation TestWebhook($id: ID!) {\n    testWebhook(id: $id) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation TestWebhook($id: ID!) {\n    testWebhook(id: $id) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation Redeliver($id: ID!) {\n    redeliverWebhookDelivery(id: $id) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation Redeliver($id: ID!) {\n    redeliverWebhookDelivery(id: $id) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation DeleteWebhook($id: ID!) {\n    deleteWebhook(id: $id)\n  }\n"): (typeof documents)["\n  mutation DeleteWebhook($id: ID!) {\n    deleteWebhook(id: $id)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Switcher {\n    organizations(first: 20) {\n      nodes {\n        id\n        name\n        slug\n        logoUrl\n      }\n    }\n  }\n"): (typeof documents)["\n  query Switcher {\n    organizations(first: 20) {\n      nodes {\n        id\n        name\n        slug\n        logoUrl\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment Page on PageInfo {\n    hasPreviousPage\n    hasNextPage\n    startCursor\n    endCursor\n  }\n"): (typeof documents)["\n  fragment Page on PageInfo {\n    hasPreviousPage\n    hasNextPage\n    startCursor\n    endCursor\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query AtStake($memberId: ID!, $isSelf: Boolean!, $roleIds: [ID!]) {\n    organization {\n      id\n      member(id: $memberId) @skip(if: $isSelf) {\n        ...Stake\n      }\n      viewerMember @include(if: $isSelf) {\n        ...Stake\n      }\n    }\n  }\n  fragment Stake on Member {\n    id\n    invitationsAtStake(roleIds: $roleIds, first: 5) {\n      totalCount\n      nodes {\n        id\n        email\n      }\n    }\n  }\n"): (typeof documents)["\n  query AtStake($memberId: ID!, $isSelf: Boolean!, $roleIds: [ID!]) {\n    organization {\n      id\n      member(id: $memberId) @skip(if: $isSelf) {\n        ...Stake\n      }\n      viewerMember @include(if: $isSelf) {\n        ...Stake\n      }\n    }\n  }\n  fragment Stake on Member {\n    id\n    invitationsAtStake(roleIds: $roleIds, first: 5) {\n      totalCount\n      nodes {\n        id\n        email\n      }\n    }\n  }\n"];
+
+export function graphql(source: string) {
+  return (documents as any)[source] ?? {};
+}
+
+export type DocumentType<TDocumentNode extends DocumentNode<any, any>> = TDocumentNode extends DocumentNode<  infer TType,  any>  ? TType  : never;

@@ -1,0 +1,26 @@
+import '@mantine/core/styles.css';
+import './styles.css';
+import { ApolloProvider } from '@apollo/client/react';
+import { MantineProvider } from '@mantine/core';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { accountClient } from './api/client.ts';
+import { startSession } from './api/session.ts';
+import { App } from './app.tsx';
+import SignIn from './screens/sign-in.tsx';
+import { cssVariables, theme } from './theme.ts';
+import { Notices } from './ui/notices.tsx';
+
+const screen = await startSession().then(
+  (isSignedIn) => (isSignedIn ? <App /> : <SignIn />),
+  () => <SignIn hasFailed />,
+);
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
+      <ApolloProvider client={accountClient}>{screen}</ApolloProvider>
+      <Notices />
+    </MantineProvider>
+  </StrictMode>,
+);

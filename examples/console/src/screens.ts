@@ -1,0 +1,27 @@
+import type { ComponentType } from 'react';
+
+export interface Screen {
+  /** Also the name of its file in screens/, whose default export it is. */
+  path: string;
+  label: string;
+  permission?: string;
+}
+
+/** An organization's screens, in the order of the navigation. It opens on the first allowed. */
+export const screens: Screen[] = [
+  { path: 'members', label: 'Members', permission: 'read:members' },
+  { path: 'invitations', label: 'Invitations', permission: 'invite:member' },
+  { path: 'roles', label: 'Roles' },
+  { path: 'machine-clients', label: 'Machine clients', permission: 'manage:clients' },
+  { path: 'webhooks', label: 'Webhooks', permission: 'manage:webhooks' },
+  { path: 'audit-log', label: 'Audit log', permission: 'read:audit' },
+  { path: 'settings', label: 'Settings' },
+];
+
+const files = import.meta.glob<{ default: ComponentType }>('./screens/*.tsx', { eager: true });
+
+export function componentOf({ path }: Screen): ComponentType {
+  const file = files[`./screens/${path}.tsx`];
+  if (!file) throw new Error(`There is no screens/${path}.tsx.`);
+  return file.default;
+}

@@ -1,0 +1,155 @@
+import { useApolloClient } from '@apollo/client/react';
+import {
+  Button,
+  Checkbox,
+  Group,
+  NativeSelect,
+  SimpleGrid,
+  Stack,
+  Textarea,
+  TextInput,
+  type NativeSelectProps,
+  type TextInputProps,
+} from '@mantine/core';
+import { createContext, use, useState, type ReactNode } from 'react';
+import { refetchAll } from '../api/client.ts';
+import { problemsOf, type Problems } from '../api/errors.ts';
+import { notify } from './notices.tsx';
+import { Problem } from './states.tsx';
+
+/** Runs a change that needs no form, such as a row's action, and says how it went. */
+export function useAction() {
+  const client = useApolloClient();
+  return async (change: Promise<unknown>, done?: string) => {
+    await change.then(
+      () => done && notify(done),
+      (error: unknown) => notify(problemsOf(error).general ?? '', { stays: true }),
+    );
+    await refetchAll(client);
+  };
+}
+
+const valuesOf = (data: FormData) => ({
+  text: (name: string) => String(data.get(name) ?? ''),
+  /** Null if blank, which clears it. */
+  optional: (name: string) => String(data.get(name) ?? '').trim() || null,
+  list: (name: string) => data.getAll(name).map(String),
+});
+type Values = ReturnType<typeof valuesOf>;
+
+const FieldErrors = createContext<Problems['fields']>({});
+
+export interface FormProps {
+  submit: string;
+  onSubmit: (values: Values) => Promise<unknown>;
+  /** The notice on success. */
+  done?: string;
+  isDanger?: boolean;
+  /** Holds it back while something that the user must see first is loading. */
+  isWaiting?: boolean;
+  onClose?: () => void;
+  children?: ReactNode;
+}
+
+/** Name each input as the API does, and the API's errors show beside it. */
+export function Form({
+  submit,
+  onSubmit,
+  done,
+  isDanger,
+  isWaiting,
+  onClose,
+  children,
+}: FormProps) {
+  const client = useApolloClient();
+  const [problems, setProblems] = useState<Problems>({ fields: {} });
+  const [isSending, setIsSending] = useState(false);
+  const isBusy = isSending || isWaiting;
+
+  async function send(form: HTMLFormElement) {
+    setIsSending(true);
+    setProblems({ fields: {} });
+    try {
+      await onSubmit(valuesOf(new FormData(form)));
+      if (done) notify(done);
+      await refetchAll(client);
+      onClose?.();
+    } catch (error) {
+      const inputs = [...form.querySelectorAll<HTMLInputElement>('[name]')];
+      const found = problemsOf(
+        error,
+        inputs.map(({ name }) => name),
+      );
+      setProblems(found);
+      inputs.find(({ name }) => found.fields[name])?.focus();
+      // A refusal may mean that the user's roles have changed.
+      void refetchAll(client);
+    }
+    setIsSending(false);
+  }
+
+  return (
+    <form
+      noValidate
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!isBusy) void send(event.currentTarget);
+      }}
+    >
+      <Stack>
+        <FieldErrors value={problems.fields}>{children}</FieldErrors>
+        {problems.general && <Problem>{problems.general}</Problem>}
+        <Group gap="xs" justify={onClose ? 'end' : 'start'}>
+          {onClose && (
+            <Button variant="default" onClick={onClose}>
+              Cancel
+            </Button>
+          )}
+          {/* Not `disabled`, which would drop the focus. */}
+          <Button
+            type="submit"
+            color={isDanger ? 'danger' : 'accent'}
+            aria-disabled={isBusy}
+            data-disabled={isBusy || undefined}
+          >
+            {submit}
+          </Button>
+        </Group>
+      </Stack>
+    </form>
+  );
+}
+
+/** The API's sentence starts with its own name for the field. The user knows the label. */
+const useError = (name: string, label: string) =>
+  use(FieldErrors)[name]?.replace(new RegExp(`^${name}\\b`), label);
+
+type Labelled = { name: string; label: string };
+
+export const Field = (props: Labelled & TextInputProps) => (
+  <TextInput autoComplete="off" {...props} error={useError(props.name, props.label)} />
+);
+
+export const LongField = (props: Labelled & { description?: string }) => (
+  <Textarea rows={4} {...props} error={useError(props.name, props.label)} />
+);
+
+export const SelectField = (props: Labelled & NativeSelectProps) => (
+  <NativeSelect {...props} error={useError(props.name, props.label)} />
+);
+
+export interface ChoicesProps extends Labelled {
+  options: { value: string; label?: string; description?: string | null }[];
+  defaultValue?: string[];
+  onChange?: (values: string[]) => void;
+}
+
+export const Choices = ({ name, options, ...props }: ChoicesProps) => (
+  <Checkbox.Group {...props} error={useError(name, props.label)}>
+    <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs" my="xs">
+      {options.map(({ value, label = value, description }) => (
+        <Checkbox key={value} name={name} value={value} label={label} description={description} />
+      ))}
+    </SimpleGrid>
+  </Checkbox.Group>
+);

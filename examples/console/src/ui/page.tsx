@@ -1,0 +1,53 @@
+import { Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { useEffect, type ReactNode } from 'react';
+import { productName } from '../theme.ts';
+
+interface Props {
+  title: string;
+  description?: ReactNode;
+  action?: ReactNode;
+  children?: ReactNode;
+}
+
+export const focusHeading = () => document.querySelector('h1')?.focus();
+
+export function Page({ title, description, action, children }: Props) {
+  // No page is loaded, so nothing else would tell a screen reader of the new one.
+  useEffect(() => void focusHeading(), [title]);
+  return (
+    <Stack gap="lg">
+      <title>{`${title} · ${productName}`}</title>
+      <Group justify="space-between" align="start">
+        <div>
+          <Title tabIndex={-1}>{title}</Title>
+          <Text c="dimmed" size="sm" mt={4}>
+            {description}
+          </Text>
+        </div>
+        {action}
+      </Group>
+      {children}
+    </Stack>
+  );
+}
+
+export const Section = ({ title, description, action, children }: Props) => (
+  <Paper component="section" aria-label={title} withBorder p="lg">
+    <Group justify="space-between">
+      <div>
+        <Title order={2}>{title}</Title>
+        {description && (
+          <Text c="dimmed" size="sm">
+            {description}
+          </Text>
+        )}
+      </div>
+      {action}
+    </Group>
+    {children && (
+      <Stack mt="md" maw="32rem">
+        {children}
+      </Stack>
+    )}
+  </Paper>
+);

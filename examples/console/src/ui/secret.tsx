@@ -1,0 +1,54 @@
+import { Button, Code, CopyButton, Group, Text } from '@mantine/core';
+import { Dialog, FormDialog, useCloseDialog } from './dialog.tsx';
+import { SelectField } from './form.tsx';
+
+/** `values` are by label. */
+export const SecretDialog = ({ values }: { values: Record<string, string> }) => (
+  <Dialog title="Save the secret">
+    It is shown only this once.
+    {Object.entries(values).map(([label, value]) => (
+      <div key={label}>
+        <Text size="sm" fw={500}>
+          {label}
+        </Text>
+        <Group gap="xs" wrap="nowrap" mt={4}>
+          <Code flex={1} p="xs" bg="var(--background)">
+            {value}
+          </Code>
+          <CopyButton value={value}>
+            {({ copied, copy }) => (
+              <Button variant="default" flex="none" aria-label={`Copy ${label}`} onClick={copy}>
+                {copied ? 'Copied' : 'Copy'}
+              </Button>
+            )}
+          </CopyButton>
+        </Group>
+      </div>
+    ))}
+    <Button ml="auto" onClick={useCloseDialog()}>
+      Done
+    </Button>
+  </Dialog>
+);
+
+export const RotateDialog = (props: {
+  rotate: (overlapSeconds: number | null) => Promise<unknown>;
+}) => (
+  <FormDialog
+    title="Replace the secret"
+    submit="Replace secret"
+    onSubmit={(values) => props.rotate(Number(values.text('overlapSeconds')) || null)}
+  >
+    <SelectField
+      data-autofocus
+      name="overlapSeconds"
+      label="The old secret stops working"
+      data={[
+        { value: '0', label: 'At once' },
+        { value: '3600', label: 'In an hour' },
+        { value: '86400', label: 'In a day' },
+        { value: '604800', label: 'In a week' },
+      ]}
+    />
+  </FormDialog>
+);
