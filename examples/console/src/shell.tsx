@@ -1,5 +1,15 @@
 import { useQuery } from '@apollo/client/react';
-import { Anchor, Burger, Button, Divider, Group, Menu, NavLink, Text } from '@mantine/core';
+import {
+  Anchor,
+  Burger,
+  Button,
+  Divider,
+  Group,
+  Menu,
+  NavLink,
+  Text,
+  VisuallyHidden,
+} from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { accountClient } from './api/client.ts';
@@ -42,10 +52,10 @@ function OrganizationSwitcher({ current }: { current?: Organization }) {
           mb="sm"
           justify="start"
           styles={{ label: { flex: 1 } }}
-          aria-label={current && `Switch organization: ${current.name}`}
           leftSection={current && <Picture name={current.name} url={current.logoUrl} size={26} />}
           rightSection={<Icon path="m8 9 4-4 4 4M8 15l4 4 4-4" />}
         >
+          {current && <VisuallyHidden>Switch organization: </VisuallyHidden>}
           <Text span inherit truncate lh="md">
             {current?.name ?? 'Switch organization'}
           </Text>

@@ -1,0 +1,114 @@
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { useChromium } from '../../../test/browser/support/chromium.ts';
+import { press, submit } from '../../../test/browser/support/pages.ts';
+import { eventually } from '../../../test/support/eventually.ts';
+import { useAppWithMail } from '../../../test/support/mail.ts';
+import { useSite } from '../../../test/support/site.ts';
+
+export * from '../../../test/browser/support/pages.ts';
+export { createOrganization, createUser } from '../../../test/support/fixtures.ts';
+export { eventually };
+
+const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+
+/** The built console on a server of its own, with a real API and Chromium. */
+export function useConsole(env = {}) {
+  const { app, mail } = useAppWithMail({ env });
+  const site = useSite(async ({ url }) => {
+    const { pathname } = new URL(url);
+    const type = TYPES[extname(pathname)];
+    const text = await readFile(
+      join(process.env.CONSOLE_BUILD, type ? pathname : 'index.html'),
+      'utf8',
+    );
+    const headers = { 'content-type': type ?? 'text/html' };
+    return new Response(text.replaceAll('http://api.invalid', app.url), { headers });
+  });
+  const openPage = useChromium(app, { site });
+
+  beforeAll(() => {
+    const addresses = {
+      redirectUris: [`${site.url}/callback`],
+      postLogoutRedirectUris: [`${site.url}/`],
+    };
+    return app.import({ clients: [{ id: 'console', name: 'Console', type: 'spa', ...addresses }] });
+  });
+
+  /** `path` is the console's, unless it is a whole URL. */
+  async function open(path) {
+    const page = await openPage(new URL(path, site.url).href);
+    page.context().setDefaultTimeout(15_000);
+    return page;
+  }
+
+  /** `prepare` gets the page before the console has asked the API for anything. */
+  async function openAs(user, path, prepare = undefined) {
+    const page = await open(path);
+    await prepare?.(page);
+    await signIn(page, user);
+    return page;
+  }
+
+  return { app, mail, site, open, openAs };
+}
+
+export async function signIn(page, { email, password }) {
+  await press(page, 'Sign in');
+  await submit(page, 'Sign in', { 'Email address': email, Password: password });
+}
+
+export const see = (scope, text) => scope.getByText(text).first().waitFor();
+export const dialog = (page) => page.getByRole('dialog');
+export const closed = (page) => dialog(page).waitFor({ state: 'detached' });
+export const row = (scope, text) => scope.locator('tbody tr').filter({ hasText: text });
+export const tick = (page, name) => page.getByRole('checkbox', { name, exact: true }).click();
+export const pick = (page, name) => page.getByRole('menuitem', { name, exact: true }).click();
+
+/** Chooses from the menu of the row that has this text. */
+export async function act(page, text, action) {
+  await row(page, text).first().getByRole('button').click();
+  await pick(page, action);
+}
+
+/** Fills in the open dialog, confirms it, and waits until it has closed. */
+export async function confirm(page, button, fields = {}) {
+  await submit(dialog(page), button, fields);
+  await closed(page);
+}
+
+/** Waits until these are the texts of the elements. */
+export const seeTexts = (locator, texts) =>
+  eventually(async () => expect(await locator.allInnerTexts()).toEqual(texts), {
+    timeoutMs: 15_000,
+  });
+
+/** The bold part of each row's first cell. */
+export const names = (page) => page.locator('tbody td:first-child p:first-child');
+
+/** Waits until the input is marked as wrong, and returns what it holds and what describes it. */
+export const wrongInput = (page, label) =>
+  page
+    .getByLabel(label, { exact: true })
+    .and(page.locator('[aria-invalid=true]'))
+    .evaluate((input) => ({
+      value: input.value,
+      error: input.ownerDocument.getElementById(`${input.id}-error`).textContent,
+    }));
+
+export const inviteAs = (member, email, roleIds) =>
+  member.api.request(
+    'mutation ($input: InviteMemberInput!) { inviteMember(input: $input) { id } }',
+    { input: { email, roleIds } },
+  );
+
+export const setRoles = ({ owner }, { memberId }, roleIds) =>
+  owner.api.request(
+    'mutation ($memberId: ID!, $roleIds: [ID!]!) { setMemberRoles(memberId: $memberId, roleIds: $roleIds) { id } }',
+    { memberId, roleIds },
+  );
+
+export const addMembers = async (app, { id, slug, name }, users, roles = ['member']) => {
+  const members = users.map(({ email }) => ({ email, roles }));
+  await app.import({ users, organizations: [{ id, slug, name, members }] });
+};

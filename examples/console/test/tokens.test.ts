@@ -1,0 +1,187 @@
+import { DEMO_USER } from '../../../test/support/fixtures.ts';
+import {
+  addMembers,
+  createOrganization,
+  dialog,
+  eventually,
+  follow,
+  inviteAs,
+  names,
+  press,
+  row,
+  see,
+  seeHeading,
+  seeTexts,
+  setRoles,
+  signIn,
+  submit,
+  useConsole,
+} from './support.ts';
+
+const { app, site, open, openAs } = useConsole();
+
+const operationOf = (request) => request.postDataJSON()?.operationName;
+const links = (page) => page.getByRole('navigation').getByRole('link');
+
+/** Puts `handle` between the page and the API, for the operations of that name. */
+const intercept = (page, name, handle) =>
+  page.route('**/graphql', (route) =>
+    operationOf(route.request()) === name ? handle(route) : route.fallback(),
+  );
+
+test("switching organization never shows the last one's data, not even a late answer", async () => {
+  const page = await openAs(DEMO_USER, '/o/org-1/machine-clients');
+  await see(row(page, 'Nightly job'), /^admin$/);
+  await addMembers(app, { slug: 'org-1', name: 'Organization One' }, [
+    { name: 'Only in One', email: 'one@example.com' },
+  ]);
+  await follow(page, 'Members');
+  await see(page, 'Only in One');
+
+  const held = [];
+  await intercept(page, 'Members', (route) => held.push(route));
+  await page.getByLabel('Search').fill('only');
+  await eventually(() =>
+    expect(held.some((route) => route.request().postData().includes('only'))).toBe(true),
+  );
+  const late = held.splice(0);
+
+  await press(page, 'Switch organization: Organization One');
+  await page.getByRole('menuitem', { name: 'Organization Two' }).click();
+  await page.waitForURL('**/o/org-2/members');
+  await page.getByRole('status', { name: 'Loading' }).waitFor();
+  await page.evaluate(() => {
+    const { document, MutationObserver } = globalThis;
+    const look = () =>
+      (globalThis.leaked ||= /in One|Organization One/.test(
+        document.querySelector('main').textContent,
+      ));
+    new MutationObserver(look).observe(document, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+    look();
+  });
+  for (const route of late) await route.continue();
+  await eventually(() => expect(held).not.toEqual([]));
+  for (const route of held) await route.continue();
+  await seeTexts(names(page), ['Demo Owner', 'Demo User (you)']);
+  expect(await page.evaluate(() => globalThis.leaked)).toBe(false);
+  expect(await links(page).allInnerTexts()).not.toContain('Machine clients');
+});
+
+test('a promotion changes the controls, and an older token is replaced without a second invitation', async () => {
+  const acme = await createOrganization(app, { user: ['member'] });
+  let olderToken;
+  const page = await openAs(acme.user, `/o/${acme.slug}/audit-log`, (page) =>
+    page.on('request', (request) => {
+      if (request.url().endsWith('/graphql') && operationOf(request) === 'OpenOrganization')
+        olderToken ??= request.headers().authorization;
+    }),
+  );
+  await see(page, 'This page needs the permission read:audit');
+  await seeTexts(links(page), ['Members', 'Roles', 'Settings', 'Organizations', 'Account']);
+
+  await setRoles(acme, acme.user, [acme.roleIds.admin]);
+  await row(page, 'member.roles_changed').waitFor();
+  // The first socket's token could not read this event.
+  await inviteAs(acme.owner, 'first@example.com', []);
+  await see(page, 'first@example.com');
+
+  // As if the promotion had not reached the page yet.
+  const answers = [];
+  await intercept(page, 'InviteMembers', async (route) => {
+    const headers = {
+      ...route.request().headers(),
+      ...(answers.length === 0 && { authorization: olderToken }),
+    };
+    const response = await route.fetch({ headers });
+    answers.push((await response.json()).errors?.[0].extensions.reason ?? 'OK');
+    await route.fulfill({ response });
+  });
+  await follow(page, 'Invitations');
+  await press(page, 'Invite people');
+  await submit(page, 'Send invitations', { 'Email addresses': 'second@example.com' });
+  await seeHeading(page, '1 of 1 invited');
+  expect(answers).toEqual(['STALE_TOKEN', 'OK']);
+  await press(dialog(page), 'Done');
+
+  await setRoles(acme, acme.user, [acme.roleIds.member]);
+  await see(page, 'This page needs the permission invite:member');
+  expect(await page.content()).not.toContain('first@example.com');
+});
+
+test('without a socket, a failed query can be tried again and a refused one closes the organization', async () => {
+  const acme = await createOrganization(app, { user: ['admin'] });
+  const page = await openAs(acme.user, `/o/${acme.slug}/members`, async (page) => {
+    await page.routeWebSocket('**/graphql', () => {});
+    await intercept(page, 'Members', (route) => route.abort());
+  });
+  await see(page.getByRole('alert'), 'The server cannot be reached');
+  await page.unroute('**/graphql');
+  await press(page, 'Try again');
+  await see(page, acme.owner.email);
+  expect(await page.getByRole('alert').count()).toBe(0);
+
+  await acme.user.api.request('mutation { leaveOrganization }');
+  await follow(page, 'Invitations');
+  await see(page, `You no longer have access to ${acme.name}.`);
+});
+
+test('two tabs share a sign-in, which survives a reload and ends in both', async () => {
+  const first = await open('/callback?code=made-up&state=made-up');
+  await see(first, 'Signing in did not finish');
+  await signIn(first, DEMO_USER);
+  await seeHeading(first, 'Organizations');
+  const second = await first.context().newPage();
+  await Promise.all([
+    first.goto(`${site.url}/o/org-1/members`),
+    second.goto(`${site.url}/o/org-2/members`),
+  ]);
+  for (const tab of [first, second]) await see(tab, 'Demo Owner');
+
+  await follow(first, 'Account');
+  await press(first, 'Sign out');
+  for (const tab of [first, second]) await seeHeading(tab, 'Welcome');
+  // The issuer's session has ended too, so it asks for the password.
+  await signIn(second, DEMO_USER);
+  await see(second, 'The people in Organization Two');
+});
+
+test('a sign-in that is ended elsewhere leads to the sign-in screen', async () => {
+  const { owner, slug } = await createOrganization(app);
+  const page = await openAs(owner, `/o/${slug}/members`);
+  await see(page, owner.email);
+  const account = await owner.session.account();
+  await account.request(
+    'mutation ($password: String!) { changePassword(currentPassword: $password, newPassword: "a new password") }',
+    { password: owner.password },
+  );
+  await seeHeading(page, 'Welcome');
+});
+
+test('when its token expires, the subscription resumes after its last event', async () => {
+  const acme = await createOrganization(app);
+  const { ACCESS_TOKEN_TTL } = app.config;
+  const sockets = [];
+  Object.assign(app.config, { ACCESS_TOKEN_TTL: 2 });
+  const page = await openAs(acme.owner, `/o/${acme.slug}/invitations`, (page) =>
+    page.routeWebSocket('**/graphql', async (socket) => {
+      // Committed while no socket is open, so only the cursor can bring it.
+      if (sockets.length === 1) await inviteAs(acme.owner, 'meanwhile@example.com', []);
+      const received = [];
+      sockets.push(received);
+      socket.connectToServer().onMessage((message) => {
+        received.push(message);
+        socket.send(message);
+      });
+    }),
+  );
+  await eventually(() => expect(sockets).not.toEqual([]));
+  Object.assign(app.config, { ACCESS_TOKEN_TTL });
+  await inviteAs(acme.owner, 'before@example.com', []);
+  await seeTexts(names(page), ['before@example.com', 'meanwhile@example.com']);
+  expect(sockets[0].at(-1)).toContain('UNAUTHENTICATED');
+  expect(sockets[1].filter((message) => message.includes('cursor'))).toHaveLength(1);
+});

@@ -1,0 +1,65 @@
+import { Webhook } from 'standardwebhooks';
+import { useReceivers } from '../../../test/support/receiver.ts';
+import {
+  act,
+  confirm,
+  createOrganization,
+  dialog,
+  inspect,
+  press,
+  row,
+  see,
+  seeHeading,
+  submit,
+  tick,
+  useConsole,
+  wrongInput,
+} from './support.ts';
+
+const { app, openAs } = useConsole({ WEBHOOK_ALLOW_LOOPBACK: 'on' });
+const startReceiver = useReceivers();
+
+test('a webhook is created, tested, sent to again, switched off and deleted', async () => {
+  const [acme, receiver] = await Promise.all([createOrganization(app), startReceiver()]);
+  // So that the deliveries of the first one would be the wrong ones.
+  await acme.owner.api.request(
+    'mutation ($url: String!) { createWebhook(input: { url: $url, eventTypes: ["role.deleted"] }) { secret } }',
+    { url: `${receiver.url}/${'long'.repeat(30)}` },
+  );
+  const page = await openAs(acme.owner, `/o/${acme.slug}/webhooks`);
+  async function shownSecret() {
+    await seeHeading(page, 'Save the secret');
+    const secret = await dialog(page).locator('code').innerText();
+    await confirm(page, 'Done');
+    return new Webhook(secret);
+  }
+
+  await press(page, 'New webhook');
+  await tick(page, 'member.added');
+  await submit(page, 'Save webhook', { URL: 'nonsense', Description: 'Payroll' });
+  await wrongInput(page, 'URL');
+  await submit(page, 'Save webhook', { URL: receiver.url });
+  const first = await shownSecret();
+  await inspect(page, 'Webhooks');
+  await act(page, 'Payroll', 'Send a test');
+  const [sent] = await receiver.received(1);
+  expect(first.verify(sent.body, sent.headers)).toMatchObject({ type: 'webhook.tested' });
+
+  await act(page, 'Payroll', 'Replace secret');
+  await press(dialog(page), 'Replace secret');
+  const second = await shownSecret();
+  await act(page, 'Payroll', 'Deliveries');
+  await see(row(page, 'webhook.tested'), 'Delivered');
+  await act(page, 'webhook.tested', 'Send again');
+  const [, again] = await receiver.received(2);
+  expect(second.verify(again.body, again.headers)).toMatchObject({ type: 'webhook.tested' });
+  await confirm(page, 'Close');
+
+  await act(page, 'Payroll', 'Edit');
+  await confirm(page, 'Save webhook', { Description: 'Wages' });
+  await act(page, 'Wages', 'Switch off');
+  await see(row(page, 'Wages'), /^Off$/);
+  await act(page, 'Wages', 'Delete');
+  await confirm(page, 'Delete webhook');
+  await see(page, '1 of 1');
+});
