@@ -1,7 +1,7 @@
 // Installs what is missing, starts the API unless one answers already, and serves the console.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
@@ -19,8 +19,7 @@ function npm(command, cwd) {
 }
 
 function install(folder) {
-  const changed = (file) => statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  if (changed('node_modules/.package-lock.json') >= changed('package-lock.json')) return;
+  if (spawnSync('npm ls --include=dev', { cwd: folder, shell: true }).status === 0) return;
   console.log(`Installing the packages of ${folder}`);
   npm('ci --include=dev --loglevel=error', folder);
 }

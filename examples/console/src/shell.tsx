@@ -43,7 +43,7 @@ function OrganizationSwitcher({ current }: { current?: Organization }) {
   const [isOpen, setIsOpen] = useState(false);
   const { data, error } = useQuery(Switcher, { client: accountClient, skip: !isOpen });
   return (
-    <Menu opened={isOpen} onChange={setIsOpen} width="target">
+    <Menu opened={isOpen} onChange={setIsOpen} width="target" shadow="md">
       <Menu.Target>
         <Button
           variant="default"

@@ -13,6 +13,7 @@ export const theme = createTheme({
   colors: { accent: colorsTuple('var(--accent)'), danger: colorsTuple('var(--danger)') },
   primaryColor: 'accent',
   defaultRadius: 'md',
+  respectReducedMotion: true,
   headings: { fontWeight: '650', sizes: { h1: { fontSize: '1.5rem' }, h2: { fontSize: '1rem' } } },
   variantColorResolver(input) {
     const color = `var(--${input.color ?? 'accent'})`;

@@ -5,4 +5,5 @@ export default {
   rootDir: '../../..',
   roots: ['<rootDir>/examples/console/test'],
   globalSetup: '<rootDir>/examples/console/test/set-up.js',
+  maxWorkers: 2,
 };

@@ -137,9 +137,11 @@ test('members: search, order, filter, pages, and a warning before invitations ar
   await seeTexts(warning, [expect.stringMatching(/that you sent\s+payer@example.com$/)]);
   await confirm(page, 'Transfer ownership');
   await see(row(page, owner.email), /^admin$/);
-  await see(row(page, admin.email), /^owner$/);
+  await page.getByLabel('Role', { exact: true }).selectOption('owner');
+  await seeTexts(names(page), [admin.name]);
   // An admin can neither touch an owner nor give more than they hold.
   expect(await row(page, admin.email).getByRole('button').count()).toBe(0);
+  await page.getByLabel('Role', { exact: true }).selectOption('admin');
   await act(page, owner.email, 'Change roles');
   await seeTexts(dialog(page).locator('label[for]'), ['admin', 'member']);
 });

@@ -39,6 +39,8 @@ export function useConsole(env = {}) {
   async function open(path) {
     const page = await openPage(new URL(path, site.url).href);
     page.context().setDefaultTimeout(15_000);
+    // So that no picture or contrast is taken halfway through a transition.
+    await page.emulateMedia({ reducedMotion: 'reduce' });
     return page;
   }
 

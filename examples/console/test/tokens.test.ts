@@ -1,4 +1,6 @@
+import { gql } from '@apollo/client';
 import { DEMO_USER } from '../../../test/support/fixtures.ts';
+import { createCache } from '../src/api/cache.ts';
 import {
   addMembers,
   createOrganization,
@@ -124,6 +126,18 @@ test('without a socket, a failed query can be tried again and a refused one clos
   await see(page, acme.owner.email);
   expect(await page.getByRole('alert').count()).toBe(0);
 
+  await follow(page, 'Settings');
+  await page.route('**/graphql', (route) => route.abort());
+  const failedRefetch = page.waitForEvent(
+    'requestfailed',
+    (it) => operationOf(it) === 'OpenOrganization',
+  );
+  await submit(page, 'Save changes', { Name: 'Typed in an outage' });
+  await failedRefetch;
+  await see(page.getByRole('alert'), 'The server cannot be reached');
+  await page.unroute('**/graphql');
+  expect(await page.getByLabel('Name').inputValue()).toBe('Typed in an outage');
+
   await acme.user.api.request('mutation { leaveOrganization }');
   await follow(page, 'Invitations');
   await see(page, `You no longer have access to ${acme.name}.`);
@@ -141,10 +155,12 @@ test('two tabs share a sign-in, which survives a reload and ends in both', async
   ]);
   for (const tab of [first, second]) await see(tab, 'Demo Owner');
 
+  await first.bringToFront();
   await follow(first, 'Account');
   await press(first, 'Sign out');
   for (const tab of [first, second]) await seeHeading(tab, 'Welcome');
   // The issuer's session has ended too, so it asks for the password.
+  await first.close();
   await signIn(second, DEMO_USER);
   await see(second, 'The people in Organization Two');
 });
@@ -184,4 +200,28 @@ test('when its token expires, the subscription resumes after its last event', as
   await seeTexts(names(page), ['before@example.com', 'meanwhile@example.com']);
   expect(sockets[0].at(-1)).toContain('UNAUTHENTICATED');
   expect(sockets[1].filter((message) => message.includes('cursor'))).toHaveLength(1);
+});
+
+test('the cache tells apart what has one id', () => {
+  const cache = createCache();
+  const query = gql`
+    query ($key: String) {
+      thing(key: $key) {
+        id
+        organizationId
+        name
+      }
+    }
+  `;
+  const things = [
+    { __typename: 'MachineClient', id: '1', organizationId: 'one', name: 'In one' },
+    { __typename: 'MachineClient', id: '1', organizationId: 'two', name: 'In two' },
+    { __typename: 'Viewer', id: '1', organizationId: null, name: 'Viewer' },
+    { __typename: 'User', id: '1', organizationId: null, name: 'User' },
+  ];
+  for (const thing of things)
+    cache.writeQuery({ query, variables: { key: thing.name }, data: { thing } });
+  expect(
+    things.map(({ name }) => cache.readQuery({ query, variables: { key: name } }).thing),
+  ).toEqual(things);
 });

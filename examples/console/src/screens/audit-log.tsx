@@ -112,7 +112,10 @@ export default function AuditLogScreen() {
       <Group gap="sm" align="end">
         <NativeSelect
           label="Event"
-          data={[{ value: '', label: 'All events' }, ...eventTypes.map(({ action }) => action)]}
+          data={[
+            { value: '', label: 'All events' },
+            ...eventTypes.map(({ action }) => action).sort(),
+          ]}
           {...input('action')}
           flex="2 1 16rem"
         />

@@ -194,9 +194,9 @@ function RolesDialog({ member }: { member: Member }) {
 function TransferDialog({ member }: { member: Member }) {
   const { viewerMember, ownRoles, templateRole } = useOrganization();
   const [transfer] = useMutation(Transfer);
-  const left = [...ownRoles, templateRole('admin')].flatMap((role) =>
-    role && role.id !== templateRole('owner')?.id ? role.id : [],
-  );
+  // As the API does it: admin takes the place of these, and other roles stay.
+  const ranks = ['owner', 'admin', 'member'].map((name) => templateRole(name)?.id);
+  const kept = ownRoles.map(({ id }) => id).filter((id) => !ranks.includes(id));
   return (
     <StakeDialog
       title={`Transfer ownership to ${member.user.name}?`}
@@ -204,7 +204,7 @@ function TransferDialog({ member }: { member: Member }) {
       done="Ownership transferred."
       isDanger
       memberId={viewerMember?.id ?? ''}
-      roleIds={[...new Set(left)]}
+      roleIds={kept.concat(templateRole('admin')?.id ?? [])}
       onSubmit={() => transfer({ variables: { memberId: member.id } })}
     >
       They become an owner, and you an admin. Only an owner can undo this.

@@ -99,7 +99,7 @@ export default function SettingsScreen() {
     );
 
   return (
-    <Page title="Settings" description={`How ${name} appears, and your place in it.`}>
+    <Page title="Settings" description="How this organization appears, and your place in it.">
       <Section title="Profile" description={readOnly && 'Your roles do not let you change this.'}>
         {readOnly ? (
           fields

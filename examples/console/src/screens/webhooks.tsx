@@ -242,7 +242,8 @@ function WebhookDialog({ webhook }: { webhook?: Webhook }) {
                 ({ action, permission }) =>
                   !permission || can(permission) || webhook?.eventTypes.includes(action),
               )
-              .map(({ action }) => ({ value: action }))}
+              .map(({ action }) => ({ value: action }))
+              .sort((a, b) => a.value.localeCompare(b.value))}
           />
         )}
       </Loaded>
