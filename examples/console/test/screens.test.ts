@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises';
 import {
   act,
   addMembers,
@@ -10,6 +9,7 @@ import {
   follow,
   inspect,
   inviteAs,
+  LONG,
   names,
   press,
   row,
@@ -24,9 +24,6 @@ import {
 } from './support.ts';
 
 const { app, mail, open, openAs } = useConsole();
-
-/** As long as a name can be, with nowhere to break it, and with markup that must stay text. */
-const LONG = '<b>Long</b>'.padEnd(100, 'g');
 
 test('from signing up to a colleague who joins, and whose removal shows in their open window', async () => {
   const founder = await open('/');
@@ -281,31 +278,6 @@ test('settings: field errors, a new slug, leaving and deleting', async () => {
   await see(page, 'Type renamed to confirm');
   await submit(page, 'Delete organization', { 'Its slug': 'renamed' });
   await see(page, 'You are not in an organization yet');
-});
-
-test('account: profile, password, export and deletion', async () => {
-  const user = await createUser(app);
-  const page = await openAs(user, '/account');
-  await page.getByLabel('Language').selectOption('Deutsch');
-  await submit(page, 'Save changes', { Name: LONG });
-  await see(page, LONG);
-  await inspect(page, 'Profile', 'account');
-
-  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
-  expect(await readFile(await download.path(), 'utf8')).toMatch(/"locale": "de"/);
-
-  await press(page, 'Change password');
-  await submit(page, 'Save password', {
-    'Current password': 'wrong',
-    'New password': 'a new password',
-  });
-  await wrongInput(page, 'Current password');
-  await confirm(page, 'Save password', { 'Current password': user.password });
-
-  await press(page, 'Delete');
-  await submit(dialog(page), 'Delete account', { Password: 'a new password' });
-  await seeHeading(page, 'Welcome');
-  expect(await app.sql('SELECT id FROM users WHERE id = $1', [user.id])).toEqual([]);
 });
 
 test('by keyboard alone: skip to the content, open a dialog from a menu, and come back', async () => {

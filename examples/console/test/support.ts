@@ -10,6 +10,9 @@ export * from '../../../test/browser/support/pages.ts';
 export { createOrganization, createUser } from '../../../test/support/fixtures.ts';
 export { eventually };
 
+/** As long as a name can be, with nowhere to break it, and with markup that must stay text. */
+export const LONG = '<b>Long</b>'.padEnd(100, 'g');
+
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 /** The built console on a server of its own, with a real API and Chromium. */
@@ -22,12 +25,14 @@ export function useConsole(env = {}) {
       join(process.env.CONSOLE_BUILD, type ? pathname : 'index.html'),
       'utf8',
     );
-    const headers = { 'content-type': type ?? 'text/html' };
+    const headers = { 'content-type': type ?? 'text/html', 'cache-control': 'max-age=600' };
     return new Response(text.replaceAll('http://api.invalid', app.url), { headers });
   });
   const openPage = useChromium(app, { site });
 
   beforeAll(() => {
+    // On the API's host, Chromium needs no new process for each step of a sign-in.
+    site.url = site.url.replace('127.0.0.1', 'localhost');
     const addresses = {
       redirectUris: [`${site.url}/callback`],
       postLogoutRedirectUris: [`${site.url}/`],

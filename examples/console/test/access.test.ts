@@ -1,13 +1,18 @@
+import { readFile } from 'node:fs/promises';
 import { gql } from '@apollo/client';
 import { DEMO_USER } from '../../../test/support/fixtures.ts';
 import { createCache } from '../src/api/cache.ts';
 import {
   addMembers,
+  confirm,
   createOrganization,
+  createUser,
   dialog,
   eventually,
   follow,
+  inspect,
   inviteAs,
+  LONG,
   names,
   press,
   row,
@@ -18,6 +23,7 @@ import {
   signIn,
   submit,
   useConsole,
+  wrongInput,
 } from './support.ts';
 
 const { app, site, open, openAs } = useConsole();
@@ -175,6 +181,31 @@ test('a sign-in that is ended elsewhere leads to the sign-in screen', async () =
     { password: owner.password },
   );
   await seeHeading(page, 'Welcome');
+});
+
+test('account: profile, password, export and deletion', async () => {
+  const user = await createUser(app);
+  const page = await openAs(user, '/account');
+  await page.getByLabel('Language').selectOption('Deutsch');
+  await submit(page, 'Save changes', { Name: LONG });
+  await see(page, LONG);
+  await inspect(page, 'Profile', 'account');
+
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Download')]);
+  expect(await readFile(await download.path(), 'utf8')).toMatch(/"locale": "de"/);
+
+  await press(page, 'Change password');
+  await submit(page, 'Save password', {
+    'Current password': 'wrong',
+    'New password': 'a new password',
+  });
+  await wrongInput(page, 'Current password');
+  await confirm(page, 'Save password', { 'Current password': user.password });
+
+  await press(page, 'Delete');
+  await submit(dialog(page), 'Delete account', { Password: 'a new password' });
+  await seeHeading(page, 'Welcome');
+  expect(await app.sql('SELECT id FROM users WHERE id = $1', [user.id])).toEqual([]);
 });
 
 test('when its token expires, the subscription resumes after its last event', async () => {
