@@ -63,6 +63,11 @@ async function startWith(teardown, size) {
         withTotal: true,
       }),
       'Search that all match, and its total': inBig({ search: 'example', withTotal: true }),
+      'The same, among a role that most have': inBig({
+        search: 'example',
+        roleId: role.id,
+        withTotal: true,
+      }),
       'By name, a page in the middle': inBig({ sort: 'NAME', after: middle }),
       'By name, search with one match, and its total': inBig({
         sort: 'NAME',

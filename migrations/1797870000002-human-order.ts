@@ -43,8 +43,12 @@ export class HumanOrder1797870000002 implements MigrationInterface {
         `search_form(name || chr(10) || email), ${hasIcu ? 'name' : 'lower(name)'}, email`,
         'NEW.search_text, NEW.sort_name, NEW.sort_email',
       )}
-      CREATE INDEX members_name_idx ON members (organization_id, sort_name, id) INCLUDE (search_text);
-      CREATE INDEX members_email_idx ON members (organization_id, sort_email, id) INCLUDE (search_text);
+      -- The conditions are always true. Only a query that repeats one can use its index, which keeps
+      -- the planner from reading a whole organization through it just to find an id.
+      CREATE INDEX members_name_idx ON members (organization_id, sort_name, id) INCLUDE (search_text)
+        WHERE sort_name >= '';
+      CREATE INDEX members_email_idx ON members (organization_id, sort_email, id) INCLUDE (search_text)
+        WHERE sort_email >= '';
     `);
   }
 

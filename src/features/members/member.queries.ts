@@ -1,4 +1,4 @@
-import { Any, type FindOptionsWhere } from 'typeorm';
+import { Any, MoreThanOrEqual, type FindOptionsWhere } from 'typeorm';
 import { completePage, findRange } from '../../platform/graphql/paging.ts';
 import {
   isUuid,
@@ -11,6 +11,7 @@ import {
   type OrganizationContext,
   type Page,
 } from '../../platform/index.ts';
+import { once } from '../../platform/runtime/once.ts';
 import { User } from '../accounts/user.entity.ts';
 import { withRoles } from '../roles/role.queries.ts';
 import { Member, memberRoles, type FullMember } from './member.entity.ts';
@@ -19,27 +20,39 @@ import { MemberSort, type MembersArgs } from './member.inputs.ts';
 const SORT_COLUMNS = { JOINED: undefined, NAME: 'sortName', EMAIL: 'sortEmail' } as const;
 
 export function listMembers(ctx: OrganizationContext, args: MembersArgs): Page<FullMember> {
-  const { db, organizationId } = ctx;
+  return completePage(pageOfMembers(ctx, args), (members) => withUsersAndRoles(ctx.db, members));
+}
+
+function pageOfMembers(
+  { db, organizationId }: OrganizationContext,
+  args: MembersArgs,
+): Page<Member> {
   const searchText = searchFor(args.search, { isSearchForm: true });
-  const where = {
-    organizationId,
-    ...(searchText && { searchText }),
-    ...(args.roleId && { id: memberRoles.holding(args.roleId, organizationId) }),
-  };
   const sortBy = SORT_COLUMNS[args.sort ?? MemberSort.JOINED];
   const descending = args.direction === SortDirection.DESC;
-  // In order of joining, which is the id's, the rows themselves tell their cursors.
-  const page =
-    sortBy || 'id' in where
-      ? paginateEntities(db, Member, args, where, { sortBy, descending })
-      : pageOf<Member>(args, {
-          list: 'members',
-          descending,
-          keyOf: ({ id }) => id,
-          fetch: (range) => findRange(db, Member, where, range),
-          count: () => db.countBy(Member, where),
-        });
-  return completePage(page, (members) => withUsersAndRoles(db, members));
+  const { roleId } = args;
+
+  // The most common list needs no search for its ids first, which saves a round trip.
+  if (!searchText && !sortBy && !roleId) {
+    return pageOf<Member>(args, {
+      list: 'members',
+      descending,
+      keyOf: ({ id }) => id,
+      fetch: (range) => findRange(db, Member, { organizationId }, range),
+      count: () => db.countRows('members WHERE organization_id = $1', [organizationId]),
+    });
+  }
+  const where = {
+    organizationId,
+    // True of all, but the condition of that order's index.
+    ...(sortBy && { [sortBy]: MoreThanOrEqual('') }),
+    ...(searchText && { searchText }),
+    ...(roleId && { id: memberRoles.holding(roleId, organizationId) }),
+  };
+  const page = paginateEntities(db, Member, args, where, { sortBy, descending });
+  if (!roleId || searchText) return page;
+  // The same number, without joining each to its member.
+  return { ...page, count: once(() => memberRoles.countHolders(db, roleId, organizationId)) };
 }
 
 export async function findMember(

@@ -26,6 +26,11 @@ export class RoleHolders {
     return Raw(sql, values) as FindOperator<string>;
   }
 
+  async countHolders(db: Db, roleId: string, organizationId: string): Promise<number> {
+    const holders = `${this.table} WHERE role_id = $1 AND organization_id = $2`;
+    return isUuid(roleId) ? db.countRows(holders, [roleId, organizationId]) : 0;
+  }
+
   /** Gives roles to holders, and returns the pairs that are new. */
   add(db: Db, assignments: readonly Assignment[]) {
     return db.rows<{ holderId: string; roleId: string }>(
