@@ -153,7 +153,7 @@ test('invitations: many at once, sent again, revoked, accepted and declined', as
   await press(page, 'Invite people');
   const long = `${'l'.repeat(60)}@example.com`;
   await submit(page, 'Send invitations', {
-    'Email addresses': ` ${guest.email.toUpperCase()}, nonsense;${long}\n${guest.email}\n`,
+    'Email addresses': ` ${guest.email.toUpperCase()}, nonsense;"Long, Demo" <${long}> ${guest.email}\n`,
   });
   await seeHeading(page, '2 of 4 invited');
   await seeTexts(dialog(page).locator('td:last-child'), ['Sent', 'Not sent', 'Sent', 'Not sent']);

@@ -23,6 +23,15 @@ export class WebhookResolver {
   }
 
   @RequiresOrgScope(manageWebhooks)
+  @FieldResolver(() => Webhook, {
+    nullable: true,
+    description: 'Null if this organization has no such id.',
+  })
+  webhook(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return service.findWebhook(ctx, id);
+  }
+
+  @RequiresOrgScope(manageWebhooks)
   @ChangesAccess()
   @Mutation(() => WebhookCredentials, {
     nullable: true,

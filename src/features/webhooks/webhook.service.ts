@@ -28,6 +28,10 @@ export function listWebhooks(ctx: RequestContext, page: PageArgs): Page<Webhook>
   return paginateEntities(ctx.db, Webhook, page, { organizationId: ctx.organizationId });
 }
 
+export function findWebhook(ctx: RequestContext, id: string): Promise<Webhook | null> {
+  return ctx.db.findById(Webhook, id, { organizationId: ctx.organizationId });
+}
+
 export async function createWebhook(
   ctx: RequestContext,
   input: CreateWebhookInput,
@@ -83,7 +87,7 @@ export async function steerableWebhook(ctx: RequestContext, id: string): Promise
 }
 
 async function getWebhook(ctx: RequestContext, id: string): Promise<Webhook> {
-  const webhook = await ctx.db.findById(Webhook, id, { organizationId: ctx.organizationId });
+  const webhook = await findWebhook(ctx, id);
   if (!webhook) throw notFound('Webhook');
   return webhook;
 }

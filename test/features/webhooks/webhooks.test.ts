@@ -205,3 +205,14 @@ test('a bad address and an unknown event are reported together', async () => {
     { field: 'eventTypes', reason: 'UNKNOWN_VALUE' },
   ]);
 });
+
+test('webhook(id:) finds that one', async () => {
+  const { owner } = await createOrganization(app);
+  const receiver = await startReceiver();
+  await createWebhook(owner.api, receiver);
+  const { id } = await createWebhook(owner.api, receiver);
+  const { organization } = await owner.api.request(
+    `{ organization { webhook(id: "${id}") { id } } }`,
+  );
+  expect(organization.webhook).toEqual({ id });
+});

@@ -147,6 +147,13 @@ export default function InvitationsScreen() {
   );
 }
 
+/** Also as a mail program gives them: `"Last, First" <address>`. */
+const addressesIn = (pasted: string) =>
+  pasted
+    .replace(/(?:"[^"]*"|[^,;<>@\n"])*<([^<>]*)>/g, ',$1,')
+    .split(/[,;\t\r\n]|(?<=@\S+) /)
+    .filter((part) => part.trim());
+
 function InviteDialog() {
   const { templateRole, mayGive } = useOrganization();
   const open = useOpenDialog();
@@ -157,9 +164,7 @@ function InviteDialog() {
       title="Invite people"
       submit="Send invitations"
       onSubmit={async ({ text, list }) => {
-        const emails = text('emails')
-          .split(/[,;\r\n]/)
-          .filter((part) => part.trim());
+        const emails = addressesIn(text('emails'));
         if (emails.length === 0) throw new Error('Enter at least one address.');
         const { data } = await invite({
           variables: { input: { emails, roleIds: list('roleIds') } },
@@ -190,7 +195,9 @@ function ResultsDialog({
         of={{ nodes: results.map((result, index) => ({ ...result, id: String(index) })) }}
         empty="Nobody was invited."
         columns={{
-          Address: ({ email, message }) => <Named name={email} detail={message} />,
+          Address: ({ email, message }) => (
+            <Named name={email} detail={message?.replace(/^email\b/, 'This')} />
+          ),
           Result: ({ errorCode }) => (
             <Status color={errorCode ? 'danger' : 'accent'}>
               {errorCode ? 'Not sent' : 'Sent'}

@@ -43,48 +43,25 @@ const EventTypes = graphql(`
     }
   }
 `);
-const Cursors = graphql(`
-  query WebhookCursors {
-    organization {
-      id
-      webhooks(first: 100) {
-        edges {
-          cursor
-          node {
-            id
-          }
-        }
-      }
-    }
-  }
-`);
 const Deliveries = graphql(`
-  query WebhookDeliveries(
-    $previous: String
-    $first: Int
-    $after: String
-    $last: Int
-    $before: String
-  ) {
+  query WebhookDeliveries($id: ID!, $first: Int, $after: String, $last: Int, $before: String) {
     organization {
       id
-      webhooks(first: 1, after: $previous) {
-        nodes {
-          id
-          deliveries(first: $first, after: $after, last: $last, before: $before) {
-            totalCount
-            pageInfo {
-              ...Page
-            }
-            nodes {
-              id
-              eventType
-              status
-              attempts
-              responseStatus
-              error
-              createdAt
-            }
+      webhook(id: $id) {
+        id
+        deliveries(first: $first, after: $after, last: $last, before: $before) {
+          totalCount
+          pageInfo {
+            ...Page
+          }
+          nodes {
+            id
+            eventType
+            status
+            attempts
+            responseStatus
+            error
+            createdAt
           }
         }
       }
@@ -256,29 +233,16 @@ const COLORS = { DELIVERED: 'accent', PENDING: 'muted', FAILED: 'danger' } as co
 function DeliveriesDialog({ webhook }: { webhook: Webhook }) {
   const act = useAction();
   const [redeliver] = useMutation(Redeliver);
-  // The API has no lookup for one webhook, so this asks for the one after its predecessor.
-  const cursors = useQuery(Cursors);
-  const edges = cursors.data?.organization.webhooks?.edges;
-  const previous = edges?.[edges.findIndex(({ node }) => node.id === webhook.id) - 1]?.cursor;
-  const paging = usePaging({ previous });
+  const paging = usePaging({ id: webhook.id });
   // An attempt is not an event, so nothing announces its outcome.
-  const query = useQuery(Deliveries, {
-    variables: paging.variables,
-    skip: !edges,
-    pollInterval: 2000,
-  });
+  const query = useQuery(Deliveries, { variables: paging.variables, pollInterval: 2000 });
 
   return (
     <Dialog title={`Deliveries to ${webhook.url}`} isWide>
-      <Loaded
-        query={{
-          ...query,
-          ...(cursors.error && { error: cursors.error, refetch: cursors.refetch }),
-        }}
-      >
+      <Loaded query={query}>
         {({ organization }) => (
           <List
-            of={organization.webhooks?.nodes.find(({ id }) => id === webhook.id)?.deliveries}
+            of={organization.webhook?.deliveries}
             paging={paging}
             empty="Nothing has been sent in the last 30 days."
             columns={{
