@@ -46,6 +46,7 @@ export { assertRoomInQuota, type Quota } from './quotas.ts';
 // Input and errors
 export { AppError, badInput, conflict, forbidden, notFound, unauthenticated } from './errors.ts';
 export {
+  clearable,
   containing,
   description,
   email,

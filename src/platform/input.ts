@@ -73,6 +73,13 @@ export const webUrl = line(2000).refine(
   because('INVALID_URL', 'must be an http or https URL, without a user name'),
 );
 
+/** For a field that null clears. So does a blank, which is what an emptied input sends. */
+export const clearable = <Rule extends z.ZodType>(rule: Rule) =>
+  z.preprocess(
+    (value) => (typeof value === 'string' && !value.trim() ? null : value),
+    rule.nullable(),
+  );
+
 const searchRules = z.object({ search: text(254).nullish() });
 
 /** A LIKE pattern for text that contains the term, in which `%` and `_` mean themselves. */

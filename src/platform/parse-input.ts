@@ -58,6 +58,7 @@ function refusalOf(path: string, issue: z.core.$ZodIssue): AppError {
 }
 
 function reasonOf(issue: z.core.$ZodIssue): Uppercase<string> {
+  if (typeof issue.input === 'string' && issue.input.trim() === '') return 'REQUIRED';
   switch (issue.code) {
     case 'custom':
       return (issue.params?.reason as Uppercase<string> | undefined) ?? 'INVALID';

@@ -1,5 +1,5 @@
 import { useApp } from '../support/app.ts';
-import { createOrganization } from '../support/fixtures.ts';
+import { createOrganization, createUser } from '../support/fixtures.ts';
 import { latestCursor, useSockets } from '../support/socket.ts';
 import * as team from '../support/team-operations.ts';
 
@@ -31,7 +31,7 @@ test('each filter narrows the list and its count, and they combine', async () =>
   const [byAda, byOwner] = [org.ada, org.owner].map(({ name }) => `role.created ${name}`);
   expect(await lines({ action: 'role.created' })).toEqual([byOwner, byAda]);
   expect(await lines({ actorId: client.id })).toEqual(['role.deleted Job']);
-  expect(await lines({ targetId: roleId })).toEqual(['role.deleted Job', byAda]);
+  expect(await lines({ targetId: roleId.toUpperCase() })).toEqual(['role.deleted Job', byAda]);
   expect(await lines({ action: 'role.created', actorId: org.owner.id })).toEqual([byOwner]);
   expect(await log({ action: 'role.created', last: 1 })).toMatchObject({
     totalCount: 2,
@@ -71,4 +71,11 @@ test('an actor keeps their name after leaving, and loses it with their account',
   expect(await names()).toEqual(new Set([ada.name]));
   await (await ada.session.account()).request(team.DELETE_ACCOUNT, { password: ada.password });
   expect(await names()).toEqual(new Set([null]));
+});
+
+test('someone who declines an invitation stays nameless', async () => {
+  const stranger = await createUser(app);
+  const id = await team.invite(org.owner.api, [], stranger.email);
+  await (await stranger.session.account()).request(`mutation { declineInvitation(id: "${id}") }`);
+  expect(await lines({ actorId: stranger.id })).toEqual(['invitation.declined null']);
 });

@@ -7,7 +7,7 @@ const { app, mail } = useAppWithMail({ env: { RATE_LIMIT: 'on' } });
 
 const INVITE_MANY = `mutation ($emails: [String!]!, $roleIds: [ID!]!) {
   inviteMembers(input: { emails: $emails, roleIds: $roleIds }) {
-    email errorCode message invitation { email inviterName createdAt roles { name } }
+    email errorCode message retryAfter invitation { email inviterName createdAt roles { name } }
   }
 }`;
 const PREVIEW = `query ($token: String!) {
@@ -42,7 +42,7 @@ describe('inviteMembers', () => {
       message: expect.stringContaining(words),
       invitation: null,
     });
-    expect(await inviteMany(owner.api, pasted, [roleIds.member])).toEqual([
+    expect(await inviteMany(owner.api, pasted, [roleIds.member])).toMatchObject([
       { email: one, errorCode: null, message: null, invitation: { ...invitation, email: one } },
       refused('no address', 'BAD_USER_INPUT', 'email address'),
       refused(one, 'CONFLICT', 'pending invitation'),
@@ -63,7 +63,7 @@ describe('inviteMembers', () => {
       });
     }
     expect(await inviteMany(org.owner.api, [pestered, other])).toMatchObject([
-      { errorCode: 'RATE_LIMITED' },
+      { errorCode: 'RATE_LIMITED', retryAfter: expect.any(Number) },
       { errorCode: null },
     ]);
     expect(await stored(org, `status = 'PENDING'`)).toMatchObject([{ email: other }]);

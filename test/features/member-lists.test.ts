@@ -1,5 +1,8 @@
+import { randomInt } from 'node:crypto';
+import pg from 'pg';
+import { HumanOrder1797870000002 as HumanOrder } from '../../migrations/1797870000002-human-order.ts';
 import { useApp } from '../support/app.ts';
-import { createDatabase, runSql, unique } from '../support/database.ts';
+import { createDatabase, createForkedDatabase, runSql, unique } from '../support/database.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { createRole } from '../support/team-operations.ts';
 
@@ -103,6 +106,33 @@ describe('in a database whose encoding has no Unicode', () => {
   });
 });
 
+test("the migration gets past a deferred trigger of a fork's, and leaves it deferred", async () => {
+  const client = new pg.Client(
+    await createForkedDatabase(`
+    INSERT INTO organizations (slug, name) VALUES ('a', 'A');
+    INSERT INTO users (email, name) VALUES ('zoe@example.com', 'Zoë');
+    INSERT INTO members (organization_id, user_id) SELECT o.id, u.id FROM organizations o, users u`),
+  );
+  await client.connect();
+  try {
+    await new HumanOrder().down(client);
+    await client.query(`
+      CREATE FUNCTION noop() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
+      CREATE CONSTRAINT TRIGGER "Late" AFTER UPDATE ON members INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION noop();
+      BEGIN`);
+    await new HumanOrder().up({ query: async (sql) => (await client.query(sql)).rows });
+    const { rows } = await client.query(
+      `UPDATE members SET created_at = now() RETURNING search_text, sort_name`,
+    );
+    expect(rows).toEqual([{ search_text: 'zoe\nzoe@example.com', sort_name: 'Zoë' }]);
+    await expect(client.query('ALTER TABLE members ADD later text')).rejects.toThrow(
+      'pending trigger events',
+    );
+  } finally {
+    await client.end();
+  }
+});
+
 describe('paging and filters', () => {
   const app = useApp();
   let team;
@@ -169,6 +199,21 @@ describe('paging and filters', () => {
     await app.sql(`UPDATE users SET name = 'Ödön' WHERE email = $1`, [nodes[1].user.email]);
     const after = pageInfo.endCursor;
     expect(await own.names({ sort: 'NAME', first: 3, after })).toEqual(['Łucja', 'Ödön', 'Ørjan']);
+  });
+
+  test('the name and address that take the most bytes fit', async () => {
+    // Each of these grows when it is normalized, and PostgreSQL cannot compress them.
+    const letters = (count, first, range) =>
+      Array.from({ length: count }, () => String.fromCodePoint(first + randomInt(range))).join('');
+    const email = `${letters(248, 0x20000, 40_000)}@x.com`;
+    const name = letters(55, 0x20000, 40_000) + letters(45, 0x1d160, 5);
+    const { id, slug, owner } = await createOrganization(app);
+    await app.import({
+      users: [{ email, name }],
+      organizations: [{ id, slug, name, members: [{ email, roles: [] }] }],
+    });
+    const { organization } = await owner.api.request(LIST, { sort: 'EMAIL', search: name });
+    expect(organization.members.nodes).toMatchObject([{ user: { name, email } }]);
   });
 
   test("member(id:) finds the organization's own alone", async () => {

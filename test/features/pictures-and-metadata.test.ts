@@ -39,6 +39,11 @@ test('logo and metadata are stored, stay when left out, and are cleared by null'
   });
 });
 
+test('a blank clears a logo too', async () => {
+  await update({ logoUrl: 'https://example.com/logo.png' });
+  expect(await update({ logoUrl: ' ' })).toMatchObject({ logoUrl: null });
+});
+
 test('the same metadata again is no change, also as a literal', async () => {
   const events = () =>
     app.sql('SELECT id FROM audit_events WHERE organization_id = $1 ORDER BY id', [org.id]);

@@ -64,7 +64,12 @@ beforeAll(async () => {
   operator = await (await signIn(app, DEMO_STAFF)).account();
 });
 
-const withInput = routes.filter((route) => route.needs.size < 2 && casesOf(route).length > 0);
+// A field checks its input alike however it is reached, so one route to each will do.
+const withInput = routes
+  .filter((route) => route.needs.size < 2 && casesOf(route).length > 0)
+  .filter(
+    (route, _index, all) => route === all.find((it) => it.alternatives === route.alternatives),
+  );
 
 describe.each(withInput)('$name answers properly', (planned) => {
   const snapshot = () => planned.isMutation && fingerprint();

@@ -42,6 +42,12 @@ describe('BAD_USER_INPUT reports every bad field', () => {
     ).toEqual(['email INVALID_EMAIL', 'roleIds TOO_MANY']);
   });
 
+  test('and a blank is REQUIRED whatever its format', async () => {
+    expect(await reasons(api, team.INVITE, { input: { email: ' ', roleIds: [] } })).toEqual([
+      'email REQUIRED',
+    ]);
+  });
+
   test('also those that only the database can judge', async () => {
     const apiPermissions = [{ resource: 'urn:none', name: 'none' }];
     expect(
@@ -67,6 +73,11 @@ describe('BAD_USER_INPUT reports every bad field', () => {
     expect(
       await reasons(api, '{ organization { members(after: "x", first: 101) { totalCount } } }'),
     ).toEqual(['after INVALID_CURSOR', 'first OUT_OF_RANGE']);
+    const lists = { members: 'search', auditLog: 'action' };
+    for (const [list, filter] of Object.entries(lists)) {
+      const query = `{ organization { ${list}(${filter}: "${'x'.repeat(301)}", first: -1) { totalCount } } }`;
+      expect(await reasons(api, query)).toEqual([`${filter} TOO_LONG`, 'first OUT_OF_RANGE']);
+    }
     const create =
       'mutation { createOAuthClient(input: { name: "App", type: SPA, isGlobal: true }) { secret } }';
     expect(await reasons(operator, create)).toEqual(['redirectUris INVALID', 'isGlobal INVALID']);

@@ -1,6 +1,6 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { because, name, text, webUrl } from '../../platform/index.ts';
+import { because, clearable, name, text, webUrl } from '../../platform/index.ts';
 
 function isLanguageTag(tag: string): boolean {
   try {
@@ -17,7 +17,7 @@ const locale = text(35).refine(
 
 export const profileRules = z.object({
   name,
-  avatarUrl: webUrl.nullable(),
+  avatarUrl: clearable(webUrl),
   locale: locale.nullable(),
 });
 
@@ -26,7 +26,10 @@ export class UpdateProfileInput {
   @Field(() => String, { nullable: true })
   name?: string | null;
 
-  @Field(() => String, { nullable: true, description: 'An http or https URL. Null removes it.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'An http or https URL. Null or a blank removes it.',
+  })
   avatarUrl?: string | null;
 
   @Field(() => String, {

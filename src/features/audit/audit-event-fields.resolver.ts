@@ -20,7 +20,7 @@ export class AuditEventFieldsResolver {
   @FieldResolver(() => String, {
     nullable: true,
     description:
-      'Null once the actor is deleted, for the system, and without `read:audit` or `read:members`.',
+      'Null once the actor is deleted, for the system, for a declined invitation, and without `read:audit` or `read:members`.',
   })
   actorName(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
     return service.actorName(ctx, event);

@@ -1,8 +1,10 @@
-import { And, LessThan, MoreThanOrEqual, type FindOptionsWhere } from 'typeorm';
+import { And, In, LessThan, MoreThanOrEqual, type FindOptionsWhere } from 'typeorm';
 import { changesFor } from '../../platform/events/guarded-changes.ts';
 import type { Ordering } from '../../platform/graphql/cursor.ts';
 import { findRange } from '../../platform/graphql/paging.ts';
 import {
+  checkAll,
+  isUuid,
   mayRead,
   pageOf,
   parseInput,
@@ -10,6 +12,7 @@ import {
   type RequestContext,
 } from '../../platform/index.ts';
 import { actorNames } from '../accounts/actor-name.ts';
+import { invitationDeclined } from '../invitations/events.ts';
 import { readMembers } from '../members/permissions.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 import { auditFilterRules, type AuditLogArgs } from './audit.inputs.ts';
@@ -23,23 +26,29 @@ const eventOrdering = (organizationId: string): Ordering => ({
 
 export function listEvents(ctx: RequestContext, args: AuditLogArgs): Page<AuditEvent> {
   const { organizationId } = ctx;
-  const where = { ...filterOf(args), organizationId };
-  return pageOf(args, {
-    ...eventOrdering(organizationId),
-    keyOf: ({ sequence }) => String(sequence),
-    descending: true,
-    fetch: (range) => findRange(ctx.db, AuditEvent, where, range, 'sequence'),
-    count: () => ctx.db.countBy(AuditEvent, where),
-  });
+  const where = () => ({ ...filterOf(args), organizationId });
+  const [, page] = checkAll(where, () =>
+    pageOf<AuditEvent>(args, {
+      ...eventOrdering(organizationId),
+      keyOf: ({ sequence }) => String(sequence),
+      descending: true,
+      fetch: (range) => findRange(ctx.db, AuditEvent, where(), range, 'sequence'),
+      count: () => ctx.db.countBy(AuditEvent, where()),
+    }),
+  );
+  return page;
 }
+
+/** A UUID is the same in any letter case. A client's id is not. */
+const idLike = (id: string) => In(isUuid(id) ? [id, id.toLowerCase()] : [id]);
 
 function filterOf({ since, until, ...args }: AuditLogArgs): FindOptionsWhere<AuditEvent> {
   const { action, actorId, targetId } = parseInput(auditFilterRules, args);
   const period = [since && MoreThanOrEqual(since), until && LessThan(until)].filter((it) => !!it);
   return {
     ...(action && { action }),
-    ...(actorId && { actorId }),
-    ...(targetId && { targetId }),
+    ...(actorId && { actorId: idLike(actorId) }),
+    ...(targetId && { targetId: idLike(targetId) }),
     ...(period.length > 0 && { createdAt: And(...period) }),
   };
 }
@@ -47,10 +56,11 @@ function filterOf({ since, until, ...args }: AuditLogArgs): FindOptionsWhere<Aud
 const namesOfActors = actorNames('audit_events', 'actor');
 
 /** Every member can follow some events live, which must not be a way around `read:members`. */
-export function actorName(ctx: RequestContext, { id, actorId }: AuditEvent) {
+export function actorName(ctx: RequestContext, { id, action }: AuditEvent) {
   const { isOperator, permissions } = ctx.access;
   const mayKnow = isOperator || [readAudit, readMembers].some(({ name }) => permissions.has(name));
-  return mayKnow && actorId !== null ? ctx.load(namesOfActors, id) : null;
+  // Whoever declines was never in the organization, and anyone can invite them.
+  return mayKnow && action !== invitationDeclined.action ? ctx.load(namesOfActors, id) : null;
 }
 
 /** The log must not be a way around the permission that guards the thing itself. */

@@ -1,4 +1,4 @@
-import { Field, ObjectType } from 'type-graphql';
+import { Field, Int, ObjectType } from 'type-graphql';
 import { Invitation } from './invitation.entity.ts';
 
 @ObjectType({ description: 'What the mail with the link says, for a page of your own.' })
@@ -37,4 +37,7 @@ export class InviteResult {
 
   @Field(() => String, { nullable: true })
   message?: string;
+
+  @Field(() => Int, { nullable: true, description: 'Seconds to wait, for RATE_LIMITED.' })
+  retryAfter?: number;
 }

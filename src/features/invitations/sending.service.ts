@@ -49,7 +49,8 @@ export async function inviteMembers(ctx: RequestContext, input: InviteMembersInp
       results.push({ email, invitation });
     } catch (error) {
       if (!(error instanceof AppError) || error.code === 'SERVICE_UNAVAILABLE') throw error;
-      results.push({ email, errorCode: error.code, message: error.message });
+      const { code: errorCode, message, details } = error;
+      results.push({ email, errorCode, message, retryAfter: details.retryAfter });
     }
   }
   return results;

@@ -1,6 +1,7 @@
-import { Any, MoreThanOrEqual, type FindOptionsWhere } from 'typeorm';
+import { Any, MoreThanOrEqual, type FindOperator, type FindOptionsWhere } from 'typeorm';
 import { completePage, findRange } from '../../platform/graphql/paging.ts';
 import {
+  checkAll,
   isUuid,
   notFound,
   pageOf,
@@ -20,14 +21,19 @@ import { MemberSort, type MembersArgs } from './member.inputs.ts';
 const SORT_COLUMNS = { JOINED: undefined, NAME: 'sortName', EMAIL: 'sortEmail' } as const;
 
 export function listMembers(ctx: OrganizationContext, args: MembersArgs): Page<FullMember> {
-  return completePage(pageOfMembers(ctx, args), (members) => withUsersAndRoles(ctx.db, members));
+  let searchText: FindOperator<string> | undefined;
+  const [, page] = checkAll(
+    () => (searchText = searchFor(args.search, { isSearchForm: true })),
+    () => pageOfMembers(ctx, args, searchText),
+  );
+  return completePage(page, (members) => withUsersAndRoles(ctx.db, members));
 }
 
 function pageOfMembers(
   { db, organizationId }: OrganizationContext,
   args: MembersArgs,
+  searchText: FindOperator<string> | undefined,
 ): Page<Member> {
-  const searchText = searchFor(args.search, { isSearchForm: true });
   const sortBy = SORT_COLUMNS[args.sort ?? MemberSort.JOINED];
   const descending = args.direction === SortDirection.DESC;
   const { roleId } = args;

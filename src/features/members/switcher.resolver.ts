@@ -21,7 +21,7 @@ export class SwitcherResolver {
   @FieldResolver(() => Int, {
     nullable: true,
     description:
-      'Also readable with an account token. Null unless the caller holds `read:members`.',
+      'Null without `read:members`, which an account token needs in the roles alone, and any other in its scope too.',
   })
   memberCount(@Ctx() ctx: RequestContext, @Root() { id }: Organization) {
     return service.memberCount(ctx, id);

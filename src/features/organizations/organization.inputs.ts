@@ -1,14 +1,14 @@
 import { GraphQLJSONObject } from 'graphql-scalars';
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { description, name, webUrl } from '../../platform/index.ts';
+import { clearable, description, name, webUrl } from '../../platform/index.ts';
 import { metadata, MAX_METADATA_BYTES } from './metadata.ts';
 import { slug } from './slug.ts';
 
 export const organizationRules = z.object({ name, slug, description });
 
 export const organizationUpdateRules = organizationRules
-  .extend({ logoUrl: webUrl.nullable(), metadata: metadata.nullable() })
+  .extend({ logoUrl: clearable(webUrl), metadata: metadata.nullable() })
   .partial();
 
 @InputType()
@@ -34,7 +34,10 @@ export class UpdateOrganizationInput {
   @Field(() => String, { nullable: true, description: 'Null clears it.' })
   description?: string | null;
 
-  @Field(() => String, { nullable: true, description: 'An http or https URL. Null clears it.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'An http or https URL. Null or a blank clears it.',
+  })
   logoUrl?: string | null;
 
   @Field(() => GraphQLJSONObject, {

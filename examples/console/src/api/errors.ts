@@ -39,7 +39,8 @@ export function problemsOf(error: unknown, inputs: string[] = []): Problems {
 
   const fields: Problems['fields'] = {};
   const others = new Set<string>();
-  for (const { field, message } of errors.flatMap<Problem>((it) => it.fields ?? it)) {
+  const problems = errors.flatMap<Problem>((it) => (it.fields?.length ? it.fields : it));
+  for (const { field, message } of problems) {
     if (field && inputs.includes(field)) fields[field] ??= message;
     else others.add(message);
   }

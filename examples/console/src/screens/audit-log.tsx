@@ -65,8 +65,10 @@ const NO_FILTERS = { action: '', actorId: '', targetId: '', from: '', to: '' };
 const momentOf = (day: string, time: string) =>
   new Date(`${day}T${time}`).toJSON() as string | null;
 
-const actorOf = ({ actorName, actorType }: Event) =>
-  actorName ?? (actorType === 'system' ? 'System' : `A deleted ${actorType}`);
+function actorOf({ action, actorName, actorType }: Event) {
+  if (action === 'invitation.declined') return 'The invitee';
+  return actorName ?? (actorType === 'system' ? 'System' : `A deleted ${actorType}`);
+}
 
 const subjectOf = ({ changes }: Event) =>
   [changes?.name, changes?.email, changes?.url].find((value) => typeof value === 'string');
