@@ -79,3 +79,22 @@ test('someone who declines an invitation stays nameless', async () => {
   await (await stranger.session.account()).request(`mutation { declineInvitation(id: "${id}") }`);
   expect(await lines({ actorId: stranger.id })).toEqual(['invitation.declined null']);
 });
+
+test("withOwnRoles tells a subscriber without read:members of their own roles, and of nobody else's", async () => {
+  const { owner, ada, bob, roleIds } = await createOrganization(app, { ada: ['admin'], bob: [] });
+  const after = await latestCursor(owner.api);
+  await team.setRoles(owner.api, bob, [roleIds.member]);
+  await team.setRoles(owner.api, ada, []);
+  await team.createRole(owner.api, []);
+  const first = async (withOwnRoles) => {
+    const query = `subscription { organizationEvents(after: "${after}", withOwnRoles: ${withOwnRoles}) { action targetId changes } }`;
+    return (await connect(app, ada.api.token).client.iterate({ query }).next()).value.data
+      .organizationEvents;
+  };
+  expect(await first(true)).toEqual({
+    action: 'member.roles_changed',
+    targetId: ada.memberId,
+    changes: null,
+  });
+  expect(await first(false)).toMatchObject({ action: 'role.created' });
+});

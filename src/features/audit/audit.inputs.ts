@@ -23,3 +23,18 @@ export class AuditLogArgs extends PageArgs {
   @Field(() => Date, { nullable: true, description: 'Before this moment.' })
   until?: Date | null;
 }
+
+@ArgsType()
+export class FollowArgs {
+  @Field(() => String, {
+    nullable: true,
+    description: "An event's `cursor`. Without one, from now on.",
+  })
+  after?: string | null;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: "Also tells of a change to the caller's own roles without `read:members`.",
+  })
+  withOwnRoles?: boolean | null;
+}

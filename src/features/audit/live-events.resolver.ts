@@ -1,8 +1,6 @@
 import {
   Args,
-  ArgsType,
   Ctx,
-  Field,
   FieldResolver,
   Query,
   Resolver,
@@ -14,17 +12,9 @@ import { organizationEventTypes } from '../../platform/events/visibility.ts';
 import { RequiresOrgScope, RequiresToken, type RequestContext } from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { AuditEvent } from './audit-event.entity.ts';
+import { FollowArgs } from './audit.inputs.ts';
 import { EventType } from './event-type.types.ts';
 import * as service from './live-events.service.ts';
-
-@ArgsType()
-class FollowArgs {
-  @Field(() => String, {
-    nullable: true,
-    description: "An event's `cursor`. Without one, from now on.",
-  })
-  after?: string | null;
-}
 
 @Resolver(() => Organization)
 export class LiveEventsResolver {
@@ -32,7 +22,7 @@ export class LiveEventsResolver {
   @Subscription(() => AuditEvent, {
     description: 'The committed events that the caller may read, in order. Ends when access does.',
     subscribe: ({ context, args }: SubscribeResolverData<unknown, FollowArgs, RequestContext>) =>
-      service.followEvents(context, args.after),
+      service.followEvents(context, args),
   })
   organizationEvents(@Root() event: AuditEvent, @Args(() => FollowArgs) _args: FollowArgs) {
     return event;

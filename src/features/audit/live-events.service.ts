@@ -1,15 +1,22 @@
 import { EventStream } from '../../platform/events/event-stream.ts';
-import type { Position } from '../../platform/events/read-events.ts';
+import type { Position, StoredEvent } from '../../platform/events/read-events.ts';
 import { badInput, type RequestContext } from '../../platform/index.ts';
+import { memberRolesChanged } from '../members/events.ts';
 import { AuditEvent } from './audit-event.entity.ts';
+import type { FollowArgs } from './audit.inputs.ts';
 import { decodeEventCursor, encodeEventCursor } from './event-cursor.ts';
 
 export async function followEvents(
   ctx: RequestContext,
-  after?: string | null,
+  { after, withOwnRoles }: FollowArgs,
 ): Promise<EventStream> {
   const latest = await latestPosition(ctx);
-  if (after == null) return new EventStream(ctx, latest);
+  const isOwnRoleChange = ({ action, changes }: StoredEvent) =>
+    !!withOwnRoles &&
+    action === memberRolesChanged.action &&
+    ctx.caller.type === 'user' &&
+    changes.userId === ctx.caller.id;
+  if (after == null) return new EventStream(ctx, latest, isOwnRoleChange);
   const position = decodeEventCursor(ctx.platform.vault, ctx.organizationId, after);
   const next = {
     organizationId: ctx.organizationId,
@@ -25,7 +32,7 @@ export async function followEvents(
       'INVALID_CURSOR',
     );
   }
-  return new EventStream(ctx, position);
+  return new EventStream(ctx, position, isOwnRoleChange);
 }
 
 export async function latestCursor(ctx: RequestContext): Promise<string> {

@@ -25,6 +25,8 @@ export class EventStream implements AsyncIterableIterator<StoredEvent> {
   constructor(
     private readonly ctx: RequestContext,
     after: Position,
+    /** Lets an event through that the subscriber may otherwise not read. */
+    private readonly isAboutCaller?: (event: StoredEvent) => boolean,
   ) {
     this.#position = after;
   }
@@ -39,7 +41,8 @@ export class EventStream implements AsyncIterableIterator<StoredEvent> {
       const event = this.#unsent.shift();
       if (!event) continue;
       this.#position = { organizationId: event.organizationId, sequence: event.sequence };
-      if (mayRead(this.ctx, event.action)) return { done: false, value: event };
+      const isVisible = mayRead(this.ctx, event.action) || this.isAboutCaller?.(event);
+      if (isVisible) return { done: false, value: event };
     }
   }
 

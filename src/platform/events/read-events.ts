@@ -8,6 +8,7 @@ export interface StoredEvent {
   organizationId: string;
   sequence: string;
   action: string;
+  changes: { userId?: unknown };
 }
 
 export interface Position {
