@@ -37,7 +37,7 @@ async function startApi(url) {
   npm('run --silent build', root);
   const api = spawn(process.execPath, ['dist/src/cli/main.js', 'serve'], {
     cwd: root,
-    env: { ...process.env, PORT: port },
+    env: { LOG_LEVEL: 'warn', ...process.env, PORT: port },
     stdio: 'inherit',
   });
   process.on('exit', () => api.kill());

@@ -4,7 +4,7 @@ import { ApolloProvider } from '@apollo/client/react';
 import { MantineProvider } from '@mantine/core';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { accountClient } from './api/client.ts';
+import { accountClient, refetchAll } from './api/client.ts';
 import { startSession } from './api/session.ts';
 import { App } from './app.tsx';
 import SignIn from './screens/sign-in.tsx';
@@ -15,6 +15,9 @@ const screen = await startSession().then(
   (isSignedIn) => (isSignedIn ? <App /> : <SignIn />),
   () => <SignIn hasFailed />,
 );
+
+// An account has no events, and its address is verified in another tab.
+addEventListener('focus', () => refetchAll(accountClient));
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -3,7 +3,8 @@ import { ApolloProvider, useQuery } from '@apollo/client/react';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { accountClient, createClient } from './api/client.ts';
-import { signIn, startSession } from './api/session.ts';
+import { useLiveUpdates } from './api/live.ts';
+import { signIn, signOut, startSession } from './api/session.ts';
 import { graphql } from './generated/gql.ts';
 
 const MyOrganizations = graphql(`
@@ -20,6 +21,8 @@ const MemberNames = graphql(`
   query MemberNames {
     organization {
       id
+      eventCursor
+      viewerPermissions
       members(sort: NAME) {
         nodes {
           id
@@ -33,16 +36,31 @@ const MemberNames = graphql(`
   }
 `);
 
-function Members({ organizationId }: { organizationId: string }) {
-  const [client] = useState(() => createClient(organizationId));
-  const { data, error } = useQuery(MemberNames, { client });
+function LiveUpdates({ of }: { of: Parameters<typeof useLiveUpdates>[0] }) {
+  useLiveUpdates(of, () => location.reload()); // The second argument runs when access ends.
+  return null;
+}
+
+function Members() {
+  const { data, error } = useQuery(MemberNames);
   if (!data) return <p>{error?.message ?? 'Loading…'}</p>;
   return (
     <ul>
+      <LiveUpdates of={data.organization} />
       {data.organization.members?.nodes.map(({ id, user }) => (
         <li key={id}>{user.name}</li>
       ))}
     </ul>
+  );
+}
+
+/** Everything below this is sent with the organization's token. */
+function Organization({ id }: { id: string }) {
+  const [client] = useState(() => createClient(id));
+  return (
+    <ApolloProvider client={client}>
+      <Members />
+    </ApolloProvider>
   );
 }
 
@@ -62,13 +80,15 @@ function App() {
           </option>
         ))}
       </select>
-      <Members key={id} organizationId={id} />
+      <button onClick={signOut}>Sign out</button>
+      <Organization key={id} id={id} />
     </>
   );
 }
 
+const isSignedIn = await startSession().catch(() => false);
 createRoot(document.getElementById('root')!).render(
   <ApolloProvider client={accountClient}>
-    {(await startSession()) ? <App /> : <button onClick={() => signIn()}>Sign in</button>}
+    {isSignedIn ? <App /> : <button onClick={() => signIn()}>Sign in</button>}
   </ApolloProvider>,
 );

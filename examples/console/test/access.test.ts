@@ -115,7 +115,7 @@ test('a promotion changes the controls, and an older token is replaced without a
   expect(answers).toEqual(['STALE_TOKEN', 'OK']);
   await press(dialog(page), 'Done');
 
-  await setRoles(acme, acme.user, [acme.roleIds.member]);
+  await setRoles(acme, acme.user, []);
   await see(page, 'This page needs the permission invite:member');
   expect(await page.content()).not.toContain('first@example.com');
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { build } from 'esbuild';
-import { DEMO_OWNER } from '../../../test/support/fixtures.ts';
+import { DEMO_OWNER, DEMO_USER } from '../../../test/support/fixtures.ts';
 import { seeTexts, useConsole } from './support.ts';
 
 const withoutIndent = (code) => code.replace(/^ +/gm, '');
@@ -22,7 +22,7 @@ test.each(blocks.map(([, label, code]) => [label.replace(/^\S+ /, ''), code]))(
 describe("the guide's first app", () => {
   const { app, openAs } = useConsole();
 
-  test('signs in, and lists the members of the chosen organization', async () => {
+  test('signs in, and lists the members of the chosen organization as they change', async () => {
     const { outputFiles } = await build({
       entryPoints: ['examples/console/src/smallest.tsx'],
       bundle: true,
@@ -42,5 +42,8 @@ describe("the guide's first app", () => {
     await seeTexts(page.locator('li'), ['Demo Owner', 'Demo User']);
     await page.getByLabel('Organization').selectOption('Organization Three');
     await seeTexts(page.locator('li'), ['Demo Owner', 'Imported User']);
+    const members = [{ email: DEMO_USER.email, roles: [] }];
+    await app.import({ organizations: [{ slug: 'org-3', name: 'Organization Three', members }] });
+    await seeTexts(page.locator('li'), ['Demo Owner', 'Demo User', 'Imported User']);
   });
 });

@@ -172,12 +172,17 @@ test('invitations: many at once, sent again, revoked, accepted and declined', as
   await inviteAs(other.owner, guest.email, []);
   const invited = await openAs(guest, '/');
   const offer = ({ name }) => invited.getByRole('region', { name: `Join ${name}` });
-  await press(offer(acme), 'Accept');
+  await offer(acme).getByRole('button', { name: 'Accept' }).dblclick();
   await seeTexts(names(invited), [acme.name]);
+  await see(invited.getByRole('status'), `You have joined ${acme.name}`);
   await inspect(invited, 'Organizations');
   await press(offer(other), 'Decline');
   await offer(other).waitFor({ state: 'detached' });
   await seeTexts(names(invited), [acme.name]);
+
+  await inviteAs(other.owner, guest.email, []);
+  await invited.evaluate(() => globalThis.dispatchEvent(new Event('focus')));
+  await offer(other).waitFor();
 });
 
 test('roles, machine clients, and the audit log of both', async () => {

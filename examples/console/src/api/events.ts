@@ -4,7 +4,9 @@ import { defer, Observable, retry, switchMap, timer } from 'rxjs';
 import { apiErrors, isAccessEnded } from './errors.ts';
 import { dropToken, getToken, graphqlUrl } from './session.ts';
 
-const query = 'subscription ($after: String) { organizationEvents(after: $after) { cursor } }';
+const query = `subscription ($after: String) {
+  organizationEvents(after: $after, withOwnRoles: true) { cursor }
+}`;
 
 /** One socket's events. A socket keeps the token that opened it, so it is never used again. */
 const listen = (token: string, after: string | null) =>

@@ -20,7 +20,7 @@ export function useLiveUpdates(organization: Organization, onAccessEnded: () => 
   const permissions = organization.viewerPermissions.join(' ');
 
   useEffect(() => {
-    // Without read:members, no event tells users of a change to their own roles.
+    // No event tells of an operator's change to a role of the template.
     const checks = merge(fromEvent(window, 'focus'), interval(60_000));
     const subscription = merge(changesOf(id, position), checks)
       .pipe(throttleTime(500, undefined, { leading: true, trailing: true }))

@@ -60,7 +60,7 @@ type Documents = {
     "\n  mutation DeleteWebhook($id: ID!) {\n    deleteWebhook(id: $id)\n  }\n": typeof types.DeleteWebhookDocument,
     "\n  query Switcher {\n    organizations(first: 20) {\n      nodes {\n        id\n        name\n        slug\n        logoUrl\n      }\n    }\n  }\n": typeof types.SwitcherDocument,
     "\n  query MyOrganizations {\n    organizations {\n      nodes {\n        id\n        name\n      }\n    }\n  }\n": typeof types.MyOrganizationsDocument,
-    "\n  query MemberNames {\n    organization {\n      id\n      members(sort: NAME) {\n        nodes {\n          id\n          user {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": typeof types.MemberNamesDocument,
+    "\n  query MemberNames {\n    organization {\n      id\n      eventCursor\n      viewerPermissions\n      members(sort: NAME) {\n        nodes {\n          id\n          user {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": typeof types.MemberNamesDocument,
     "\n  fragment Page on PageInfo {\n    hasPreviousPage\n    hasNextPage\n    startCursor\n    endCursor\n  }\n": typeof types.PageFragmentDoc,
     "\n  query AtStake($memberId: ID!, $isSelf: Boolean!, $roleIds: [ID!]) {\n    organization {\n      id\n      member(id: $memberId) @skip(if: $isSelf) {\n        ...Stake\n      }\n      viewerMember @include(if: $isSelf) {\n        ...Stake\n      }\n    }\n  }\n  fragment Stake on Member {\n    id\n    invitationsAtStake(roleIds: $roleIds, first: 5) {\n      totalCount\n      nodes {\n        id\n        email\n      }\n    }\n  }\n": typeof types.AtStakeDocument,
 };
@@ -111,7 +111,7 @@ const documents: Documents = {
     "\n  mutation DeleteWebhook($id: ID!) {\n    deleteWebhook(id: $id)\n  }\n": types.DeleteWebhookDocument,
     "\n  query Switcher {\n    organizations(first: 20) {\n      nodes {\n        id\n        name\n        slug\n        logoUrl\n      }\n    }\n  }\n": types.SwitcherDocument,
     "\n  query MyOrganizations {\n    organizations {\n      nodes {\n        id\n        name\n      }\n    }\n  }\n": types.MyOrganizationsDocument,
-    "\n  query MemberNames {\n    organization {\n      id\n      members(sort: NAME) {\n        nodes {\n          id\n          user {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": types.MemberNamesDocument,
+    "\n  query MemberNames {\n    organization {\n      id\n      eventCursor\n      viewerPermissions\n      members(sort: NAME) {\n        nodes {\n          id\n          user {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": types.MemberNamesDocument,
     "\n  fragment Page on PageInfo {\n    hasPreviousPage\n    hasNextPage\n    startCursor\n    endCursor\n  }\n": types.PageFragmentDoc,
     "\n  query AtStake($memberId: ID!, $isSelf: Boolean!, $roleIds: [ID!]) {\n    organization {\n      id\n      member(id: $memberId) @skip(if: $isSelf) {\n        ...Stake\n      }\n      viewerMember @include(if: $isSelf) {\n        ...Stake\n      }\n    }\n  }\n  fragment Stake on Member {\n    id\n    invitationsAtStake(roleIds: $roleIds, first: 5) {\n      totalCount\n      nodes {\n        id\n        email\n      }\n    }\n  }\n": types.AtStakeDocument,
 };
@@ -317,7 +317,7 @@ export function graphql(source: "\n  query MyOrganizations {\n    organizations 
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query MemberNames {\n    organization {\n      id\n      members(sort: NAME) {\n        nodes {\n          id\n          user {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query MemberNames {\n    organization {\n      id\n      members(sort: NAME) {\n        nodes {\n          id\n          user {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n"];
+export function graphql(source: "\n  query MemberNames {\n    organization {\n      id\n      eventCursor\n      viewerPermissions\n      members(sort: NAME) {\n        nodes {\n          id\n          user {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n"): (typeof documents)["\n  query MemberNames {\n    organization {\n      id\n      eventCursor\n      viewerPermissions\n      members(sort: NAME) {\n        nodes {\n          id\n          user {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -147,12 +147,13 @@ export default function InvitationsScreen() {
   );
 }
 
-/** Also as a mail program gives them: `"Last, First" <address>`. */
+/** Leaves out the names that a mail program or a spreadsheet puts beside an address. */
 const addressesIn = (pasted: string) =>
   pasted
-    .replace(/(?:"[^"]*"|[^,;<>@\n"])*<([^<>]*)>/g, ',$1,')
-    .split(/[,;\t\r\n]|(?<=@\S+) /)
-    .filter((part) => part.trim());
+    .replace(/"[^"@]*"/g, '')
+    .split(/[,;\r\n]/)
+    .filter((part) => part.trim())
+    .flatMap((part) => [...new Set(part.match(/[^\s<>":]+@[^\s<>"]+/g) ?? [part])]);
 
 function InviteDialog() {
   const { templateRole, mayGive } = useOrganization();

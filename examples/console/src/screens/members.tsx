@@ -125,6 +125,7 @@ export default function MembersScreen() {
       <Group gap="sm">
         <TextInput
           type="search"
+          maxLength={254}
           aria-label="Search"
           placeholder="Search by name or address"
           flex="4 1 16rem"

@@ -1,5 +1,6 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { Anchor, Button, Group } from '@mantine/core';
+import { useRef } from 'react';
 import { Link, useLocation } from 'wouter';
 import { graphql } from '../generated/gql.ts';
 import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
@@ -126,7 +127,16 @@ function ReceivedInvitations() {
   const query = useQuery(Received);
   const [accept] = useMutation(Accept);
   const [decline] = useMutation(Decline);
+  const isAnswering = useRef(false);
   if (!query.data && !query.error) return null;
+
+  // The second click of a double click would be told that the invitation is no longer valid.
+  async function answer(how: typeof accept | typeof decline, id: string, done: string) {
+    if (isAnswering.current) return;
+    isAnswering.current = true;
+    await act(how({ variables: { id } }), done);
+    isAnswering.current = false;
+  }
 
   return (
     <Loaded query={query}>
@@ -140,15 +150,11 @@ function ReceivedInvitations() {
               <Group gap="xs">
                 <Button
                   variant="default"
-                  onClick={() => act(decline({ variables: { id } }), 'Invitation declined.')}
+                  onClick={() => answer(decline, id, 'Invitation declined.')}
                 >
                   Decline
                 </Button>
-                <Button
-                  onClick={() =>
-                    act(accept({ variables: { id } }), `You have joined ${organizationName}.`)
-                  }
-                >
+                <Button onClick={() => answer(accept, id, `You have joined ${organizationName}.`)}>
                   Accept
                 </Button>
               </Group>

@@ -38,7 +38,15 @@ export function Dialogs({ children }: { children: ReactNode }) {
   );
 }
 
-export const Dialog = (props: { title: string; isWide?: boolean; children: ReactNode }) => (
+interface DialogProps {
+  title: string;
+  isWide?: boolean;
+  /** For what cannot be shown again. */
+  ignoresEscape?: boolean;
+  children: ReactNode;
+}
+
+export const Dialog = (props: DialogProps) => (
   <Modal.Root
     opened
     onClose={useCloseDialog()}
@@ -46,6 +54,7 @@ export const Dialog = (props: { title: string; isWide?: boolean; children: React
     padding="lg"
     returnFocus={false}
     closeOnClickOutside={false}
+    closeOnEscape={!props.ignoresEscape}
   >
     <Modal.Overlay />
     <Modal.Content>

@@ -91,6 +91,11 @@ export function Form({
   return (
     <form
       noValidate
+      onInput={({ target }) => {
+        const { name } = target as HTMLInputElement;
+        if (problems.fields[name])
+          setProblems({ ...problems, fields: { ...problems.fields, [name]: '' } });
+      }}
       onSubmit={(event) => {
         event.preventDefault();
         if (!isBusy) void send(event.currentTarget);

@@ -4,7 +4,7 @@ import { SelectField } from './form.tsx';
 
 /** `values` are by label. */
 export const SecretDialog = ({ values }: { values: Record<string, string> }) => (
-  <Dialog title="Save the secret">
+  <Dialog title="Save the secret" ignoresEscape>
     It is shown only this once.
     {Object.entries(values).map(([label, value]) => (
       <div key={label}>
