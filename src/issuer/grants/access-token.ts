@@ -32,7 +32,7 @@ export async function issueAccessToken(issuing: Issuing, ctx: GrantContext, cont
   const iat = epochSeconds();
   const exp = Math.min(iat + config.ACCESS_TOKEN_TTL, content.exp ?? Infinity);
   const { id: kid, algorithm: alg, privateKey } = keyring.signingKey;
-  const claims: AccessTokenClaims = {
+  const { narrowed_from, ...claims }: AccessTokenClaims = {
     ...content,
     ...added,
     jti: randomUUID(),
@@ -44,7 +44,7 @@ export async function issueAccessToken(issuing: Issuing, ctx: GrantContext, cont
   };
   return {
     access_token: await new SignJWT(claims)
-      .setProtectedHeader({ alg, kid, typ: ACCESS_TOKEN_TYPE })
+      .setProtectedHeader({ alg, kid, typ: ACCESS_TOKEN_TYPE, narrowed_from })
       .sign(privateKey),
     token_type: 'Bearer',
     expires_in: exp - iat,

@@ -34,7 +34,13 @@ async function introspect({ database }: Issuing, token: LiveToken | undefined, a
     asker.id === client_id ||
     (!isPublicClient(asker.type) && [null, organization_id].includes(asker.ownerOrganizationId));
   if (!mayAsk) return { active: false };
-  return { ...token.claims, active: true, token_type: 'Bearer', scope: token.scopes.join(' ') };
+  return {
+    ...token.claims,
+    narrowed_from: undefined,
+    active: true,
+    token_type: 'Bearer',
+    scope: token.scopes.join(' '),
+  };
 }
 
 /** A user's token ends with its sign-in. A machine's has none, so the refusal stands. */

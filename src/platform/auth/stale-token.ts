@@ -8,7 +8,7 @@ import type { Actor } from './actor.ts';
 const digestOf = (permissions: readonly string[]) =>
   createHash('sha256').update(permissions.toSorted().join(' ')).digest('base64url').slice(0, 8);
 
-/** The claim `narrowed_from`, for a token that gets only `granted` of what is `held`. */
+/** The token's `narrowed_from`, for a token that gets only `granted` of what is `held`. */
 export const narrowedFrom = (held: readonly string[], granted: readonly string[]) =>
   held.every((name) => granted.includes(name)) ? undefined : digestOf(held);
 

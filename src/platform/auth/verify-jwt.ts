@@ -19,6 +19,7 @@ const accessTokenClaims = z.object({
   iat: z.number(),
   exp: z.number(),
   scope: z.string(),
+  /** It travels in the signed header, because it is for this server alone. */
   narrowed_from: z.string().optional(),
   grant_id: z.guid().optional(),
   client_secret_id: z.guid().optional(),
@@ -49,13 +50,16 @@ export async function verifyJwt(
   keys: JWTVerifyGetKey,
 ): Promise<AccessTokenClaims> {
   assertIsAccessToken(token);
-  const { payload } = await jwtVerify(token, keys, {
+  const { payload, protectedHeader } = await jwtVerify(token, keys, {
     issuer,
     algorithms: SIGNING_ALGORITHMS,
     clockTolerance: CLOCK_LEEWAY_SECONDS,
   }).catch((error: unknown) => explainFailure(error, token));
 
-  const parsed = accessTokenClaims.safeParse(payload);
+  const parsed = accessTokenClaims.safeParse({
+    ...payload,
+    narrowed_from: protectedHeader.narrowed_from,
+  });
   if (!parsed.success) {
     const claim = String(parsed.error.issues[0]?.path[0]);
     throw new InvalidTokenError(`The token's "${claim}" claim is missing or malformed.`);
