@@ -8,7 +8,7 @@ import type { Lookup } from '../platform/db/database.ts';
 
 /** Which scope releases which claims. */
 export const claimsByScope = (platform: Platform) => ({
-  openid: ['sub', 'sid', 'auth_time', ...claimsIn(platform, 'id').map(({ name }) => name)],
+  openid: ['sub', 'sid', 'auth_time', 'amr', ...claimsIn(platform, 'id').map(({ name }) => name)],
   profile: ['name'],
   email: ['email', 'email_verified'],
   [Scope.organizations]: ['organizations', 'organization_data'],

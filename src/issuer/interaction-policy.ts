@@ -1,9 +1,13 @@
-import { interactionPolicy, type KoaContextWithOIDC } from 'oidc-provider';
+import { interactionPolicy, type KoaContextWithOIDC, type OIDCContext } from 'oidc-provider';
+import type { Platform } from '../platform/context.ts';
+import type { Candidate } from '../platform/pages/sign-in-hooks.ts';
+import { nextStep, SESSION } from './pages/sign-in-flow.ts';
+import { amrOf } from './storage/sign-ins.ts';
 
 const { base, Check, Prompt } = interactionPolicy;
 
 /** When an authorization request stops at our pages. */
-export function whenToShowPages() {
+export function whenToShowPages(platform: Platform) {
   const policy = base();
   // Clients are first-party.
   policy.get('consent')?.checks.clear();
@@ -25,8 +29,23 @@ export function whenToShowPages() {
       oidc.client?.applicationType === 'native' && !oidc.deviceCode && !oidc.result?.select_account,
   );
   policy.add(new Prompt({ name: 'select_account', requestable: true }, isUnconfirmedNative));
+  const hasStepLeft = new Check(
+    'step',
+    'the user has to pass a step, such as a second factor',
+    async ({ oidc }) => (await nextStep(platform, candidateOf(oidc), oidc.params)) !== undefined,
+  );
+  const details = ({ oidc }: KoaContextWithOIDC) => ({ candidate: candidateOf(oidc) });
+  policy.add(new Prompt({ name: 'step' }, details, hasStepLeft));
   return policy;
 }
+
+/** The user of the session, which the prompts before this one have made sure of. */
+const candidateOf = ({ session, result }: OIDCContext): Candidate => ({
+  userId: String(session?.accountId),
+  at: Number(session?.loginTs),
+  amr: amrOf(session ?? {}),
+  passed: (result?.passed as string[] | undefined) ?? [SESSION],
+});
 
 /** oidc-provider clears this cookie as it finishes, but the second half of a double click needs it. */
 export async function keepResumeCookie(ctx: KoaContextWithOIDC, next: () => Promise<void>) {

@@ -101,8 +101,11 @@ function configuration(issuing: Issuing): Configuration {
     cookies: { keys: vault.cookieKeys, long: { httpOnly: true, sameSite: 'lax', path: '/' } },
 
     responseTypes: ['code'],
-    extraParams: ['first_screen', 'interaction_mode'],
-    interactions: { policy: whenToShowPages(), url: (_ctx, interaction) => firstPage(interaction) },
+    extraParams: ['first_screen', 'interaction_mode', 'direct_sign_in'],
+    interactions: {
+      policy: whenToShowPages(issuing),
+      url: (_ctx, interaction) => firstPage(interaction),
+    },
     loadExistingGrant: (ctx) => grantSignIn(issuing, ctx),
     findAccount: findAccountIn(issuing),
     claims: claimsByScope(issuing),

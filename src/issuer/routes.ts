@@ -3,6 +3,7 @@ import { addFormPage } from '../platform/pages/form-page.ts';
 import { hostPages } from '../platform/pages/hosted-pages.ts';
 import type { Issuing } from './grants/access-token.ts';
 import { mountProvider } from './mount.ts';
+import { changeEmailPage } from './pages/change-email.page.ts';
 import { invitationPage } from './pages/invitation.page.ts';
 import { forgotPasswordPage, resetPasswordPage } from './pages/password.page.ts';
 import { signInMethodPage, signInStepPage } from './pages/sign-in-hooks.page.ts';
@@ -20,6 +21,7 @@ const PAGES = [
   forgotPasswordPage,
   resetPasswordPage,
   verifyEmailPage,
+  changeEmailPage,
   invitationPage,
 ];
 

@@ -44,11 +44,19 @@ async function scopesOf({ config, database }: Platform, indicator: string): Prom
   throw new errors.InvalidTarget('no such API is registered');
 }
 
+type Device = ReturnType<typeof describeDevice>;
+
+/** For the user's list of sign-ins. In the device flow it is the device that counts, not the browser. */
+export const describeDevice = (ctx: KoaContextWithOIDC) => ({
+  userAgent: ctx.get('user-agent').slice(0, 500) || undefined,
+});
+
 /** Clients are first-party, so each authorization is granted with no consent page. */
 export async function grantSignIn(
   platform: Platform,
-  { oidc }: KoaContextWithOIDC,
+  ctx: KoaContextWithOIDC,
 ): Promise<Grant | undefined> {
+  const { oidc } = ctx;
   const { account, client, session } = oidc;
   if (!account || !client || !session) return undefined;
   const grantedOf = (scopes: string[]) =>
@@ -71,6 +79,8 @@ export async function grantSignIn(
       endsAt: epochSeconds() + platform.config.SIGN_IN_TTL,
       oidcScope: [...oidc.requestParamOIDCScopes].join(' '),
       resourceScopes,
+      userAgent: ((oidc.deviceCode?.deviceInfo as Device | undefined) ?? describeDevice(ctx))
+        .userAgent,
     },
     session,
   );

@@ -17,6 +17,8 @@ export const de: Texts = {
     email: 'E-Mail-Adresse',
     password: 'Passwort',
     name: 'Ihr Name',
+    noPassword:
+      'Wenn Sie sich ohne Passwort anmelden, tun Sie das zuerst in diesem Browser. Öffnen Sie den Link dann noch einmal.',
     passwordHint: (length) => `Mindestens ${length} Zeichen.`,
   },
 
@@ -26,6 +28,8 @@ export const de: Texts = {
     intro: (app) => html`und weiter zu <strong>${app}</strong>`,
     forgot: 'Passwort vergessen?',
     toSignUp: 'Konto erstellen',
+    otherWay: 'Anders anmelden',
+    again: 'Melden Sie sich noch einmal an, um fortzufahren.',
     continueAs: (email) => `Weiter als ${email}`,
     orAnother:
       'Oder verwenden Sie ein anderes Konto. Das bisherige wird dann von den Apps in diesem Browser abgemeldet.',
@@ -77,11 +81,23 @@ export const de: Texts = {
     next: 'Sie können zur App zurückkehren.',
   },
 
+  changeEmail: {
+    title: 'Neue Adresse bestätigen',
+    intro: (email) => html`Machen Sie <strong>${email}</strong> zur Adresse Ihres Kontos.`,
+    submit: 'Adresse ändern',
+    done: 'Ihre Adresse ist geändert',
+    next: (email) => `Melden Sie sich ab jetzt als ${email} an.`,
+  },
+
   deadLink: {
     title: 'Dieser Link gilt nicht mehr',
-    afterVerify:
-      'Wenn Sie ihn gerade benutzt haben, ist Ihre Adresse bestätigt. Andernfalls fordern Sie in der App einen neuen an.',
-    afterReset: 'Wenn Sie ihn gerade benutzt haben, ist Ihr neues Passwort gespeichert.',
+    after: {
+      'verify-email':
+        'Wenn Sie ihn gerade benutzt haben, ist Ihre Adresse bestätigt. Andernfalls fordern Sie in der App einen neuen an.',
+      'reset-password': 'Wenn Sie ihn gerade benutzt haben, ist Ihr neues Passwort gespeichert.',
+      'change-email':
+        'Wenn Sie ihn gerade benutzt haben, ist Ihre Adresse geändert. Sonst fordern Sie in der App einen neuen an.',
+    },
     reason: 'Der Link ist abgelaufen oder wurde schon benutzt.',
     askAgain: 'Neuen Link anfordern',
   },
@@ -161,6 +177,8 @@ export const de: Texts = {
     addressTaken:
       'Zu dieser Adresse gibt es schon ein Konto. Melden Sie sich an oder setzen Sie das Passwort zurück.',
     deadLink: 'Dieser Link ist abgelaufen oder wurde schon benutzt. Fordern Sie einen neuen an.',
+    addressOfAnother: 'Diese Adresse gehört schon zu einem anderen Konto.',
+    signInEnded: 'Diese Anmeldung ist beendet. Melden Sie sich noch einmal an.',
     invitationInvalid: 'Diese Einladung gilt nicht mehr.',
     signInFirst:
       'Melden Sie sich zuerst in diesem Browser bei der App an und öffnen Sie den Link dann noch einmal.',
@@ -171,6 +189,31 @@ export const de: Texts = {
     longName: 'Der Name darf höchstens 100 Zeichen haben.',
     shortPassword: 'Das Passwort muss mindestens 8 Zeichen haben.',
     longPassword: 'Das Passwort darf höchstens 256 Zeichen haben.',
+  },
+
+  notices: {
+    label: 'Passwort zurücksetzen',
+    footnote: 'Wenn Sie das waren, ist nichts zu tun. Sonst setzen Sie sofort Ihr Passwort zurück.',
+    passwordChanged: {
+      subject: 'Ihr Passwort wurde geändert',
+      message: `Ihr Konto bei ${brand.name} hat ein neues Passwort.`,
+    },
+    emailChangeAsked: (email) => ({
+      subject: 'Ihre E-Mail-Adresse soll geändert werden',
+      message: `Ihr Konto bei ${brand.name} soll die Adresse ${email} bekommen. Das gilt, sobald es dort bestätigt wird. Ein neues Passwort bricht die Änderung ab.`,
+    }),
+    emailChanged: (email) => ({
+      subject: 'Ihre E-Mail-Adresse wurde geändert',
+      message: `Ihr Konto bei ${brand.name} hat jetzt die Adresse ${email}.`,
+    }),
+    accountDeleted: {
+      subject: 'Ihr Konto wurde gelöscht',
+      message: `Ihr Konto bei ${brand.name} ist gelöscht. Das lässt sich nicht rückgängig machen.`,
+    },
+    last: {
+      label: `${brand.name} öffnen`,
+      footnote: 'Wenn Sie das nicht waren, wenden Sie sich sofort an unseren Support.',
+    },
   },
 
   mails: {
@@ -184,6 +227,12 @@ export const de: Texts = {
       subject: 'Wählen Sie ein neues Passwort',
       message: `Für Ihr Konto bei ${brand.name} wurde ein neues Passwort angefordert.`,
       label: 'Passwort wählen',
+      footnote: worksOnce('eine Stunde'),
+    },
+    'change-email': {
+      subject: 'Bestätigen Sie Ihre neue E-Mail-Adresse',
+      message: `Jemand möchte diese Adresse für ein Konto bei ${brand.name} verwenden.`,
+      label: 'Adresse bestätigen',
       footnote: worksOnce('eine Stunde'),
     },
     'held-organizations': {

@@ -16,6 +16,8 @@ export const en = {
     email: 'Email address',
     password: 'Password',
     name: 'Your name',
+    noPassword:
+      'If you sign in without one, do that in this browser first. Then open this link again.',
     passwordHint: (length: number) => `At least ${length} characters.`,
   },
 
@@ -25,6 +27,8 @@ export const en = {
     intro: (app: string) => html`to continue to <strong>${app}</strong>`,
     forgot: 'Forgot your password?',
     toSignUp: 'Create an account',
+    otherWay: 'Sign in another way',
+    again: 'Sign in again to go on.',
     continueAs: (email: string) => `Continue as ${email}`,
     orAnother: 'Or use another account. That signs this one out of the apps in this browser.',
     done: 'You are signed in',
@@ -70,11 +74,23 @@ export const en = {
     next: 'You can go back to the app.',
   },
 
+  changeEmail: {
+    title: 'Confirm your new address',
+    intro: (email: string) => html`Make <strong>${email}</strong> the address of your account.`,
+    submit: 'Change address',
+    done: 'Your address is changed',
+    next: (email: string) => `From now on, sign in as ${email}.`,
+  },
+
   deadLink: {
     title: 'This link is used up',
-    afterVerify:
-      'If you have just used it, your address is verified. If not, ask the app for a new link.',
-    afterReset: 'If you have just used it, your new password is set.',
+    after: {
+      'verify-email':
+        'If you have just used it, your address is verified. If not, ask the app for a new link.',
+      'reset-password': 'If you have just used it, your new password is set.',
+      'change-email':
+        'If you have just used it, your address is changed. If not, ask the app for a new link.',
+    },
     reason: 'This link has expired or was already used.',
     askAgain: 'Ask for a new link',
   },
@@ -151,6 +167,8 @@ export const en = {
     unusableAccount: 'This account is suspended, or does not exist.',
     addressTaken: 'This address already has an account. Sign in, or reset its password.',
     deadLink: 'This link has expired or was already used. Ask for a new one.',
+    addressOfAnother: 'Another account has this address, so yours cannot take it.',
+    signInEnded: 'This sign-in has ended. Sign in again.',
     invitationInvalid: 'This invitation is no longer valid.',
     signInFirst: 'Sign in to the app in this browser first, and then open this link again.',
     wrongAnswer: 'That is not right.',
@@ -160,6 +178,33 @@ export const en = {
     longName: 'name must be at most 100 characters.',
     shortPassword: 'password must be at least 8 characters.',
     longPassword: 'password must be at most 256 characters.',
+  },
+
+  /** Mails that tell a user of a change to their account. */
+  notices: {
+    label: 'Reset your password',
+    footnote: 'If this was you, there is nothing to do. If not, reset your password at once.',
+    passwordChanged: {
+      subject: 'Your password was changed',
+      message: `Your ${brand.name} account has a new password.`,
+    },
+    emailChangeAsked: (email: string) => ({
+      subject: 'Your email address is about to change',
+      message: `Someone asked to move your ${brand.name} account to ${email}. That takes effect once it is confirmed there. A new password cancels it.`,
+    }),
+    emailChanged: (email: string) => ({
+      subject: 'Your email address was changed',
+      message: `Your ${brand.name} account now has the address ${email}.`,
+    }),
+    accountDeleted: {
+      subject: 'Your account was deleted',
+      message: `Your ${brand.name} account has been deleted. This cannot be undone.`,
+    },
+    /** For an address that no longer leads to the account. */
+    last: {
+      label: `Open ${brand.name}`,
+      footnote: 'If this was not you, contact our support at once.',
+    },
   },
 
   mails: {
@@ -173,6 +218,12 @@ export const en = {
       subject: 'Choose a new password',
       message: `Someone asked to set a new password for your ${brand.name} account.`,
       label: 'Choose a password',
+      footnote: worksOnce('1 hour'),
+    },
+    'change-email': {
+      subject: 'Confirm your new email address',
+      message: `Someone asked to make this the address of their ${brand.name} account.`,
+      label: 'Confirm address',
       footnote: worksOnce('1 hour'),
     },
     'held-organizations': {

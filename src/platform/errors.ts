@@ -3,6 +3,7 @@ import { GraphQLError } from 'graphql';
 /** The catalogue of `extensions.code` values. docs/permissions.md explains each. */
 export type ErrorCode =
   | 'UNAUTHENTICATED'
+  | 'REAUTHENTICATION_REQUIRED'
   | 'FORBIDDEN'
   | 'NOT_FOUND'
   | 'BAD_USER_INPUT'

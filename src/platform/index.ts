@@ -26,7 +26,13 @@ export { lacksPermissions } from './auth/guards.ts';
 export { definePermission } from './auth/permissions.ts';
 export type { TokenClaim } from './auth/token-claims.ts';
 export { defineGuard } from './graphql/define-guard.ts';
-export type { SignInMethod, SignInStep } from './pages/sign-in-hooks.ts';
+export type {
+  Candidate,
+  Passed,
+  SignInMethod,
+  SignInStep,
+  SignInVisit,
+} from './pages/sign-in-hooks.ts';
 
 // Tables and lists
 export { IdentifiedEntity, RecordEntity, TenantEntity } from './db/base.entity.ts';
@@ -85,8 +91,8 @@ export type { GuardedRoute, PublicRoute } from './http/route.ts';
 export type { FormPage } from './pages/form-page.ts';
 export { form } from './pages/form.ts';
 export { html } from './pages/html.ts';
-export { textsIn } from './pages/languages.ts';
-export { links, notice } from './pages/layout.ts';
+export { defineTexts, textsIn } from './pages/languages.ts';
+export { links, notice, type PageContent } from './pages/layout.ts';
 export { textsFor } from './pages/reader.ts';
 
 // Settings and secrets

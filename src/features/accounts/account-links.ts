@@ -14,6 +14,7 @@ import { textsIn, type LanguageWishes } from '../../platform/pages/languages.ts'
 const LIFETIMES = {
   'verify-email': '24 hours',
   'reset-password': '1 hour',
+  'change-email': '1 hour',
   'held-organizations': '7 days',
 };
 
@@ -25,13 +26,20 @@ export interface Addressee {
   locale: string | null;
 }
 
+export type LinkHolder = Addressee & { mailedTo: string };
+
 /** Returns the link. Only the hash of its token is stored. */
-export async function createLink(ctx: Context, userId: string, purpose: Purpose): Promise<string> {
+export async function createLink(
+  ctx: Context,
+  userId: string,
+  purpose: Purpose,
+  mailedTo?: string,
+): Promise<string> {
   const token = randomSecret();
   await ctx.acrossTenants.rows(
-    `INSERT INTO account_links (token_hash, user_id, purpose, expires_at)
-     VALUES ($1, $2, $3, now() + $4::interval)`,
-    [hashSecret(token), userId, purpose, LIFETIMES[purpose]],
+    `INSERT INTO account_links (token_hash, user_id, purpose, expires_at, mailed_to)
+     VALUES ($1, $2, $3, now() + $4::interval, $5)`,
+    [hashSecret(token), userId, purpose, LIFETIMES[purpose], mailedTo],
   );
   return linkWithToken(`${ctx.platform.config.PUBLIC_URL}/${purpose}`, token);
 }
@@ -44,33 +52,44 @@ export async function mailLink(
 ): Promise<void> {
   const { language, mails } = textsIn({ ...wishes, locale: user.locale });
   const { label, ...mail } = mails[purpose];
-  const action = { label, url: await createLink(ctx, user.id, purpose) };
+  const action = { label, url: await createLink(ctx, user.id, purpose, user.email) };
   await queueMail(ctx, { ...mail, to: user.email, action, language });
 }
 
 /** Whose link it is. Looking changes nothing, because mail scanners open links too. */
 export function findAddressee(db: Db, token: string, purpose: Purpose) {
-  return db.firstRow<Addressee>(
-    `SELECT id, email, locale FROM account_links JOIN users ON id = user_id
-     WHERE token_hash = $1 AND purpose = $2 AND expires_at > now()`,
+  // The last condition is for a link that was being mailed while the address changed.
+  return db.firstRow<LinkHolder>(
+    `SELECT id, email, locale, coalesce(mailed_to, email) AS "mailedTo"
+     FROM account_links JOIN users ON id = user_id
+     WHERE token_hash = $1 AND purpose = $2 AND expires_at > now()
+       AND (purpose = 'change-email' OR coalesce(mailed_to, email) = email)`,
     [hashSecret(token), purpose],
   );
 }
 
-export async function addresseeOf(db: Db, token: string, purpose: Purpose): Promise<Addressee> {
+export async function addresseeOf(db: Db, token: string, purpose: Purpose): Promise<LinkHolder> {
   const user = await findAddressee(db, token, purpose);
   if (!user) throw deadLink();
   return user;
 }
 
 /** Uses the link up. Of two requests that race for it, one is refused. */
-export async function redeemLink(db: Db, token: string, purpose: Purpose): Promise<Addressee> {
+export async function redeemLink(db: Db, token: string, purpose: Purpose): Promise<LinkHolder> {
   const user = await addresseeOf(db, token, purpose);
   // The account before the link, as in every change of password, or two of them would deadlock.
   await db.rows('SELECT FROM users WHERE id = $1 FOR NO KEY UPDATE', [user.id]);
   const sql = 'DELETE FROM account_links WHERE token_hash = $1 RETURNING user_id';
   if (!(await db.firstRow(sql, [hashSecret(token)]))) throw deadLink();
   return user;
+}
+
+/** Ends the links that were mailed for these users: all of them, or those for some purposes. */
+export async function dropLinks(db: Db, userIds: readonly string[], ...purposes: Purpose[]) {
+  await db.rows(
+    'DELETE FROM account_links WHERE user_id = ANY ($1) AND (cardinality($2::text[]) = 0 OR purpose = ANY ($2))',
+    [userIds, purposes],
+  );
 }
 
 const deadLink = () => new AppError('BAD_USER_INPUT', en.refusals.deadLink);

@@ -1,4 +1,4 @@
-import { Field, InputType } from 'type-graphql';
+import { Arg, Field, InputType } from 'type-graphql';
 import { z } from 'zod';
 import { because, clearable, name, text, webUrl } from '../../platform/index.ts';
 
@@ -38,3 +38,10 @@ export class UpdateProfileInput {
   })
   locale?: string | null;
 }
+
+/** The argument of a mutation that calls `reauthenticate`. */
+export const PasswordArg = () =>
+  Arg('password', () => String, {
+    nullable: true,
+    description: 'Needed unless the user has signed in with a credential in the last 10 minutes.',
+  });

@@ -1,9 +1,10 @@
 import { GraphQLJSONObject } from 'graphql-scalars';
 import { Arg, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { RequiresAccount, RequiresToken, type RequestContext } from '../../platform/index.ts';
-import { UpdateProfileInput } from './account.inputs.ts';
+import { PasswordArg, UpdateProfileInput } from './account.inputs.ts';
 import * as service from './account.service.ts';
 import { deleteAccount } from './deletion.service.ts';
+import { requestEmailChange } from './email-change.service.ts';
 import { changePassword } from './password.service.ts';
 import { exportPersonalData } from './personal-data.ts';
 import { Viewer } from './user.types.ts';
@@ -48,6 +49,19 @@ export class AccountResolver {
   }
 
   @RequiresAccount()
+  @Mutation(() => Viewer, {
+    nullable: true,
+    description: 'Takes effect when the link mailed to the new address is confirmed.',
+  })
+  requestEmailChange(
+    @Ctx() ctx: RequestContext,
+    @Arg('email', () => String) email: string,
+    @PasswordArg() password?: string | null,
+  ) {
+    return requestEmailChange(ctx, { email, password });
+  }
+
+  @RequiresAccount()
   @Mutation(() => GraphQLJSONObject, {
     nullable: true,
     description: 'What is stored about the caller, for them to download.',
@@ -62,7 +76,7 @@ export class AccountResolver {
     description:
       "Leaves every organization, deletes the caller's account, and erases their name and address from the audit log. Returns its id.",
   })
-  deleteAccount(@Ctx() ctx: RequestContext, @Arg('password', () => String) password: string) {
+  deleteAccount(@Ctx() ctx: RequestContext, @PasswordArg() password?: string | null) {
     return deleteAccount(ctx, password);
   }
 }

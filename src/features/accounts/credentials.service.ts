@@ -1,5 +1,14 @@
 import { en } from '../../locales/en.ts';
-import { type Platform, AppError, forbidden, email, isUuid } from '../../platform/index.ts';
+import {
+  AppError,
+  email,
+  forbidden,
+  inTransaction,
+  isUuid,
+  type Context,
+  type Db,
+  type Platform,
+} from '../../platform/index.ts';
 import { withAsciiDomain } from '../../platform/input.ts';
 import { matchesPassword } from './passwords.ts';
 
@@ -10,8 +19,10 @@ export interface Login {
   at: number;
 }
 
-export const LOGIN_TIME = `
+const LOGIN_TIME = `
   extract(epoch FROM greatest(sessions_valid_from, date_trunc('second', now())))::float8`;
+
+const LOGIN = `SELECT id AS "userId", ${LOGIN_TIME} AS at FROM users WHERE id = $1 AND suspended_at IS NULL`;
 
 /**
  * The stored spellings that an address may have. Beside the usual one, an older account keeps its
@@ -41,8 +52,37 @@ export async function checkCredentials(
 
 /** For a user who has proved who they are in another way than by password. */
 export async function loginOf({ database }: Platform, userId: string): Promise<Login> {
-  const sql = `SELECT id AS "userId", ${LOGIN_TIME} AS at FROM users WHERE id = $1 AND suspended_at IS NULL`;
-  const login = isUuid(userId) && (await database.acrossTenants.firstRow<Login>(sql, [userId]));
+  const login = isUuid(userId) && (await database.acrossTenants.firstRow<Login>(LOGIN, [userId]));
   if (!login) throw forbidden(en.refusals.unusableAccount);
   return login;
+}
+
+/**
+ * For checking a credential other than the password: lock the account with this, then look at the
+ * credential. A reset then comes wholly before the check, or ends the sign-in that it leads to.
+ */
+export async function lockAccount(acrossTenants: Db, userId: string): Promise<Login> {
+  const login = await acrossTenants.firstRow<Login>(`${LOGIN} FOR NO KEY UPDATE`, [userId]);
+  if (!login) throw forbidden(en.refusals.unusableAccount);
+  return login;
+}
+
+/** False once the user's sign-ins were ended, by a password reset for instance. */
+export async function stillHolds(acrossTenants: Db, { userId, at }: Login): Promise<boolean> {
+  const sql = `${LOGIN} AND sessions_valid_from <= to_timestamp($2)`;
+  return (await acrossTenants.firstRow(sql, [userId, at])) !== undefined;
+}
+
+/** A transaction for a sign-in step, with the account locked, on behalf of the user who is signing in. */
+export function asCandidate<Result>(
+  platform: Platform,
+  login: Login,
+  work: (ctx: Context) => Promise<Result>,
+): Promise<Result> {
+  const options = { author: { type: 'user', id: login.userId }, poolShare: login.userId } as const;
+  return inTransaction(platform, options, async (ctx) => {
+    await lockAccount(ctx.acrossTenants, login.userId);
+    if (!(await stillHolds(ctx.acrossTenants, login))) throw forbidden(en.refusals.signInEnded);
+    return work(ctx);
+  });
 }

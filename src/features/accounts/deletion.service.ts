@@ -2,11 +2,20 @@ import { eraseFromEvents } from '../../platform/events/erase-user.ts';
 import { recordEvent, type Context, type RequestContext } from '../../platform/index.ts';
 import { getUser } from './account.service.ts';
 import { userDeleted } from './events.ts';
-import { confirmPassword } from './password.service.ts';
+import { notifyLast } from './notices.ts';
+import { reauthenticate } from './reauthentication.ts';
 import { User } from './user.entity.ts';
 
-export async function deleteAccount(ctx: RequestContext, password: string): Promise<string> {
-  await confirmPassword(ctx, 'password', password);
+export async function deleteAccount(
+  ctx: RequestContext,
+  password?: string | null,
+): Promise<string> {
+  await reauthenticate(ctx, password);
+  await notifyLast(
+    ctx,
+    await getUser(ctx.acrossTenants, ctx.caller.id),
+    (t) => t.notices.accountDeleted,
+  );
   return removeUser(ctx, ctx.caller.id);
 }
 

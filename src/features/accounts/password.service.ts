@@ -3,9 +3,7 @@ import { z } from 'zod';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import { asUser } from '../../platform/context.ts';
 import {
-  because,
   email,
-  outside,
   parseInput,
   recordEvent,
   SharedLimit,
@@ -13,16 +11,17 @@ import {
   type RequestContext,
 } from '../../platform/index.ts';
 import type { LanguageWishes } from '../../platform/pages/languages.ts';
-import { HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
-import { mailLink, redeemLink, type Addressee } from './account-links.ts';
+import { HOUR } from '../../platform/runtime/seconds.ts';
+import { dropLinks, mailLink, redeemLink, type Addressee } from './account-links.ts';
 import { spellingsOf } from './credentials.service.ts';
 import { userPasswordChanged } from './events.ts';
-import { hashPassword, matchesPassword, password, storePasswordHashes } from './passwords.ts';
+import { notify } from './notices.ts';
+import { hashPassword, password, storePasswordHashes } from './passwords.ts';
+import { rightPassword } from './reauthentication.ts';
 import { markVerified, takeOver } from './registration.service.ts';
 import { User } from './user.entity.ts';
 
 const resetMails = new SharedLimit({ of: 'reset mails to this address', points: 5, seconds: HOUR });
-const wrongPasswords = new SharedLimit({ of: 'wrong passwords', points: 10, seconds: 15 * MINUTE });
 
 /** Does not say whether the address has an account. */
 export async function requestPasswordReset(
@@ -56,42 +55,24 @@ export async function changePassword(
   input: { currentPassword: string; newPassword: string },
 ): Promise<string> {
   const { id, signInId } = ctx.caller;
-  const isRight = await isCallersPassword(ctx, input.currentPassword);
-  const rules = z.object({ newPassword: password, currentPassword: rightIf(isRight) });
+  const currentPassword = await rightPassword(ctx, input.currentPassword);
+  const rules = z.object({ newPassword: password, currentPassword });
   const { newPassword } = parseInput(rules, input);
   await setPassword(ctx, id, newPassword, signInId);
   return id;
-}
-
-export async function confirmPassword(ctx: RequestContext, field: string, given: string) {
-  const isRight = await isCallersPassword(ctx, given);
-  parseInput(z.object({ [field]: rightIf(isRight) }), { [field]: given });
-}
-
-const rightIf = (isRight: boolean) =>
-  z.string().refine(() => isRight, because('WRONG_PASSWORD', 'is wrong'));
-
-/** Locks the account first, so a reset at the same moment comes wholly before or wholly after. */
-async function isCallersPassword(ctx: RequestContext, given: string): Promise<boolean> {
-  const { id } = ctx.caller;
-  await ctx.acrossTenants.rows('SELECT FROM users WHERE id = $1 FOR UPDATE', [id]);
-  const stored = await ctx.acrossTenants.firstRow<{ hash: string }>(
-    'SELECT hash FROM passwords WHERE user_id = $1',
-    [id],
-  );
-  await wrongPasswords.assertOpen(ctx, id);
-  if (await matchesPassword(given, stored?.hash)) return true;
-  ctx.afterTransaction(() => wrongPasswords.penalize(outside(ctx.platform), id));
-  return false;
 }
 
 async function setPassword(ctx: Context, userId: string, plain: string, keepSignInId?: string) {
   const hash = await hashPassword(plain);
   await endSignIns(ctx.acrossTenants, [userId], keepSignInId);
   await storePasswordHashes(ctx.acrossTenants, [{ userId, hash }]);
-  await ctx.acrossTenants.rows(
-    `DELETE FROM account_links WHERE user_id = $1 AND purpose <> 'verify-email'`,
+  await dropLinks(
+    ctx.acrossTenants,
     [userId],
+    'reset-password',
+    'change-email',
+    'held-organizations',
   );
+  await notify(ctx, userId, (t) => t.notices.passwordChanged);
   await recordEvent(ctx, userPasswordChanged, { organizationId: null, targetId: userId });
 }

@@ -3,6 +3,7 @@ import { type Context, changedFields, recordEvents } from '../../platform/index.
 import { userCreated, userPasswordChanged, userUpdated } from './events.ts';
 import { hashPassword, matchesPassword, storePasswordHashes } from './passwords.ts';
 import { takeOver } from './registration.service.ts';
+import { usersOfMethods } from './ways-in.ts';
 
 /** An account as an import or a CLI command names it. A new one needs the name. */
 export interface GivenUser {
@@ -92,11 +93,19 @@ async function updateProfiles(ctx: Context, matches: Match[]): Promise<void> {
   await recordEvents(ctx, userUpdated, updates);
 }
 
-/** Anyone can sign up under any address, so an unverified account's password counts for nothing. */
+/** Anyone can sign up under any address, so an unverified account's credentials count for nothing. */
 async function updatePasswords(ctx: Context, matches: Match[]): Promise<void> {
+  const unverified = matches.flatMap(({ stored }) => (stored.emailVerified ? [] : stored.id));
+  const withOtherWayIn = await usersOfMethods(
+    ctx,
+    ctx.platform.catalogue.signInMethods,
+    unverified,
+  );
   const isOutdated = await Promise.all(
-    matches.map(async ({ given: { password }, stored: { hash, emailVerified } }) =>
-      password ? !(await matchesPassword(password, hash)) : hash !== null && !emailVerified,
+    matches.map(async ({ given: { password }, stored: { id, hash, emailVerified } }) =>
+      password
+        ? !(await matchesPassword(password, hash))
+        : !emailVerified && (hash !== null || withOtherWayIn.has(id)),
     ),
   );
   const outdated = matches.filter((_match, index) => isOutdated[index]);

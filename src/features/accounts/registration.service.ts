@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { en } from '../../locales/en.ts';
+import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import { asUser } from '../../platform/context.ts';
 import {
   type Context,
@@ -11,8 +12,8 @@ import {
   name,
   parseInput,
 } from '../../platform/index.ts';
-import { mailLink, redeemLink } from './account-links.ts';
-import { LOGIN_TIME, type Login } from './credentials.service.ts';
+import { dropLinks, mailLink, redeemLink } from './account-links.ts';
+import { lockAccount, type Login } from './credentials.service.ts';
 import { userCreated, userUpdated } from './events.ts';
 import { hashPassword, password, storePasswordHashes } from './passwords.ts';
 import { User } from './user.entity.ts';
@@ -29,23 +30,27 @@ export async function signUp(
 ): Promise<Login> {
   const { password, ...profile } = parseInput(signUpRules, input);
   const hash = await hashPassword(password);
-  const db = ctx.acrossTenants;
-  const { id: userId } = await db
-    .save(db.create(User, { ...profile, emailVerified, locale }))
-    .catch(onViolation('users_email_key', addressTaken));
-  const login = await db.oneRow<Login>(
-    `SELECT id AS "userId", ${LOGIN_TIME} AS at FROM users WHERE id = $1`,
-    [userId],
-  );
-  await storePasswordHashes(db, [{ userId, hash }]);
-  if (!emailVerified)
-    await mailLink(ctx, { id: userId, email: profile.email, locale }, 'verify-email');
-  await recordEvent(asUser(ctx, userId), userCreated, {
-    organizationId: null,
-    targetId: userId,
-    changes: { ...profile, emailVerified },
-  });
+  const login = await createAccount(ctx, { ...profile, emailVerified, locale });
+  await storePasswordHashes(ctx.acrossTenants, [{ userId: login.userId, hash }]);
   return login;
+}
+
+/** An account without any credential yet. The values must have been checked. */
+export async function createAccount(
+  ctx: Context,
+  { locale, ...changes }: Pick<User, 'name' | 'email' | 'emailVerified' | 'locale'>,
+): Promise<Login> {
+  const db = ctx.acrossTenants;
+  const user = await db
+    .save(db.create(User, { ...changes, locale }))
+    .catch(onViolation('users_email_key', addressTaken));
+  if (!user.emailVerified) await mailLink(ctx, user, 'verify-email');
+  await recordEvent(asUser(ctx, user.id), userCreated, {
+    organizationId: null,
+    targetId: user.id,
+    changes,
+  });
+  return lockAccount(db, user.id);
 }
 
 /**
@@ -67,8 +72,20 @@ export async function markVerified(ctx: Context, id: string): Promise<boolean> {
   return Boolean(affected);
 }
 
+/**
+ * For someone who has proved the address of an account, but not its credentials. If it is unverified,
+ * a stranger may have set those, so it loses them all.
+ */
+export async function claimAccount(ctx: Context, userId: string): Promise<void> {
+  if (!(await markVerified(ctx, userId))) return;
+  await ctx.acrossTenants.rows('DELETE FROM passwords WHERE user_id = $1', [userId]);
+  await endSignIns(ctx.acrossTenants, [userId]);
+  await takeOver(ctx, [userId]);
+}
+
 /** For unverified accounts that were handed to someone who did not show the old password. */
 export async function takeOver(ctx: Context, userIds: readonly string[]): Promise<void> {
   if (userIds.length === 0) return;
+  await dropLinks(ctx.acrossTenants, userIds, 'change-email');
   for (const react of ctx.platform.catalogue.afterAccountTakeover) await react(ctx, userIds);
 }

@@ -40,6 +40,14 @@ export async function issueSecret(
   return secret;
 }
 
+/** From the tokens that the client's current secret fetches. */
+export async function withholdLaterPermissions(db: Db, clientId: string): Promise<void> {
+  await db.rows(
+    'UPDATE client_secrets SET lacks_later_permissions = true WHERE client_id = $1 AND expires_at IS NULL',
+    [clientId],
+  );
+}
+
 /** Tokens name their secret by its id, so this ends them all and keeps the secrets. */
 export async function endTokensOf(db: Db, clientIds: readonly string[]): Promise<void> {
   await db.rows(

@@ -7,11 +7,11 @@ import {
   type EventDefinition,
   type RequestContext,
 } from '../../platform/index.ts';
-import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
+import { assertMayDelegateRoles, lacksLaterPermissions, rolesToGive } from '../roles/delegation.ts';
 import { idsOf, roleChanges } from '../roles/role-holders.ts';
 import { ensureLink, linkRoles, unlink } from './client-links.ts';
 import { newClientId } from './client-rules.ts';
-import { issueSecret } from './client-secrets.ts';
+import { issueSecret, withholdLaterPermissions } from './client-secrets.ts';
 import { Client } from './client.entity.ts';
 import * as events from './events.ts';
 import {
@@ -41,7 +41,7 @@ export async function createMachineClient(
     type: 'machine',
     ownerOrganizationId: organizationId,
   });
-  const secret = await issueSecret(acrossTenants, id);
+  const secret = await secretFor(ctx, id);
   await linkRoles.set(ctx.db, await ensureLink(acrossTenants, organizationId, id), roleIds);
   await record(ctx, events.machineClientCreated, id, { name, roleIds });
   return { client: await getLink(ctx.db, organizationId, id), secret };
@@ -71,7 +71,7 @@ export async function rotateMachineClientSecret(
 ): Promise<MachineClientCredentials> {
   const client = await ownClient(ctx, id);
   await assertMayDelegateRoles(ctx, idsOf(client.roles));
-  const secret = await issueSecret(ctx.acrossTenants, id, overlapSeconds);
+  const secret = await secretFor(ctx, id, overlapSeconds);
   await record(ctx, events.machineClientRotated, id, { overlapSeconds: overlapSeconds ?? 0 });
   return { client, secret };
 }
@@ -86,6 +86,13 @@ export async function deleteMachineClient(ctx: RequestContext, id: string): Prom
     await record(ctx, events.machineClientDeleted, id, { name: client.name });
   }
   return id;
+}
+
+/** The caller gets the secret, so it must not be a way to a permission that the caller was spared. */
+async function secretFor(ctx: RequestContext, id: string, overlapSeconds?: number | null) {
+  const secret = await issueSecret(ctx.acrossTenants, id, overlapSeconds);
+  if (lacksLaterPermissions(ctx)) await withholdLaterPermissions(ctx.acrossTenants, id);
+  return secret;
 }
 
 async function ownClient(ctx: RequestContext, id: string): Promise<MachineClient> {

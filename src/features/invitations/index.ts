@@ -1,5 +1,5 @@
 import type { Feature } from '../../platform/index.ts';
-import { revokeForMembers } from './already-member.rule.ts';
+import { revokeForMembers, revokeForNewAddress } from './already-member.rule.ts';
 import { AnsweringResolver } from './answering.resolver.ts';
 import { AtStakeResolver } from './at-stake.resolver.ts';
 import * as events from './events.ts';
@@ -15,6 +15,7 @@ export const invitations: Feature = {
   resolvers: [SendingResolver, AnsweringResolver, InvitationFieldsResolver, AtStakeResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
+  eventListeners: [revokeForNewAddress],
   accessRules: [revokeUnsendable, revokeForMembers],
   sweeps: [{ table: 'invitations', where: `expires_at < now() - interval '30 days'` }],
   personalData: [invitationData],

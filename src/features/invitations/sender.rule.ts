@@ -1,7 +1,7 @@
 import type { Affected } from '../../platform/auth/access-change.ts';
 import type { Subject } from '../../platform/auth/standing.ts';
-import type { AccessRule, Batch, Context, Db, RequestContext } from '../../platform/index.ts';
-import { existingRoleIds } from '../roles/delegation.ts';
+import type { AccessRule, Batch, Context, RequestContext } from '../../platform/index.ts';
+import { existingRoleIds, neededToGive } from '../roles/delegation.ts';
 import {
   isEmpty,
   missingFrom,
@@ -19,15 +19,15 @@ export const revokeUnsendable: AccessRule = async (ctx, organizationIds) => {
 };
 
 export async function unsendableInvitations(
-  { acrossTenants, platform }: Context,
+  ctx: Context,
   organizationIds: Affected,
   onlyId?: string,
 ): Promise<string[]> {
-  const groups = await pendingGroups(acrossTenants, organizationIds, onlyId);
+  const groups = await pendingGroups(ctx, organizationIds, onlyId);
   if (groups.length === 0) return [];
   // A condition on access may pass, and a revocation would not.
   const subjects = groups.map(({ sender }) => ({ ...sender, ignoresConditions: true }));
-  const senders = await platform.liveCheck.readAll(acrossTenants, subjects);
+  const senders = await ctx.platform.liveCheck.readAll(ctx.acrossTenants, subjects);
   return groups.flatMap((group, index) => beyond(senders[index], group));
 }
 
@@ -46,8 +46,8 @@ export async function invitationsAtStake(
   return (await ctx.load(groupsSentBy, userId)).flatMap((group) => beyond(held, group));
 }
 
-const groupsSentBy: Batch<Group[]> = async ({ acrossTenants, organizationId }, userIds) => {
-  const groups = await pendingGroups(acrossTenants, [organizationId]);
+const groupsSentBy: Batch<Group[]> = async (ctx, userIds) => {
+  const groups = await pendingGroups(ctx, [ctx.organizationId]);
   return userIds.map((id) =>
     groups.filter(({ sender }) => sender.type === 'user' && sender.id === id),
   );
@@ -64,7 +64,7 @@ const beyond = (held: PermissionSet | undefined, { needed, invitationIds }: Grou
   held && isEmpty(missingFrom(held, needed)) ? [] : invitationIds;
 
 async function pendingGroups(
-  acrossTenants: Db,
+  { acrossTenants, platform }: Context,
   organizationIds: Affected,
   onlyId?: string,
 ): Promise<Group[]> {
@@ -84,7 +84,7 @@ async function pendingGroups(
   if (rows.length === 0) return [];
 
   const allRoleIds = [...new Set(rows.flatMap(({ roleIds }) => roleIds))];
-  const roles = await permissionsOfRoles(acrossTenants, allRoleIds);
+  const roles = await neededToGive(platform, acrossTenants, allRoleIds);
   const offeredBy = new Map(allRoleIds.map((id, index) => [id, roles[index]]));
   const toInvite = { permissions: [inviteMember.name], apiPermissions: [] };
   return rows.map(({ roleIds, invitationIds, ...sender }) => ({

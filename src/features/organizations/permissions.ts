@@ -2,7 +2,7 @@ import { definePermission } from '../../platform/index.ts';
 
 export const updateOrganization = definePermission({
   name: 'update:organization',
-  description: 'Change the name, slug and description',
+  description: 'Change the name, slug, description, logo and metadata',
   roles: ['admin'],
 });
 
@@ -16,4 +16,11 @@ export const manageBilling = definePermission({
   name: 'manage:billing',
   description: 'See and change billing details',
   roles: ['billing'],
+});
+
+export const manageSecurity = definePermission({
+  name: 'manage:security',
+  description: 'Decide how members must sign in',
+  roles: [],
+  isAddedLater: true,
 });

@@ -1,5 +1,6 @@
 import { Any, IsNull } from 'typeorm';
 import { z } from 'zod';
+import { laterPermissions } from '../../platform/auth/permissions.ts';
 import {
   isUuid,
   lacksPermissions,
@@ -7,11 +8,13 @@ import {
   notFound,
   parseInput,
   type Db,
+  type Platform,
   type RequestContext,
 } from '../../platform/index.ts';
 import { idsOf } from './role-holders.ts';
 import { missingFrom, permissionsOfRoles, type PermissionSet } from './role-permissions.ts';
 import { Role } from './role.entity.ts';
+import { ownerRole } from './template.service.ts';
 
 // No way up: nobody grants, takes away or edits more than they hold. Every such path calls in here.
 
@@ -33,9 +36,37 @@ export function assertMayDelegate(ctx: RequestContext, ...wanted: PermissionSet[
 }
 
 /** For the roles that are being given, together with those that the target already has. */
-export async function assertMayDelegateRoles(ctx: RequestContext, roleIds: readonly string[]) {
-  assertMayDelegate(ctx, ...(await permissionsOfRoles(ctx.db, roleIds)));
+export async function assertMayDelegateRoles(
+  ctx: RequestContext,
+  roleIds: readonly string[],
+  { toCaller = false } = {},
+): Promise<void> {
+  const needed = await (toCaller
+    ? permissionsOfRoles(ctx.db, roleIds)
+    : neededToGive(ctx.platform, ctx.db, roleIds));
+  // An older app cannot have named these in its scope, so it is enough that the roles hold them.
+  const held = laterPermissions(ctx.platform.catalogue).filter((name) =>
+    ctx.access.held.permissions.includes(name),
+  );
+  assertMayDelegate(ctx, ...needed.map((set) => without(set, held)));
 }
+
+/** What each role asks of whoever gives it to another. The owner's asks no more than it always has. */
+export async function neededToGive({ catalogue }: Platform, db: Db, roleIds: readonly string[]) {
+  const [held, owner] = await Promise.all([permissionsOfRoles(db, roleIds), ownerRole(db)]);
+  return held.map((set, index) =>
+    roleIds[index] === owner.id ? without(set, laterPermissions(catalogue)) : set,
+  );
+}
+
+const without = (set: PermissionSet, names: string[]): PermissionSet => ({
+  ...set,
+  permissions: set.permissions.filter((name) => !names.includes(name)),
+});
+
+/** Whether a secret that is handed to the caller could give it one of the permissions that it was spared. */
+export const lacksLaterPermissions = ({ platform, access }: RequestContext) =>
+  laterPermissions(platform.catalogue).some((name) => !access.permissions.has(name));
 
 /** Checks ids that a user sent: each is a template role's or, if one is named, that organization's. */
 export async function existingRoleIds(
@@ -58,9 +89,10 @@ export async function existingRoleIds(
 export async function rolesToGive(
   ctx: RequestContext,
   given: readonly string[],
-  target?: { roles: readonly Role[] },
+  target?: { id: string; userId?: string; roles: readonly Role[] },
 ): Promise<string[]> {
   const roleIds = await existingRoleIds(ctx.db, given, ctx.organizationId);
-  await assertMayDelegateRoles(ctx, [...roleIds, ...idsOf(target?.roles ?? [])]);
+  const toCaller = (target?.userId ?? target?.id) === ctx.caller.id;
+  await assertMayDelegateRoles(ctx, [...roleIds, ...idsOf(target?.roles ?? [])], { toCaller });
   return roleIds;
 }

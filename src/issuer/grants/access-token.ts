@@ -7,7 +7,7 @@ import type { AccessTokenClaims } from '../../platform/auth/verify-jwt.ts';
 import type { Platform } from '../../platform/context.ts';
 import { epochSeconds } from '../../platform/runtime/seconds.ts';
 import type { Keyring } from '../keys/keyring.ts';
-import { secretIdOf } from '../storage/clients.ts';
+import { secretOf } from '../storage/clients.ts';
 
 /** What the grants work with. */
 export interface Issuing extends Platform {
@@ -38,7 +38,7 @@ export async function issueAccessToken(issuing: Issuing, ctx: GrantContext, cont
     jti: randomUUID(),
     iss: config.issuerUrl,
     client_id: ctx.oidc.client.clientId,
-    client_secret_id: signInId ? undefined : (content.client_secret_id ?? secretIdOf(ctx)),
+    client_secret_id: signInId ? undefined : (content.client_secret_id ?? secretOf(ctx)?.id),
     iat,
     exp,
   };

@@ -1,5 +1,14 @@
+import { laterPermissions, splitScope } from '../../platform/auth/permissions.ts';
+import { narrowedFrom } from '../../platform/auth/stale-token.ts';
 import { ORGANIZATIONS_RESOURCE } from '../../platform/auth/token-names.ts';
-import { issueAccessToken, type GrantContext, type Issuing } from './access-token.ts';
+import { isOrganizationToken } from '../../platform/auth/verify-jwt.ts';
+import { secretOf } from '../storage/clients.ts';
+import {
+  issueAccessToken,
+  type GrantContext,
+  type Issuing,
+  type TokenContent,
+} from './access-token.ts';
 import { manyOrganizationsToken } from './many-organizations-token.ts';
 import { organizationToken } from './organization-token.ts';
 import { needsOrganization } from './refusals.ts';
@@ -19,5 +28,18 @@ export async function clientCredentialsGrant(issuing: Issuing, ctx: GrantContext
         limits: [scope],
       })
     : await manyOrganizationsToken(issuing, clientId, scope);
-  return issueAccessToken(issuing, ctx, content);
+  const isForUs = !organizationId || isOrganizationToken(content);
+  const withheld =
+    isForUs && secretOf(ctx)?.lacksLaterPermissions ? laterPermissions(issuing.catalogue) : [];
+  return issueAccessToken(issuing, ctx, without(content, withheld));
+}
+
+function without(content: TokenContent, withheld: string[]): TokenContent {
+  const held = splitScope(content.scope);
+  const scopes = held.filter((name) => !withheld.includes(name));
+  return {
+    ...content,
+    scope: scopes.join(' '),
+    narrowed_from: content.narrowed_from ?? narrowedFrom(held, scopes),
+  };
 }

@@ -74,6 +74,7 @@ async function issueIdToken(
   const claims = await claimsOf(issuing, signIn.account, 'id_token', signIn.oidcScope);
   const idToken = new ctx.oidc.provider.IdToken(claims, { ctx });
   idToken.set('auth_time', signIn.payload.authTime);
+  idToken.set('amr', signIn.amr);
   idToken.set('sid', signIn.sessionUid);
   return Object.assign(idToken, { scope: signIn.oidcScope }).issue({ use: 'idtoken' });
 }

@@ -25,12 +25,15 @@ export interface RefreshToken extends SignIn {
   value: string;
   payload: AdapterPayload;
   account: Account;
+  /** The last use is kept to the minute, so that most refreshes need not write it. */
+  isUseNoted: boolean | null;
 }
 
 const readRefreshTokens = (db: Db, hashes: readonly string[]) =>
   db.rowForEach<Omit<RefreshToken, 'value'> & { isReplayed: boolean | null }>(
     hashes,
-    `SELECT ${SIGN_IN_COLUMNS}, payload, ${ACCOUNT_JSON} AS account, ${IS_REPLAYED} AS "isReplayed"
+    `SELECT ${SIGN_IN_COLUMNS}, payload, ${ACCOUNT_JSON} AS account, ${IS_REPLAYED} AS "isReplayed",
+       last_used_at > now() - interval '1 minute' AS "isUseNoted"
      FROM issuer_records
      JOIN sign_ins ON sign_ins.id = sign_in_id AND ${HAS_NOT_ENDED}
      JOIN users ON users.id = sign_ins.user_id AND suspended_at IS NULL
@@ -65,6 +68,11 @@ export async function renew(
   ctx: GrantContext,
   used: RefreshToken,
 ): Promise<string | undefined> {
+  if (!used.isUseNoted) {
+    await database.acrossTenants.rows('UPDATE sign_ins SET last_used_at = now() WHERE id = $1', [
+      used.id,
+    ]);
+  }
   const exp = Math.min(epochSeconds() + config.REFRESH_TOKEN_TTL, used.endsAt ?? Infinity);
   if (ctx.oidc.client.clientAuthMethod === 'none') return rotate(database, used, exp);
   if (exp > Number(used.payload.exp)) {

@@ -13,8 +13,9 @@ import { noOrganizationScope, resourceNotGranted, scopeNotGranted } from './refu
 
 const subjectOf = ({ userId, id }: SignIn) => ({ type: 'user', id: userId, signInId: id }) as const;
 
-const endingWith = ({ endsAt }: SignIn, content: TokenContent) => ({
+const madeFrom = ({ amr, endsAt }: SignIn, content: TokenContent) => ({
   ...content,
+  amr,
   exp: Math.min(content.exp ?? Infinity, endsAt ?? Infinity),
 });
 
@@ -39,7 +40,7 @@ export async function userOrganizationToken(
     resource,
     limits: [grantedScope(signIn, resource), scope],
   });
-  return endingWith(signIn, content);
+  return madeFrom(signIn, content);
 }
 
 export async function accountToken(
@@ -53,7 +54,7 @@ export async function accountToken(
     asked.length > 0 &&
     (await liveCheck.read(database.acrossTenants, subjectOf(signIn))).isOperator;
   const content = { sub: signIn.userId, aud, grant_id: signIn.id };
-  return endingWith(signIn, { ...content, scope: isOperator ? Scope.operator : '' });
+  return madeFrom(signIn, { ...content, scope: isOperator ? Scope.operator : '' });
 }
 
 /** A `scope` parameter may name only what the sign-in granted. */

@@ -7,6 +7,7 @@ import { html } from '../../platform/pages/html.ts';
 import { translateError } from '../../platform/pages/languages.ts';
 import { links, type PageContent } from '../../platform/pages/layout.ts';
 import { requestOf, seeOther } from '../mount.ts';
+import { describeDevice } from '../sign-in-grant.ts';
 import { show, xsrfOf } from './provider-pages.ts';
 import { signedInUser } from './visitor.ts';
 
@@ -18,7 +19,7 @@ export const deviceFlow = (
   platform: Platform,
 ): NonNullable<Configuration['features']>['deviceFlow'] => ({
   enabled: true,
-  deviceInfo: () => ({}),
+  deviceInfo: describeDevice,
   userCodeInputSource: (ctx, _form, _out, error) => askForCode(platform, ctx, error),
   userCodeConfirmSource: (ctx, _form, { clientName = '' }, _device, code) =>
     show(platform, ctx, (t) => confirmationPage(ctx, t, clientName, code)),

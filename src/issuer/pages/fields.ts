@@ -17,6 +17,12 @@ export const passwordField = (t: Texts): FormField => ({
   autocomplete: 'current-password',
 });
 
+/** On the page of a mailed link, where a session proves the user as well as a password does. */
+export const provingPasswordField = (t: Texts): FormField => ({
+  ...passwordField(t),
+  hint: t.fields.noPassword,
+});
+
 /** Shown for password managers and for the reader. The server goes by the link, not by this. */
 export const fixedEmailField = (t: Texts, value: string): FormField => ({
   ...emailField(t, value),

@@ -4,23 +4,28 @@ import { inTransaction, type Context } from '../../platform/context.ts';
 import { AppError, forbidden } from '../../platform/errors.ts';
 import type { Visit } from '../../platform/pages/form-page.ts';
 import { signInWithPassword } from './password-attempts.ts';
-import { nextStep, type PageSetup } from './sign-in-flow.ts';
+import { byPassword, nextStep, type PageSetup } from './sign-in-flow.ts';
 import { signedInUser } from './visitor.ts';
 
-/** Runs the work as the user, once the browser's session or else the password has proved them. */
+/**
+ * Runs the work as the user, once the browser's session or else the password has proved them.
+ * `skipsSteps` is for finishing what the user began in a sign-in.
+ */
 export async function asProvenUser<Result>(
-  setup: PageSetup,
+  { platform }: PageSetup,
   visit: Visit,
   user: Addressee,
   work: (ctx: Context) => Promise<Result>,
+  { skipsSteps = false } = {},
 ): Promise<Result> {
   if (signedInUser(visit)?.id !== user.id) {
-    const { userId } = await signInWithPassword(setup.platform, visit, user.email);
-    if (userId !== user.id) throw new AppError('BAD_USER_INPUT', en.refusals.wrongCredentials);
+    const login = await signInWithPassword(platform, visit, user.email);
+    if (login.userId !== user.id)
+      throw new AppError('BAD_USER_INPUT', en.refusals.wrongCredentials);
     // Steps run in a sign-in to an app, and a password alone must not stand in for them.
-    if (await nextStep(setup.platform, { userId: user.id, passed: ['password'] })) {
+    if (!skipsSteps && (await nextStep(platform, byPassword(login)))) {
       throw forbidden(en.refusals.signInFirst);
     }
   }
-  return inTransaction(setup.platform, { author: { type: 'user', id: user.id } }, work);
+  return inTransaction(platform, { author: { type: 'user', id: user.id } }, work);
 }

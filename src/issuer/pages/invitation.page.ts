@@ -19,7 +19,7 @@ import {
   forgotPasswordLink,
   nameField,
   newPasswordField,
-  passwordField,
+  provingPasswordField,
 } from './fields.ts';
 import { asProvenUser } from './identity.ts';
 import { signInWithPassword } from './password-attempts.ts';
@@ -98,7 +98,7 @@ function offer(visit: Visit, invitation: FullInvitation, user: User | null): Pag
   const { email, organizationName, roles } = invitation;
   const current = signedInUser(visit);
   const signInStep = {
-    fields: [fixedEmailField(t, email), passwordField(t)],
+    fields: [fixedEmailField(t, email), provingPasswordField(t)],
     submit: t.invitation.signInAndAccept,
   };
   const signUpStep = {

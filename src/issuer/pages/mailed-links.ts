@@ -15,14 +15,14 @@ export async function readerOfLink(platform: Platform, visit: Visit, purpose: Pu
 /** Back and a double click end here too, so it does not say that anything failed. */
 export function deadLinkPage(
   visit: Visit,
-  purpose: 'verify-email' | 'reset-password',
+  purpose: Exclude<Purpose, 'held-organizations'>,
 ): PageContent {
   const t = textsFor(visit).deadLink;
   const isReset = purpose === 'reset-password';
   visit.reply.code(400);
   return {
     title: t.title,
-    body: html`<p>${t.reason} ${isReset ? t.afterReset : t.afterVerify}</p>
+    body: html`<p>${t.reason} ${t.after[purpose]}</p>
       ${isReset && links({ href: '/forgot-password', label: t.askAgain })}`,
     isEnd: true,
   };

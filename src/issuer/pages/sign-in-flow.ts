@@ -2,32 +2,42 @@ import type Provider from 'oidc-provider';
 import type { InteractionResults } from 'oidc-provider';
 import type { Login } from '../../features/accounts/credentials.service.ts';
 import type { Platform } from '../../platform/context.ts';
-import type { Outcome, Visit } from '../../platform/pages/form-page.ts';
+import type { Visit } from '../../platform/pages/form-page.ts';
 import {
   SIGN_IN_STAGES,
+  type AppRequest,
   type Candidate,
   type SignInStep,
 } from '../../platform/pages/sign-in-hooks.ts';
-import { comesFrom } from './visitor.ts';
+import { comesFrom, signedInUser } from './visitor.ts';
 
 export interface PageSetup {
   platform: Platform;
   provider: () => Provider;
 }
 
-/** Kept with the authorization request, between one page and the next. */
-export type Progress = Login & Candidate;
+/** Stands in the place of a method, for a browser that is signed in already. */
+export const SESSION = 'session';
+
+export const byPassword = (login: Login): Candidate => ({
+  ...login,
+  amr: ['pwd'],
+  passed: ['password'],
+});
 
 /** The authorization request that this browser is in the middle of. Throws if it has expired. */
 export async function interactionOf({ provider }: PageSetup, { request, reply }: Visit) {
   const interaction = await provider().interactionDetails(request.raw, reply.raw);
   const { uid, params, prompt, result, returnTo } = interaction;
   comesFrom(request, params);
+  const ofSession = prompt.details.candidate as Candidate | undefined;
+  const goesOnFromSession = !result && ofSession?.userId === signedInUser({ request })?.id;
   return {
     uid,
     path: `/sign-in/${uid}`,
     params,
-    progress: result?.progress as Progress | undefined,
+    /** Kept with the request, between one page and the next. */
+    candidate: goesOnFromSession ? ofSession : (result?.candidate as Candidate | undefined),
     /** Where the browser goes on, if the user has passed everything already. */
     onward: result?.login && returnTo,
     isFinished: result?.isFinished === true,
@@ -39,28 +49,27 @@ export async function interactionOf({ provider }: PageSetup, { request, reply }:
 export async function nextStep(
   platform: Platform,
   candidate: Candidate,
+  params: AppRequest = {},
 ): Promise<SignInStep | undefined> {
-  const { signInSteps } = platform.catalogue;
-  for (const step of SIGN_IN_STAGES.flatMap((stage) =>
-    signInSteps.filter((it) => it.stage === stage),
-  )) {
-    if (!candidate.passed.includes(step.name) && (await step.isNeeded(platform, candidate)))
-      return step;
+  const hasOnlySession = candidate.passed[0] === SESSION;
+  const steps = platform.catalogue.signInSteps.filter(
+    ({ name, alsoWhenSignedIn }) =>
+      !candidate.passed.includes(name) && (!hasOnlySession || alsoWhenSignedIn),
+  );
+  for (const step of SIGN_IN_STAGES.flatMap((stage) => steps.filter((it) => it.stage === stage))) {
+    if (await step.isNeeded(platform, candidate, params)) return step;
   }
   return undefined;
 }
 
 /** Every way in ends here: on to the next step, or back to the app when none is left. */
-export async function advance(
-  setup: PageSetup,
-  visit: Visit,
-  progress: Progress,
-): Promise<Outcome> {
-  const { path } = await interactionOf(setup, visit);
-  const step = await nextStep(setup.platform, progress);
-  if (!step)
-    return backToApp(setup, visit, { login: { accountId: progress.userId, ts: progress.at } });
-  await saveResult(setup, visit, { progress });
+export async function advance(setup: PageSetup, visit: Visit, candidate: Candidate) {
+  const { path, params } = await interactionOf(setup, visit);
+  const { userId: accountId, at: ts, amr, passed } = candidate;
+  if (!(await nextStep(setup.platform, candidate, params))) {
+    return backToApp(setup, visit, { login: { accountId, ts, amr }, passed });
+  }
+  await saveResult(setup, visit, { candidate });
   return { redirectTo: `${path}/step` };
 }
 

@@ -1,53 +1,65 @@
+import type { Interaction } from 'oidc-provider';
+import type { Texts } from '../../locales/index.ts';
+import type { Platform } from '../../platform/context.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
 import { links, notice } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
+import { offeredMethods, type AppRequest } from '../../platform/pages/sign-in-hooks.ts';
 import { emailField, forgotPasswordLink, passwordField } from './fields.ts';
 import { signInWithPassword } from './password-attempts.ts';
-import { advance, backToApp, interactionOf, type PageSetup } from './sign-in-flow.ts';
+import { advance, backToApp, byPassword, interactionOf, type PageSetup } from './sign-in-flow.ts';
 import { signedInUser } from './visitor.ts';
 
-/** Where an authorization request begins. The SDKs ask for sign-up in one of two ways. */
-export function firstPage({
-  uid,
-  params,
-}: {
-  uid: string;
-  params: Record<string, unknown>;
-}): string {
-  const wantsSignUp =
-    ['register', 'identifier:register'].includes(String(params.first_screen)) ||
-    params.interaction_mode === 'signUp';
-  const screen = wantsSignUp ? 'register' : params.first_screen === 'reset_password' && 'reset';
+/** Where an authorization request begins. */
+export function firstPage({ uid, params, prompt }: Interaction): string {
+  const screen = prompt.name === 'step' ? 'step' : screenAskedFor(params);
   // The interaction's cookie is bound to this path, and must cover the other pages too.
   return `/sign-in/${uid}${screen ? `?screen=${screen}` : ''}`;
+}
+
+function screenAskedFor({ direct_sign_in, first_screen, interaction_mode }: AppRequest) {
+  if (direct_sign_in) return 'direct';
+  // The SDKs ask for sign-up in one of two ways.
+  const wantsSignUp =
+    ['register', 'identifier:register'].includes(String(first_screen)) ||
+    interaction_mode === 'signUp';
+  return wantsSignUp ? 'register' : first_screen === 'reset_password' && 'reset';
 }
 
 export const signInPage = (setup: PageSetup): FormPage => ({
   path: '/sign-in/:uid',
   allowsBack: true,
   async show(visit) {
-    const { t, uid, path, intro, email, offersSession, done } = await describeRequest(setup, visit);
+    const { platform } = setup;
+    const { t, uid, path, params, intro, email, offersSession, done } = await describeRequest(
+      setup,
+      visit,
+    );
     if (done) return done;
     const forgot = forgotPasswordLink(t, email, uid);
-    if (visit.value('screen') === 'register') return { redirectTo: `${path}/register` };
-    if (visit.value('screen') === 'reset') return { redirectTo: forgot.href };
+    const methods = offeredMethods(platform);
+    const direct = methods.find(({ name }) => name === params.direct_sign_in);
+    const screen = visit.value('screen');
+    if (screen === 'register' || screen === 'step') return { redirectTo: `${path}/${screen}` };
+    if (screen === 'reset') return { redirectTo: forgot.href };
+    if (screen === 'direct' && direct) return { redirectTo: `${path}/with/${direct.name}` };
 
     const current = offersSession && signedInUser(visit);
-    const fields = [emailField(t, email), passwordField(t)];
-    const methods = setup.platform.catalogue.signInMethods.map(({ name, label }) =>
-      links({ href: `${path}/with/${name}`, label: typeof label === 'string' ? label : label(t) }),
-    );
+    const isAgain = screen === 'again';
+    const known = isAgain ? signedInUser(visit)?.email : undefined;
+    const fields = [emailField(t, known ?? email), passwordField(t)];
     const offer =
       current &&
       html`${form({ ...visit, problem: undefined }, { action: path, hidden: { as: current.id }, submit: t.signIn.continueAs(current.email) })}
         <p>${t.signIn.orAnother}</p>`;
     return {
       title: t.signIn.title,
-      body: html`${intro} ${offer}
+      body: html`${intro} ${isAgain && html`<p>${t.signIn.again}</p>`} ${offer}
       ${form(visit, { action: path, fields, submit: t.signIn.submit, isSecondary: Boolean(current) })}
-      ${methods} ${links(forgot, { href: `${path}/register`, label: t.signIn.toSignUp })}`,
+      ${methodButtons(platform, t, path)}
+      ${links(forgot, { href: `${path}/register`, label: t.signIn.toSignUp })}`,
     };
   },
   async submit(visit) {
@@ -56,9 +68,15 @@ export const signInPage = (setup: PageSetup): FormPage => ({
     // This proves nothing: oidc-provider goes by its session, and asks again if that is not enough.
     if (visit.value('as') && !visit.value('password')) return backToApp(setup, visit);
     const login = await signInWithPassword(setup.platform, visit, visit.value('email'));
-    return advance(setup, visit, { ...login, passed: ['password'] });
+    return advance(setup, visit, byPassword(login));
   },
 });
+
+const methodButtons = (platform: Platform, t: Texts, path: string) =>
+  offeredMethods(platform).map(({ name, label }) => {
+    const text = typeof label === 'string' ? label : label(t, platform);
+    return html`<a class="button secondary" href="${path}/with/${name}">${text}</a>`;
+  });
 
 /** What the pages to sign in and to sign up have in common. */
 export async function describeRequest(setup: PageSetup, visit: Visit) {

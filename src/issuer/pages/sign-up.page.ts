@@ -13,7 +13,7 @@ import { HOUR } from '../../platform/runtime/seconds.ts';
 import { hasSignedUp, noteSignUp } from '../storage/interactions.ts';
 import { emailField, nameField, newPasswordField } from './fields.ts';
 import { signInWithPassword } from './password-attempts.ts';
-import { advance, interactionOf, type PageSetup } from './sign-in-flow.ts';
+import { advance, byPassword, interactionOf, type PageSetup } from './sign-in-flow.ts';
 import { describeRequest } from './sign-in.page.ts';
 
 const signUps = new SharedLimit({ of: 'sign-ups from your network', points: 30, seconds: HOUR });
@@ -38,7 +38,7 @@ export const signUpPage = (setup: PageSetup): FormPage => ({
     // Refused attempts count too, because they tell whether an address has an account.
     await signUps.charge(outside(setup.platform), networkOf(visit.request.ip));
     const login = await signUpOnce(setup.platform, visit, uid);
-    return advance(setup, visit, { ...login, passed: ['password'] });
+    return advance(setup, visit, byPassword(login));
   },
 });
 

@@ -4,7 +4,7 @@ import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
 import { links, notice } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
-import { fixedEmailField, forgotPasswordLink, passwordField } from './fields.ts';
+import { fixedEmailField, forgotPasswordLink, provingPasswordField } from './fields.ts';
 import { asProvenUser } from './identity.ts';
 import { deadLinkPage, readerOfLink } from './mailed-links.ts';
 import type { PageSetup } from './sign-in-flow.ts';
@@ -24,7 +24,7 @@ export const verifyEmailPage = (setup: PageSetup): FormPage => ({
         ${form(visit, {
           action: '/verify-email',
           hidden: { token: visit.value('token') },
-          fields: needsPassword ? [fixedEmailField(t, user.email), passwordField(t)] : [],
+          fields: needsPassword ? [fixedEmailField(t, user.email), provingPasswordField(t)] : [],
           submit: t.verify.submit,
         })}
         ${needsPassword && links(forgotPasswordLink(t, user.email))}`,

@@ -27,7 +27,7 @@ const readClients: Lookup<string, StoredClient | undefined> = (db, ids) =>
        post_logout_redirect_uris AS "postLogoutRedirectUris",
        allows_token_exchange AS "allowsTokenExchange", device_flow AS "deviceFlow",
        id_token_algorithm AS "idTokenAlgorithm",
-       (SELECT string_agg(id || ':' || hash, ' ') FROM client_secrets
+       (SELECT string_agg(concat_ws(':', id, hash, lacks_later_permissions), ' ') FROM client_secrets
         WHERE client_id = key AND (expires_at IS NULL OR expires_at > now())) AS "secretHashes"
      FROM clients WHERE id = key AND suspended_at IS NULL`,
   );
@@ -62,18 +62,18 @@ function grantTypesOf({ type, redirectUris, deviceFlow, allowsTokenExchange }: S
   ];
 }
 
-const secretIds = new WeakMap<object, string>();
+const usedSecrets = new WeakMap<object, { id: string; lacksLaterPermissions: boolean }>();
 
-/** Notes which of the client's secrets it was, for `secretIdOf` the same request. */
+/** Notes which of the client's secrets it was, for `secretOf` the same request. */
 export function isSecretOf(
   client: { clientSecret?: string },
   secret: string,
   request: object,
 ): boolean {
   const stored = client.clientSecret?.split(' ').map((entry) => entry.split(':')) ?? [];
-  const [id] = stored.find(([, hash = '']) => matchesHash(secret, hash)) ?? [];
-  if (id) secretIds.set(request, id);
+  const [id, , lacks] = stored.find(([, hash = '']) => matchesHash(secret, hash)) ?? [];
+  if (id) usedSecrets.set(request, { id, lacksLaterPermissions: lacks === 't' });
   return id !== undefined;
 }
 
-export const secretIdOf = (request: object) => secretIds.get(request);
+export const secretOf = (request: object) => usedSecrets.get(request);

@@ -1,4 +1,5 @@
 import type { AdapterPayload } from 'oidc-provider';
+import { END_SESSIONS } from '../../platform/auth/sign-ins.ts';
 import type { Db } from '../../platform/db/db.ts';
 
 /** What one authorization granted. oidc-provider calls it a Grant. */
@@ -10,6 +11,8 @@ export interface SignIn {
   sessionUid: string;
   /** In epoch seconds: the end, however much it is used. */
   endsAt: number | null;
+  /** How the user proved who they are (RFC 8176). */
+  amr: string[];
   oidcScope: string;
   /** The granted scope for each resource that was named. */
   resourceScopes: Record<string, string>;
@@ -18,23 +21,33 @@ export interface SignIn {
 export const SIGN_IN_COLUMNS = `
   sign_ins.id, sign_ins.user_id AS "userId", sign_ins.client_id AS "clientId",
   sign_ins.session_uid AS "sessionUid", extract(epoch FROM ends_at)::float8 AS "endsAt",
-  oidc_scope AS "oidcScope", resource_scopes AS "resourceScopes"`;
+  amr, oidc_scope AS "oidcScope", resource_scopes AS "resourceScopes"`;
 
 export const HAS_NOT_ENDED = '(ends_at IS NULL OR ends_at > now())';
+
+/** A session from before there were other ways in has no `amr`. */
+export const amrOf = (session: { amr?: string[] }) => session.amr ?? ['pwd'];
+
+type NewSignIn = Omit<SignIn, 'id' | 'sessionUid' | 'amr'> & { userAgent: string | undefined };
 
 /** Returns nothing if the session has just been ended, by a password reset for instance. */
 export async function insertSignIn(
   db: Db,
-  { userId, clientId, oidcScope, resourceScopes, endsAt }: Omit<SignIn, 'id' | 'sessionUid'>,
-  session: { uid: string; loginTs?: number },
+  { userId, clientId, oidcScope, resourceScopes, endsAt, userAgent }: NewSignIn,
+  session: { uid: string; loginTs?: number; amr?: string[] },
 ): Promise<string | undefined> {
   const inserted = await db.firstRow<{ id: string }>(
-    `INSERT INTO sign_ins (user_id, client_id, oidc_scope, resource_scopes, session_uid, ends_at)
-     SELECT id, $2, $3, $4, $5, to_timestamp($7) FROM users
-     WHERE id = $1 AND suspended_at IS NULL AND sessions_valid_from <= to_timestamp($6)
+    `INSERT INTO sign_ins (
+       user_id, client_id, oidc_scope, resource_scopes, ends_at, user_agent, session_uid, authenticated_at, amr
+     )
+     SELECT id, $2, $3, $4, to_timestamp($5), $6, $7, to_timestamp($8), $9 FROM users
+     WHERE id = $1 AND suspended_at IS NULL AND sessions_valid_from <= to_timestamp($8)
      FOR SHARE
      RETURNING id`,
-    [userId, clientId, oidcScope, resourceScopes, session.uid, session.loginTs, endsAt],
+    [
+      ...[userId, clientId, oidcScope, resourceScopes, endsAt, userAgent],
+      ...[session.uid, session.loginTs, amrOf(session)],
+    ],
   );
   return inserted?.id;
 }
@@ -50,15 +63,12 @@ export async function endSignIn(db: Db, id: string): Promise<void> {
 
 /**
  * Ends a browser session with its sign-ins. `userId` spares whoever took the browser over after a
- * change of password. The session is marked and not deleted, so that saving it cannot bring it back.
+ * change of password.
  */
 export async function endSession(db: Db, sessionUid: string, userId?: string): Promise<void> {
   const isOfSession = 'session_uid = $1 AND user_id = coalesce($2, user_id)';
   await db.rows(
-    `WITH sessions AS (
-       UPDATE issuer_records SET consumed_at = now(), payload = payload::jsonb - 'accountId' - 'loginTs'
-       WHERE ${isOfSession}
-     )
+    `WITH sessions AS (${END_SESSIONS} WHERE ${isOfSession})
      DELETE FROM sign_ins WHERE ${isOfSession}`,
     [sessionUid, userId],
   );

@@ -7,6 +7,11 @@ export interface PermissionDefinition {
   description: string;
   /** The template roles that receive it when it first reaches a database. The owner always does. */
   roles: readonly ('admin' | 'member' | 'billing')[];
+  /**
+   * For one that is newer than apps that list their permissions by name. They can still make and
+   * remove owners without it. docs/permissions.md has the rule.
+   */
+  isAddedLater?: boolean;
 }
 
 /** A permission of a registered API. It is unrelated to any other permission of the same name. */
@@ -32,3 +37,6 @@ export function definePermission(definition: PermissionDefinition): PermissionDe
 export const splitScope = (scope: string | undefined): string[] => [
   ...new Set(scope?.split(' ').filter(Boolean)),
 ];
+
+export const laterPermissions = (catalogue: { permissions: PermissionDefinition[] }) =>
+  catalogue.permissions.flatMap(({ name, isAddedLater }) => (isAddedLater ? name : []));

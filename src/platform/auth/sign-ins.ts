@@ -22,3 +22,20 @@ export async function endSignIns(
     [userIds, keepSignInId],
   );
 }
+
+/**
+ * Ends one sign-in of the user's, and the browser session that it was made in, which could otherwise
+ * start another without a credential. Returns whether there was such a sign-in.
+ */
+export async function endSignInWithSession(acrossTenants: Db, userId: string, id: string) {
+  const ended = await acrossTenants.firstRow(
+    `WITH ended AS (DELETE FROM sign_ins WHERE user_id = $1 AND id = $2 RETURNING session_uid),
+       sessions AS (${END_SESSIONS} WHERE user_id = $1 AND session_uid IN (TABLE ended))
+     SELECT FROM ended`,
+    [userId, id],
+  );
+  return ended !== undefined;
+}
+
+/** A session is marked and not deleted, so that saving it cannot bring it back. */
+export const END_SESSIONS = `UPDATE issuer_records SET consumed_at = now(), payload = payload::jsonb - 'accountId' - 'loginTs'`;

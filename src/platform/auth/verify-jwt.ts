@@ -22,6 +22,7 @@ const accessTokenClaims = z.object({
   /** It travels in the signed header, because it is for this server alone. */
   narrowed_from: z.string().optional(),
   grant_id: z.guid().optional(),
+  amr: z.array(z.string()).optional(),
   client_secret_id: z.guid().optional(),
   organization_id: z.guid().optional(),
   org_uids: z.array(z.guid()).optional(),
@@ -75,7 +76,10 @@ export async function verifyJwt(
   return claims;
 }
 
-export function isOrganizationToken({ aud, organization_id }: AccessTokenClaims): boolean {
+export function isOrganizationToken({
+  aud,
+  organization_id,
+}: Pick<AccessTokenClaims, 'aud' | 'organization_id'>): boolean {
   return organization_id !== undefined && aud === ORGANIZATION_AUDIENCE_PREFIX + organization_id;
 }
 

@@ -30,6 +30,11 @@ export function findTexts({ uiLocales = '', locale, acceptLanguage = '' }: Langu
 
 export const textsIn = (wishes: LanguageWishes): Texts => findTexts(wishes) ?? catalogues[0];
 
+/** For a feature that keeps its text in its own folder. A language that it lacks gets English. */
+export function defineTexts<Own>(english: Own, others: Record<string, NoInfer<Own>>) {
+  return ({ language }: Texts): Own => others[language] ?? english;
+}
+
 /** Errors are in English, as the API gives them. One that no catalogue has stays as it is. */
 export function translateError(t: Texts, { code, message, details }: AppError): string {
   const keys = Object.keys(en.refusals) as (keyof Texts['refusals'])[];

@@ -11,6 +11,8 @@ export interface PageContent {
   isWide?: boolean;
   /** Nothing is left to do here, so the page gets a button that leads on to the app. */
   isEnd?: boolean;
+  /** The path of a script of ours. A page without one may run none. */
+  script?: string;
 }
 
 // No form-action: browsers apply it to the redirects that lead back to the app, too.
@@ -23,7 +25,7 @@ export const PAGE_HEADERS = {
   'x-frame-options': 'DENY',
 };
 
-export function renderPage({ title, body, isWide }: PageContent, language = 'en'): string {
+export function renderPage({ title, body, isWide, script }: PageContent, language = 'en'): string {
   return html`<!doctype html>
     <html lang="${language}">
       <head>
@@ -33,6 +35,7 @@ export function renderPage({ title, body, isWide }: PageContent, language = 'en'
         <title>${title} · ${brand.name}</title>
         <link rel="icon" href="/assets/logo.svg" />
         <link rel="stylesheet" href="/assets/pages.css" />
+        ${script && html`<script defer src="${script}"></script>`}
       </head>
       <body class="${isWide ? 'wide' : 'narrow'}">
         <header class="brand">
@@ -49,8 +52,10 @@ export function renderPage({ title, body, isWide }: PageContent, language = 'en'
 
 export function sendPage(reply: FastifyReply, content: PageContent, headers = {}): FastifyReply {
   const page = renderPage(content, readerOf(reply.request).language);
+  const policy =
+    PAGE_HEADERS['content-security-policy'] + (content.script ? "; script-src 'self'" : '');
   return reply
-    .headers({ ...PAGE_HEADERS, ...headers })
+    .headers({ ...PAGE_HEADERS, 'content-security-policy': policy, ...headers })
     .type('text/html; charset=utf-8')
     .send(page);
 }

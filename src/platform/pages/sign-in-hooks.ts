@@ -1,41 +1,75 @@
 import type { Texts } from '../../locales/index.ts';
 import type { Platform } from '../context.ts';
+import type { Db } from '../db/db.ts';
 import type { Outcome, Visit } from './form-page.ts';
+import type { PageContent } from './layout.ts';
 
 /** A sign-in passes these in order. The first factor is the password, or a feature's method. */
 export const SIGN_IN_STAGES = ['first-factor', 'second-factor', 'conditions'] as const;
+
+/** The parameters of the app's authorization request. */
+export type AppRequest = Readonly<Record<string, unknown>>;
 
 export interface SignInVisit extends Visit {
   platform: Platform;
   /** Of this page: where its form posts to, or where another site should send the user back. */
   path: string;
+  params: AppRequest;
 }
 
 /** A user who has given a first factor. */
 export interface Candidate {
   userId: string;
+  /** When they gave it, in epoch seconds. */
+  at: number;
+  /** What they have proved so far, in the words of RFC 8176, such as `pwd`, `otp` and `mfa`. */
+  amr: string[];
   /** The name of the method, such as "password", and those of the steps that were passed since. */
   passed: string[];
 }
 
-type MethodOutcome = Outcome | { userId: string };
+/** Pass on the `at` of `lockAccount`, so that a password reset at the same moment ends this sign-in too. */
+type Identified = Pick<Candidate, 'userId'> & Partial<Pick<Candidate, 'at' | 'amr'>>;
+
+type MethodOutcome = Outcome | Identified;
 
 /** Another first factor than the password. Return `{ userId }` once you know who the user is. */
 export interface SignInMethod {
-  /** Part of the page's URL. */
+  /** Part of the page's URL, and the value of `direct_sign_in` that leads straight to it. */
   name: string;
   /** Of its link on the sign-in page. */
-  label: string | ((t: Texts) => string);
+  label: string | ((t: Texts, platform: Platform) => string);
+  /** For a method that depends on settings. */
+  isOffered?(platform: Platform): boolean;
+  /** Those of these users who have a credential for it. */
+  usersAmong?(acrossTenants: Db, userIds: readonly string[]): Promise<{ userId: string }[]>;
   show(visit: SignInVisit): MethodOutcome | Promise<MethodOutcome>;
   submit?(visit: SignInVisit): Promise<MethodOutcome>;
+}
+
+/** What passing a step has proved, and a page to show before the sign-in goes on. */
+export interface Passed {
+  amr?: string[];
+  page?: PageContent;
 }
 
 /** A page between the first factor and the app, whichever method gave that factor. */
 export interface SignInStep {
   name: string;
   stage: Exclude<(typeof SIGN_IN_STAGES)[number], 'first-factor'>;
-  isNeeded(platform: Platform, candidate: Candidate): boolean | Promise<boolean>;
+  /** Ask `isNeeded` also for a browser that is signed in already. `passed` then begins with "session". */
+  alsoWhenSignedIn?: boolean;
+  /** The user gives a first factor again, unless they did in the last 10 minutes. */
+  needsRecentCredential?: boolean;
+  isNeeded(
+    platform: Platform,
+    candidate: Candidate,
+    params: AppRequest,
+  ): boolean | Promise<boolean>;
   show(visit: SignInVisit, candidate: Candidate): Outcome | Promise<Outcome>;
   /** Whether the user has passed. Throw an `AppError` to show the form again with its message. */
-  submit(visit: SignInVisit, candidate: Candidate): boolean | Promise<boolean>;
+  submit(visit: SignInVisit, candidate: Candidate): boolean | Passed | Promise<boolean | Passed>;
 }
+
+export const offeredMethods = (platform: Platform) =>
+  platform.catalogue.signInMethods.filter((method) => method.isOffered?.(platform) ?? true);

@@ -3,10 +3,12 @@ import { isOn, isProduction } from './spellings.ts';
 
 export type Environment = Record<string, string | undefined>;
 
-interface InProduction<Name> {
+interface Rules<Name> {
   requiredInProduction?: Name[];
   /** Toggles that must stay off in production. */
   forDevelopment?: Name[];
+  /** What is wrong with the settings as a whole. Each problem is a sentence that begins with a name. */
+  problemsWith?: (given: Environment) => string[];
 }
 
 export interface Settings<Values = object> {
@@ -19,7 +21,11 @@ export interface Settings<Values = object> {
 /** Declares settings under their environment names. List the result in a feature's `settings`. */
 export function defineSettings<Shape extends z.ZodRawShape>(
   shape: Shape,
-  { requiredInProduction = [], forDevelopment = [] }: InProduction<keyof Shape & string> = {},
+  {
+    requiredInProduction = [],
+    forDevelopment = [],
+    problemsWith,
+  }: Rules<keyof Shape & string> = {},
 ): Settings<z.output<z.ZodObject<Shape>>> {
   const productionProblems = (given: Environment) => [
     ...requiredInProduction
@@ -38,6 +44,7 @@ export function defineSettings<Shape extends z.ZodRawShape>(
         const name = String(path[0]);
         return `${name} ${given[name] === undefined ? 'is required' : message}`;
       });
+      problems.push(...(problemsWith?.(given) ?? []));
       if (isProduction(given.NODE_ENV)) problems.push(...productionProblems(given));
       return { values: data, problems };
     },

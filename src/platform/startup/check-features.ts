@@ -17,7 +17,7 @@ export function checkFeatures(catalogue: Catalogue): void {
     ...taken('job', jobs),
     ...taken('quota', catalogue.quotas),
     ...taken('claim', claims, RESERVED_CLAIMS),
-    ...taken('sign-in method or step', [...signInMethods, ...signInSteps], ['password']),
+    ...taken('sign-in method or step', [...signInMethods, ...signInSteps], ['password', 'session']),
     ...signInSteps
       .filter(({ stage }) => !SIGN_IN_STAGES.includes(stage))
       .map(({ name }) => `The sign-in step ${name} has a stage that does not exist.`),

@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { en } from '../../locales/en.ts';
+import {
+  AppError,
+  because,
+  outside,
+  parseInput,
+  SharedLimit,
+  unauthenticated,
+  type RequestContext,
+} from '../../platform/index.ts';
+import { epochSeconds, HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
+import { matchesPassword } from './passwords.ts';
+
+// A token alone must not be enough to change how its user signs in, because it may be stolen.
+
+export const RECENT_SECONDS = 10 * MINUTE;
+
+export const isRecent = (at: number | null) => at !== null && epochSeconds() - at <= RECENT_SECONDS;
+
+const wrongPasswords = new SharedLimit({ of: 'wrong passwords', points: 10, seconds: 15 * MINUTE });
+// Each one mails a notice, and an unverified account's address may be someone else's.
+const changes = new SharedLimit({ of: 'changes to your credentials', points: 30, seconds: HOUR });
+
+/** Demands the password or, if that is left out, a recent credential. The account stays locked. */
+export async function reauthenticate(ctx: RequestContext, password?: string | null): Promise<void> {
+  parseInput(z.object({ password: await passwordOrRecent(ctx, password) }), { password });
+}
+
+/** The same as a rule, for reporting a wrong password beside other fields. */
+export async function passwordOrRecent(ctx: RequestContext, password?: string | null) {
+  if (password != null) return rightPassword(ctx, password);
+  if (!isRecent((await lockSignIn(ctx)).authenticatedAt)) {
+    throw new AppError(
+      'REAUTHENTICATION_REQUIRED',
+      'Send the password, or have the user sign in again with prompt=login.',
+    );
+  }
+  await changes.charge(ctx, ctx.caller.id);
+  return z.string().nullish();
+}
+
+/** A rule that passes if this is the caller's password. */
+export async function rightPassword(ctx: RequestContext, given: string) {
+  const { id } = ctx.caller;
+  await lockCaller(ctx);
+  const stored = await ctx.acrossTenants.firstRow<{ hash: string }>(
+    'SELECT hash FROM passwords WHERE user_id = $1',
+    [id],
+  );
+  await wrongPasswords.assertOpen(ctx, id);
+  const isRight = await matchesPassword(given, stored?.hash);
+  if (isRight) await changes.charge(ctx, id);
+  else ctx.afterTransaction(() => wrongPasswords.penalize(outside(ctx.platform), id));
+  return z.string().refine(() => isRight, because('WRONG_PASSWORD', 'is wrong'));
+}
+
+/** Locks the account, and makes sure that the caller's sign-in did not end while it waited. */
+export async function lockSignIn(ctx: RequestContext) {
+  await lockCaller(ctx);
+  const signIn = await ctx.acrossTenants.firstRow<{ authenticatedAt: number | null }>(
+    'SELECT extract(epoch FROM authenticated_at)::float8 AS "authenticatedAt" FROM sign_ins WHERE id = $1',
+    [ctx.caller.signInId],
+  );
+  if (!signIn) throw unauthenticated(en.refusals.signInEnded);
+  return signIn;
+}
+
+/** So that a reset at the same moment comes wholly before or wholly after. */
+const lockCaller = ({ acrossTenants, caller }: RequestContext) =>
+  acrossTenants.rows('SELECT FROM users WHERE id = $1 FOR UPDATE', [caller.id]);
