@@ -12,6 +12,8 @@ export { organizations } from './organizations/index.ts';
 export { roles } from './roles/index.ts';
 
 // Optional, and your own
+export { mfa } from './mfa/index.ts';
 export { projects } from './projects/index.ts';
+export { social } from './social/index.ts';
 export { support } from './support/index.ts';
 export { webhooks } from './webhooks/index.ts';

@@ -1,0 +1,23 @@
+import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
+import { RequiresOperator, type RequestContext } from '../../platform/index.ts';
+import { Account } from '../operator/directory.types.ts';
+import { Factor } from './factor.types.ts';
+import { factorsOfUsers, removeLostFactor } from './lost-factor.service.ts';
+
+@Resolver(() => Account)
+export class LostFactorResolver {
+  @RequiresOperator()
+  @FieldResolver(() => [Factor], { nullable: true })
+  factors(@Ctx() ctx: RequestContext, @Root() { id }: Account) {
+    return ctx.load(factorsOfUsers, id);
+  }
+
+  @RequiresOperator()
+  @Mutation(() => ID, {
+    nullable: true,
+    description: "Removes another user's factor, ends their sign-ins, and mails them.",
+  })
+  removeLostFactor(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return removeLostFactor(ctx, id);
+  }
+}

@@ -1,0 +1,31 @@
+import type * as OpenId from 'openid-client';
+import type { Platform } from '../../platform/index.ts';
+
+/** Who a provider says the user is. */
+export interface Profile {
+  issuer: string;
+  subject: string;
+  email?: unknown;
+  /** Whether the provider vouches that the address is theirs. */
+  isEmailProved: boolean;
+  name?: unknown;
+}
+
+export type Tokens = Awaited<ReturnType<typeof OpenId.authorizationCodeGrant>>;
+
+export interface Provider {
+  /** As in `direct_sign_in=social:<id>`. */
+  id: string;
+  title(platform: Platform): string;
+  isConfigured: (platform: Platform) => boolean;
+  scope: string;
+  /** The value of `prompt` that comes closest to asking the user for their credential. */
+  promptAgain: 'login' | 'select_account';
+  connect(platform: Platform): Promise<OpenId.Configuration>;
+  profile(connection: OpenId.Configuration, tokens: Tokens): Promise<Profile>;
+}
+
+export const TIMEOUT_SECONDS = 10;
+
+/** Loaded on first use, because most servers have no provider. */
+export const openid = () => import('openid-client');

@@ -1,0 +1,105 @@
+import { messageOf } from '../../platform/errors.ts';
+import { networkOf } from '../../platform/http/rate-limit.ts';
+import {
+  html,
+  inTransaction,
+  outside,
+  SharedLimit,
+  SYSTEM,
+  textsFor,
+  type PublicRoute,
+  type SignInMethod,
+  type SignInVisit,
+} from '../../platform/index.ts';
+import { findTexts } from '../../platform/pages/languages.ts';
+import { readerOf } from '../../platform/pages/reader.ts';
+import { MINUTE } from '../../platform/runtime/seconds.ts';
+import { accountFor } from './linking.service.ts';
+import type { Provider } from './provider.ts';
+import { callbackPath, comeBack, pageOfState, setOut, takeTrip } from './round-trip.ts';
+import { texts } from './texts.ts';
+
+/** Anyone can start one, and each makes the server ask the provider. */
+const trips = new SharedLimit({
+  of: 'sign-ins from your network',
+  points: 300,
+  seconds: 10 * MINUTE,
+});
+
+const STATUS = { unavailable: 502, cancelled: 400, expired: 400, noAddress: 400, notProved: 409 };
+
+const nameOf = ({ id }: Provider) => `social:${id}`;
+
+export const methodOf = (provider: Provider): SignInMethod => ({
+  name: nameOf(provider),
+  label: (t, platform) => texts(t).continueWith(provider.title(platform)),
+  isOffered: provider.isConfigured,
+  usersAmong: (db, userIds) =>
+    db.rows(
+      'SELECT user_id AS "userId" FROM social_identities WHERE user_id = ANY ($1) AND provider = $2',
+      [userIds, provider.id],
+    ),
+
+  async show(visit) {
+    await trips.charge(outside(visit.platform), networkOf(visit.request.ip));
+    if (visit.value('state')) return finish(visit, provider);
+    const redirectTo = await setOut(visit, provider).catch(logFailure(visit, provider));
+    return redirectTo ? { redirectTo } : problemPage(visit, provider, 'unavailable');
+  },
+});
+
+/** The one address that a provider knows. The sign-in's cookies are sent only to its own pages. */
+export const callbackRoute = (provider: Provider): PublicRoute => ({
+  method: 'GET',
+  path: callbackPath(provider),
+  isPublic: true,
+  async handle({ config }, { query, url }, reply) {
+    const { search } = new URL(url, config.PUBLIC_URL);
+    // Without a state of ours, that page says that it has expired.
+    const page = pageOfState(query.state) ?? 'unknown';
+    await reply.redirect(`/sign-in/${page}/with/${nameOf(provider)}${search}`, 303);
+  },
+});
+
+async function finish(visit: SignInVisit, provider: Provider) {
+  const trip = takeTrip(visit);
+  if (!trip) return problemPage(visit, provider, 'expired');
+  if (visit.value('error') === 'access_denied') return problemPage(visit, provider, 'cancelled');
+  const profile = await comeBack(visit, provider, trip).catch(logFailure(visit, provider));
+  if (!profile) return problemPage(visit, provider, 'unavailable');
+
+  const locale = findTexts(readerOf(visit.request))?.language ?? null;
+  const login = await inTransaction(visit.platform, { author: SYSTEM }, (ctx) =>
+    accountFor(ctx, provider, profile, locale),
+  );
+  // What the provider asked of the user is not known, so it never counts as a second factor.
+  return typeof login === 'string'
+    ? problemPage(visit, provider, login)
+    : { ...login, amr: ['fed'] };
+}
+
+/** Only the messages: the errors themselves hold the provider's answer, with its tokens. */
+const logFailure = (visit: SignInVisit, provider: Provider) => (error: unknown) => {
+  const { cause, error: code } = error as { cause?: unknown; error?: unknown };
+  const reason = [
+    messageOf(error),
+    cause instanceof Error && messageOf(cause),
+    typeof code === 'string' && code,
+  ];
+  visit.request.log.warn(
+    { provider: provider.id, reason: reason.filter(Boolean).join(': ') },
+    'social sign-in failed',
+  );
+  return undefined;
+};
+
+function problemPage(visit: SignInVisit, provider: Provider, problem: keyof typeof STATUS) {
+  const t = texts(textsFor(visit));
+  const title = provider.title(visit.platform);
+  visit.reply.code(STATUS[problem]);
+  return {
+    title: t.failed(title),
+    body: html`<p class="problem" role="alert">${t.problems[problem](title)}</p>
+      <a class="button" href="${visit.path}">${t.tryAgain}</a>`,
+  };
+}
