@@ -1,6 +1,9 @@
+import { decodeJwt } from 'jose';
+import { invitationStatus } from '../support/account-flows.ts';
 import { useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import { unique } from '../support/database.ts';
+import { machine } from '../support/oauth.ts';
 import * as team from '../support/team-operations.ts';
 import { templatePermissions } from '../support/template.ts';
 
@@ -123,6 +126,66 @@ test('an admin can make another admin, but cannot become an owner', async () => 
   ).toMatchObject({
     code: 'FORBIDDEN',
     requiredScopes: expect.arrayContaining(['delete:organization', 'manage:billing']),
+  });
+});
+
+describe('manage:security, which is newer than some apps', () => {
+  const SECURITY = 'manage:security';
+  const scopeOf = ({ token }) => decodeJwt(token).scope.split(' ');
+  let earlier, older, owners;
+  beforeAll(async () => {
+    const { permissions } = await org.owner.api.request('{ permissions { name } }');
+    earlier = permissions.map(({ name }) => name).filter((name) => name !== SECURITY);
+    older = await org.owner.session.organization(org.id, earlier.join(' '));
+    owners = [org.roleIds.owner];
+  });
+
+  async function makeAndRemoveOwners(api) {
+    const memberId = await member(['member']);
+    await team.setRoles(api, { memberId }, owners);
+    const invitationId = await team.invite(api, owners);
+    await api.request(team.REMOVE_MEMBER, { memberId });
+    expect(await invitationStatus(app, invitationId)).toBe('PENDING');
+  }
+
+  test("is the owner's alone", () => {
+    expect(scopeOf(org.owner.api)).toContain(SECURITY);
+    expect([...scopeOf(org.admin.api), ...scopeOf(older)]).not.toContain(SECURITY);
+  });
+
+  test('is not needed in the scope to make and remove owners', async () => {
+    await makeAndRemoveOwners(older);
+    const input = { name: unique(), permissions: [SECURITY] };
+    expect((await older.refusal(team.CREATE_ROLE, { input })).requiredScopes).toEqual([SECURITY]);
+  });
+
+  test('nor in a role that has all else, which cannot give it to itself or by another role', async () => {
+    const job = await team.createClient(older, [await team.createRole(older, earlier)]);
+    const api = await team.asClient(app, job, org);
+    await makeAndRemoveOwners(api);
+    const toItself = await api.refusal(team.UPDATE_CLIENT, {
+      id: job.id,
+      input: { roleIds: owners },
+    });
+    const variables = { memberId: await member([]), roleIds: [await role([SECURITY])] };
+    for (const refusal of [toItself, await api.refusal(team.SET_ROLES, variables)]) {
+      expect(refusal.requiredScopes).toEqual([SECURITY]);
+    }
+  });
+
+  test('does not come with a secret that such an app is handed', async () => {
+    const scopesFor = async (job) => [
+      ...scopeOf(await team.asClient(app, job, org)),
+      ...scopeOf(await machine(app, job)),
+    ];
+    const job = await team.createClient(older, owners);
+    const rotate = async (api) => ({
+      ...job,
+      ...(await api.request(team.ROTATE_SECRET, job)).rotateMachineClientSecret,
+    });
+    expect(new Set(await scopesFor(job))).toEqual(new Set(earlier));
+    expect(await scopesFor(await rotate(org.owner.api))).toContain(SECURITY);
+    expect(await scopesFor(await rotate(older))).not.toContain(SECURITY);
   });
 });
 

@@ -124,3 +124,14 @@ test('a password on the invitation page does not stand in for the steps', async 
     /^You have joined/,
   );
 });
+
+test('an app goes straight to a method by its name, and to our page by any other', async () => {
+  const titleFor = async (direct_sign_in) =>
+    (await beginSignIn(app, { parameters: { direct_sign_in } })).page.title;
+  expect([await titleFor('badge'), await titleFor('../other')]).toEqual(['Badge', 'Sign in']);
+});
+
+test('a browser that is signed in skips a step that does not ask for it', async () => {
+  const { page } = await beginSignIn(app, { browser: user.session.browser });
+  expect(page.leftFor.searchParams.has('code')).toBe(true);
+});

@@ -20,6 +20,7 @@ test('an organization token verifies from the JWKS, and names its own organizati
     aud: `urn:logto:organization:${ORG_1}`,
     organization_id: ORG_1,
     grant_id: expect.any(String),
+    amr: ['pwd'],
     scope: 'read:logs',
     iat: expect.any(Number),
     exp: payload.iat + 15 * 60,

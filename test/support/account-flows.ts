@@ -34,3 +34,17 @@ export async function invitationStatus(app, id) {
   const [{ status }] = await app.sql('SELECT status FROM invitations WHERE id = $1', [id]);
   return status;
 }
+
+/** As if the user had given their credential that many seconds earlier, in every browser. */
+export async function ageSignIns(app, { id }, seconds) {
+  await app.sql(
+    `WITH account AS (
+       UPDATE users SET sessions_valid_from = sessions_valid_from - $2::int * interval '1 second' WHERE id = $1
+     ), sessions AS (
+       UPDATE issuer_records SET payload = payload::jsonb || jsonb_build_object('loginTs', (payload ->> 'loginTs')::int - $2)
+       WHERE kind = 'Session' AND user_id = $1
+     )
+     UPDATE sign_ins SET authenticated_at = authenticated_at - $2 * interval '1 second' WHERE user_id = $1`,
+    [id, seconds],
+  );
+}

@@ -39,10 +39,19 @@ export class MailServer {
     return this.received.filter(({ recipients }) => recipients.includes(address));
   }
 
-  /** Waits for a mail to the address that no earlier call has returned. */
+  /** Waits for a mail to the address that no earlier call has returned, and that is no notice of a change. */
   next(address) {
+    return this.#take(address, ({ link }) => !link.endsWith('/forgot-password'));
+  }
+
+  /** The same for a mail with this subject, such as a notice. */
+  about(address, subject) {
+    return this.#take(address, (mail) => mail.subject === subject);
+  }
+
+  #take(address, isWanted) {
     return eventually(() => {
-      const mail = this.sentTo(address).find((mail) => !this.#taken.has(mail));
+      const mail = this.sentTo(address).find((mail) => !this.#taken.has(mail) && isWanted(mail));
       if (!mail) throw new Error(`No new mail to ${address}`);
       this.#taken.add(mail);
       return mail;

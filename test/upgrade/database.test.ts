@@ -132,6 +132,12 @@ describe.each(RELEASES)('a database of format $format', ({ commit }) => {
     }
     const { page } = await beginSignIn(app, { browser: held.owner.browser });
     expect(page.leftFor.searchParams.has('code')).toBe(true);
+    const earlier = await held.browserApp.account();
+    expect(decodeJwt(earlier.token).amr).toEqual(['pwd']);
+    expect((await earlier.request('{ viewer { signIns { id } } }')).viewer.signIns).toHaveLength(2);
+    expect((await earlier.refusal('mutation { deleteAccount }')).code).toBe(
+      'REAUTHENTICATION_REQUIRED',
+    );
     expect(await signInProblem(app, held.newcomer)).toBeUndefined();
     for (const user of held.international) {
       const { tokens } = await signIn(app, user);
