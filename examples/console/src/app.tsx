@@ -2,12 +2,15 @@ import { ApolloProvider, useQuery } from '@apollo/client/react';
 import { useEffect, useState } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
 import { createClient } from './api/client.ts';
+import type { AccessEnd } from './api/errors.ts';
 import { useLiveUpdates } from './api/live.ts';
 import { graphql } from './generated/gql.ts';
 import { OpenOrganization, OrganizationContext, type Organization } from './organization.ts';
 import { componentOf, screens } from './screens.ts';
 import Account from './screens/account.tsx';
+import LockedOut from './screens/locked-out.tsx';
 import Organizations from './screens/organizations.tsx';
+import Security from './screens/security.tsx';
 import { forgetOrganization, Shell } from './shell.tsx';
 import { notify } from './ui/notices.tsx';
 import { Page } from './ui/page.tsx';
@@ -34,6 +37,7 @@ export const App = () => (
         <Switch>
           <Route path="/" component={Organizations} />
           <Route path="/account" component={Account} />
+          <Route path="/account/security" component={Security} />
           <Route>{notFound}</Route>
         </Switch>
       </Shell>
@@ -69,21 +73,28 @@ function BySlug(address: Address) {
 
 function WithClient({ id, name, ...address }: Address & { id: string; name: string }) {
   const [, navigate] = useLocation();
-  const [hasEnded, setHasEnded] = useState(false);
-  const end = () => setHasEnded(true);
+  const [ended, end] = useState<AccessEnd>();
   const [client] = useState(() => createClient(id, end));
   const query = useQuery(OpenOrganization, { client });
   const organization = query.data?.organization;
   const lastName = organization?.name ?? name;
 
   useEffect(() => {
-    if (!hasEnded) return;
+    if (ended !== 'REMOVED') return;
     notify(`You no longer have access to ${lastName}.`, { stays: true });
     forgetOrganization(id);
     navigate('/', { replace: true });
-  }, [hasEnded, id, lastName, navigate]);
+  }, [ended, id, lastName, navigate]);
 
-  if (hasEnded) return null;
+  if (ended === 'REMOVED') return null;
+  if (ended === 'MFA_REQUIRED') {
+    const retry = () => query.refetch().then(() => end(undefined));
+    return (
+      <Shell>
+        <LockedOut name={lastName} retry={retry} />
+      </Shell>
+    );
+  }
   if (!organization) return <Waiting query={query} />;
   return (
     <ApolloProvider client={client}>
@@ -94,7 +105,9 @@ function WithClient({ id, name, ...address }: Address & { id: string; name: stri
   );
 }
 
-function Workspace(props: Address & { organization: Organization; onAccessEnded: () => void }) {
+function Workspace(
+  props: Address & { organization: Organization; onAccessEnded: (why: AccessEnd) => void },
+) {
   const { organization, slug, path } = props;
   useLiveUpdates(organization, props.onAccessEnded);
 

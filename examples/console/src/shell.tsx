@@ -136,6 +136,7 @@ export function Shell(props: {
           {organization && <Divider mt="auto" mb={6} />}
           {link('/', 'Organizations')}
           {link('/account', 'Account')}
+          {link('/account/security', 'Security')}
         </nav>
       </header>
       <main id="content">

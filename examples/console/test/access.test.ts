@@ -89,7 +89,14 @@ test('a promotion changes the controls, and an older token is replaced without a
     }),
   );
   await see(page, 'This page needs the permission read:audit');
-  await seeTexts(links(page), ['Members', 'Roles', 'Settings', 'Organizations', 'Account']);
+  await seeTexts(links(page), [
+    'Members',
+    'Roles',
+    'Settings',
+    'Organizations',
+    'Account',
+    'Security',
+  ]);
 
   await setRoles(acme, acme.user, [acme.roleIds.admin]);
   await row(page, 'member.roles_changed').waitFor();

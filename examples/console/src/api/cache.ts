@@ -10,7 +10,15 @@ export const createCache = () =>
       // A shared client has one id in all of its organizations, and other roles in each.
       MachineClient: { keyFields: ['id', 'organizationId'], fields: { roles: { merge: false } } },
       // There is only one. It has the id of a User, so never key objects by their id alone.
-      Viewer: { keyFields: [], fields: { invitations: { merge: false } } },
+      Viewer: {
+        keyFields: [],
+        fields: {
+          invitations: { merge: false },
+          signIns: { merge: false },
+          factors: { merge: false },
+          identities: { merge: false },
+        },
+      },
 
       // These have no id, but a field that does as well.
       ApiResource: { keyFields: ['indicator'] },

@@ -2,13 +2,16 @@ import { ApolloClient, ApolloLink, HttpLink } from '@apollo/client';
 import { SetContextLink } from '@apollo/client/link/context';
 import { ErrorLink } from '@apollo/client/link/error';
 import { createCache } from './cache.ts';
-import { apiErrors, isAccessEnded } from './errors.ts';
+import { accessEndOf, apiErrors, type AccessEnd } from './errors.ts';
 import { dropToken, getToken, graphqlUrl } from './session.ts';
 
 /** A client for one organization, or without an id for the account. Each has its own cache. */
-export function createClient(organizationId?: string, onAccessEnded?: () => void) {
-  const noticeEnd = new ErrorLink(({ error }) => {
-    if (isAccessEnded(error)) onAccessEnded?.();
+export function createClient(organizationId?: string, onAccessEnded?: (why: AccessEnd) => void) {
+  const noticeEnd = new ErrorLink(({ error, operation }) => {
+    const why = accessEndOf(error);
+    // A mutation can need a second factor where the rest of the organization does not.
+    if (why === 'MFA_REQUIRED' && operation.operationType === 'mutation') return;
+    if (why) onAccessEnded?.(why);
   });
 
   // An ErrorLink does not see the answer to its own retry, so this happens once at most.

@@ -16,13 +16,29 @@ export const apiErrors = (error: unknown) =>
     path: path ?? [],
   }));
 
+const isTokenRefused = (error: unknown): error is ErrorResponse =>
+  error instanceof ErrorResponse && error.error === 'access_denied';
+
+export const needsSecondFactor = (error: unknown) =>
+  (isTokenRefused(error) && !!error.error_description?.startsWith('MFA_REQUIRED:')) ||
+  apiErrors(error).some(({ code }) => code === 'MFA_REQUIRED');
+
 /** The issuer refuses the organization's token, or the API a field that needs no permission. */
-export const isAccessEnded = (error: unknown) =>
-  (error instanceof ErrorResponse && error.error === 'access_denied') ||
+const isRefused = (error: unknown) =>
+  isTokenRefused(error) ||
   apiErrors(error).some(
     ({ code, path }) =>
       code === 'FORBIDDEN' && ['organization', 'organizationEvents'].includes(path.join('.')),
   );
+
+/** With `MFA_REQUIRED` the user is still a member, and a sign-in with a second factor gets in. */
+export type AccessEnd = 'REMOVED' | 'MFA_REQUIRED';
+
+/** Why the organization is closed to the user, if the error says that it is. */
+export function accessEndOf(error: unknown): AccessEnd | undefined {
+  if (needsSecondFactor(error)) return 'MFA_REQUIRED';
+  return isRefused(error) ? 'REMOVED' : undefined;
+}
 
 type Problem = { field?: string; message: string };
 

@@ -1,7 +1,7 @@
 import { CombinedGraphQLErrors } from '@apollo/client';
 import { createClient } from 'graphql-ws';
 import { defer, Observable, retry, switchMap, timer } from 'rxjs';
-import { apiErrors, isAccessEnded } from './errors.ts';
+import { accessEndOf, apiErrors } from './errors.ts';
 import { dropToken, getToken, graphqlUrl } from './session.ts';
 
 const query = `subscription ($after: String) {
@@ -42,7 +42,7 @@ export const changesOf = (organizationId: string, position: { cursor: string | n
         switchMap((token) => listen(token, position.cursor)),
         retry({
           delay(error: unknown) {
-            if (isAccessEnded(error)) throw error;
+            if (accessEndOf(error)) throw error;
             if (apiErrors(error).some(({ code }) => code === 'BAD_USER_INPUT')) {
               // The events after the cursor are no longer kept, so anything may have changed.
               position.cursor = null;

@@ -1,6 +1,6 @@
-import { ErrorResponse, UserManager, WebStorageStateStore } from 'oidc-client-ts';
+import { ErrorResponse, OidcClient, UserManager, WebStorageStateStore } from 'oidc-client-ts';
 
-const apiUrl: string = import.meta.env.VITE_API_URL ?? 'http://localhost:4000';
+export const apiUrl: string = import.meta.env.VITE_API_URL ?? 'http://localhost:4000';
 export const graphqlUrl = `${apiUrl}/graphql`;
 
 const userManager = new UserManager({
@@ -17,25 +17,55 @@ const userManager = new UserManager({
   userStore: new WebStorageStateStore({ store: localStorage }),
 });
 
-export const signIn = (firstScreen?: 'register') =>
+/** What the hosted pages are asked to do, besides signing in. */
+export type SignInRequest = {
+  first_screen?: 'register' | 'add_passkey';
+  /** Asks for a credential, even if the browser is signed in. */
+  prompt?: 'login';
+  /** Asks for a second factor, which a user who has none adds first. */
+  acr_values?: 'mfa';
+};
+
+/** Comes back to this screen. It is also for a user who is signed in already. */
+export const signIn = (request?: SignInRequest) =>
   userManager.signinRedirect({
     resource: graphqlUrl,
     state: location.pathname + location.search,
-    extraQueryParams: firstScreen && { first_screen: firstScreen },
+    extraQueryParams: request,
   });
 
 // Under the lock, so that no refresh finds the sign-in gone and reloads the page on its way out.
 export const signOut = () =>
   navigator.locks.request('refresh', () => userManager.signoutRedirect());
 
+function returnTo(path: unknown) {
+  if (typeof path === 'string') history.replaceState(null, '', location.origin + path);
+}
+
+async function finishSignIn() {
+  const answer = location.href;
+  history.replaceState(null, '', '/');
+  const earlier = await userManager.getUser();
+  try {
+    returnTo((await userManager.signinRedirectCallback(answer)).state);
+  } catch (error) {
+    if (!(error instanceof ErrorResponse)) throw error;
+    returnTo(error.state);
+    // The user has pressed Cancel, which leaves the earlier sign-in as it was.
+    if (earlier && error.error === 'access_denied') return;
+    throw error;
+  }
+  if (!earlier?.refresh_token) return;
+  // Nothing holds the replaced sign-in now, but it would stay in the user's list until it expires.
+  await new OidcClient(userManager.settings, userManager.metadataService)
+    .revokeToken(earlier.refresh_token, 'refresh_token')
+    .catch(() => {});
+}
+
 /** Whether someone is signed in. Call it once, before rendering: a code can be used only once. */
 export async function startSession(): Promise<boolean> {
-  if (location.pathname === '/callback') {
-    const answer = location.href;
-    history.replaceState(null, '', '/');
-    const { state } = await userManager.signinRedirectCallback(answer);
-    if (typeof state === 'string') history.replaceState(null, '', location.origin + state);
-  }
+  // Under the lock, or another tab's refresh could put the replaced sign-in back.
+  if (location.pathname === '/callback') await navigator.locks.request('refresh', finishSignIn);
   const userId = async () => (await userManager.getUser())?.profile.sub;
   const startedAs = await userId();
   // Another tab has signed in or out.

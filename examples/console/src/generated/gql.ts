@@ -17,12 +17,13 @@ type Documents = {
     "\n  query FindOrganization($slug: String!) {\n    organizationBySlug(slug: $slug) {\n      id\n      name\n    }\n  }\n": typeof types.FindOrganizationDocument,
     "\n  fragment Role on Role {\n    id\n    name\n    description\n    isTemplate\n    permissions\n    apiPermissions {\n      resource\n      name\n    }\n  }\n": typeof types.RoleFragmentDoc,
     "\n  query OpenOrganization {\n    organization {\n      id\n      name\n      slug\n      description\n      logoUrl\n      eventCursor\n      viewerPermissions\n      viewerMember {\n        id\n        roles {\n          ...Role\n        }\n      }\n      roles {\n        ...Role\n      }\n    }\n  }\n": typeof types.OpenOrganizationDocument,
-    "\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n    }\n  }\n": typeof types.AccountDocument,
+    "\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n      hasPassword\n    }\n  }\n": typeof types.AccountDocument,
     "\n  mutation UpdateProfile($input: UpdateProfileInput!) {\n    updateProfile(input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateProfileDocument,
     "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword)\n  }\n": typeof types.ChangePasswordDocument,
+    "\n  mutation RequestEmailChange($email: String!, $password: String) {\n    requestEmailChange(email: $email, password: $password) {\n      id\n    }\n  }\n": typeof types.RequestEmailChangeDocument,
     "\n  mutation ResendVerification {\n    resendVerification {\n      id\n    }\n  }\n": typeof types.ResendVerificationDocument,
     "\n  mutation ExportPersonalData {\n    exportPersonalData\n  }\n": typeof types.ExportPersonalDataDocument,
-    "\n  mutation DeleteAccount($password: String!) {\n    deleteAccount(password: $password)\n  }\n": typeof types.DeleteAccountDocument,
+    "\n  mutation DeleteAccount($password: String) {\n    deleteAccount(password: $password)\n  }\n": typeof types.DeleteAccountDocument,
     "\n  query AuditLog(\n    $action: String\n    $actorId: ID\n    $targetId: ID\n    $since: DateTime\n    $until: DateTime\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      auditLog(\n        action: $action\n        actorId: $actorId\n        targetId: $targetId\n        since: $since\n        until: $until\n        first: $first\n        after: $after\n        last: $last\n        before: $before\n      ) {\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...EventRow\n        }\n      }\n    }\n    eventTypes {\n      action\n    }\n  }\n  fragment EventRow on AuditEvent {\n    id\n    action\n    actorType\n    actorId\n    actorName\n    targetId\n    changes\n    createdAt\n  }\n": typeof types.AuditLogDocument,
     "\n  query Invitations(\n    $status: InvitationStatus\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      invitations(status: $status, first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          id\n          email\n          status\n          inviterName\n          expiresAt\n          roles {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": typeof types.InvitationsDocument,
     "\n  mutation InviteMembers($input: InviteMembersInput!) {\n    inviteMembers(input: $input) {\n      email\n      errorCode\n      message\n    }\n  }\n": typeof types.InviteMembersDocument,
@@ -46,9 +47,20 @@ type Documents = {
     "\n  mutation CreateRole($input: CreateRoleInput!) {\n    createRole(input: $input) {\n      id\n    }\n  }\n": typeof types.CreateRoleDocument,
     "\n  mutation UpdateRole($id: ID!, $input: UpdateRoleInput!) {\n    updateRole(id: $id, input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateRoleDocument,
     "\n  mutation DeleteRole($id: ID!) {\n    deleteRole(id: $id)\n  }\n": typeof types.DeleteRoleDocument,
+    "\n  query Factors {\n    viewer {\n      id\n      hasPassword\n      recoveryCodesLeft\n      factors {\n        id\n        type\n        name\n        createdAt\n        lastUsedAt\n      }\n    }\n  }\n": typeof types.FactorsDocument,
+    "\n  mutation StartTotpEnrollment($password: String) {\n    startTotpEnrollment(password: $password) {\n      secret\n      uri\n    }\n  }\n": typeof types.StartTotpEnrollmentDocument,
+    "\n  mutation ConfirmTotpEnrollment($code: String!) {\n    confirmTotpEnrollment(code: $code)\n  }\n": typeof types.ConfirmTotpEnrollmentDocument,
+    "\n  mutation RegenerateRecoveryCodes($password: String) {\n    regenerateRecoveryCodes(password: $password)\n  }\n": typeof types.RegenerateRecoveryCodesDocument,
+    "\n  mutation RemoveFactor($id: ID!, $password: String) {\n    removeFactor(id: $id, password: $password)\n  }\n": typeof types.RemoveFactorDocument,
+    "\n  query Identities {\n    viewer {\n      id\n      hasPassword\n      identities {\n        id\n        provider\n        email\n      }\n    }\n  }\n": typeof types.IdentitiesDocument,
+    "\n  mutation UnlinkIdentity($id: ID!, $password: String) {\n    unlinkIdentity(id: $id, password: $password)\n  }\n": typeof types.UnlinkIdentityDocument,
+    "\n  query SignIns {\n    viewer {\n      id\n      signIns {\n        id\n        clientName\n        userAgent\n        isCurrent\n        createdAt\n        lastUsedAt\n      }\n    }\n  }\n": typeof types.SignInsDocument,
+    "\n  mutation RevokeSignIn($id: ID!) {\n    revokeSignIn(id: $id)\n  }\n": typeof types.RevokeSignInDocument,
     "\n  mutation UpdateOrganization($input: UpdateOrganizationInput!) {\n    updateOrganization(input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateOrganizationDocument,
     "\n  mutation LeaveOrganization {\n    leaveOrganization\n  }\n": typeof types.LeaveOrganizationDocument,
     "\n  mutation DeleteOrganization {\n    deleteOrganization\n  }\n": typeof types.DeleteOrganizationDocument,
+    "\n  query MfaRequirement {\n    organization {\n      id\n      requiresMfa\n    }\n  }\n": typeof types.MfaRequirementDocument,
+    "\n  mutation SetMfaRequired($required: Boolean!) {\n    setMfaRequired(required: $required) {\n      id\n    }\n  }\n": typeof types.SetMfaRequiredDocument,
     "\n  query Webhooks($first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      webhooks(first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...WebhookRow\n        }\n      }\n    }\n  }\n  fragment WebhookRow on Webhook {\n    id\n    url\n    description\n    eventTypes\n    isEnabled\n    disabledReason\n  }\n": typeof types.WebhooksDocument,
     "\n  query WebhookEventTypes {\n    eventTypes {\n      action\n      permission\n    }\n  }\n": typeof types.WebhookEventTypesDocument,
     "\n  query WebhookDeliveries($id: ID!, $first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      webhook(id: $id) {\n        id\n        deliveries(first: $first, after: $after, last: $last, before: $before) {\n          totalCount\n          pageInfo {\n            ...Page\n          }\n          nodes {\n            id\n            eventType\n            status\n            attempts\n            responseStatus\n            error\n            createdAt\n          }\n        }\n      }\n    }\n  }\n": typeof types.WebhookDeliveriesDocument,
@@ -62,18 +74,20 @@ type Documents = {
     "\n  query MyOrganizations {\n    organizations {\n      nodes {\n        id\n        name\n      }\n    }\n  }\n": typeof types.MyOrganizationsDocument,
     "\n  query MemberNames {\n    organization {\n      id\n      eventCursor\n      viewerPermissions\n      members(sort: NAME) {\n        nodes {\n          id\n          user {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": typeof types.MemberNamesDocument,
     "\n  fragment Page on PageInfo {\n    hasPreviousPage\n    hasNextPage\n    startCursor\n    endCursor\n  }\n": typeof types.PageFragmentDoc,
+    "\n  query HasPassword {\n    viewer {\n      id\n      hasPassword\n    }\n  }\n": typeof types.HasPasswordDocument,
     "\n  query AtStake($memberId: ID!, $isSelf: Boolean!, $roleIds: [ID!]) {\n    organization {\n      id\n      member(id: $memberId) @skip(if: $isSelf) {\n        ...Stake\n      }\n      viewerMember @include(if: $isSelf) {\n        ...Stake\n      }\n    }\n  }\n  fragment Stake on Member {\n    id\n    invitationsAtStake(roleIds: $roleIds, first: 5) {\n      totalCount\n      nodes {\n        id\n        email\n      }\n    }\n  }\n": typeof types.AtStakeDocument,
 };
 const documents: Documents = {
     "\n  query FindOrganization($slug: String!) {\n    organizationBySlug(slug: $slug) {\n      id\n      name\n    }\n  }\n": types.FindOrganizationDocument,
     "\n  fragment Role on Role {\n    id\n    name\n    description\n    isTemplate\n    permissions\n    apiPermissions {\n      resource\n      name\n    }\n  }\n": types.RoleFragmentDoc,
     "\n  query OpenOrganization {\n    organization {\n      id\n      name\n      slug\n      description\n      logoUrl\n      eventCursor\n      viewerPermissions\n      viewerMember {\n        id\n        roles {\n          ...Role\n        }\n      }\n      roles {\n        ...Role\n      }\n    }\n  }\n": types.OpenOrganizationDocument,
-    "\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n    }\n  }\n": types.AccountDocument,
+    "\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n      hasPassword\n    }\n  }\n": types.AccountDocument,
     "\n  mutation UpdateProfile($input: UpdateProfileInput!) {\n    updateProfile(input: $input) {\n      id\n    }\n  }\n": types.UpdateProfileDocument,
     "\n  mutation ChangePassword($currentPassword: String!, $newPassword: String!) {\n    changePassword(currentPassword: $currentPassword, newPassword: $newPassword)\n  }\n": types.ChangePasswordDocument,
+    "\n  mutation RequestEmailChange($email: String!, $password: String) {\n    requestEmailChange(email: $email, password: $password) {\n      id\n    }\n  }\n": types.RequestEmailChangeDocument,
     "\n  mutation ResendVerification {\n    resendVerification {\n      id\n    }\n  }\n": types.ResendVerificationDocument,
     "\n  mutation ExportPersonalData {\n    exportPersonalData\n  }\n": types.ExportPersonalDataDocument,
-    "\n  mutation DeleteAccount($password: String!) {\n    deleteAccount(password: $password)\n  }\n": types.DeleteAccountDocument,
+    "\n  mutation DeleteAccount($password: String) {\n    deleteAccount(password: $password)\n  }\n": types.DeleteAccountDocument,
     "\n  query AuditLog(\n    $action: String\n    $actorId: ID\n    $targetId: ID\n    $since: DateTime\n    $until: DateTime\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      auditLog(\n        action: $action\n        actorId: $actorId\n        targetId: $targetId\n        since: $since\n        until: $until\n        first: $first\n        after: $after\n        last: $last\n        before: $before\n      ) {\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...EventRow\n        }\n      }\n    }\n    eventTypes {\n      action\n    }\n  }\n  fragment EventRow on AuditEvent {\n    id\n    action\n    actorType\n    actorId\n    actorName\n    targetId\n    changes\n    createdAt\n  }\n": types.AuditLogDocument,
     "\n  query Invitations(\n    $status: InvitationStatus\n    $first: Int\n    $after: String\n    $last: Int\n    $before: String\n  ) {\n    organization {\n      id\n      invitations(status: $status, first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          id\n          email\n          status\n          inviterName\n          expiresAt\n          roles {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": types.InvitationsDocument,
     "\n  mutation InviteMembers($input: InviteMembersInput!) {\n    inviteMembers(input: $input) {\n      email\n      errorCode\n      message\n    }\n  }\n": types.InviteMembersDocument,
@@ -97,9 +111,20 @@ const documents: Documents = {
     "\n  mutation CreateRole($input: CreateRoleInput!) {\n    createRole(input: $input) {\n      id\n    }\n  }\n": types.CreateRoleDocument,
     "\n  mutation UpdateRole($id: ID!, $input: UpdateRoleInput!) {\n    updateRole(id: $id, input: $input) {\n      id\n    }\n  }\n": types.UpdateRoleDocument,
     "\n  mutation DeleteRole($id: ID!) {\n    deleteRole(id: $id)\n  }\n": types.DeleteRoleDocument,
+    "\n  query Factors {\n    viewer {\n      id\n      hasPassword\n      recoveryCodesLeft\n      factors {\n        id\n        type\n        name\n        createdAt\n        lastUsedAt\n      }\n    }\n  }\n": types.FactorsDocument,
+    "\n  mutation StartTotpEnrollment($password: String) {\n    startTotpEnrollment(password: $password) {\n      secret\n      uri\n    }\n  }\n": types.StartTotpEnrollmentDocument,
+    "\n  mutation ConfirmTotpEnrollment($code: String!) {\n    confirmTotpEnrollment(code: $code)\n  }\n": types.ConfirmTotpEnrollmentDocument,
+    "\n  mutation RegenerateRecoveryCodes($password: String) {\n    regenerateRecoveryCodes(password: $password)\n  }\n": types.RegenerateRecoveryCodesDocument,
+    "\n  mutation RemoveFactor($id: ID!, $password: String) {\n    removeFactor(id: $id, password: $password)\n  }\n": types.RemoveFactorDocument,
+    "\n  query Identities {\n    viewer {\n      id\n      hasPassword\n      identities {\n        id\n        provider\n        email\n      }\n    }\n  }\n": types.IdentitiesDocument,
+    "\n  mutation UnlinkIdentity($id: ID!, $password: String) {\n    unlinkIdentity(id: $id, password: $password)\n  }\n": types.UnlinkIdentityDocument,
+    "\n  query SignIns {\n    viewer {\n      id\n      signIns {\n        id\n        clientName\n        userAgent\n        isCurrent\n        createdAt\n        lastUsedAt\n      }\n    }\n  }\n": types.SignInsDocument,
+    "\n  mutation RevokeSignIn($id: ID!) {\n    revokeSignIn(id: $id)\n  }\n": types.RevokeSignInDocument,
     "\n  mutation UpdateOrganization($input: UpdateOrganizationInput!) {\n    updateOrganization(input: $input) {\n      id\n    }\n  }\n": types.UpdateOrganizationDocument,
     "\n  mutation LeaveOrganization {\n    leaveOrganization\n  }\n": types.LeaveOrganizationDocument,
     "\n  mutation DeleteOrganization {\n    deleteOrganization\n  }\n": types.DeleteOrganizationDocument,
+    "\n  query MfaRequirement {\n    organization {\n      id\n      requiresMfa\n    }\n  }\n": types.MfaRequirementDocument,
+    "\n  mutation SetMfaRequired($required: Boolean!) {\n    setMfaRequired(required: $required) {\n      id\n    }\n  }\n": types.SetMfaRequiredDocument,
     "\n  query Webhooks($first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      webhooks(first: $first, after: $after, last: $last, before: $before) {\n        totalCount\n        pageInfo {\n          ...Page\n        }\n        nodes {\n          ...WebhookRow\n        }\n      }\n    }\n  }\n  fragment WebhookRow on Webhook {\n    id\n    url\n    description\n    eventTypes\n    isEnabled\n    disabledReason\n  }\n": types.WebhooksDocument,
     "\n  query WebhookEventTypes {\n    eventTypes {\n      action\n      permission\n    }\n  }\n": types.WebhookEventTypesDocument,
     "\n  query WebhookDeliveries($id: ID!, $first: Int, $after: String, $last: Int, $before: String) {\n    organization {\n      id\n      webhook(id: $id) {\n        id\n        deliveries(first: $first, after: $after, last: $last, before: $before) {\n          totalCount\n          pageInfo {\n            ...Page\n          }\n          nodes {\n            id\n            eventType\n            status\n            attempts\n            responseStatus\n            error\n            createdAt\n          }\n        }\n      }\n    }\n  }\n": types.WebhookDeliveriesDocument,
@@ -113,6 +138,7 @@ const documents: Documents = {
     "\n  query MyOrganizations {\n    organizations {\n      nodes {\n        id\n        name\n      }\n    }\n  }\n": types.MyOrganizationsDocument,
     "\n  query MemberNames {\n    organization {\n      id\n      eventCursor\n      viewerPermissions\n      members(sort: NAME) {\n        nodes {\n          id\n          user {\n            id\n            name\n          }\n        }\n      }\n    }\n  }\n": types.MemberNamesDocument,
     "\n  fragment Page on PageInfo {\n    hasPreviousPage\n    hasNextPage\n    startCursor\n    endCursor\n  }\n": types.PageFragmentDoc,
+    "\n  query HasPassword {\n    viewer {\n      id\n      hasPassword\n    }\n  }\n": types.HasPasswordDocument,
     "\n  query AtStake($memberId: ID!, $isSelf: Boolean!, $roleIds: [ID!]) {\n    organization {\n      id\n      member(id: $memberId) @skip(if: $isSelf) {\n        ...Stake\n      }\n      viewerMember @include(if: $isSelf) {\n        ...Stake\n      }\n    }\n  }\n  fragment Stake on Member {\n    id\n    invitationsAtStake(roleIds: $roleIds, first: 5) {\n      totalCount\n      nodes {\n        id\n        email\n      }\n    }\n  }\n": types.AtStakeDocument,
 };
 
@@ -145,7 +171,7 @@ export function graphql(source: "\n  query OpenOrganization {\n    organization 
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n    }\n  }\n"): (typeof documents)["\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n    }\n  }\n"];
+export function graphql(source: "\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n      hasPassword\n    }\n  }\n"): (typeof documents)["\n  query Account {\n    viewer {\n      id\n      name\n      email\n      emailVerified\n      avatarUrl\n      locale\n      hasPassword\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -157,6 +183,10 @@ export function graphql(source: "\n  mutation ChangePassword($currentPassword: S
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  mutation RequestEmailChange($email: String!, $password: String) {\n    requestEmailChange(email: $email, password: $password) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation RequestEmailChange($email: String!, $password: String) {\n    requestEmailChange(email: $email, password: $password) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  mutation ResendVerification {\n    resendVerification {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation ResendVerification {\n    resendVerification {\n      id\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -165,7 +195,7 @@ export function graphql(source: "\n  mutation ExportPersonalData {\n    exportPe
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  mutation DeleteAccount($password: String!) {\n    deleteAccount(password: $password)\n  }\n"): (typeof documents)["\n  mutation DeleteAccount($password: String!) {\n    deleteAccount(password: $password)\n  }\n"];
+export function graphql(source: "\n  mutation DeleteAccount($password: String) {\n    deleteAccount(password: $password)\n  }\n"): (typeof documents)["\n  mutation DeleteAccount($password: String) {\n    deleteAccount(password: $password)\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -261,6 +291,42 @@ export function graphql(source: "\n  mutation DeleteRole($id: ID!) {\n    delete
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  query Factors {\n    viewer {\n      id\n      hasPassword\n      recoveryCodesLeft\n      factors {\n        id\n        type\n        name\n        createdAt\n        lastUsedAt\n      }\n    }\n  }\n"): (typeof documents)["\n  query Factors {\n    viewer {\n      id\n      hasPassword\n      recoveryCodesLeft\n      factors {\n        id\n        type\n        name\n        createdAt\n        lastUsedAt\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation StartTotpEnrollment($password: String) {\n    startTotpEnrollment(password: $password) {\n      secret\n      uri\n    }\n  }\n"): (typeof documents)["\n  mutation StartTotpEnrollment($password: String) {\n    startTotpEnrollment(password: $password) {\n      secret\n      uri\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation ConfirmTotpEnrollment($code: String!) {\n    confirmTotpEnrollment(code: $code)\n  }\n"): (typeof documents)["\n  mutation ConfirmTotpEnrollment($code: String!) {\n    confirmTotpEnrollment(code: $code)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RegenerateRecoveryCodes($password: String) {\n    regenerateRecoveryCodes(password: $password)\n  }\n"): (typeof documents)["\n  mutation RegenerateRecoveryCodes($password: String) {\n    regenerateRecoveryCodes(password: $password)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RemoveFactor($id: ID!, $password: String) {\n    removeFactor(id: $id, password: $password)\n  }\n"): (typeof documents)["\n  mutation RemoveFactor($id: ID!, $password: String) {\n    removeFactor(id: $id, password: $password)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query Identities {\n    viewer {\n      id\n      hasPassword\n      identities {\n        id\n        provider\n        email\n      }\n    }\n  }\n"): (typeof documents)["\n  query Identities {\n    viewer {\n      id\n      hasPassword\n      identities {\n        id\n        provider\n        email\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation UnlinkIdentity($id: ID!, $password: String) {\n    unlinkIdentity(id: $id, password: $password)\n  }\n"): (typeof documents)["\n  mutation UnlinkIdentity($id: ID!, $password: String) {\n    unlinkIdentity(id: $id, password: $password)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query SignIns {\n    viewer {\n      id\n      signIns {\n        id\n        clientName\n        userAgent\n        isCurrent\n        createdAt\n        lastUsedAt\n      }\n    }\n  }\n"): (typeof documents)["\n  query SignIns {\n    viewer {\n      id\n      signIns {\n        id\n        clientName\n        userAgent\n        isCurrent\n        createdAt\n        lastUsedAt\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RevokeSignIn($id: ID!) {\n    revokeSignIn(id: $id)\n  }\n"): (typeof documents)["\n  mutation RevokeSignIn($id: ID!) {\n    revokeSignIn(id: $id)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  mutation UpdateOrganization($input: UpdateOrganizationInput!) {\n    updateOrganization(input: $input) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation UpdateOrganization($input: UpdateOrganizationInput!) {\n    updateOrganization(input: $input) {\n      id\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -270,6 +336,14 @@ export function graphql(source: "\n  mutation LeaveOrganization {\n    leaveOrga
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation DeleteOrganization {\n    deleteOrganization\n  }\n"): (typeof documents)["\n  mutation DeleteOrganization {\n    deleteOrganization\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query MfaRequirement {\n    organization {\n      id\n      requiresMfa\n    }\n  }\n"): (typeof documents)["\n  query MfaRequirement {\n    organization {\n      id\n      requiresMfa\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation SetMfaRequired($required: Boolean!) {\n    setMfaRequired(required: $required) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation SetMfaRequired($required: Boolean!) {\n    setMfaRequired(required: $required) {\n      id\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -322,6 +396,10 @@ export function graphql(source: "\n  query MemberNames {\n    organization {\n  
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  fragment Page on PageInfo {\n    hasPreviousPage\n    hasNextPage\n    startCursor\n    endCursor\n  }\n"): (typeof documents)["\n  fragment Page on PageInfo {\n    hasPreviousPage\n    hasNextPage\n    startCursor\n    endCursor\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query HasPassword {\n    viewer {\n      id\n      hasPassword\n    }\n  }\n"): (typeof documents)["\n  query HasPassword {\n    viewer {\n      id\n      hasPassword\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -1,11 +1,14 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { Button } from '@mantine/core';
-import { signOut } from '../api/session.ts';
+import { Link } from 'wouter';
+import { apiUrl, signOut } from '../api/session.ts';
 import { graphql } from '../generated/gql.ts';
 import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
 import { Named, Picture } from '../ui/display.tsx';
 import { Field, Form, SelectField, useAction } from '../ui/form.tsx';
+import { notify } from '../ui/notices.tsx';
 import { Page, Section } from '../ui/page.tsx';
+import { PasswordDialog } from '../ui/password-dialog.tsx';
 import { Loaded } from '../ui/states.tsx';
 
 const Account = graphql(`
@@ -17,6 +20,7 @@ const Account = graphql(`
       emailVerified
       avatarUrl
       locale
+      hasPassword
     }
   }
 `);
@@ -32,6 +36,13 @@ const ChangePassword = graphql(`
     changePassword(currentPassword: $currentPassword, newPassword: $newPassword)
   }
 `);
+const ChangeEmail = graphql(`
+  mutation RequestEmailChange($email: String!, $password: String) {
+    requestEmailChange(email: $email, password: $password) {
+      id
+    }
+  }
+`);
 const Resend = graphql(`
   mutation ResendVerification {
     resendVerification {
@@ -45,7 +56,7 @@ const Export = graphql(`
   }
 `);
 const Delete = graphql(`
-  mutation DeleteAccount($password: String!) {
+  mutation DeleteAccount($password: String) {
     deleteAccount(password: $password)
   }
 `);
@@ -58,6 +69,7 @@ export default function AccountScreen() {
   const query = useQuery(Account, { fetchPolicy: 'network-only' });
   const [update] = useMutation(Update);
   const [changePassword] = useMutation(ChangePassword);
+  const [changeEmail] = useMutation(ChangeEmail);
   const [resend] = useMutation(Resend);
   const [exportData] = useMutation(Export, { fetchPolicy: 'no-cache' });
   const [remove] = useMutation(Delete);
@@ -101,24 +113,33 @@ export default function AccountScreen() {
       </FormDialog>,
     );
 
+  const askForEmail = () =>
+    open(
+      <PasswordDialog
+        title="Change your address"
+        submit="Send link"
+        onSubmit={async (password, { text }) => {
+          const email = text('email').trim();
+          await changeEmail({ variables: { email, password } });
+          notify(`We have mailed a link to ${email}. Open it to finish.`);
+        }}
+      >
+        Your address changes when you open the link that we mail to the new one.
+        <Field name="email" label="New address" type="email" autoComplete="email" data-autofocus />
+      </PasswordDialog>,
+    );
+
   const askToDelete = () =>
     open(
-      <FormDialog
+      <PasswordDialog
         title="Delete your account?"
         submit="Delete account"
         isDanger
-        onSubmit={({ text }) => remove({ variables: { password: text('password') } }).then(signOut)}
+        onSubmit={(password) => remove({ variables: { password } }).then(signOut)}
       >
         You leave every organization, and the invitations that you sent are revoked. This cannot be
         undone.
-        <Field
-          name="password"
-          label="Password"
-          type="password"
-          autoComplete="current-password"
-          data-autofocus
-        />
-      </FormDialog>,
+      </PasswordDialog>,
     );
 
   return (
@@ -186,11 +207,45 @@ export default function AccountScreen() {
                 </Form>
               </Section>
               <Section
-                title="Password"
-                description="Changing it signs you out everywhere else."
+                title="Email address"
+                description={`You sign in as ${viewer.email}.`}
                 action={
-                  <Button variant="default" onClick={askForPassword}>
-                    Change password
+                  <Button variant="default" onClick={askForEmail}>
+                    Change address
+                  </Button>
+                }
+              />
+              {viewer.hasPassword ? (
+                <Section
+                  title="Password"
+                  description="Changing it signs you out everywhere else."
+                  action={
+                    <Button variant="default" onClick={askForPassword}>
+                      Change password
+                    </Button>
+                  }
+                />
+              ) : (
+                <Section
+                  title="Password"
+                  description="You have none. To set one, ask for the link that resets it."
+                  action={
+                    <Button
+                      variant="default"
+                      component="a"
+                      href={`${apiUrl}/forgot-password?${new URLSearchParams({ email: viewer.email })}`}
+                    >
+                      Set a password
+                    </Button>
+                  }
+                />
+              )}
+              <Section
+                title="Security"
+                description="How you sign in, and where you are signed in."
+                action={
+                  <Button variant="default" component={Link} href="/account/security">
+                    Review security
                   </Button>
                 }
               />

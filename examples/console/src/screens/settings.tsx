@@ -6,6 +6,7 @@ import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
 import { Field, Form } from '../ui/form.tsx';
 import { Page, Section } from '../ui/page.tsx';
 import { StakeDialog } from '../ui/stake-dialog.tsx';
+import { MfaRequirement } from './settings/mfa-requirement.tsx';
 
 const Update = graphql(`
   mutation UpdateOrganization($input: UpdateOrganizationInput!) {
@@ -121,6 +122,7 @@ export default function SettingsScreen() {
           </Form>
         )}
       </Section>
+      {can('manage:security') && <MfaRequirement />}
       {viewerMember && (
         <Section
           title="Leave this organization"

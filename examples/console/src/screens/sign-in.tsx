@@ -1,7 +1,7 @@
 import { Button, Paper, Stack, Text, Title } from '@mantine/core';
 import { useState } from 'react';
 import { problemsOf } from '../api/errors.ts';
-import { signIn } from '../api/session.ts';
+import { signIn, type SignInRequest } from '../api/session.ts';
 import { productName } from '../theme.ts';
 import { Brand } from '../ui/display.tsx';
 import { Problem } from '../ui/states.tsx';
@@ -10,8 +10,8 @@ export default function SignIn({ hasFailed = false }) {
   const [problem, setProblem] = useState(
     hasFailed ? 'Signing in did not finish. Try again.' : undefined,
   );
-  const begin = (firstScreen?: 'register') =>
-    signIn(firstScreen).catch((error: unknown) => setProblem(problemsOf(error).general));
+  const begin = (request?: SignInRequest) =>
+    signIn(request).catch((error: unknown) => setProblem(problemsOf(error).general));
 
   return (
     <Stack component="main" align="center" maw="26rem" mx="auto" px="md" pt="14vh" gap="lg">
@@ -29,7 +29,7 @@ export default function SignIn({ hasFailed = false }) {
           <Button size="md" onClick={() => begin()}>
             Sign in
           </Button>
-          <Button size="md" variant="default" onClick={() => begin('register')}>
+          <Button size="md" variant="default" onClick={() => begin({ first_screen: 'register' })}>
             Create an account
           </Button>
         </Stack>

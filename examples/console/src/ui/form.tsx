@@ -15,6 +15,7 @@ import { createContext, use, useState, type ReactNode } from 'react';
 import { refetchAll } from '../api/client.ts';
 import { problemsOf, type Problems } from '../api/errors.ts';
 import { notify } from './notices.tsx';
+import { remedyFor } from './sign-in-again.tsx';
 import { Problem } from './states.tsx';
 
 /** Runs a change that needs no form, such as a row's action, and says how it went. */
@@ -35,7 +36,7 @@ const valuesOf = (data: FormData) => ({
   optional: (name: string) => String(data.get(name) ?? '').trim() || null,
   list: (name: string) => data.getAll(name).map(String),
 });
-type Values = ReturnType<typeof valuesOf>;
+export type Values = ReturnType<typeof valuesOf>;
 
 const FieldErrors = createContext<Problems['fields']>({});
 
@@ -62,7 +63,7 @@ export function Form({
   children,
 }: FormProps) {
   const client = useApolloClient();
-  const [problems, setProblems] = useState<Problems>({ fields: {} });
+  const [problems, setProblems] = useState<Problems & { remedy?: ReactNode }>({ fields: {} });
   const [isSending, setIsSending] = useState(false);
   const isBusy = isSending || isWaiting;
 
@@ -80,7 +81,7 @@ export function Form({
         error,
         inputs.map(({ name }) => name),
       );
-      setProblems(found);
+      setProblems({ ...found, remedy: remedyFor(error) });
       inputs.find(({ name }) => found.fields[name])?.focus();
       // A refusal may mean that the user's roles have changed.
       void refetchAll(client);
@@ -103,7 +104,7 @@ export function Form({
     >
       <Stack>
         <FieldErrors value={problems.fields}>{children}</FieldErrors>
-        {problems.general && <Problem>{problems.general}</Problem>}
+        {problems.general && <Problem>{problems.remedy ?? problems.general}</Problem>}
         <Group gap="xs" justify={onClose ? 'end' : 'start'}>
           {onClose && (
             <Button variant="default" onClick={onClose}>

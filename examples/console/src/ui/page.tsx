@@ -31,7 +31,13 @@ export function Page({ title, description, action, children }: Props) {
   );
 }
 
-export const Section = ({ title, description, action, children }: Props) => (
+export const Section = ({
+  title,
+  description,
+  action,
+  isWide,
+  children,
+}: Props & { isWide?: boolean }) => (
   <Paper component="section" aria-label={title} withBorder p="lg">
     <Group justify="space-between">
       <div>
@@ -45,7 +51,7 @@ export const Section = ({ title, description, action, children }: Props) => (
       {action}
     </Group>
     {children && (
-      <Stack mt="md" maw="32rem">
+      <Stack mt="md" maw={isWide ? undefined : '32rem'}>
         {children}
       </Stack>
     )}
