@@ -23,8 +23,9 @@ export async function accountFor(
 ): Promise<Login | 'noAddress' | 'notProved'> {
   const db = ctx.acrossTenants;
   const email = emailRule.safeParse(profile.email).data;
-  // Two first sign-ins at the same moment make one account.
-  await lock(db, [`identity:${profile.issuer} ${profile.subject}`]);
+  // Two first sign-ins at the same moment, of one identity or one address, make one account.
+  const identityKey = `identity:${profile.issuer} ${profile.subject}`;
+  await lock(db, email ? [identityKey, `identity-address:${email}`] : [identityKey]);
   const known = await knownAccount(ctx, profile, email);
   if (known) return known;
   if (!email) return 'noAddress';

@@ -7,10 +7,11 @@ import { socialSettings } from './settings.ts';
 // The providers that speak OpenID Connect.
 
 type Settings = ReturnType<typeof socialSettings.of>;
+type Claims = Record<string, unknown>;
 
 interface OidcProvider extends Pick<Provider, 'id' | 'promptAgain'> {
-  /** The claim by which it vouches for `email`. */
-  proof: string;
+  /** Whether these claims vouch for their `email`. */
+  proves: (claims: Claims) => boolean;
   from: (settings: Settings) => {
     title: string;
     issuer: string;
@@ -19,10 +20,15 @@ interface OidcProvider extends Pick<Provider, 'id' | 'promptAgain'> {
   };
 }
 
+/** Some providers send a boolean as text. */
+const isYes = (claim: unknown) => claim === true || claim === 'true' || claim === '1';
+
 export const google = provider({
   id: 'google',
   promptAgain: 'select_account',
-  proof: 'email_verified',
+  // Google checks an address that it does not host only once, and it may have changed hands since.
+  proves: ({ email, email_verified, hd }) =>
+    isYes(email_verified) && (Boolean(hd) || /@(gmail|googlemail)\.com$/i.test(String(email))),
   from: (settings) => ({
     title: 'Google',
     issuer: 'https://accounts.google.com',
@@ -35,7 +41,7 @@ export const microsoft = provider({
   id: 'microsoft',
   promptAgain: 'login',
   // Any of Microsoft's tenants can put any address in `email`. This says that it owns the domain.
-  proof: 'xms_edov',
+  proves: (claims) => isYes(claims.xms_edov),
   from: (settings) => ({
     title: 'Microsoft',
     issuer: 'https://login.microsoftonline.com/common/v2.0',
@@ -47,7 +53,7 @@ export const microsoft = provider({
 export const anyOidc = provider({
   id: 'oidc',
   promptAgain: 'login',
-  proof: 'email_verified',
+  proves: (claims) => isYes(claims.email_verified),
   from: ({ SOCIAL_OIDC_ISSUER: issuer = '', ...settings }) => ({
     title: settings.SOCIAL_OIDC_NAME ?? URL.parse(issuer)?.hostname ?? 'OpenID Connect',
     issuer,
@@ -56,7 +62,7 @@ export const anyOidc = provider({
   }),
 });
 
-function provider({ from, proof, ...rest }: OidcProvider): Provider {
+function provider({ from, proves, ...rest }: OidcProvider): Provider {
   const configured = (platform: Platform) => from(socialSettings.of(platform));
   return {
     ...rest,
@@ -64,7 +70,7 @@ function provider({ from, proof, ...rest }: OidcProvider): Provider {
     title: (platform) => configured(platform).title,
     isConfigured: (platform) => configured(platform).clientId !== undefined,
     connect: (platform) => discover(platform, configured(platform)),
-    profile: (connection, tokens) => profileOf(connection, tokens, proof),
+    profile: (connection, tokens) => profileOf(connection, tokens, proves),
   };
 }
 
@@ -95,7 +101,7 @@ async function discover(
 async function profileOf(
   connection: Configuration,
   tokens: Tokens,
-  proof: string,
+  proves: OidcProvider['proves'],
 ): Promise<Profile> {
   const idToken = tokens.claims();
   if (!idToken) throw new Error('there is no ID token');
@@ -108,7 +114,7 @@ async function profileOf(
     issuer: idToken.iss,
     subject: idToken.sub,
     email: claims.email,
-    isEmailProved: [true, 'true', '1'].some((yes) => claims[proof] === yes),
+    isEmailProved: proves(claims),
     name: claims.name ?? idToken.name,
   };
 }

@@ -20,7 +20,7 @@ export const providerFetch =
   (platform: Platform): CustomFetch =>
   async (url, options) => {
     assertSafeUrl(platform, url);
-    const response = await fetch(url, options as RequestInit);
+    const response = await fetch(url, options);
     let bytes = 0;
     const limit = new TransformStream<Uint8Array, Uint8Array>({
       transform(chunk, stream) {

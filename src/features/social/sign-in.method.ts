@@ -1,4 +1,3 @@
-import { messageOf } from '../../platform/errors.ts';
 import { networkOf } from '../../platform/http/rate-limit.ts';
 import {
   html,
@@ -78,20 +77,33 @@ async function finish(visit: SignInVisit, provider: Provider) {
     : { ...login, amr: ['fed'] };
 }
 
-/** Only the messages: the errors themselves hold the provider's answer, with its tokens. */
 const logFailure = (visit: SignInVisit, provider: Provider) => (error: unknown) => {
-  const { cause, error: code } = error as { cause?: unknown; error?: unknown };
-  const reason = [
-    messageOf(error),
-    cause instanceof Error && messageOf(cause),
-    typeof code === 'string' && code,
-  ];
-  visit.request.log.warn(
-    { provider: provider.id, reason: reason.filter(Boolean).join(': ') },
-    'social sign-in failed',
-  );
+  const reason = [...new Set(reasonsOf(error))].join(': ').slice(0, 500);
+  visit.request.log.warn({ provider: provider.id, reason }, 'social sign-in failed');
   return undefined;
 };
+
+interface Failure {
+  name?: string;
+  message?: string;
+  /** Node's, for a refused connection, whose message may be blank. */
+  code?: unknown;
+  /** OAuth's error code. GitHub sends it with status 200, which leaves it in `body`. */
+  error?: unknown;
+  body?: { error?: unknown };
+  cause?: unknown;
+}
+
+/** Only messages and codes: the errors themselves hold the provider's answer, with its tokens. */
+function reasonsOf(failure: unknown, depth = 4): string[] {
+  const { name, message, code, error, body, cause } = (failure ?? {}) as Failure;
+  // The message of a SyntaxError quotes the answer.
+  if (depth === 0 || name === 'SyntaxError') return [];
+  const own = [message === '' ? code : message, error, body?.error].filter(
+    (it) => typeof it === 'string',
+  );
+  return [...own, ...reasonsOf(cause, depth - 1)];
+}
 
 function problemPage(visit: SignInVisit, provider: Provider, problem: keyof typeof STATUS) {
   const t = texts(textsFor(visit));
