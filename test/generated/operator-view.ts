@@ -3,6 +3,8 @@ import { variablesFor } from './arguments.ts';
 import { routes } from './routes.ts';
 import { createHeldOrganization, idAmong } from './tenant.ts';
 
+const routeOf = (mutation) => routes.find(({ name }) => name === `Mutation.${mutation}`);
+
 /** The tenant as an operator works on it: with a new one of everything that operators manage. */
 export async function createOperatorView(tenant, operator) {
   const { app } = tenant;
@@ -15,15 +17,19 @@ export async function createOperatorView(tenant, operator) {
   const view = { ...tenant, operator, idFor: idAmong(ids) };
 
   async function run(mutation, selection) {
-    const route = routes.find(({ name }) => name === `Mutation.${mutation}`);
+    const route = routeOf(mutation);
     return (await operator.request(route.document(selection), variablesFor(route, view)))[mutation];
   }
 
   ids.set('role', (await run('createTemplateRole', 'id')).id);
   ids.set('client', (await run('createOAuthClient', 'client { id }')).client.id);
-  // An optional feature.
-  if (routes.some(({ name }) => name === 'Mutation.grantSupportAccess'))
+  // Optional features.
+  if (routeOf('grantSupportAccess'))
     ids.set('supportaccess', (await run('grantSupportAccess', 'id')).id);
+  if (routeOf('removeLostFactor')) {
+    const sql = `INSERT INTO mfa_factors (user_id, type, name) VALUES ($1, 'TOTP', 'Lost') RETURNING id`;
+    ids.set('factor', (await app.sql(sql, [userId]))[0].id);
+  }
   await run('linkOAuthClient');
   view.keys = {
     Quota: { name: 'organizations' },
