@@ -16,13 +16,13 @@ export class AccountSecurity1798040000001 implements MigrationInterface {
         ADD mailed_to text,
         DROP CONSTRAINT IF EXISTS account_links_purpose_check;
 
-      ALTER TABLE client_secrets ADD lacks_later_permissions boolean NOT NULL DEFAULT false;
+      ALTER TABLE client_secrets ADD withheld_permissions text[] NOT NULL DEFAULT '{}';
     `);
   }
 
   async down(queryRunner: QueryRunner): Promise<void> {
     await queryRunner.query(`
-      ALTER TABLE client_secrets DROP lacks_later_permissions;
+      ALTER TABLE client_secrets DROP withheld_permissions;
       DELETE FROM account_links WHERE purpose = 'change-email';
       ALTER TABLE account_links
         DROP mailed_to,

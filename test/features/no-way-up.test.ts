@@ -187,6 +187,24 @@ describe('manage:security, which is newer than some apps', () => {
     expect(await scopesFor(await rotate(org.owner.api))).toContain(SECURITY);
     expect(await scopesFor(await rotate(older))).not.toContain(SECURITY);
   });
+
+  test('nor by making an owner of a client whose secret it may know', async () => {
+    const hasItAfter = async (api, before) => {
+      const job = await team.createClient(org.owner.api, before);
+      const roleIds = [org.roleIds.owner, org.roleIds.member];
+      await api.request(team.UPDATE_CLIENT, { id: job.id, input: { roleIds } });
+      return scopeOf(await team.asClient(app, job, org)).includes(SECURITY);
+    };
+    expect(await hasItAfter(older, [])).toBe(false);
+    expect(await hasItAfter(older, owners)).toBe(true);
+    expect(await hasItAfter(org.owner.api, [])).toBe(true);
+  });
+
+  test("comes to an admin's client that an owner makes an owner", async () => {
+    const job = await team.createClient(org.admin.api, [org.roleIds.member]);
+    await org.owner.api.request(team.UPDATE_CLIENT, { id: job.id, input: { roleIds: owners } });
+    expect(scopeOf(await team.asClient(app, job, org))).toContain(SECURITY);
+  });
 });
 
 test("a registered API's permission cannot be granted by someone who lacks it", async () => {

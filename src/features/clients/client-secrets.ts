@@ -40,11 +40,13 @@ export async function issueSecret(
   return secret;
 }
 
-/** From the tokens that the client's current secret fetches. */
-export async function withholdLaterPermissions(db: Db, clientId: string): Promise<void> {
+/** The client's present secrets never give these, whatever its roles. */
+export async function withholdPermissions(db: Db, clientId: string, names: string[]) {
+  if (names.length === 0) return;
   await db.rows(
-    'UPDATE client_secrets SET lacks_later_permissions = true WHERE client_id = $1 AND expires_at IS NULL',
-    [clientId],
+    `UPDATE client_secrets SET withheld_permissions = ARRAY(SELECT DISTINCT unnest(withheld_permissions || $2::text[]))
+     WHERE client_id = $1`,
+    [clientId, names],
   );
 }
 

@@ -7,11 +7,11 @@ import {
   type EventDefinition,
   type RequestContext,
 } from '../../platform/index.ts';
-import { assertMayDelegateRoles, lacksLaterPermissions, rolesToGive } from '../roles/delegation.ts';
+import { assertMayDelegateRoles, rolesToGive, sparedPermissions } from '../roles/delegation.ts';
 import { idsOf, roleChanges } from '../roles/role-holders.ts';
 import { ensureLink, linkRoles, unlink } from './client-links.ts';
 import { newClientId } from './client-rules.ts';
-import { issueSecret, withholdLaterPermissions } from './client-secrets.ts';
+import { issueSecret, withholdPermissions } from './client-secrets.ts';
 import { Client } from './client.entity.ts';
 import * as events from './events.ts';
 import {
@@ -25,6 +25,7 @@ import { machineClientQuota } from './quotas.ts';
 
 // Clients and their secrets are the issuer's tables, so the tenant role cannot write them. Each
 // write here follows a read through `ctx.db`, which shows that the client is this tenant's.
+// The caller may know a secret, so none gives a permission that the caller was spared in passing on.
 
 export async function createMachineClient(
   ctx: RequestContext,
@@ -41,7 +42,8 @@ export async function createMachineClient(
     type: 'machine',
     ownerOrganizationId: organizationId,
   });
-  const secret = await secretFor(ctx, id);
+  const secret = await issueSecret(acrossTenants, id);
+  await withholdPermissions(acrossTenants, id, await sparedPermissions(ctx, roleIds));
   await linkRoles.set(ctx.db, await ensureLink(acrossTenants, organizationId, id), roleIds);
   await record(ctx, events.machineClientCreated, id, { name, roleIds });
   return { client: await getLink(ctx.db, organizationId, id), secret };
@@ -59,7 +61,12 @@ export async function updateMachineClient(
   const reassigned = roleChanges(client.roles, roleIds);
   if (!renamed && !reassigned) return client;
   if (renamed) await ctx.acrossTenants.update(Client, { id }, { name: given.name });
-  if (reassigned) await linkRoles.set(ctx.db, { ...client, id: client.linkId }, roleIds);
+  if (reassigned) {
+    await linkRoles.set(ctx.db, { ...client, id: client.linkId }, roleIds);
+    const had = await sparedPermissions(ctx, idsOf(client.roles));
+    const gained = (await sparedPermissions(ctx, roleIds)).filter((name) => !had.includes(name));
+    await withholdPermissions(ctx.acrossTenants, id, gained);
+  }
   await record(ctx, events.machineClientUpdated, id, { ...renamed, ...reassigned });
   return getLink(ctx.db, ctx.organizationId, id);
 }
@@ -71,7 +78,9 @@ export async function rotateMachineClientSecret(
 ): Promise<MachineClientCredentials> {
   const client = await ownClient(ctx, id);
   await assertMayDelegateRoles(ctx, idsOf(client.roles));
-  const secret = await secretFor(ctx, id, overlapSeconds);
+  const secret = await issueSecret(ctx.acrossTenants, id, overlapSeconds);
+  const spared = await sparedPermissions(ctx, idsOf(client.roles));
+  await withholdPermissions(ctx.acrossTenants, id, spared);
   await record(ctx, events.machineClientRotated, id, { overlapSeconds: overlapSeconds ?? 0 });
   return { client, secret };
 }
@@ -86,13 +95,6 @@ export async function deleteMachineClient(ctx: RequestContext, id: string): Prom
     await record(ctx, events.machineClientDeleted, id, { name: client.name });
   }
   return id;
-}
-
-/** The caller gets the secret, so it must not be a way to a permission that the caller was spared. */
-async function secretFor(ctx: RequestContext, id: string, overlapSeconds?: number | null) {
-  const secret = await issueSecret(ctx.acrossTenants, id, overlapSeconds);
-  if (lacksLaterPermissions(ctx)) await withholdLaterPermissions(ctx.acrossTenants, id);
-  return secret;
 }
 
 async function ownClient(ctx: RequestContext, id: string): Promise<MachineClient> {

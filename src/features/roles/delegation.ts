@@ -64,9 +64,14 @@ const without = (set: PermissionSet, names: string[]): PermissionSet => ({
   permissions: set.permissions.filter((name) => !names.includes(name)),
 });
 
-/** Whether a secret that is handed to the caller could give it one of the permissions that it was spared. */
-export const lacksLaterPermissions = ({ platform, access }: RequestContext) =>
-  laterPermissions(platform.catalogue).some((name) => !access.permissions.has(name));
+/** The permissions of these roles that the caller may give without having them in its token. */
+export async function sparedPermissions(ctx: RequestContext, roleIds: readonly string[]) {
+  const roles = await permissionsOfRoles(ctx.db, roleIds);
+  return laterPermissions(ctx.platform.catalogue).filter(
+    (name) =>
+      !ctx.access.permissions.has(name) && roles.some((it) => it.permissions.includes(name)),
+  );
+}
 
 /** Checks ids that a user sent: each is a template role's or, if one is named, that organization's. */
 export async function existingRoleIds(

@@ -1,4 +1,4 @@
-import { laterPermissions, splitScope } from '../../platform/auth/permissions.ts';
+import { splitScope } from '../../platform/auth/permissions.ts';
 import { narrowedFrom } from '../../platform/auth/stale-token.ts';
 import { ORGANIZATIONS_RESOURCE } from '../../platform/auth/token-names.ts';
 import { isOrganizationToken } from '../../platform/auth/verify-jwt.ts';
@@ -29,12 +29,11 @@ export async function clientCredentialsGrant(issuing: Issuing, ctx: GrantContext
       })
     : await manyOrganizationsToken(issuing, clientId, scope);
   const isForUs = !organizationId || isOrganizationToken(content);
-  const withheld =
-    isForUs && secretOf(ctx)?.lacksLaterPermissions ? laterPermissions(issuing.catalogue) : [];
-  return issueAccessToken(issuing, ctx, without(content, withheld));
+  const withheld = isForUs ? (secretOf(ctx)?.withheld ?? []) : [];
+  return issueAccessToken(issuing, ctx, withoutScopes(content, withheld));
 }
 
-function without(content: TokenContent, withheld: string[]): TokenContent {
+function withoutScopes(content: TokenContent, withheld: string[]): TokenContent {
   const held = splitScope(content.scope);
   const scopes = held.filter((name) => !withheld.includes(name));
   return {

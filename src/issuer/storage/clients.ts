@@ -18,7 +18,13 @@ type StoredClient = Pick<
   | 'allowsTokenExchange'
   | 'deviceFlow'
   | 'idTokenAlgorithm'
-> & { secretHashes: string | null };
+> & { secrets: string | null };
+
+interface StoredSecret {
+  id: string;
+  hash: string;
+  withheld: string[];
+}
 
 const readClients: Lookup<string, StoredClient | undefined> = (db, ids) =>
   db.rowForEach<StoredClient>(
@@ -27,8 +33,9 @@ const readClients: Lookup<string, StoredClient | undefined> = (db, ids) =>
        post_logout_redirect_uris AS "postLogoutRedirectUris",
        allows_token_exchange AS "allowsTokenExchange", device_flow AS "deviceFlow",
        id_token_algorithm AS "idTokenAlgorithm",
-       (SELECT string_agg(concat_ws(':', id, hash, lacks_later_permissions), ' ') FROM client_secrets
-        WHERE client_id = key AND (expires_at IS NULL OR expires_at > now())) AS "secretHashes"
+       (SELECT jsonb_agg(jsonb_build_object('id', id, 'hash', hash, 'withheld', withheld_permissions))::text
+        FROM client_secrets
+        WHERE client_id = key AND (expires_at IS NULL OR expires_at > now())) AS secrets
      FROM clients WHERE id = key AND suspended_at IS NULL`,
   );
 
@@ -41,7 +48,7 @@ export async function findClientMetadata(
     client && {
       client_id: id,
       client_name: client.name,
-      client_secret: client.secretHashes ?? undefined,
+      client_secret: client.secrets ?? undefined,
       application_type: client.type === 'native' ? 'native' : 'web',
       token_endpoint_auth_method: isPublicClient(client.type) ? 'none' : 'client_secret_basic',
       grant_types: grantTypesOf(client),
@@ -62,7 +69,7 @@ function grantTypesOf({ type, redirectUris, deviceFlow, allowsTokenExchange }: S
   ];
 }
 
-const usedSecrets = new WeakMap<object, { id: string; lacksLaterPermissions: boolean }>();
+const usedSecrets = new WeakMap<object, StoredSecret>();
 
 /** Notes which of the client's secrets it was, for `secretOf` the same request. */
 export function isSecretOf(
@@ -70,10 +77,10 @@ export function isSecretOf(
   secret: string,
   request: object,
 ): boolean {
-  const stored = client.clientSecret?.split(' ').map((entry) => entry.split(':')) ?? [];
-  const [id, , lacks] = stored.find(([, hash = '']) => matchesHash(secret, hash)) ?? [];
-  if (id) usedSecrets.set(request, { id, lacksLaterPermissions: lacks === 't' });
-  return id !== undefined;
+  const stored = JSON.parse(client.clientSecret ?? '[]') as StoredSecret[];
+  const used = stored.find(({ hash }) => matchesHash(secret, hash));
+  if (used) usedSecrets.set(request, used);
+  return used !== undefined;
 }
 
 export const secretOf = (request: object) => usedSecrets.get(request);
