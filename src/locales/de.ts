@@ -18,7 +18,7 @@ export const de: Texts = {
     password: 'Passwort',
     name: 'Ihr Name',
     noPassword:
-      'Wenn Sie sich ohne Passwort anmelden, tun Sie das zuerst in diesem Browser. Öffnen Sie den Link dann noch einmal.',
+      'Wenn Sie keines haben oder einen zweiten Faktor nutzen, melden Sie sich zuerst in diesem Browser bei der App an. Öffnen Sie den Link dann noch einmal.',
     passwordHint: (length) => `Mindestens ${length} Zeichen.`,
   },
 
@@ -28,6 +28,7 @@ export const de: Texts = {
     intro: (app) => html`und weiter zu <strong>${app}</strong>`,
     forgot: 'Passwort vergessen?',
     toSignUp: 'Konto erstellen',
+    toApp: 'Bei der App anmelden',
     otherWay: 'Anders anmelden',
     again: 'Melden Sie sich noch einmal an, um fortzufahren.',
     continueAs: (email) => `Weiter als ${email}`,
@@ -197,6 +198,10 @@ export const de: Texts = {
     passwordChanged: {
       subject: 'Ihr Passwort wurde geändert',
       message: `Ihr Konto bei ${brand.name} hat ein neues Passwort.`,
+    },
+    passwordRemoved: {
+      subject: 'Ihr Passwort wurde entfernt',
+      message: `Das Passwort Ihres Kontos bei ${brand.name} wurde entfernt, weil es gesetzt wurde, bevor Ihre Adresse bestätigt war. Sie können ein neues setzen.`,
     },
     emailChangeAsked: (email) => ({
       subject: 'Ihre E-Mail-Adresse soll geändert werden',

@@ -17,7 +17,7 @@ export const en = {
     password: 'Password',
     name: 'Your name',
     noPassword:
-      'If you sign in without one, do that in this browser first. Then open this link again.',
+      'If you have none, or have a second factor, sign in to the app in this browser first. Then open this link again.',
     passwordHint: (length: number) => `At least ${length} characters.`,
   },
 
@@ -27,6 +27,7 @@ export const en = {
     intro: (app: string) => html`to continue to <strong>${app}</strong>`,
     forgot: 'Forgot your password?',
     toSignUp: 'Create an account',
+    toApp: 'Sign in to the app',
     otherWay: 'Sign in another way',
     again: 'Sign in again to go on.',
     continueAs: (email: string) => `Continue as ${email}`,
@@ -187,6 +188,10 @@ export const en = {
     passwordChanged: {
       subject: 'Your password was changed',
       message: `Your ${brand.name} account has a new password.`,
+    },
+    passwordRemoved: {
+      subject: 'Your password was removed',
+      message: `The password of your ${brand.name} account was removed, because it was set before your address was verified. You can set a new one.`,
     },
     emailChangeAsked: (email: string) => ({
       subject: 'Your email address is about to change',

@@ -56,6 +56,13 @@ interface Parts {
   eventListeners: EventListener[];
   /** Run inside the transaction that deletes an account. Throw to refuse the deletion. */
   beforeAccountDeletion: ((ctx: Context, userId: string) => Promise<void>)[];
+  /** Run when the caller has shown that they may change their credentials. Throw to ask for more. */
+  beforeCredentialChange: ((ctx: RequestContext) => Promise<void>)[];
+  /** Run when an account has got a new address. `before` has the earlier one. */
+  afterAddressChange: ((
+    ctx: Context,
+    before: { id: string; email: string; emailVerified: boolean },
+  ) => Promise<void>)[];
   /** Run when an unverified account passes to the owner of its address. A stranger may have used it. */
   afterAccountTakeover: ((ctx: Context, userIds: readonly string[]) => Promise<void>)[];
   /** Each gives its keys of the file that `exportPersonalData` hands a user. */
@@ -97,6 +104,8 @@ export function catalogueOf(features: Feature[]): Catalogue {
     accessRules: all('accessRules'),
     eventListeners: all('eventListeners'),
     beforeAccountDeletion: all('beforeAccountDeletion'),
+    beforeCredentialChange: all('beforeCredentialChange'),
+    afterAddressChange: all('afterAddressChange'),
     afterAccountTakeover: all('afterAccountTakeover'),
     personalData: all('personalData'),
     apolloPlugins: all('apolloPlugins'),

@@ -28,6 +28,7 @@ export type { TokenClaim } from './auth/token-claims.ts';
 export { defineGuard } from './graphql/define-guard.ts';
 export type {
   Candidate,
+  MethodVisit,
   Passed,
   SignInMethod,
   SignInStep,

@@ -107,15 +107,14 @@ async function accepts(page, answer) {
   return false;
 }
 
-test('a user adds a passkey, sees the recovery codes once, and signs in with it alone', async () => {
+test('a user adds a passkey, sees the recovery codes, and signs in with it alone', async () => {
   const [user, { page }] = await Promise.all([createUser(app), openDevice()]);
   let finish = await beginWithPassword(page, user, ADD);
   await inspect(page, 'Add a passkey');
   await submit(page, 'Create passkey', { Name: 'Laptop' });
   expect(await shownCodes(page)).toHaveLength(10);
   await inspect(page, CODES);
-  // Opening the address again leads on to the app.
-  await page.goto(page.url());
+  await follow(page, 'Continue');
   expect(await factorsOf(await (await finish()).account())).toMatchObject([
     { type: 'PASSKEY', name: 'Laptop', lastUsedAt: null },
   ]);

@@ -7,13 +7,8 @@ import { requestToken, WEB } from '../support/oauth.ts';
 import { CREATE_ROLE } from '../support/team-operations.ts';
 import { createWidget } from '../support/widgets.ts';
 import { useDeployments } from './support/deployment.ts';
-import {
-  CREATE_WIDGET,
-  inParallel,
-  LIST_WIDGETS,
-  lockTable,
-  untilWaitingForLock,
-} from './support/load.ts';
+import { lockTable, untilWaitingForLock } from '../support/locks.ts';
+import { CREATE_WIDGET, inParallel, LIST_WIDGETS } from './support/load.ts';
 
 const { deploy } = useDeployments();
 

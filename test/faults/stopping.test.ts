@@ -6,13 +6,8 @@ import { useSockets } from '../support/socket.ts';
 import { createRole, invite } from '../support/team-operations.ts';
 import { createWidget } from '../support/widgets.ts';
 import { useDeployments } from './support/deployment.ts';
-import {
-  inParallel,
-  lockTable,
-  statusOf,
-  untilNoJobIsLeft,
-  untilWaitingForLock,
-} from './support/load.ts';
+import { lockTable, untilWaitingForLock } from '../support/locks.ts';
+import { inParallel, statusOf, untilNoJobIsLeft } from './support/load.ts';
 
 const { connect } = useSockets();
 const { deploy } = useDeployments();

@@ -153,6 +153,17 @@ describe('a change of address', () => {
     expect(await signInProblem(app, { ...user, email })).toBeUndefined();
   });
 
+  test('revokes the invitations to the earlier address, if that was verified', async () => {
+    const { owner, roleIds } = await createOrganization(app);
+    async function statusAfterChange(user) {
+      const id = await invite(owner.api, [roleIds.member], user.email);
+      await confirm(user, (await ask(user)).link);
+      return invitationStatus(app, id);
+    }
+    expect(await statusAfterChange(await createUser(app))).toBe('REVOKED');
+    expect(await statusAfterChange(await signUp(app))).toBe('PENDING');
+  });
+
   test('ends a link that was being mailed at that moment', async () => {
     const user = await createUser(app);
     const { link } = await askForReset(app, mail, user.email);
@@ -200,4 +211,21 @@ describe('a change of address', () => {
     );
     expect(organization.members.nodes).toEqual([{ id: member.memberId }]);
   });
+});
+
+test("a fork's columns may have the names of a sign-in's", async () => {
+  const { session } = await createUser(app);
+  const columns = ['amr', 'last_used_at', 'user_agent'];
+  const alter = (change) =>
+    app.sql(
+      ['users', 'clients'].map((table) => `ALTER TABLE ${table} ${columns.map(change)}`).join(';'),
+    );
+  await alter((column) => `ADD ${column} text`);
+  try {
+    const account = await session.account();
+    expect(await signInsOf(account)).toHaveLength(1);
+    await account.request('mutation { exportPersonalData }');
+  } finally {
+    await alter((column) => `DROP ${column}`);
+  }
 });

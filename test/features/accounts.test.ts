@@ -9,6 +9,7 @@ import {
 } from '../support/account-flows.ts';
 import { dumpDatabase, unique } from '../support/database.ts';
 import { createOrganization, createUser } from '../support/fixtures.ts';
+import { lockTable, untilWaitingForLock } from '../support/locks.ts';
 import { useAppWithMail } from '../support/mail.ts';
 import { beginSignIn, signIn } from '../support/oauth.ts';
 import { DELETE_ACCOUNT, invite, SET_BILLING_EMAIL } from '../support/team-operations.ts';
@@ -87,6 +88,18 @@ describe('password reset', () => {
     expect((await viewerOf(await signIn(app, { email, password }))).emailVerified).toBe(true);
     const kept = JSON.stringify([app.logs, await dumpDatabase(app.config.DATABASE_URL)]);
     for (const secret of [token, password]) expect(kept).not.toContain(secret);
+  });
+
+  test('that is under way lets nobody in with the old password', async () => {
+    const user = await createUser(app);
+    const page = await resetPage(user.email);
+    // Stops the reset after it has ended the sign-ins, and before it commits.
+    const release = await lockTable(app, 'audit_events');
+    const reset = page.submit({ password });
+    await untilWaitingForLock(app);
+    const problem = signInProblem(app, user);
+    await Promise.race([problem, untilWaitingForLock(app, 2)]).finally(release);
+    expect([(await reset).status, await problem]).toEqual([200, WRONG_CREDENTIALS]);
   });
 
   test('does not tell who has an account', async () => {

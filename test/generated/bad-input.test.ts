@@ -34,7 +34,7 @@ const ANY_ANSWER = /^(OK|NULL|BAD_USER_INPUT|CONFLICT|NOT_FOUND)$/;
 function expectedCode(route, input, value) {
   const lenient = route.isOurs ? ACCEPTED_OR_REFUSED : ANY_ANSWER;
   // A recent sign-in will do in place of the password, so the mutation goes ahead.
-  if (value === null) return input.name === 'password' ? ANY_ANSWER : lenient;
+  if (value === null) return input.path.join() === 'password' ? ANY_ANSWER : lenient;
   if (input.typeName === 'ID') return unknownIdCode(route, input);
   if (/^(first|last|after|before)$/.test(input.name)) return REFUSED;
   // A fork may take any number, and its queries need not mind what they find nothing for.

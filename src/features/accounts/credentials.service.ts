@@ -19,7 +19,7 @@ export interface Login {
   at: number;
 }
 
-const LOGIN_TIME = `
+export const LOGIN_TIME = `
   extract(epoch FROM greatest(sessions_valid_from, date_trunc('second', now())))::float8`;
 
 const LOGIN = `SELECT id AS "userId", ${LOGIN_TIME} AS at FROM users WHERE id = $1 AND suspended_at IS NULL`;
@@ -44,10 +44,19 @@ export async function checkCredentials(
   );
   for (const found of accounts.length > 0 ? accounts : [undefined]) {
     if (!(await matchesPassword(given.password, found?.hash)) || !found) continue;
+    if (!(await isStillPassword(database.acrossTenants, found))) continue;
     if (found.isSuspended) throw forbidden(en.refusals.suspended);
     return { userId: found.userId, at: found.at };
   }
   throw new AppError('BAD_USER_INPUT', en.refusals.wrongCredentials);
+}
+
+/** Waits for a reset that is under way, which has ended only the sign-ins from before it began. */
+function isStillPassword(acrossTenants: Db, { userId, hash }: Login & { hash: string }) {
+  return acrossTenants.firstRow(
+    'SELECT FROM users u JOIN passwords p ON p.user_id = u.id WHERE u.id = $1 AND p.hash = $2 FOR SHARE',
+    [userId, hash],
+  );
 }
 
 /** For a user who has proved who they are in another way than by password. */

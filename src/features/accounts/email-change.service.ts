@@ -14,7 +14,7 @@ import {
 } from '../../platform/index.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
 import { dropLinks, mailLink, redeemLink } from './account-links.ts';
-import { currentUser } from './account.service.ts';
+import { currentUser, getUser } from './account.service.ts';
 import { userEmailChanged } from './events.ts';
 import { notify, notifyLast } from './notices.ts';
 import { passwordOrRecent } from './reauthentication.ts';
@@ -50,6 +50,7 @@ export async function changeEmail(ctx: Context, token: string): Promise<void> {
   const db = ctx.acrossTenants;
   const user = await redeemLink(db, token, 'change-email');
   if (user.id !== ctx.author.id) throw forbidden('This link is for another account.');
+  const before = await getUser(db, user.id);
   const changes = { email: user.mailedTo, emailVerified: true };
   await db
     .update(User, { id: user.id }, changes)
@@ -57,4 +58,5 @@ export async function changeEmail(ctx: Context, token: string): Promise<void> {
   await dropLinks(db, [user.id]);
   await notifyLast(ctx, user, (t) => t.notices.emailChanged(changes.email));
   await recordEvent(ctx, userEmailChanged, { organizationId: null, targetId: user.id, changes });
+  for (const react of ctx.platform.catalogue.afterAddressChange) await react(ctx, before);
 }

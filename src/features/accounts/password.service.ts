@@ -62,6 +62,11 @@ export async function changePassword(
   return id;
 }
 
+/** For a fork's mutation that always needs the password, in the argument `field`. */
+export async function confirmPassword(ctx: RequestContext, field: string, given: string) {
+  parseInput(z.object({ [field]: await rightPassword(ctx, given) }), { [field]: given });
+}
+
 async function setPassword(ctx: Context, userId: string, plain: string, keepSignInId?: string) {
   const hash = await hashPassword(plain);
   await endSignIns(ctx.acrossTenants, [userId], keepSignInId);

@@ -28,9 +28,9 @@ export async function accountData({ acrossTenants: db }: Context, userId: string
       [userId],
     ),
     signIns: await db.rows(
-      `SELECT name AS app, s.created_at AS "createdAt", last_used_at AS "lastUsedAt", user_agent AS "userAgent"
-       FROM sign_ins s JOIN clients c ON c.id = client_id
-       WHERE user_id = $1 ORDER BY s.id`,
+      `SELECT c.name AS app, s.created_at AS "createdAt", s.last_used_at AS "lastUsedAt", s.user_agent AS "userAgent"
+       FROM sign_ins s JOIN clients c ON c.id = s.client_id
+       WHERE s.user_id = $1 ORDER BY s.id`,
       [userId],
     ),
   };

@@ -36,7 +36,7 @@ export async function passwordOrRecent(ctx: RequestContext, password?: string | 
       'Send the password, or have the user sign in again with prompt=login.',
     );
   }
-  await changes.charge(ctx, ctx.caller.id);
+  await allowChange(ctx);
   return z.string().nullish();
 }
 
@@ -50,9 +50,14 @@ export async function rightPassword(ctx: RequestContext, given: string) {
   );
   await wrongPasswords.assertOpen(ctx, id);
   const isRight = await matchesPassword(given, stored?.hash);
-  if (isRight) await changes.charge(ctx, id);
+  if (isRight) await allowChange(ctx);
   else ctx.afterTransaction(() => wrongPasswords.penalize(outside(ctx.platform), id));
   return z.string().refine(() => isRight, because('WRONG_PASSWORD', 'is wrong'));
+}
+
+async function allowChange(ctx: RequestContext): Promise<void> {
+  for (const check of ctx.platform.catalogue.beforeCredentialChange) await check(ctx);
+  await changes.charge(ctx, ctx.caller.id);
 }
 
 /** Locks the account, and makes sure that the caller's sign-in did not end while it waited. */

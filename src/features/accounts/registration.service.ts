@@ -15,6 +15,7 @@ import {
 import { dropLinks, mailLink, redeemLink } from './account-links.ts';
 import { lockAccount, type Login } from './credentials.service.ts';
 import { userCreated, userUpdated } from './events.ts';
+import { notify } from './notices.ts';
 import { hashPassword, password, storePasswordHashes } from './passwords.ts';
 import { User } from './user.entity.ts';
 
@@ -78,7 +79,9 @@ export async function markVerified(ctx: Context, id: string): Promise<boolean> {
  */
 export async function claimAccount(ctx: Context, userId: string): Promise<void> {
   if (!(await markVerified(ctx, userId))) return;
-  await ctx.acrossTenants.rows('DELETE FROM passwords WHERE user_id = $1', [userId]);
+  const sql = 'DELETE FROM passwords WHERE user_id = $1 RETURNING user_id';
+  if (await ctx.acrossTenants.firstRow(sql, [userId]))
+    await notify(ctx, userId, (t) => t.notices.passwordRemoved);
   await endSignIns(ctx.acrossTenants, [userId]);
   await takeOver(ctx, [userId]);
 }

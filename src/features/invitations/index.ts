@@ -1,10 +1,11 @@
 import type { Feature } from '../../platform/index.ts';
-import { revokeForMembers, revokeForNewAddress } from './already-member.rule.ts';
+import { revokeForMembers } from './already-member.rule.ts';
 import { AnsweringResolver } from './answering.resolver.ts';
 import { AtStakeResolver } from './at-stake.resolver.ts';
 import * as events from './events.ts';
 import { InvitationFieldsResolver } from './invitation-fields.resolver.ts';
 import { Invitation } from './invitation.entity.ts';
+import { revokeAtNewAddress } from './new-address.ts';
 import * as permissions from './permissions.ts';
 import { invitationData, eraseFromInvitations } from './personal-data.ts';
 import { revokeUnsendable } from './sender.rule.ts';
@@ -15,9 +16,9 @@ export const invitations: Feature = {
   resolvers: [SendingResolver, AnsweringResolver, InvitationFieldsResolver, AtStakeResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
-  eventListeners: [revokeForNewAddress],
   accessRules: [revokeUnsendable, revokeForMembers],
   sweeps: [{ table: 'invitations', where: `expires_at < now() - interval '30 days'` }],
   personalData: [invitationData],
+  afterAddressChange: [revokeAtNewAddress],
   beforeAccountDeletion: [eraseFromInvitations],
 };

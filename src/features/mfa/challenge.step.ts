@@ -52,10 +52,11 @@ export const challengeStep: SignInStep = {
     }
     // Without an app, the form must say where it was sent from, to be shown again after a wrong code.
     const hidden = hasApp ? undefined : { with: 'code' };
+    const fields = [{ ...codeField(visit), hint: t.ifLost }];
     return {
       title: t.title,
       body: html`<p>${hasApp ? t.intro : t.introRecovery}</p>
-        ${form(visit, { action: visit.path, hidden, fields: [codeField(visit)], submit: t.submit })}
+        ${form(visit, { action: visit.path, hidden, fields, submit: t.submit })}
         ${has(FactorType.PASSKEY) && linkTo('passkey', t.usePasskey)}`,
     };
   },

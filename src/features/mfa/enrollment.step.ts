@@ -1,12 +1,10 @@
 import { renderSVG } from 'uqr';
-import { z } from 'zod';
 import {
   form,
   hashSecret,
   html,
   links,
   name,
-  parseInput,
   textsFor,
   type Candidate,
   type Context,
@@ -71,11 +69,12 @@ async function offerApp(visit: SignInVisit, candidate: Candidate): Promise<PageC
   return {
     title: t.title,
     body: html`<p>${t.intro}</p>
-      <a class="qr" href="${uri}" aria-label="${t.openApp}"
-        >${new Html(renderSVG(uri, { border: 4 }))}</a
-      >
+      <div class="qr" role="img" aria-label="${t.qrCode}">
+        ${new Html(renderSVG(uri, { border: 4 }))}
+      </div>
       <p>${t.orType} <code>${secret.replace(/.{4}(?!$)/g, '$& ')}</code></p>
       ${form(visit, { action: visit.path, fields: [codeField(visit)], submit: t.submit })}
+      ${links({ href: uri, label: t.onThisDevice })}
       ${passkeyMethod.isOffered(visit.platform) && links(toPasskey)}`,
   };
 }
@@ -103,8 +102,10 @@ async function offerPasskey(visit: SignInVisit, { userId }: Candidate): Promise<
 }
 
 async function takePasskey(ctx: Context, visit: SignInVisit, userId: string) {
-  const given = parseInput(z.object({ name }), { name: visit.value('name') });
-  const amr = await addPasskey(ctx, visit, userId, given.name);
+  // The device has made the passkey by now, so a bad name must not fail the step.
+  const label =
+    name.safeParse(visit.value('name')).data ?? texts(textsFor(visit)).passkey.defaultName;
+  const amr = await addPasskey(ctx, visit, userId, label);
   if (!amr) throw passkeyRefused(visit);
   if ((await countRecoveryCodes(ctx.acrossTenants, userId)) > 0) return { amr };
   return {

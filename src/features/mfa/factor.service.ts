@@ -1,18 +1,14 @@
-import {
-  isUuid,
-  notFound,
-  recordEvent,
-  recordEvents,
-  type Context,
-  type Db,
-  type Occurrence,
-} from '../../platform/index.ts';
+import { endBrowserSessions } from '../../platform/auth/sign-ins.ts';
+import { isUuid, notFound, recordEvent, type Context, type Db } from '../../platform/index.ts';
 import { notify } from '../accounts/notices.ts';
 import { factorAdded, factorRemoved } from './events.ts';
 import type { Factor } from './factor.types.ts';
 import { texts } from './texts.ts';
 
 // What both kinds of factor share. Whoever changes a user's factors has locked the account.
+
+type Removed = Pick<Factor, 'id' | 'type'> & { userId: string };
+type RemovalNotice = 'removed' | 'removedByOperator' | 'removedAsUnverified';
 
 export const FACTOR_COLUMNS = `id, type, name, created_at AS "createdAt", last_used_at AS "lastUsedAt"`;
 
@@ -43,7 +39,7 @@ export async function announceFactor(ctx: Context, userId: string, { id, type }:
 export async function deleteFactor(
   ctx: Context,
   { id, userId }: { id: string; userId: string },
-  notice: 'removed' | 'removedByOperator',
+  notice: RemovalNotice,
 ): Promise<Factor['type']> {
   const db = ctx.acrossTenants;
   const sql = 'DELETE FROM mfa_factors WHERE id = $1 AND user_id = $2 RETURNING type';
@@ -51,10 +47,10 @@ export async function deleteFactor(
   if (!factor) throw notFound('Factor');
   if (!(await hasFactor(db, userId))) {
     await db.rows('DELETE FROM mfa_recovery_codes WHERE user_id = $1', [userId]);
+    // Or a browser that once gave a factor would go on making sign-ins that count as having one.
+    await endBrowserSessions(db, [userId]);
   }
-  await notify(ctx, userId, (t) => texts(t).notices[notice][factor.type]);
-  const changes = { factorId: id, type: factor.type };
-  await recordEvent(ctx, factorRemoved, { organizationId: null, targetId: userId, changes });
+  await announceRemoval(ctx, { id, userId, ...factor }, notice);
   return factor.type;
 }
 
@@ -62,12 +58,17 @@ export async function deleteFactor(
 export async function dropFactors(ctx: Context, userIds: readonly string[]): Promise<void> {
   const db = ctx.acrossTenants;
   await db.rows('DELETE FROM mfa_recovery_codes WHERE user_id = ANY ($1)', [userIds]);
-  const dropped = await db.rows<Occurrence>(
-    `DELETE FROM mfa_factors WHERE user_id = ANY ($1) RETURNING NULL AS "organizationId",
-       user_id AS "targetId", json_build_object('factorId', id, 'type', type) AS changes`,
+  const dropped = await db.rows<Removed>(
+    'DELETE FROM mfa_factors WHERE user_id = ANY ($1) RETURNING id, user_id AS "userId", type',
     [userIds],
   );
-  await recordEvents(ctx, factorRemoved, dropped);
+  for (const factor of dropped) await announceRemoval(ctx, factor, 'removedAsUnverified');
+}
+
+async function announceRemoval(ctx: Context, { id, userId, type }: Removed, notice: RemovalNotice) {
+  await notify(ctx, userId, (t) => texts(t).notices[notice][type]);
+  const changes = { factorId: id, type };
+  await recordEvent(ctx, factorRemoved, { organizationId: null, targetId: userId, changes });
 }
 
 export const factorData = async ({ acrossTenants }: Context, userId: string) => ({

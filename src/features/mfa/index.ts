@@ -5,6 +5,7 @@ import * as events from './events.ts';
 import { FactorResolver } from './factor.resolver.ts';
 import { dropFactors, factorData } from './factor.service.ts';
 import { LostFactorResolver } from './lost-factor.resolver.ts';
+import { assertSpeaksForFactors } from './own-factors.service.ts';
 import { passkeyScript } from './passkey-form.ts';
 import { passkeyMethod } from './passkey.method.ts';
 import { RequirementResolver } from './requirement.resolver.ts';
@@ -17,6 +18,7 @@ export const mfa: Feature = {
   signInSteps: [challengeStep, enrollmentStep],
   routes: [passkeyScript],
   accessConditions: [secondFactorIfRequired],
+  beforeCredentialChange: [assertSpeaksForFactors],
   afterAccountTakeover: [dropFactors],
   personalData: [factorData],
   encryptedColumns: [

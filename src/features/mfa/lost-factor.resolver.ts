@@ -1,5 +1,6 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
 import { RequiresOperator, type RequestContext } from '../../platform/index.ts';
+import { PasswordArg } from '../accounts/account.inputs.ts';
 import { Account } from '../operator/directory.types.ts';
 import { Factor } from './factor.types.ts';
 import { factorsOfUsers, removeLostFactor } from './lost-factor.service.ts';
@@ -17,7 +18,11 @@ export class LostFactorResolver {
     nullable: true,
     description: "Removes another user's factor, ends their sign-ins, and mails them.",
   })
-  removeLostFactor(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
-    return removeLostFactor(ctx, id);
+  removeLostFactor(
+    @Ctx() ctx: RequestContext,
+    @Arg('id', () => ID) id: string,
+    @PasswordArg() password?: string | null,
+  ) {
+    return removeLostFactor(ctx, id, password);
   }
 }

@@ -1,5 +1,12 @@
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
-import { forbidden, isUuid, notFound, type Batch, type Context } from '../../platform/index.ts';
+import {
+  forbidden,
+  isUuid,
+  notFound,
+  type Batch,
+  type RequestContext,
+} from '../../platform/index.ts';
+import { reauthenticate } from '../accounts/reauthentication.ts';
 import { deleteFactor, FACTOR_COLUMNS } from './factor.service.ts';
 import type { Factor } from './factor.types.ts';
 
@@ -13,11 +20,12 @@ export const factorsOfUsers: Batch<Factor[]> = async ({ acrossTenants }, userIds
   return userIds.map((id) => factors.filter(({ userId }) => userId === id));
 };
 
-export async function removeLostFactor(ctx: Context, id: string): Promise<string> {
+export async function removeLostFactor(ctx: RequestContext, id: string, password?: string | null) {
+  await reauthenticate(ctx, password);
   const sql = 'SELECT user_id AS "userId" FROM mfa_factors WHERE id = $1';
   const owner = isUuid(id) && (await ctx.acrossTenants.firstRow<{ userId: string }>(sql, [id]));
   if (!owner) throw notFound('Factor');
-  // It would spare an operator's stolen token the password.
+  // Only that keeps the operator from removing their last way to sign in.
   if (owner.userId === ctx.author.id) throw forbidden('Use removeFactor for your own factors.');
   // The lost device may be signed in.
   await endSignIns(ctx.acrossTenants, [owner.userId]);

@@ -30,7 +30,6 @@ const enrolling = ({ caller }: RequestContext) => ({
 
 export async function startTotpEnrollment(ctx: RequestContext, password: Password) {
   await reauthenticate(ctx, password);
-  await assertSpeaksForFactors(ctx);
   return describeSecret(ctx, ctx.caller.id, await startEnrollment(ctx, enrolling(ctx)));
 }
 
@@ -49,7 +48,6 @@ export async function confirmTotpEnrollment(ctx: RequestContext, input: { code: 
 export async function regenerateRecoveryCodes(ctx: RequestContext, password: Password) {
   const { id } = ctx.caller;
   await reauthenticate(ctx, password);
-  await assertSpeaksForFactors(ctx);
   if (!(await hasFactor(ctx.acrossTenants, id))) throw conflict('Add a second factor first.');
   const codes = await replaceRecoveryCodes(ctx.acrossTenants, id);
   await notify(ctx, id, (t) => texts(t).notices.codesReplaced);
@@ -60,15 +58,14 @@ export async function regenerateRecoveryCodes(ctx: RequestContext, password: Pas
 export async function removeFactor(ctx: RequestContext, id: string, password: Password) {
   const userId = ctx.caller.id;
   await reauthenticate(ctx, password);
-  await assertSpeaksForFactors(ctx);
   if ((await deleteFactor(ctx, { id, userId }, 'removed')) === FactorType.PASSKEY) {
     await assertCanStillSignIn(ctx, userId);
   }
   return id;
 }
 
-/** Or whoever had the password and a sign-in from before the first factor could get round it. */
-async function assertSpeaksForFactors(ctx: RequestContext): Promise<void> {
+/** Or whoever had the password and a sign-in from before the first factor could take the account. */
+export async function assertSpeaksForFactors(ctx: RequestContext): Promise<void> {
   const { acrossTenants: db, caller } = ctx;
   if (!(await hasFactor(db, caller.id)) || (await usedSecondFactor(ctx))) return;
   const values = [caller.id, caller.signInId];

@@ -67,5 +67,7 @@ export function passkeyPage(
   };
 }
 
-export const passkeyRefused = (visit: SignInVisit) =>
-  new AppError('BAD_USER_INPUT', texts(textsFor(visit)).passkey.refused);
+export function passkeyRefused(visit: SignInVisit) {
+  const t = texts(textsFor(visit)).passkey;
+  return new AppError('BAD_USER_INPUT', visit.value('credential') ? t.refused : t.needsScript);
+}

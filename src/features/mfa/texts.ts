@@ -18,6 +18,7 @@ const en = {
     title: 'Confirm that it is you',
     intro: 'Enter the code from your authenticator app, or one of your recovery codes.',
     introRecovery: 'Enter one of your recovery codes.',
+    ifLost: 'If you have lost them all, contact our support.',
     submit: 'Confirm',
     usePasskey: 'Use a passkey instead',
     useCode: 'Use a code instead',
@@ -26,8 +27,9 @@ const en = {
   enrollment: {
     title: 'Add a second factor',
     intro: 'Scan this with an authenticator app, and enter the code that it shows.',
-    openApp: 'QR code. Opens your authenticator app',
+    qrCode: 'QR code',
     orType: 'Or type in this key:',
+    onThisDevice: 'Open an app on this device',
     submit: 'Add authenticator app',
     usePasskey: 'Add a passkey instead',
     useApp: 'Add an authenticator app instead',
@@ -59,11 +61,15 @@ const en = {
   notices: {
     added: ofEither('An authenticator app', 'A passkey', (what) => ({
       subject: `${what} was added`,
-      message: `${what} was added to your ${brand.name} account. If you did not add it, remove it in the app.`,
+      message: `${what} was added to your ${brand.name} account. If you did not add it, also contact our support, who can remove it.`,
     })),
     removed: ofEither('An authenticator app', 'A passkey', (what) => ({
       subject: `${what} was removed`,
       message: `${what} was removed from your ${brand.name} account.`,
+    })),
+    removedAsUnverified: ofEither('An authenticator app', 'A passkey', (what) => ({
+      subject: `${what} was removed`,
+      message: `${what} was removed from your ${brand.name} account, because it was added before your address was verified. If it was yours, add it again.`,
     })),
     removedByOperator: ofEither('An authenticator app', 'A passkey', (what) => ({
       subject: `${what} was removed by our support`,
@@ -88,6 +94,7 @@ const de: typeof en = {
     title: 'Bestätigen Sie, dass Sie es sind',
     intro: 'Geben Sie den Code aus Ihrer Authenticator-App oder einen Ihrer Notfallcodes ein.',
     introRecovery: 'Geben Sie einen Ihrer Notfallcodes ein.',
+    ifLost: 'Wenn Sie alles verloren haben, wenden Sie sich an unseren Support.',
     submit: 'Bestätigen',
     usePasskey: 'Stattdessen einen Passkey verwenden',
     useCode: 'Stattdessen einen Code verwenden',
@@ -97,8 +104,9 @@ const de: typeof en = {
     title: 'Zweiten Faktor hinzufügen',
     intro:
       'Scannen Sie dies mit einer Authenticator-App und geben Sie den Code ein, den sie zeigt.',
-    openApp: 'QR-Code. Öffnet Ihre Authenticator-App',
+    qrCode: 'QR-Code',
     orType: 'Oder tippen Sie diesen Schlüssel ein:',
+    onThisDevice: 'Eine App auf diesem Gerät öffnen',
     submit: 'Authenticator-App hinzufügen',
     usePasskey: 'Stattdessen einen Passkey hinzufügen',
     useApp: 'Stattdessen eine Authenticator-App hinzufügen',
@@ -131,11 +139,15 @@ const de: typeof en = {
   notices: {
     added: ofEither('Eine Authenticator-App', 'Ein Passkey', (what) => ({
       subject: `${what} wurde hinzugefügt`,
-      message: `${what} wurde Ihrem Konto bei ${brand.name} hinzugefügt. Wenn Sie das nicht waren, entfernen Sie den Eintrag in der App.`,
+      message: `${what} wurde Ihrem Konto bei ${brand.name} hinzugefügt. Wenn Sie das nicht waren, wenden Sie sich auch an unseren Support, der den Eintrag entfernen kann.`,
     })),
     removed: ofEither('Eine Authenticator-App', 'Ein Passkey', (what) => ({
       subject: `${what} wurde entfernt`,
       message: `${what} wurde aus Ihrem Konto bei ${brand.name} entfernt.`,
+    })),
+    removedAsUnverified: ofEither('Eine Authenticator-App', 'Ein Passkey', (what) => ({
+      subject: `${what} wurde entfernt`,
+      message: `${what} wurde aus Ihrem Konto bei ${brand.name} entfernt, weil Ihre Adresse beim Hinzufügen noch nicht bestätigt war. Wenn der Eintrag von Ihnen war, fügen Sie ihn wieder hinzu.`,
     })),
     removedByOperator: ofEither('Eine Authenticator-App', 'Ein Passkey', (what) => ({
       subject: `${what} wurde von unserem Support entfernt`,

@@ -1,7 +1,7 @@
 import {
   isUuid,
   notFound,
-  recordEvents,
+  recordEvent,
   type Context,
   type RequestContext,
 } from '../../platform/index.ts';
@@ -24,8 +24,6 @@ export async function unlinkIdentity(ctx: RequestContext, id: string, password?:
   const [unlinked] = isUuid(id) ? await deleteIdentities(ctx, [userId], id) : [];
   if (!unlinked) throw notFound('Identity');
   await assertCanStillSignIn(ctx, userId);
-  const title = providers.find((it) => it.id === unlinked.provider)?.title(ctx.platform);
-  await notify(ctx, userId, (t) => texts(t).unlinked(title ?? unlinked.provider));
   return id;
 }
 
@@ -44,11 +42,11 @@ async function deleteIdentities(ctx: Context, userIds: readonly string[], onlyId
      RETURNING user_id AS "userId", id AS "identityId", provider`,
     [userIds, onlyId],
   );
-  await recordEvents(
-    ctx,
-    identityUnlinked,
-    deleted.map(({ userId, ...changes }) => ({ organizationId: null, targetId: userId, changes })),
-  );
+  for (const { userId, ...changes } of deleted) {
+    const title = providers.find(({ id }) => id === changes.provider)?.title(ctx.platform);
+    await notify(ctx, userId, (t) => texts(t).unlinked(title ?? changes.provider));
+    await recordEvent(ctx, identityUnlinked, { organizationId: null, targetId: userId, changes });
+  }
   return deleted;
 }
 

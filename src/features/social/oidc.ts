@@ -7,11 +7,10 @@ import { socialSettings } from './settings.ts';
 // The providers that speak OpenID Connect.
 
 type Settings = ReturnType<typeof socialSettings.of>;
-type Claims = Record<string, unknown>;
 
 interface OidcProvider extends Pick<Provider, 'id' | 'promptAgain'> {
-  /** Whether these claims vouch for their `email`. */
-  proves: (claims: Claims) => boolean;
+  /** The claim by which it vouches for `email`. */
+  proof: string;
   from: (settings: Settings) => {
     title: string;
     issuer: string;
@@ -26,9 +25,7 @@ const isYes = (claim: unknown) => claim === true || claim === 'true' || claim ==
 export const google = provider({
   id: 'google',
   promptAgain: 'select_account',
-  // Google checks an address that it does not host only once, and it may have changed hands since.
-  proves: ({ email, email_verified, hd }) =>
-    isYes(email_verified) && (Boolean(hd) || /@(gmail|googlemail)\.com$/i.test(String(email))),
+  proof: 'email_verified',
   from: (settings) => ({
     title: 'Google',
     issuer: 'https://accounts.google.com',
@@ -41,7 +38,7 @@ export const microsoft = provider({
   id: 'microsoft',
   promptAgain: 'login',
   // Any of Microsoft's tenants can put any address in `email`. This says that it owns the domain.
-  proves: (claims) => isYes(claims.xms_edov),
+  proof: 'xms_edov',
   from: (settings) => ({
     title: 'Microsoft',
     issuer: 'https://login.microsoftonline.com/common/v2.0',
@@ -53,7 +50,7 @@ export const microsoft = provider({
 export const anyOidc = provider({
   id: 'oidc',
   promptAgain: 'login',
-  proves: (claims) => isYes(claims.email_verified),
+  proof: 'email_verified',
   from: ({ SOCIAL_OIDC_ISSUER: issuer = '', ...settings }) => ({
     title: settings.SOCIAL_OIDC_NAME ?? URL.parse(issuer)?.hostname ?? 'OpenID Connect',
     issuer,
@@ -62,7 +59,7 @@ export const anyOidc = provider({
   }),
 });
 
-function provider({ from, proves, ...rest }: OidcProvider): Provider {
+function provider({ from, proof, ...rest }: OidcProvider): Provider {
   const configured = (platform: Platform) => from(socialSettings.of(platform));
   return {
     ...rest,
@@ -70,7 +67,7 @@ function provider({ from, proves, ...rest }: OidcProvider): Provider {
     title: (platform) => configured(platform).title,
     isConfigured: (platform) => configured(platform).clientId !== undefined,
     connect: (platform) => discover(platform, configured(platform)),
-    profile: (connection, tokens) => profileOf(connection, tokens, proves),
+    profile: (connection, tokens) => profileOf(connection, tokens, proof),
   };
 }
 
@@ -101,7 +98,7 @@ async function discover(
 async function profileOf(
   connection: Configuration,
   tokens: Tokens,
-  proves: OidcProvider['proves'],
+  proof: string,
 ): Promise<Profile> {
   const idToken = tokens.claims();
   if (!idToken) throw new Error('there is no ID token');
@@ -114,7 +111,7 @@ async function profileOf(
     issuer: idToken.iss,
     subject: idToken.sub,
     email: claims.email,
-    isEmailProved: proves(claims),
+    isEmailProved: isYes(claims[proof]),
     name: claims.name ?? idToken.name,
   };
 }

@@ -1,7 +1,8 @@
-import { randomSecret, type Platform, type SignInVisit } from '../../platform/index.ts';
+import { randomSecret, type Platform, type MethodVisit } from '../../platform/index.ts';
 import { isStorable } from '../../platform/input.ts';
 import { cookieOptions } from '../../platform/pages/hosted-pages.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
+import { isRecent, RECENT_SECONDS } from '../accounts/reauthentication.ts';
 import { assertSafeUrl } from './provider-fetch.ts';
 import { openid, type Profile, type Provider } from './provider.ts';
 
@@ -21,8 +22,8 @@ export const pageOfState = (state: unknown) => /^([\w-]{1,100})\.\w+$/.exec(Stri
 const isOidc = ({ scope }: Provider) => scope.split(' ').includes('openid');
 
 /** Returns the provider's address. */
-export async function setOut(visit: SignInVisit, provider: Provider): Promise<string> {
-  const { platform, params, path, request, reply } = visit;
+export async function setOut(visit: MethodVisit, provider: Provider): Promise<string> {
+  const { platform, path, request, reply, wantsCredential } = visit;
   const client = await openid();
   const { uid } = request.params as { uid: string };
   const [state, nonce, verifier] = [
@@ -30,8 +31,7 @@ export async function setOut(visit: SignInVisit, provider: Provider): Promise<st
     randomSecret(),
     client.randomPKCECodeVerifier(),
   ];
-  const wantsCredential =
-    String(params.prompt).split(' ').includes('login') || params.max_age !== undefined;
+
   const { href } = client.buildAuthorizationUrl(await provider.connect(platform), {
     redirect_uri: callbackUrl(platform, provider),
     scope: provider.scope,
@@ -40,6 +40,8 @@ export async function setOut(visit: SignInVisit, provider: Provider): Promise<st
     code_challenge_method: 'S256',
     ...(isOidc(provider) && { nonce }),
     ...(wantsCredential && { prompt: provider.promptAgain }),
+    // With this a provider must say when the user gave a credential (OIDC Core section 3.1.2.1).
+    ...(wantsCredential && provider.promptAgain === 'login' && { max_age: String(RECENT_SECONDS) }),
   });
   assertSafeUrl(platform, href);
   reply.setCookie(COOKIE, [state, nonce, verifier].join(' '), {
@@ -51,7 +53,7 @@ export async function setOut(visit: SignInVisit, provider: Provider): Promise<st
 }
 
 /** What this browser set out with, if the answer is to that. It counts once. */
-export function takeTrip({ platform, path, request, reply, value }: SignInVisit) {
+export function takeTrip({ platform, path, request, reply, value }: MethodVisit) {
   const [state, nonce, verifier] =
     request.unsignCookie(request.cookies[COOKIE] ?? '').value?.split(' ') ?? [];
   if (!state || state !== value('state')) return undefined;
@@ -60,7 +62,7 @@ export function takeTrip({ platform, path, request, reply, value }: SignInVisit)
 }
 
 export async function comeBack(
-  { platform, request }: SignInVisit,
+  { platform, request, wantsCredential }: MethodVisit,
   provider: Provider,
   { state, nonce, verifier }: NonNullable<ReturnType<typeof takeTrip>>,
 ): Promise<Profile> {
@@ -75,6 +77,10 @@ export async function comeBack(
     pkceCodeVerifier: verifier,
     ...(isOidc(provider) && { expectedNonce: nonce }),
   });
+  const authTime = tokens.claims()?.auth_time;
+  if (wantsCredential && provider.promptAgain === 'login' && authTime && !isRecent(authTime)) {
+    throw new Error('the user was not asked for a credential: auth_time is old');
+  }
   const profile = await provider.profile(connection, tokens);
   // OIDC Core section 2 allows a subject 255 characters.
   if (![profile.issuer, profile.subject].every((it) => it && it.length <= 255 && isStorable(it))) {

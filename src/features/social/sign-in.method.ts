@@ -8,7 +8,7 @@ import {
   textsFor,
   type PublicRoute,
   type SignInMethod,
-  type SignInVisit,
+  type MethodVisit,
 } from '../../platform/index.ts';
 import { findTexts } from '../../platform/pages/languages.ts';
 import { readerOf } from '../../platform/pages/reader.ts';
@@ -60,7 +60,7 @@ export const callbackRoute = (provider: Provider): PublicRoute => ({
   },
 });
 
-async function finish(visit: SignInVisit, provider: Provider) {
+async function finish(visit: MethodVisit, provider: Provider) {
   const trip = takeTrip(visit);
   if (!trip) return problemPage(visit, provider, 'expired');
   if (visit.value('error') === 'access_denied') return problemPage(visit, provider, 'cancelled');
@@ -77,7 +77,7 @@ async function finish(visit: SignInVisit, provider: Provider) {
     : { ...login, amr: ['fed'] };
 }
 
-const logFailure = (visit: SignInVisit, provider: Provider) => (error: unknown) => {
+const logFailure = (visit: MethodVisit, provider: Provider) => (error: unknown) => {
   const reason = [...new Set(reasonsOf(error))].join(': ').slice(0, 500);
   visit.request.log.warn({ provider: provider.id, reason }, 'social sign-in failed');
   return undefined;
@@ -105,7 +105,7 @@ function reasonsOf(failure: unknown, depth = 4): string[] {
   return [...own, ...reasonsOf(cause, depth - 1)];
 }
 
-function problemPage(visit: SignInVisit, provider: Provider, problem: keyof typeof STATUS) {
+function problemPage(visit: MethodVisit, provider: Provider, problem: keyof typeof STATUS) {
   const t = texts(textsFor(visit));
   const title = provider.title(visit.platform);
   visit.reply.code(STATUS[problem]);

@@ -33,7 +33,7 @@ const readRefreshTokens = (db: Db, hashes: readonly string[]) =>
   db.rowForEach<Omit<RefreshToken, 'value'> & { isReplayed: boolean | null }>(
     hashes,
     `SELECT ${SIGN_IN_COLUMNS}, payload, ${ACCOUNT_JSON} AS account, ${IS_REPLAYED} AS "isReplayed",
-       last_used_at > now() - interval '1 minute' AS "isUseNoted"
+       sign_ins.last_used_at > now() - interval '1 minute' AS "isUseNoted"
      FROM issuer_records
      JOIN sign_ins ON sign_ins.id = sign_in_id AND ${HAS_NOT_ENDED}
      JOIN users ON users.id = sign_ins.user_id AND suspended_at IS NULL

@@ -5,7 +5,7 @@ import { html } from '../../platform/pages/html.ts';
 import { notice } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
 import { provingPasswordField } from './fields.ts';
-import { asProvenUser } from './identity.ts';
+import { asProvenUser, linksBelowPassword } from './identity.ts';
 import { deadLinkPage, readerOfLink } from './mailed-links.ts';
 import type { PageSetup } from './sign-in-flow.ts';
 import { signedInUser } from './visitor.ts';
@@ -29,7 +29,8 @@ export const changeEmailPage = (setup: PageSetup): FormPage => ({
           hidden: { token: visit.value('token') },
           fields: needsPassword ? [provingPasswordField(t)] : [],
           submit: t.changeEmail.submit,
-        })}`,
+        })}
+        ${needsPassword && (await linksBelowPassword(setup, visit))}`,
     };
   },
   async submit(visit) {

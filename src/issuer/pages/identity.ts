@@ -3,6 +3,8 @@ import { en } from '../../locales/en.ts';
 import { inTransaction, type Context } from '../../platform/context.ts';
 import { AppError, forbidden } from '../../platform/errors.ts';
 import type { Visit } from '../../platform/pages/form-page.ts';
+import { links } from '../../platform/pages/layout.ts';
+import { appAddress, textsFor } from '../../platform/pages/reader.ts';
 import { signInWithPassword } from './password-attempts.ts';
 import { byPassword, nextStep, type PageSetup } from './sign-in-flow.ts';
 import { signedInUser } from './visitor.ts';
@@ -28,4 +30,14 @@ export async function asProvenUser<Result>(
     }
   }
   return inTransaction(platform, { author: { type: 'user', id: user.id } }, work);
+}
+
+/** Under such a page's password field. A user with a second factor, or no password, signs in first. */
+export async function linksBelowPassword(
+  { platform }: PageSetup,
+  visit: Visit,
+  ...others: Parameters<typeof links>
+) {
+  const href = await appAddress(platform, visit.request);
+  return links(...others, ...(href ? [{ href, label: textsFor(visit).signIn.toApp }] : []));
 }

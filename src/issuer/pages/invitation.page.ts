@@ -21,7 +21,7 @@ import {
   newPasswordField,
   provingPasswordField,
 } from './fields.ts';
-import { asProvenUser } from './identity.ts';
+import { asProvenUser, linksBelowPassword } from './identity.ts';
 import { signInWithPassword } from './password-attempts.ts';
 import type { PageSetup } from './sign-in-flow.ts';
 import { signedInUser } from './visitor.ts';
@@ -32,7 +32,8 @@ export const invitationPage = (setup: PageSetup): FormPage => ({
 
   async show(visit) {
     const { invitation, user } = await lookUp(setup, visit);
-    if (invitation.status === InvitationStatus.PENDING) return offer(visit, invitation, user);
+    if (invitation.status === InvitationStatus.PENDING)
+      return offer(setup, visit, invitation, user);
     visit.reply.code(400);
     if (await isSecondClick(setup, visit, invitation))
       return joined(visit, invitation.organizationName, invitation.email);
@@ -93,7 +94,12 @@ async function isSecondClick(
   );
 }
 
-function offer(visit: Visit, invitation: FullInvitation, user: User | null): PageContent {
+async function offer(
+  setup: PageSetup,
+  visit: Visit,
+  invitation: FullInvitation,
+  user: User | null,
+): Promise<PageContent> {
   const t = textsFor(visit);
   const { email, organizationName, roles } = invitation;
   const current = signedInUser(visit);
@@ -113,7 +119,7 @@ function offer(visit: Visit, invitation: FullInvitation, user: User | null): Pag
     body: html`<p>${t.invitation.intro(email, roleNames)}</p>
       ${current && !isSignedIn && html`<p>${t.invitation.otherUser(current.email)}</p>`}
       ${form(visit, { action: '/invitation', hidden: { token: visit.value('token') }, ...step })}
-      ${step === signInStep && links(forgotPasswordLink(t, email))}`,
+      ${step === signInStep && (await linksBelowPassword(setup, visit, forgotPasswordLink(t, email)))}`,
   };
 }
 

@@ -38,6 +38,8 @@ export async function interactionOf({ provider }: PageSetup, { request, reply }:
     params,
     /** Kept with the request, between one page and the next. */
     candidate: goesOnFromSession ? ofSession : (result?.candidate as Candidate | undefined),
+    /** Of the step that they have just passed. Encrypted, because it may show secrets. */
+    lastPage: result?.lastPage as string | undefined,
     /** Where the browser goes on, if the user has passed everything already. */
     onward: result?.login && returnTo,
     isFinished: result?.isFinished === true,
@@ -77,7 +79,7 @@ export async function backToApp(setup: PageSetup, visit: Visit, result: Interact
   return { redirectTo: await saveResult(setup, visit, { ...result, select_account: {} }) };
 }
 
-const saveResult = (
+export const saveResult = (
   { provider }: PageSetup,
   { request, reply }: Visit,
   result: InteractionResults,

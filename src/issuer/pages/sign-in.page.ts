@@ -14,13 +14,13 @@ import { signedInUser } from './visitor.ts';
 
 /** Where an authorization request begins. */
 export function firstPage({ uid, params, prompt }: Interaction): string {
-  const screen = prompt.name === 'step' ? 'step' : screenAskedFor(params);
+  const screen =
+    prompt.name === 'step' ? 'step' : params.direct_sign_in ? 'direct' : screenAskedFor(params);
   // The interaction's cookie is bound to this path, and must cover the other pages too.
   return `/sign-in/${uid}${screen ? `?screen=${screen}` : ''}`;
 }
 
-function screenAskedFor({ direct_sign_in, first_screen, interaction_mode }: AppRequest) {
-  if (direct_sign_in) return 'direct';
+function screenAskedFor({ first_screen, interaction_mode }: AppRequest) {
   // The SDKs ask for sign-up in one of two ways.
   const wantsSignUp =
     ['register', 'identifier:register'].includes(String(first_screen)) ||
@@ -39,12 +39,14 @@ export const signInPage = (setup: PageSetup): FormPage => ({
     );
     if (done) return done;
     const forgot = forgotPasswordLink(t, email, uid);
-    const methods = offeredMethods(platform);
-    const direct = methods.find(({ name }) => name === params.direct_sign_in);
-    const screen = visit.value('screen');
+    let screen = visit.value('screen');
+    if (screen === 'direct') {
+      const method = offeredMethods(platform).find(({ name }) => name === params.direct_sign_in);
+      if (method && !offersSession) return { redirectTo: `${path}/with/${method.name}` };
+      screen = screenAskedFor(params) || '';
+    }
     if (screen === 'register' || screen === 'step') return { redirectTo: `${path}/${screen}` };
     if (screen === 'reset') return { redirectTo: forgot.href };
-    if (screen === 'direct' && direct) return { redirectTo: `${path}/with/${direct.name}` };
 
     const current = offersSession && signedInUser(visit);
     const isAgain = screen === 'again';

@@ -2,10 +2,10 @@ import { verifyEmail } from '../../features/accounts/registration.service.ts';
 import type { FormPage } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
-import { links, notice } from '../../platform/pages/layout.ts';
+import { notice } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
 import { fixedEmailField, forgotPasswordLink, provingPasswordField } from './fields.ts';
-import { asProvenUser } from './identity.ts';
+import { asProvenUser, linksBelowPassword } from './identity.ts';
 import { deadLinkPage, readerOfLink } from './mailed-links.ts';
 import type { PageSetup } from './sign-in-flow.ts';
 import { signedInUser } from './visitor.ts';
@@ -27,7 +27,7 @@ export const verifyEmailPage = (setup: PageSetup): FormPage => ({
           fields: needsPassword ? [fixedEmailField(t, user.email), provingPasswordField(t)] : [],
           submit: t.verify.submit,
         })}
-        ${needsPassword && links(forgotPasswordLink(t, user.email))}`,
+        ${needsPassword && (await linksBelowPassword(setup, visit, forgotPasswordLink(t, user.email)))}`,
     };
   },
   async submit(visit) {

@@ -21,7 +21,7 @@ export interface SignIn {
 export const SIGN_IN_COLUMNS = `
   sign_ins.id, sign_ins.user_id AS "userId", sign_ins.client_id AS "clientId",
   sign_ins.session_uid AS "sessionUid", extract(epoch FROM ends_at)::float8 AS "endsAt",
-  amr, oidc_scope AS "oidcScope", resource_scopes AS "resourceScopes"`;
+  sign_ins.amr, oidc_scope AS "oidcScope", resource_scopes AS "resourceScopes"`;
 
 export const HAS_NOT_ENDED = '(ends_at IS NULL OR ends_at > now())';
 

@@ -1,3 +1,4 @@
+import { en } from '../../locales/en.ts';
 import { unauthenticated } from '../errors.ts';
 import type { AccessCondition } from './access-hooks.ts';
 import type { Actor } from './actor.ts';
@@ -32,9 +33,7 @@ export function accessFrom(actor: Actor, standing: Standing): Access {
   // A deleted client is simply no longer in its token's organization, which is FORBIDDEN.
   if (!standing.isActive && !(actor.type === 'machine' && isOrganizationToken)) {
     throw unauthenticated(
-      actor.type === 'user'
-        ? 'This sign-in has ended. Sign in again.'
-        : 'This client is deleted or suspended.',
+      actor.type === 'user' ? en.refusals.signInEnded : 'This client is deleted or suspended.',
     );
   }
   if (standing.isActive && standing.hasOutlivedSecret) {

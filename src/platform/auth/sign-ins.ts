@@ -9,6 +9,15 @@ export async function endSignIns(
   userIds: readonly string[],
   keepSignInId?: string,
 ): Promise<void> {
+  await endBrowserSessions(acrossTenants, userIds);
+  await acrossTenants.rows(
+    'DELETE FROM sign_ins WHERE user_id = ANY ($1) AND id IS DISTINCT FROM $2',
+    [userIds, keepSignInId],
+  );
+}
+
+/** The users' browsers must give a credential for their next sign-in. */
+export async function endBrowserSessions(acrossTenants: Db, userIds: readonly string[]) {
   // Sessions are ended by date, not by deletion, so one that is being saved just now ends too.
   await acrossTenants.rows(
     `UPDATE users
@@ -16,10 +25,6 @@ export async function endSignIns(
        greatest(sessions_valid_from, date_trunc('second', clock_timestamp())) + interval '1 second'
      WHERE id = ANY ($1)`,
     [userIds],
-  );
-  await acrossTenants.rows(
-    'DELETE FROM sign_ins WHERE user_id = ANY ($1) AND id IS DISTINCT FROM $2',
-    [userIds, keepSignInId],
   );
 }
 

@@ -71,6 +71,11 @@ export const links = (...targets: { href: string; label: string }[]) =>
     ${targets.map(({ href, label }) => html`<a href="${href}">${label}</a> `)}
   </p>`;
 
+export const withLink = (page: PageContent, href: string, label: string): PageContent => ({
+  ...page,
+  body: html`${page.body} ${links({ href, label })}`,
+});
+
 export async function withContinue(
   platform: Platform,
   request: FastifyRequest,

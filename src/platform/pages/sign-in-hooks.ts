@@ -17,6 +17,11 @@ export interface SignInVisit extends Visit {
   params: AppRequest;
 }
 
+export interface MethodVisit extends SignInVisit {
+  /** A session at another site is not enough. The user must give a credential there, or at least confirm. */
+  wantsCredential: boolean;
+}
+
 /** A user who has given a first factor. */
 export interface Candidate {
   userId: string;
@@ -43,11 +48,11 @@ export interface SignInMethod {
   isOffered?(platform: Platform): boolean;
   /** Those of these users who have a credential for it. */
   usersAmong?(acrossTenants: Db, userIds: readonly string[]): Promise<{ userId: string }[]>;
-  show(visit: SignInVisit): MethodOutcome | Promise<MethodOutcome>;
-  submit?(visit: SignInVisit): Promise<MethodOutcome>;
+  show(visit: MethodVisit): MethodOutcome | Promise<MethodOutcome>;
+  submit?(visit: MethodVisit): Promise<MethodOutcome>;
 }
 
-/** What passing a step has proved, and a page to show before the sign-in goes on. */
+/** What passing a step has proved, and a page that is shown until the user goes on. */
 export interface Passed {
   amr?: string[];
   page?: PageContent;

@@ -1,4 +1,3 @@
-import pg from 'pg';
 import { eventually } from '../../support/eventually.ts';
 
 export const CREATE_WIDGET = `mutation ($name: String!) {
@@ -15,23 +14,6 @@ export async function inParallel({ count, clients }, step) {
   }
   await Promise.all(Array.from({ length: clients }, client));
   return results;
-}
-
-/** Makes every statement on the table wait. Returns the function that lets them go on. */
-export async function lockTable(instance, table) {
-  const client = new pg.Client(instance.config.DATABASE_URL);
-  await client.connect();
-  await client.query(`BEGIN; LOCK TABLE ${table}`);
-  return () => client.end();
-}
-
-export function untilWaitingForLock(instance, count = 1) {
-  return eventually(async () => {
-    const waiting = await instance.sql(
-      `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`,
-    );
-    expect(waiting.length).toBeGreaterThanOrEqual(count);
-  });
 }
 
 export const statusOf = async (instance, path) => (await fetch(instance.url + path)).status;

@@ -1,9 +1,10 @@
 import { decodeJwt } from 'jose';
+import { renderSVG } from 'uqr';
 import { ageSignIns } from '../../support/account-flows.ts';
 import { useApp } from '../../support/app.ts';
-import { unique } from '../../support/database.ts';
+import { dumpDatabase, unique } from '../../support/database.ts';
 import { createOrganization, createUser } from '../../support/fixtures.ts';
-import { beginSignIn } from '../../support/oauth.ts';
+import { beginSignIn, postAsClient, WEB } from '../../support/oauth.ts';
 import { useSockets } from '../../support/socket.ts';
 import * as team from '../../support/team-operations.ts';
 import {
@@ -53,6 +54,9 @@ test('a sign-in without a second factor is out at once, of that organization alo
     org,
   );
   const subscription = await follow(app, member.api);
+  const isActive = async ({ token }) =>
+    (await postAsClient(app, '/token/introspection', WEB, { token })).body.active;
+  expect(await isActive(member.api)).toBe(true);
 
   expect(await org.require()).toEqual({ setMfaRequired: { requiresMfa: true } });
   for (const api of [member.api, org.owner.api]) {
@@ -64,6 +68,8 @@ test('a sign-in without a second factor is out at once, of that organization alo
     status: 403,
     body: { error: 'access_denied', error_description: expect.stringMatching(/^MFA_REQUIRED: /) },
   });
+
+  expect([await isActive(member.api), await isActive(org.strong)]).toEqual([false, true]);
 
   for (const api of [org.strong, job, await member.session.organization(own.id)])
     await api.request(NAME);
@@ -122,13 +128,17 @@ describe('acr_values=mfa', () => {
     const { page, redeem } = await stepUp(org.member);
     expect(page.title).toBe(ENROL);
     const secret = secretOn(page);
-    expect(page.dom.querySelector('a.qr svg').parentNode.getAttribute('href')).toContain(
-      `secret=${secret}`,
-    );
+    const uri = page.dom.querySelector('a[href^=otpauth]').getAttribute('href');
+    expect(uri).toContain(`secret=${secret}`);
+    expect(page.html).toContain(renderSVG(uri, { border: 4 }));
     const refused = await page.submit({ code: codeOf(secret, 5) });
     expect([refused.problem, secretOn(refused)]).toEqual([WRONG_CODE, secret]);
 
+    // A double click: the browser shows the second answer.
+    await refused.submit({ code: codeOf(secret) });
     const codes = await refused.submit({ code: codeOf(secret) });
+    const recoveryCode = codes.dom.querySelector('li').text;
+    expect(await dumpDatabase(app.config.DATABASE_URL)).not.toContain(recoveryCode);
     expect([codes.title, codes.headers.get('cache-control')]).toEqual([
       'Save your recovery codes',
       'no-store',
@@ -136,7 +146,7 @@ describe('acr_values=mfa', () => {
     const session = await redeem(await codes.follow('Continue'));
     await (await session.organization(org.id)).request(NAME);
     expect((await org.member.api.refusal(NAME)).code).toBe('MFA_REQUIRED');
-    await signInWithCode(app, org.member, codes.dom.querySelector('li').text);
+    await signInWithCode(app, org.member, recoveryCode);
   });
 
   test('asks a user who has one for that alone, and not twice', async () => {

@@ -257,6 +257,9 @@ describe('no way round the challenge:', () => {
     const { link } = await mail.next(user.email);
     const refused = await (await visit(app, link)).submit({ password: user.password });
     expect(refused.problem).toContain('Sign in to the app in this browser first');
+    expect(refused.dom.querySelectorAll('a').map(({ text }) => text)).toContain(
+      'Sign in to the app',
+    );
     expect((await beginSignIn(app, { browser: refused.browser })).page.title).toBe('Sign in');
     const { browser } = await signInWithCode(app, user);
     expect((await (await browser.open(link)).submit()).title).toMatch(/^You have joined/);
@@ -294,7 +297,12 @@ describe('no way round the challenge:', () => {
     const user = await enrol(plain);
     const [{ id }] = await factorsOf(user.account);
     const variables = { id, password: user.password, code: codeOf(pending.secret) };
-    for (const mutation of [START, CONFIRM, REGENERATE, REMOVE]) {
+    const ofAccount = [
+      'deleteAccount',
+      'requestEmailChange(email: "thief@example.com") { id }',
+      `changePassword(currentPassword: "${user.password}", newPassword: "that of a thief")`,
+    ].map((field) => `mutation { ${field} }`);
+    for (const mutation of [START, CONFIRM, REGENERATE, REMOVE, ...ofAccount]) {
       expect((await older.refusal(mutation, variables)).code).toBe('MFA_REQUIRED');
     }
     await (await (await signInWithCode(app, user)).account()).request(REMOVE, variables);
@@ -310,6 +318,8 @@ test('an unverified account loses its factors at a reset', async () => {
   expect(await account.request('{ viewer { factors { id } recoveryCodesLeft } }')).toEqual({
     viewer: { factors: [], recoveryCodesLeft: 0 },
   });
+  const notice = await mail.about(owner.email, 'An authenticator app was removed');
+  expect(notice.text).toContain('before your address was verified');
 });
 
 test('new recovery codes end the old ones, and the last factor takes them along', async () => {
@@ -317,7 +327,7 @@ test('new recovery codes end the old ones, and the last factor takes them along'
   const { regenerateRecoveryCodes: codes } = await user.account.request(REGENERATE);
   await mail.about(user.email, 'You have new recovery codes');
   expect((await tryCode(user, user.recoveryCodes[0])).problem).toBe(WRONG_CODE);
-  expect(isIn(await tryCode(user, codes[0]))).toBe(true);
+  const { browser } = await signInWithCode(app, user, codes[0]);
 
   const [{ id }] = await factorsOf(user.account);
   const other = await createEnrolledUser(app);
@@ -325,6 +335,8 @@ test('new recovery codes end the old ones, and the last factor takes them along'
   await user.account.request(REMOVE, { id });
   await mail.about(user.email, 'An authenticator app was removed');
   expect(isIn((await givePassword(app, user)).page)).toBe(true);
+  // Its session would still say that it has a second factor.
+  expect((await beginSignIn(app, { browser })).page.title).toBe('Sign in');
   expect(await app.sql('SELECT FROM mfa_recovery_codes WHERE user_id = $1', [user.id])).toEqual([]);
   expect((await user.account.refusal(REGENERATE)).code).toBe('CONFLICT');
 });
@@ -366,6 +378,8 @@ test('an operator removes a lost factor, which is audited and mailed, and signs 
   const self = await enrol(await createUser(app, { operator: true }));
   const [own] = await factorsOf(self.account);
   expect((await self.account.refusal(LOST, own)).message).toContain('Use removeFactor');
+  await ageSignIns(app, self, 601);
+  expect((await self.account.refusal(LOST, own)).code).toBe('REAUTHENTICATION_REQUIRED');
 });
 
 // Last, because the first app cannot read its secrets afterwards.

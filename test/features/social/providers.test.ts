@@ -40,7 +40,8 @@ async function signInAs(...trip) {
 }
 
 /** Whether the person, given the address of an existing account, gets into it. */
-async function joins(vendor, personWith, email = newAddress()) {
+async function joins(vendor, personWith) {
+  const email = newAddress();
   await app.import({ users: [{ email, name: 'Owner', emailVerified: true }] });
   const { page, redeem } = await attempt(vendor, personWith(email));
   if (NOT_PROVED.test(page.problem)) return false;
@@ -93,21 +94,15 @@ test('oidc-provider accepts the secret, PKCE and redirect URI, and gives the add
 
 describe('Google', () => {
   test('signs a user up, and in again', async () => {
-    const person = newPerson({ hd: 'example.com' });
+    const person = newPerson();
     const user = await signInAs('google', person);
     expect(user).toMatchObject({ emailVerified: true, identities: [{ provider: 'google' }] });
     expect(await signInAs('google', person)).toEqual(user);
   });
 
-  test.each([
-    ['gmail.com', {}, true],
-    ['example.com', { hd: 'example.com' }, true],
-    ['example.com', { hd: 'example.com', email_verified: false }, false],
-    ['example.com', {}, false],
-    ['notgmail.com', {}, false],
-  ])('proves only a verified address that it hosts: %s with %j', async (domain, claims, proves) => {
-    const personWith = (email) => newPerson({ email, ...claims });
-    expect(await joins('google', personWith, `${unique()}@${domain}`)).toBe(proves);
+  test.each([true, false])('proves an address by email_verified: %s', async (email_verified) => {
+    const personWith = (email) => newPerson({ email, email_verified });
+    expect(await joins('google', personWith)).toBe(email_verified);
   });
 });
 

@@ -11,7 +11,7 @@ import {
   WRONG_CREDENTIALS,
 } from '../../support/account-flows.ts';
 import { APP_SECRET, useApp } from '../../support/app.ts';
-import { dumpDatabase } from '../../support/database.ts';
+import { dumpDatabase, unique } from '../../support/database.ts';
 
 import { createUser } from '../../support/fixtures.ts';
 import { MailServer } from '../../support/mail.ts';
@@ -189,6 +189,7 @@ describe('an existing account', () => {
     const owner = await signInAs(newPerson({ email: stranger.email }));
     expect(owner).toMatchObject({ id, emailVerified: true });
     expect(await signInProblem(app, stranger)).toBe(WRONG_CREDENTIALS);
+    await mail.about(stranger.email, 'Your password was removed');
     expect((await account.refusal('{ viewer { id } }')).code).toBe('UNAUTHENTICATED');
     expect((await stranger.session.refresh()).body.error).toBe('invalid_grant');
     const { page } = await beginSignIn(app, { browser: stranger.session.browser });
@@ -243,6 +244,7 @@ describe.each([
     expect((await mail.next(email)).link).toContain('/verify-email');
     await handOver(email);
     expect((await session.refresh()).body.error).toBe('invalid_grant');
+    await mail.about(email, 'Acme <ID> sign-in was removed');
     expect((await attempt(stranger)).page.problem).toMatch(NOT_PROVED);
   });
 
@@ -319,11 +321,40 @@ describe('setting out', () => {
     expect(page.leftFor.searchParams.get('prompt')).toBe(prompt);
   });
 
+  test('for a native app asks the provider for a credential, or asks the user to confirm', async () => {
+    const client = { id: unique('native'), redirectUri: 'http://127.0.0.1:5199/callback' };
+    const registered = { id: client.id, name: 'App', redirectUris: [client.redirectUri] };
+    await app.import({ clients: [{ ...registered, type: 'native' }] });
+    const { page } = await setOut(app, 'oidc', { client });
+    expect(page.leftFor.searchParams.get('prompt')).toBe('login');
+    const { browser } = (await createUser(app)).session;
+    expect((await setOut(app, 'oidc', { client, browser })).page.html).toContain('Continue as');
+  });
+
+  test('from a browser that is signed in asks for a credential, and refuses an old one', async () => {
+    const { email, session } = await createUser(app);
+    const options = { browser: session.browser, parameters: { prompt: 'select_account' } };
+    async function comeBackWith(age) {
+      const { page } = await beginSignIn(app, options);
+      const { leftFor } = await page.follow('Continue with Acme <ID>');
+      expect(Object.fromEntries(leftFor.searchParams)).toMatchObject({
+        prompt: 'login',
+        max_age: '600',
+      });
+      const person = newPerson({ email, auth_time: Math.floor(Date.now() / 1000) - age });
+      return { page: await page.browser.open(await provider.authorize(leftFor, person)) };
+    }
+    expect(await refusalOf(app, () => comeBackWith(601))).toEqual(unavailable(/auth_time/));
+    expect((await comeBackWith(5)).page.leftFor.searchParams.has('code')).toBe(true);
+  });
+
   test.each(['unknown', 'google'])(
     'for a provider that is not set up shows the normal page: %s',
     async (name) => {
       const { page } = await setOut(app, name);
       expect([page.status, page.title]).toEqual([200, 'Sign in']);
+      const signingUp = await setOut(app, name, { parameters: { first_screen: 'register' } });
+      expect(signingUp.page.title).toBe('Create your account');
     },
   );
 });

@@ -27,8 +27,9 @@ export type SignInRequest = {
 };
 
 /** Comes back to this screen. It is also for a user who is signed in already. */
-export const signIn = (request?: SignInRequest) =>
+export const signIn = async (request?: SignInRequest) =>
   userManager.signinRedirect({
+    login_hint: (await userManager.getUser())?.profile.email,
     resource: graphqlUrl,
     state: location.pathname + location.search,
     extraQueryParams: request,

@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from '@apollo/client/react';
-import { Button, Code, CopyButton, Group, Image } from '@mantine/core';
+import { Anchor, Button, Code, CopyButton, Group, Image } from '@mantine/core';
 import { renderSVG } from 'uqr';
 import { graphql } from '../../generated/gql.ts';
 import { Dialog, FormDialog, useCloseDialog, useOpenDialog } from '../../ui/dialog.tsx';
@@ -100,7 +100,7 @@ export default function FactorsSection() {
       >
         {factors.length > 1
           ? 'You can no longer sign in with it.'
-          : 'It is your last one, so your recovery codes go with it. An organization that requires a second factor will ask you to add one.'}
+          : 'It is your last one, so your recovery codes go with it. An organization that requires a second factor will ask you to add one at your next sign-in.'}
       </PasswordDialog>,
     );
 
@@ -174,6 +174,9 @@ function ScanDialog({ secret, uri }: { secret: string; uri: string }) {
       }}
     >
       <Image src={picture} alt="QR code of the key below" w={200} h={200} mx="auto" />
+      <Anchor href={uri} size="sm" ta="center">
+        Open an app on this device
+      </Anchor>
       <div>
         Or type in this key:
         <Code display="block" mt={4} p="xs" bg="var(--background)">

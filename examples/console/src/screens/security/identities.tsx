@@ -30,7 +30,7 @@ const PROVIDERS: Record<string, string> = {
   google: 'Google',
   github: 'GitHub',
   microsoft: 'Microsoft',
-  oidc: 'Single sign-on',
+  oidc: 'OpenID Connect',
 };
 const nameOf = ({ provider }: { provider: string }) => PROVIDERS[provider] ?? provider;
 

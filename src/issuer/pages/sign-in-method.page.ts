@@ -1,0 +1,38 @@
+import { loginOf } from '../../features/accounts/credentials.service.ts';
+import { notFound } from '../../platform/errors.ts';
+import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
+import { withLink } from '../../platform/pages/layout.ts';
+import { textsFor } from '../../platform/pages/reader.ts';
+import { offeredMethods, type AppRequest } from '../../platform/pages/sign-in-hooks.ts';
+import { advance, interactionOf, type PageSetup } from './sign-in-flow.ts';
+import { signedInUser } from './visitor.ts';
+
+/** The page of the ways to sign in that features bring. */
+export function signInMethodPage(setup: PageSetup): FormPage {
+  const { platform } = setup;
+  const handle = (action: 'show' | 'submit') => async (plain: Visit) => {
+    const { path, params, candidate } = await interactionOf(setup, plain);
+    const { name } = plain.request.params as { name: string };
+    const method = offeredMethods(platform).find((it) => it.name === name);
+    // Wherever our own session would not do, another site's will not either.
+    const wantsCredential =
+      Boolean(candidate ?? signedInUser(plain)) || (await refusesSession(setup, params));
+    const visit = { ...plain, platform, params, wantsCredential, path: `${path}/with/${name}` };
+    const outcome = await method?.[action]?.(visit);
+    if (!outcome) throw notFound('That way to sign in was');
+    if ('redirectTo' in outcome) return outcome;
+    if (!('userId' in outcome)) return withLink(outcome, path, textsFor(plain).signIn.otherWay);
+
+    const login = await loginOf(platform, outcome.userId);
+    const { at = login.at, amr = [] } = outcome;
+    return advance(setup, plain, { ...login, at, amr, passed: [name] });
+  };
+  return { path: '/sign-in/:uid/with/:name', show: handle('show'), submit: handle('submit') };
+}
+
+async function refusesSession(setup: PageSetup, params: AppRequest): Promise<boolean> {
+  if (params.max_age !== undefined || String(params.prompt).split(' ').includes('login'))
+    return true;
+  const client = await setup.provider().Client.find(String(params.client_id));
+  return client?.applicationType === 'native';
+}

@@ -1,0 +1,66 @@
+import { stillHolds } from '../../features/accounts/credentials.service.ts';
+import { isRecent } from '../../features/accounts/reauthentication.ts';
+import { en } from '../../locales/en.ts';
+import type { Platform } from '../../platform/context.ts';
+import { AppError } from '../../platform/errors.ts';
+import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
+import { html, Html } from '../../platform/pages/html.ts';
+import { withLink, type PageContent } from '../../platform/pages/layout.ts';
+import { textsFor } from '../../platform/pages/reader.ts';
+import {
+  advance,
+  backToApp,
+  interactionOf,
+  nextStep,
+  saveResult,
+  type PageSetup,
+} from './sign-in-flow.ts';
+
+const CANCELLED = { error: 'access_denied', error_description: 'the user cancelled' };
+
+/** The page of the steps that features bring. */
+export function signInStepPage(setup: PageSetup): FormPage {
+  const { platform } = setup;
+  const handle = (action: 'show' | 'submit') => async (plain: Visit) => {
+    const { path, params, candidate, lastPage, onward } = await interactionOf(setup, plain);
+    const visit = { ...plain, platform, params, path: `${path}/step` };
+    const [t, again] = [textsFor(plain), { redirectTo: `${path}?screen=again` }];
+    if (!candidate) return { redirectTo: onward ?? path };
+    if (plain.value('cancel')) return backToApp(setup, plain, CANCELLED);
+    if (!(await stillHolds(platform.database.acrossTenants, candidate))) return again;
+    if (lastPage) {
+      if (plain.value('seen')) return advance(setup, plain, candidate);
+      const button = html`<a class="button" href="${visit.path}?seen=yes">${t.continue}</a>`;
+      const page = await unseal(platform, lastPage);
+      return { ...page, body: html`${page.body} ${button}` };
+    }
+
+    const step = await nextStep(platform, candidate, params);
+    if (!step) return advance(setup, plain, candidate);
+    if (step.needsRecentCredential && !isRecent(candidate.at)) return again;
+    if (action === 'show') {
+      const page = await step.show(visit, candidate);
+      return 'redirectTo' in page ? page : withLink(page, `${visit.path}?cancel=yes`, t.cancel);
+    }
+    const verdict = await step.submit(visit, candidate);
+    if (!verdict) throw new AppError('BAD_USER_INPUT', en.refusals.wrongAnswer);
+    const { amr = [], page } = verdict === true ? {} : verdict;
+    const further = {
+      ...candidate,
+      amr: [...new Set([...candidate.amr, ...amr])],
+      passed: [...candidate.passed, step.name],
+    };
+    if (!page) return advance(setup, plain, further);
+    // Kept, because a browser shows only the answer to the second half of a double click.
+    await saveResult(setup, plain, { candidate: further, lastPage: await seal(platform, page) });
+    return { redirectTo: visit.path };
+  };
+  return { path: '/sign-in/:uid/step', show: handle('show'), submit: handle('submit') };
+}
+
+const seal = ({ vault }: Platform, page: PageContent) => vault.encrypt(JSON.stringify(page));
+
+async function unseal({ vault }: Platform, sealed: string): Promise<PageContent> {
+  const page = JSON.parse(await vault.decrypt(sealed)) as PageContent;
+  return { ...page, body: new Html(page.body.markup) };
+}
