@@ -11,7 +11,7 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    # Debian, because .ci/run installs Chromium and PgBouncer with apt. It runs the tests on Node 24 too.
+    # Debian, because .ci/run installs Chromium and PgBouncer with apt. It runs a fork on Node 24 too.
     container:
       image: node:20-bookworm
       options: --init
