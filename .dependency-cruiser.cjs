@@ -7,7 +7,7 @@ const layer = (name, from, to) => ({
 
 /** Each of platform's folders may import those before it, and the files at platform's top. */
 const PLATFORM = `runtime settings secrets db auth graphql jobs events http pages mail
-  graphql-server migrations startup`.split(/\s+/);
+  graphql-server migrations tracing startup`.split(/\s+/);
 
 /** Imports run cli → app → issuer → features → platform. brand.ts and locales/ are for all. */
 module.exports = {

@@ -15,5 +15,9 @@ export async function readConfig(): Promise<Config> {
   for (const doubt of doubtsAbout(config)) console.warn(doubt);
   // Apollo, Koa and plugins read this for themselves, and know one spelling.
   if (config.NODE_ENV) process.env.NODE_ENV = config.NODE_ENV;
+  // So does OpenTelemetry's SDK with these.
+  for (const [name, value] of Object.entries(environment)) {
+    if (name.startsWith('OTEL_')) process.env[name] = value;
+  }
   return config;
 }

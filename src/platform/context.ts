@@ -11,6 +11,7 @@ import { isUuid } from './input.ts';
 import type { Logger } from './runtime/logger.ts';
 import type { Vault } from './secrets/vault.ts';
 import type { Config } from './settings/parse-config.ts';
+import type { Tracing } from './tracing-hooks.ts';
 
 export type Work<Given, Result> = (ctx: Given) => Promise<Result>;
 type InOrganization = <Result>(
@@ -27,6 +28,8 @@ export interface Platform {
   vault: Vault;
   catalogue: Catalogue;
   liveCheck: LiveCheck;
+  /** Only if the OTEL_* settings ask for traces. */
+  tracing?: Tracing;
   /** Built on first use. */
   schema: () => GraphQLSchema;
   /**

@@ -8,6 +8,8 @@ export const CONNECTION_WAIT_MS = 10_000;
 /** Lends out the pool's connections, and at most half of them to any one caller or tenant. */
 export class Connections {
   readonly totals = { statements: 0, roundTrips: 0 };
+  /** Is shown each lease before its first statement. */
+  onLease: ((lease: Lease) => void) | undefined;
   readonly #shares: KeyedSemaphore;
 
   constructor(
@@ -26,12 +28,14 @@ export class Connections {
     const onRelease = await this.#shares.acquire(...[shares].flat());
     try {
       const { hasSession, totals } = this;
-      return new Lease(await this.pool.connect(), {
+      const lease = new Lease(await this.pool.connect(), {
         hasSession,
         totals,
         answerWithinMs,
         onRelease,
       });
+      this.onLease?.(lease);
+      return lease;
     } catch (error) {
       onRelease();
       throw databaseDown(error);

@@ -7,7 +7,7 @@ declare module 'fastify' {
   }
 }
 
-const PROBES = ['/healthz', '/readyz', '/metrics'];
+export const PROBES = ['/healthz', '/readyz', '/metrics'];
 
 /** The route's pattern, never the URL: mailed links and sign-ins carry secrets there. */
 export const routeOf = (request: FastifyRequest) =>

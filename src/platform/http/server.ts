@@ -39,6 +39,7 @@ export async function createServer(
     requestTimeout: 30_000,
   });
 
+  platform.tracing?.traceRequests(server);
   server.setNotFoundHandler(notFound);
   server.addContentTypeParser('application/json', { parseAs: 'string' }, jsonParser(server));
   const isSecure = config.PUBLIC_URL.startsWith('https:');

@@ -44,9 +44,15 @@ export async function enqueue<Payload>(
   await keepQueues(ctx.acrossTenants, queues);
   await ctx.acrossTenants.rows(
     `SELECT FROM graphile_worker.add_jobs(ARRAY(
-       SELECT ($1, payload, queue, NULL, $2, key, $4, NULL)::graphile_worker.job_spec
+       SELECT ($1, payload, queue, NULL, $2, key, $4, $5::text[])::graphile_worker.job_spec
        FROM json_to_recordset($3) AS given (payload json, queue text, key text)
      ))`,
-    [job.name, job.maxAttempts, JSON.stringify(requests), priority],
+    [
+      job.name,
+      job.maxAttempts,
+      JSON.stringify(requests),
+      priority,
+      ctx.platform.tracing?.jobFlags(),
+    ],
   );
 }

@@ -110,8 +110,11 @@ async function startRunner(
     // Without batches nothing waits for a job to be settled, and a failure to do so ends the process.
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0, ...fetchingOf(job) } },
     taskList: {
-      [job.name]: (payload, { job: { attempts, max_attempts } }) =>
-        job.run(platform, payload as never, { isLast: attempts >= max_attempts }),
+      [job.name]: (payload, { job: stored }) => {
+        const attempt = { isLast: stored.attempts >= stored.max_attempts };
+        const work = () => job.run(platform, payload as never, attempt);
+        return platform.tracing ? platform.tracing.traceJob(stored, work) : work();
+      },
     },
   });
   const ended = Promise.race([

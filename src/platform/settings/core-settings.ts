@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { oneOf, secret, toggle, url, wholeNumber } from './rules.ts';
 import { defineSettings } from './settings.ts';
 import { isProduction } from './spellings.ts';
+import { problemsWithTraces } from './traces.ts';
 import { ENCODE_PASSWORD, hasStrayPercent, withPlaceholderHost } from './urls.ts';
 
 const nodeEnv = z
@@ -62,5 +63,8 @@ export const coreSettings = defineSettings(
     METRICS_TOKEN: secret.optional(),
     LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').default('info'),
   },
-  { requiredInProduction: ['DATABASE_URL', 'APP_SECRET', 'PUBLIC_URL', 'SMTP_URL'] },
+  {
+    requiredInProduction: ['DATABASE_URL', 'APP_SECRET', 'PUBLIC_URL', 'SMTP_URL'],
+    problemsWith: problemsWithTraces,
+  },
 );

@@ -3,6 +3,7 @@ import { SetupError } from '../errors.ts';
 import { HOUR } from '../runtime/seconds.ts';
 import { coreSettings } from './core-settings.ts';
 import type { Environment, Settings } from './settings.ts';
+import { tracesUrlOf } from './traces.ts';
 import { isLoopback } from './urls.ts';
 
 export type Config = ReturnType<typeof parseConfig>;
@@ -29,6 +30,7 @@ export function parseConfig(environment: Environment, ofFeatures: Settings[]) {
     SIGN_IN_TTL: core.values.SIGN_IN_TTL ?? Math.max(90 * 24 * HOUR, REFRESH_TOKEN_TTL),
     issuerUrl: `${PUBLIC_URL}/oidc`,
     graphqlUrl: `${PUBLIC_URL}/graphql`,
+    tracesUrl: tracesUrlOf(given),
     /** Gates demo data, mailbox and playground, so one forgotten setting cannot publish them. */
     isLocalDevelopment:
       NODE_ENV !== 'production' && isLoopback(HOST) && isLoopback(new URL(PUBLIC_URL).hostname),

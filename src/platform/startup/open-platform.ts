@@ -18,6 +18,11 @@ export async function openPlatform(
   { config, catalogue, logger }: { config: Config; catalogue: Catalogue; logger: Logger },
   teardown: Teardown,
 ): Promise<Platform> {
+  // First, so that it is stopped last and sends the spans of whatever ends before it.
+  const tracing = config.tracesUrl
+    ? (await import('../tracing/start-tracing.ts')).startTracing(config.tracesUrl, logger, teardown)
+    : undefined;
+
   const appSecret = config.APP_SECRET ?? (await keptSecret(config.DATA_DIR, 'app-secret'));
   const vault = new Vault(appSecret, config.APP_SECRET_PREVIOUS);
 
@@ -29,13 +34,14 @@ export async function openPlatform(
   const { entities } = catalogue;
   const database = await Database.connect({ url, directUrl }, config, { entities, logger });
   teardown.add(() => database.close());
+  database.connections.onLease = tracing?.traceStatements;
   const feed = new EventFeed(database, logger);
   teardown.add(() => feed.close());
   const liveCheck = new LiveCheck(catalogue);
   await liveCheck.assertSqlRuns(database.acrossTenants);
 
   const platform: Platform = {
-    ...{ config, catalogue, logger, vault, database, feed, liveCheck },
+    ...{ config, catalogue, logger, vault, database, feed, liveCheck, tracing },
     schema: once(() => buildSchema(catalogue, (message) => logger.warn(message))),
     inOrganization: (id, work) => beginInOrganization(platform, id, work),
   };

@@ -43,6 +43,7 @@ export async function startApollo(platform: Platform, schema: GraphQLSchema) {
       ...catalogue.apolloPlugins,
     ],
   });
+  platform.tracing?.traceOperations(apollo);
   await apollo.start();
   return apollo;
 }
