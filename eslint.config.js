@@ -7,6 +7,7 @@ export default defineConfig(
   globalIgnores([
     'dist',
     '.data',
+    '.test-build',
     'coverage',
     'examples/typed-client/generated.ts',
     'examples/console/{dist,src/generated}',
@@ -32,6 +33,7 @@ export default defineConfig(
       '@typescript-eslint/no-misused-spread': 'off',
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
     files: ['test/**', 'templates/**/*.test.ts'],
     languageOptions: { globals: globals.jest },

@@ -14,11 +14,12 @@ export default {
       },
     ],
   },
-  globalSetup: './test/support/start-postgres.js',
-  globalTeardown: './test/support/stop-postgres.js',
-  setupFiles: ['./test/support/quiet-runtime-notice.js', './test/support/load-shared-modules.js'],
+  runtime: './test/support/runtime.cjs',
+  globalSetup: './test/support/set-up.js',
+  globalTeardown: './test/support/tear-down.js',
+  setupFiles: ['./test/support/quiet-runtime-notice.js'],
   testTimeout: 60_000,
   maxWorkers: 2,
-  // Each test file loads the whole app anew, and Node never unloads an ES module.
+  // Each test file loads our modules anew, and Node never unloads an ES module.
   workerIdleMemoryLimit: '1GB',
 };

@@ -3,11 +3,11 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { jest } from '@jest/globals';
 import { openDataSource } from '../../src/platform/db/database.ts';
-import { freePort } from '../../src/platform/db/embedded/cluster.ts';
 import { createDatabase, runSql } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';
 import { ORG_1 } from '../support/fixtures.ts';
 import { JOB, machine } from '../support/oauth.ts';
+import { freePort } from '../support/ports.ts';
 import { useWorkspaces } from '../support/process.ts';
 import { createRole } from '../support/team-operations.ts';
 

@@ -1,8 +1,8 @@
 import { APP_SECRET } from '../support/app.ts';
 import { createDatabase, runSql } from '../support/database.ts';
-import { freePort } from '../../src/platform/db/embedded/cluster.ts';
 import { createOrganization, createUser, DEMO_OWNER } from '../support/fixtures.ts';
 import { beginSignIn, requestToken, WEB } from '../support/oauth.ts';
+import { freePort } from '../support/ports.ts';
 import { useSockets } from '../support/socket.ts';
 import { REMOVE_MEMBER } from '../support/team-operations.ts';
 import { createWidget } from '../support/widgets.ts';

@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { freePort } from '../../src/platform/db/embedded/cluster.ts';
 import { APP_SECRET, useApp } from '../support/app.ts';
 import { Browser } from '../support/browser.ts';
 import { createDatabase } from '../support/database.ts';
 import { machine, signIn, WEB } from '../support/oauth.ts';
+import { freePort } from '../support/ports.ts';
 import { useWorkspaces } from '../support/process.ts';
 import { outcomeOf, PLATFORM, TEMPLATE_ROLES } from './operator-fixtures.ts';
 

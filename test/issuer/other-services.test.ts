@@ -4,12 +4,12 @@ import { resolve } from 'node:path';
 import { decodeJwt } from 'jose';
 import * as openid from 'openid-client';
 import { InvalidTokenError, verifyOrganizationToken } from '../../src/index.ts';
-import { freePort } from '../../src/platform/db/embedded/cluster.ts';
 import { useApp } from '../support/app.ts';
 import { eventually } from '../support/eventually.ts';
 import { createOrganization, DEMO_USER, ORG_1, ORG_2 } from '../support/fixtures.ts';
 import { JOB, SPA } from '../support/oauth.ts';
 import { discover } from '../support/openid.ts';
+import { freePort } from '../support/ports.ts';
 import { createClient, REMOVE_MEMBER, setRoles } from '../support/team-operations.ts';
 import { machineGrant, userGrants } from './grants.ts';
 

@@ -3,13 +3,13 @@ import { features, openApp, serveApp } from '../../src/app.ts';
 import { loadConfig } from '../../src/config.ts';
 import { importData } from '../../src/features/import/import.service.ts';
 import { inTransaction, SYSTEM } from '../../src/platform/context.ts';
-import { freePort } from '../../src/platform/db/embedded/cluster.ts';
 import { enqueue } from '../../src/platform/jobs/job.ts';
 import { createLogger } from '../../src/platform/runtime/logger.ts';
 import { Teardown } from '../../src/platform/runtime/teardown.ts';
 import { Api } from './api.ts';
 import { createDatabase, runSql } from './database.ts';
 import { eventually } from './eventually.ts';
+import { freePort } from './ports.ts';
 
 export const APP_SECRET = 'a secret that only the tests ever use';
 

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
-import { freePort } from '../../src/platform/db/embedded/cluster.ts';
 import { useApp } from './app.ts';
 import { eventually } from './eventually.ts';
+import { freePort } from './ports.ts';
 
 /** A real SMTP server on loopback, which can go down and come back on the same port. */
 export class MailServer {

@@ -2,17 +2,23 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { createRequire } from 'node:module';
-import { freePort } from '../../src/platform/db/embedded/cluster.ts';
 import { Api } from './api.ts';
 import { eventually } from './eventually.ts';
+import { freePort } from './ports.ts';
 
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 
 /** Left out of a command's result, so that it is the same on every version of Node.js. */
 const NODE_20_NOTICE = /^oidc-provider WARNING: Unsupported runtime.*\n/m;
+
+/** Programs of this checkout are compiled already. Those of another one have an absolute path. */
+const nodeArguments = (main) =>
+  isAbsolute(main)
+    ? ['--import', TSX, main]
+    : [join(process.env.TEST_BUILD, main.replace(/\.ts$/, '.js'))];
 
 /** The command line as a real child process, in a process group of its own like a shell's job. */
 class CliProcess {
@@ -20,7 +26,7 @@ class CliProcess {
   output = '';
 
   constructor(args, { cwd, env, main }) {
-    this.child = spawn(process.execPath, ['--import', TSX, resolve(main), ...args], {
+    this.child = spawn(process.execPath, [...nodeArguments(main), ...args], {
       cwd,
       // Nothing else is inherited, so the developer's own settings cannot reach a test.
       env: { PATH: process.env.PATH, TSX_TSCONFIG_PATH: resolve('tsconfig.json'), ...env },

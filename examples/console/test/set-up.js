@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import startPostgres from '../../../test/support/start-postgres.js';
+import setUpTests from '../../../test/support/set-up.js';
 
 /** Builds the console once. Each test file puts its own API's address in place of the stand-in. */
 export default async function setUp(...options) {
@@ -15,5 +15,5 @@ export default async function setUp(...options) {
   };
   const build = ['node_modules/vite/bin/vite.js', 'build', '--outDir', process.env.CONSOLE_BUILD];
   await promisify(execFile)(process.execPath, build, { cwd, env });
-  await startPostgres(...options);
+  await setUpTests(...options);
 }

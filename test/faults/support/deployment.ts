@@ -1,9 +1,9 @@
-import { freePort } from '../../../src/platform/db/embedded/cluster.ts';
 import { Teardown } from '../../../src/platform/runtime/teardown.ts';
 import { widgets } from '../../../templates/widgets/index.ts';
 import { APP_SECRET, startApp } from '../../support/app.ts';
 import { createDatabase, createForkedDatabase } from '../../support/database.ts';
 import { MailServer } from '../../support/mail.ts';
+import { freePort } from '../../support/ports.ts';
 import { useWorkspaces } from '../../support/process.ts';
 import { WIDGETS_TABLE } from '../../support/widgets.ts';
 

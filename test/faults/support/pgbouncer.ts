@@ -4,9 +4,9 @@ import { chmod, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unprivilegedUser } from '../../../src/platform/db/embedded/binaries.ts';
-import { freePort } from '../../../src/platform/db/embedded/cluster.ts';
 import { runSql } from '../../support/database.ts';
 import { eventually } from '../../support/eventually.ts';
+import { freePort } from '../../support/ports.ts';
 
 /** PgBouncer in transaction mode in front of that database. Returns the URL that leads through it. */
 export async function startPgBouncer(teardown, directUrl, { serverConnections }) {

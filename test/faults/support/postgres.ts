@@ -2,7 +2,8 @@ import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { findBinaries } from '../../../src/platform/db/embedded/binaries.ts';
-import { Cluster, DATABASE_USER, freePort } from '../../../src/platform/db/embedded/cluster.ts';
+import { Cluster, DATABASE_USER } from '../../../src/platform/db/embedded/cluster.ts';
+import { freePort } from '../../support/ports.ts';
 
 /** A PostgreSQL that a test may stop, and that comes back on the same port. */
 export async function startPostgres(teardown) {
