@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { createDatabase, runSql } from '../test/support/database.ts';
 import { signIn } from '../test/support/oauth.ts';
 import { CONNECTIONS } from './load.js';
@@ -42,9 +43,6 @@ export async function startOneOrganization(teardown) {
   const families = [];
   while (families.length < CONNECTIONS)
     families.push(await signIn(server, owner, { client: work.SPA }));
-  const createProject = {
-    query: 'mutation { createProject(input: { name: "Bench" }) { id name } }',
-  };
   return {
     server,
     workloads: {
@@ -52,25 +50,24 @@ export async function startOneOrganization(teardown) {
       refresh: work.tokens(server, '/oidc/token', [[work.WEB, work.refresh(session, id)]]),
       members: work.members(server, [token], { first: 20, expected: 20 }),
       membersAndTotal: work.members(server, [token], { first: 20, expected: 20, withTotal: true }),
-      rotation: work.rotatingTokens(server, families, id),
+      rotation: work.rotatingTokens(server, '/oidc/token', families, { organization_id: id }),
       ...(existsSync('src/features/projects') && {
-        createProject: work.graphql(
-          server,
-          [token],
-          createProject,
-          (data) => data.createProject.id,
-        ),
+        createProject: work.createProject(server, [token]),
       }),
     },
   };
 }
 
-async function startPeers(teardown) {
+export async function startPeers(teardown) {
   const { SECRET } = work;
+  const program = (name) => [resolve(`bench/peers/${name}.js`)];
   const detailsOf = async ({ url }) => (await fetch(`${url}/readyz`)).json();
-  const issuer = await startPeer(teardown, 'oidc-provider', { SECRET });
-  const { refreshToken, resource, scope } = await detailsOf(issuer);
-  const betterAuth = await startPeer(teardown, 'better-auth', {
+  const issuer = await startPeer(teardown, program('oidc-provider'), {
+    SECRET,
+    FAMILIES: CONNECTIONS,
+  });
+  const { refreshToken, families, resource, scope } = await detailsOf(issuer);
+  const betterAuth = await startPeer(teardown, program('better-auth'), {
     SECRET,
     DATABASE_URL: await createDatabase(),
   });
@@ -87,6 +84,7 @@ async function startPeers(teardown) {
   return {
     credentials: grant({ grant_type: 'client_credentials', scope }),
     refresh: grant({ grant_type: 'refresh_token', refresh_token: refreshToken }),
+    rotation: work.rotatingTokens(issuer, '/token', families, { resource }),
     members,
     membersAndTotal: members,
   };
@@ -95,10 +93,9 @@ async function startPeers(teardown) {
 const ROWS = [
   ['credentials', '`client_credentials` organization token', 'bare oidc-provider'],
   ['refresh', '`refresh_token` organization token', 'bare oidc-provider'],
+  ['rotation', 'Rotating refresh', 'bare oidc-provider, rotating too'],
   ['members', '20 of 200 members, with users and roles', 'Better Auth `list-members`'],
   ['membersAndTotal', 'The same with `totalCount`', 'Better Auth, which always counts'],
-  ['rotation', 'Rotating refresh'],
-  ['createProject', '`createProject` with its audit event'],
 ];
 
 export async function compare(teardown) {
@@ -106,10 +103,9 @@ export async function compare(teardown) {
   const peers = await startPeers(teardown);
   printHead("Beside peers. The ratio is Tenantry's requests/s to the peer's.");
   for (const [key, name, peerName] of ROWS) {
-    if (!workloads[key]) continue;
-    const [ours, theirs] = await measure([workloads[key], peers[key] ?? []].flat());
-    printRow(name, ours, theirs && ours.rate / theirs.rate);
-    if (theirs) printRow(`  beside ${peerName}`, theirs);
+    const [ours, theirs] = await measure([workloads[key], peers[key]]);
+    printRow(name, ours, ours.rate / theirs.rate);
+    printRow(`  beside ${peerName}`, theirs);
   }
   console.log(`\nReady ${server.readyMs.toFixed(0)} ms after its process was started.`);
 }

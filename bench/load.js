@@ -12,7 +12,7 @@ export async function load({ origin, request, check }, { seconds, connections = 
   async function drive(_, connection) {
     const client = new Client(origin, { headersTimeout: 30_000 });
     try {
-      while (performance.now() - start < seconds * 1000) {
+      do {
         const sentAt = performance.now();
         const { status, text } = await send(client, request(connection));
         latencies.push(performance.now() - sentAt);
@@ -20,7 +20,7 @@ export async function load({ origin, request, check }, { seconds, connections = 
         if (!body || body.errors || !check(body, connection)) {
           throw new Error(`A bad answer from ${origin}: ${status} ${text.slice(0, 300)}`);
         }
-      }
+      } while (performance.now() - start < seconds * 1000);
     } finally {
       await client.close();
     }

@@ -1,16 +1,19 @@
-// npm run bench [-- compare growth neighbours soak import]. docs/performance.md describes the method.
+// npm run bench [-- <part> ...]. docs/performance.md describes the method.
 
 import { cpus } from 'node:os';
 import { startScratchPostgres } from '../scripts/scratch-postgres.ts';
 import { Teardown } from '../src/platform/runtime/teardown.ts';
 import { compare } from './compare.js';
+import { fork } from './fork.js';
 import { growth } from './growth.js';
 import { importing } from './import.js';
 import { neighbours } from './neighbours.js';
 import { soak } from './soak.js';
+import { writes } from './writes.js';
 
-const PARTS = { compare, growth, neighbours, soak, import: importing };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : ['compare', 'growth'];
+const PARTS = { compare, fork, writes, growth, neighbours, soak, import: importing };
+const chosen =
+  process.argv.length > 2 ? process.argv.slice(2) : ['compare', 'fork', 'writes', 'growth'];
 if (!chosen.every((name) => name in PARTS)) {
   throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}`);
 }

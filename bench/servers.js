@@ -7,7 +7,8 @@ import { join, resolve } from 'node:path';
 import { freePort } from '../src/platform/db/embedded/cluster.ts';
 import { eventually } from '../test/support/eventually.ts';
 
-export const CLI = resolve('dist/src/cli/main.js');
+const cliOf = (checkout) => resolve(checkout, 'dist/src/cli/main.js');
+export const CLI = cliOf('.');
 
 /** Starts a server as a process of its own, and waits for its /readyz. */
 async function start(teardown, args, env) {
@@ -28,18 +29,19 @@ async function start(teardown, args, env) {
     if (child.exitCode === null && !(await fetch(`${url}/readyz`)).ok)
       throw new Error('Not ready.');
   });
-  if (child.exitCode !== null) throw new Error(`${args[0]} did not start:\n${errors}`);
+  if (child.exitCode !== null) throw new Error(`${args.join(' ')} did not start:\n${errors}`);
   const memoryMb = () => Number(execFileSync('ps', ['-o', 'rss=', '-p', child.pid])) / 1024;
-  return { url, stop, memoryMb, readyMs: performance.now() - startedAt };
+  return { url, pid: child.pid, stop, memoryMb, readyMs: performance.now() - startedAt };
 }
 
-export async function startPeer(teardown, name, settings = {}) {
+export async function startPeer(teardown, args, settings = {}) {
   const env = { NODE_ENV: 'production', PORT: String(await freePort()), ...settings };
-  return start(teardown, [resolve(`bench/peers/${name}.js`)], env);
+  return start(teardown, args, env);
 }
 
 /** The built product in production mode, with logs, metrics and worker on, and rate limits off. */
-export async function tenantry(teardown, databaseUrl, settings = {}) {
+export async function tenantry(teardown, databaseUrl, settings = {}, checkout = '.') {
+  const cli = cliOf(checkout);
   const PORT = String(await freePort());
   const secret = randomBytes(32).toString('hex');
   const env = {
@@ -66,14 +68,14 @@ export async function tenantry(teardown, databaseUrl, settings = {}) {
       const folder = mkdtempSync(join(tmpdir(), 'tenantry-bench-'));
       teardown.add(() => rmSync(folder, { recursive: true }));
       writeFileSync(join(folder, 'data.json'), JSON.stringify(data));
-      execFileSync(process.execPath, [CLI, 'import', 'data.json'], {
+      execFileSync(process.execPath, [cli, 'import', 'data.json'], {
         env,
         cwd: folder,
         stdio: 'pipe',
       });
     },
-    async serve() {
-      const server = await start(teardown, [CLI, 'serve'], env);
+    async serve(program = [cli]) {
+      const server = await start(teardown, [...program, 'serve'], env);
       return { ...server, roundTrips, config: { graphqlUrl: `${server.url}/graphql` } };
     },
   };

@@ -6,6 +6,15 @@ export const WEB = { id: 'web', secret: SECRET, redirectUri: 'http://127.0.0.1/c
 export const SPA = { id: 'spa', redirectUri: WEB.redirectUri };
 export const JOB = { id: 'job', secret: SECRET };
 
+export const OWNER = { name: 'Owner', email: 'owner@bench.example', password: PASSWORD };
+
+export const organizationOf = (id, slug) => ({
+  id,
+  slug,
+  name: slug,
+  members: [{ email: OWNER.email, roles: ['owner'] }],
+});
+
 export const CLIENTS = [
   { id: WEB.id, name: 'Web', type: 'web', secret: SECRET, redirectUris: [WEB.redirectUri] },
   { id: SPA.id, name: 'Browser', type: 'spa', redirectUris: [SPA.redirectUri] },
@@ -43,16 +52,16 @@ export function tokens(server, path, grants) {
 }
 
 /** Each connection follows a refresh token family of its own. */
-export function rotatingTokens(server, sessions, organizationId) {
+export function rotatingTokens(server, path, sessions, parameters) {
   return {
     server,
     origin: server.url,
     request: (connection) =>
-      tokenRequest('/oidc/token', SPA, refresh(sessions[connection], organizationId)),
+      tokenRequest(path, SPA, { ...refresh(sessions[connection]), ...parameters }),
     check(body, connection) {
       const isRotated = body.refresh_token !== sessions[connection].refreshToken;
       sessions[connection].refreshToken = body.refresh_token;
-      return isRotated && hasJwt(body);
+      return isRotated && hasJwt(body) && body.id_token;
     },
   };
 }
@@ -60,7 +69,7 @@ export function rotatingTokens(server, sessions, organizationId) {
 export const refresh = (session, organization_id) => ({
   grant_type: 'refresh_token',
   refresh_token: session.refreshToken,
-  organization_id,
+  ...(organization_id && { organization_id }),
 });
 
 export const credentials = (organization_id) => ({
@@ -81,6 +90,11 @@ export function graphql(server, accessTokens, { query, variables }, check) {
     body,
   }));
   return workload(server, requests, ({ data }) => check(data));
+}
+
+export function createProject(server, accessTokens) {
+  const query = 'mutation { createProject(input: { name: "Bench" }) { id name } }';
+  return graphql(server, accessTokens, { query }, (data) => data.createProject.id);
 }
 
 const MEMBERS = `query ($first: Int, $after: String, $search: String, $roleId: ID, $sort: MemberSort) {

@@ -1,0 +1,9 @@
+// The built command line, with the tickets feature added.
+
+import { features } from '../../dist/src/app.js';
+import { readMembers } from '../../dist/src/features/members/permissions.js';
+import { RequiresOrgScope } from '../../dist/src/platform/index.js';
+import { ticketsFeature } from './tickets.ts';
+
+features.push(ticketsFeature(RequiresOrgScope(readMembers)));
+await import('../../dist/src/cli/main.js');

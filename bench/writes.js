@@ -1,0 +1,84 @@
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { createDatabase, runSql } from '../test/support/database.ts';
+import { signIn } from '../test/support/oauth.ts';
+import { createClient } from 'graphql-ws';
+import { WebSocket } from 'ws';
+import { CONNECTIONS, load } from './load.js';
+import { measure, printHead, printRow } from './measure.js';
+import { tenantry } from './servers.js';
+import * as work from './workloads.js';
+
+/** An organization for each connection. One more has a subscriber, and the last a webhook too. */
+export async function startWriters(teardown, checkout) {
+  const ids = Array.from({ length: CONNECTIONS + 2 }, () => randomUUID());
+  const url = await createDatabase();
+  // Production sends no webhook to loopback.
+  const settings = { NODE_ENV: 'development', WEBHOOK_ALLOW_LOOPBACK: 'on' };
+  const product = await tenantry(teardown, url, settings, checkout);
+  product.import({
+    users: [work.OWNER],
+    clients: work.CLIENTS,
+    organizations: ids.map((id, n) => work.organizationOf(id, `bench-${n}`)),
+  });
+  await runSql(url, 'VACUUM ANALYZE');
+  const server = await product.serve();
+  const session = await signIn(server, work.OWNER, { client: work.WEB });
+  const tokens = [];
+  for (const id of ids)
+    tokens.push(await work.fetchToken(server, work.WEB, work.refresh(session, id)));
+
+  const [followed, hooked] = tokens.splice(CONNECTIONS);
+  for (const token of [followed, hooked]) subscribe(teardown, server, token);
+  const hasWebhooks = existsSync('src/features/webhooks');
+  if (hasWebhooks) await addWebhook(teardown, server, hooked);
+  return {
+    'One tenant': work.createProject(server, [tokens[0]]),
+    [`${CONNECTIONS} tenants`]: work.createProject(server, tokens),
+    'One tenant with a subscriber': work.createProject(server, [followed]),
+    // Last, because its deliveries go on after the load has ended.
+    ...(hasWebhooks && { 'The same with a webhook too': work.createProject(server, [hooked]) }),
+  };
+}
+
+function subscribe(teardown, server, token) {
+  const client = createClient({
+    url: server.config.graphqlUrl.replace('http', 'ws'),
+    webSocketImpl: WebSocket,
+    connectionParams: { authorization: `Bearer ${token}` },
+  });
+  teardown.add(() => client.dispose());
+  const fail = (reason) => {
+    throw new Error(`The subscription failed: ${JSON.stringify(reason)}`);
+  };
+  client.subscribe(
+    { query: 'subscription { organizationEvents { id action targetId changes } }' },
+    { next: ({ errors }) => errors && fail(errors), error: fail, complete() {} },
+  );
+}
+
+async function addWebhook(teardown, server, token) {
+  const receiver = createServer((_request, response) => response.end()).listen(0, '127.0.0.1');
+  await once(receiver, 'listening');
+  teardown.add(() => receiver.close().closeAllConnections());
+  const input = `{ url: "http://127.0.0.1:${receiver.address().port}", eventTypes: ["project.created"] }`;
+  const query = `mutation { createWebhook(input: ${input}) { secret } }`;
+  const creation = work.graphql(server, [token], { query }, (data) => data.createWebhook);
+  await load(creation, { seconds: 0, connections: 1 });
+}
+
+/** With BENCH_BASELINE, beside the built checkout in that folder. */
+export async function writes(teardown) {
+  if (!existsSync('src/features/projects')) return;
+  const { BENCH_BASELINE } = process.env;
+  const ours = await startWriters(teardown);
+  const baseline = BENCH_BASELINE ? await startWriters(teardown, BENCH_BASELINE) : {};
+  printHead('`createProject` with its audit event. The ratio is to the baseline, if there is one.');
+  for (const [name, workload] of Object.entries(ours)) {
+    const [now, before] = await measure([workload, baseline[name] ?? []].flat());
+    printRow(name, now, before && now.rate / before.rate);
+    if (before) printRow('  the baseline', before);
+  }
+}
