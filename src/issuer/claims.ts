@@ -72,15 +72,16 @@ export async function claimsOf(
         )
       : [];
   const memberships = confinedTo ? all.filter(({ id }) => id === confinedTo) : all;
+  const ids = memberships.map(({ id }) => id);
   return {
     ...(await readClaims(platform, 'id', { type: 'user', id: account.id })),
     sub: account.id,
     name: account.name,
     email: account.email,
     email_verified: account.emailVerified,
-    organizations: memberships.map(({ id }) => id),
+    organizations: ids,
     organization_data: wantsData ? memberships.map(({ data }) => data) : undefined,
-    organization_ids: memberships.map(({ id }) => id),
+    organization_ids: ids,
     organization_roles: wantsStrings
       ? memberships.flatMap(({ id, roles }) => roles.map((role) => `${id}:${role}`))
       : memberships.flatMap(({ id, roles }) =>
@@ -95,6 +96,12 @@ interface Membership {
   data?: object;
 }
 
+interface Lists {
+  ids: string[] | null;
+  roles?: string[][];
+  data?: object[];
+}
+
 const ROLE_NAMES = `ARRAY(
   SELECT DISTINCT name FROM roles WHERE id = ANY (ARRAY(
     SELECT role_id FROM member_roles WHERE organization_id = m.organization_id AND member_id = m.id
@@ -106,15 +113,23 @@ const ORGANIZATION_DATA = `(
   FROM organizations WHERE id = m.organization_id
 )`;
 
-function membershipsWith(roles: string, data: string): Lookup<string, Membership[]> {
-  const query = `
-    SELECT coalesce(json_agg(json_build_object('id', organization_id, 'roles', ${roles}, 'data', ${data}) ORDER BY id), '[]') AS list
-    FROM members m WHERE user_id = key::uuid AND ${IS_OF_OPEN_ORGANIZATION}`;
+/** A list for each column, because an object for each row takes PostgreSQL far longer. */
+function membershipsWith(columns: { roles?: string; data?: string }): Lookup<string, Membership[]> {
+  const lists = Object.entries({ ids: 'organization_id', ...columns }).map(
+    ([name, sql]) => `json_agg(${sql} ORDER BY id) AS ${name}`,
+  );
+  const query = `SELECT ${lists.join()} FROM members m WHERE user_id = key::uuid AND ${IS_OF_OPEN_ORGANIZATION}`;
   return async (db, userIds) =>
-    (await db.rowForEach<{ list: Membership[] }>(userIds, query)).map((found) => found?.list ?? []);
+    (await db.jsonForEach<Lists>(userIds, query)).map((found) =>
+      (found?.ids ?? []).map((id, n) => ({
+        id,
+        roles: found?.roles?.[n] ?? [],
+        data: found?.data?.[n],
+      })),
+    );
 }
 
 // Each reads no more than its claims need, because a user may be in a thousand organizations.
-const readIds = membershipsWith(`'[]'::json`, 'NULL');
-const readRoles = membershipsWith(ROLE_NAMES, 'NULL');
-const readEverything = membershipsWith(ROLE_NAMES, ORGANIZATION_DATA);
+const readIds = membershipsWith({});
+const readRoles = membershipsWith({ roles: ROLE_NAMES });
+const readEverything = membershipsWith({ roles: ROLE_NAMES, data: ORGANIZATION_DATA });

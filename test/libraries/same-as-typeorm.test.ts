@@ -138,3 +138,51 @@ test('lookups that share a statement each get what a statement of their own woul
     const [actual, expected] = await Promise.all([Promise.all(shared), Promise.all(alone)]);
     expect(inspect(actual, { depth: null })).toBe(inspect(expected, { depth: null }));
   }));
+
+test('a prepared lookup gives what a plain one does, also after a column has changed its type', async () => {
+  await plain.query(
+    `CREATE TABLE fixture_shifting AS SELECT n, n AS value FROM generate_series(0, 2) n`,
+  );
+  const query = 'SELECT value FROM fixture_shifting WHERE n = key::int';
+  const type = fc.constantFrom('integer', 'text', 'float8', 'json');
+  const { acrossTenants: db } = app.platform.database;
+  await forAll(fc.tuple(type, fc.array(key.map(String))), 50, async ([type, keys]) => {
+    await plain.query(
+      `ALTER TABLE fixture_shifting ALTER value TYPE ${type} USING value::text::${type}`,
+    );
+    expect(await db.jsonForEach(keys, query)).toEqual(await db.rowForEach(keys, query));
+  });
+});
+
+test('statements that are sent ahead store the same, or fail for the same reason, as awaited ones', () => {
+  const write = fc.record({
+    value: fc.constantFrom('0', '1', '2', '3', 'no number'),
+    isAhead: fc.boolean(),
+    isInSavepoint: fc.boolean(),
+  });
+  const text = 'INSERT INTO fixture_samples (organization_id, key) VALUES ($1, $2::text::int)';
+  const outcomeWith = (writes, send) =>
+    observe(() => {
+      const transaction = app.platform.database.begin();
+      const db = transaction.acrossTenants;
+      async function work() {
+        const refusals = [];
+        for (const { value, isAhead, isInSavepoint } of writes) {
+          const statement = { text, values: [organizationId, value] };
+          const one = () => (isAhead ? send(db, statement) : db.send(statement));
+          if (!isInSavepoint) await one();
+          else
+            await db
+              .query('SELECT 1')
+              .then(() => db.transaction(one).catch(({ code }) => refusals.push(code)));
+        }
+        return refusals;
+      }
+      return transaction.run(work).catch(({ code }) => code);
+    });
+  return forAll(fc.array(write, { maxLength: 5 }), 100, async (writes) => {
+    expect(await outcomeWith(writes, (db, it) => db.sendAhead(it))).toBe(
+      await outcomeWith(writes, (db, it) => db.send(it)),
+    );
+  });
+});

@@ -1,6 +1,7 @@
 import { useApp } from '../support/app.ts';
-import { DEMO_USER, ORG_1 } from '../support/fixtures.ts';
-import { JOB, machine, signIn } from '../support/oauth.ts';
+import { unique } from '../support/database.ts';
+import { DEMO_OWNER, DEMO_USER, ORG_1 } from '../support/fixtures.ts';
+import { JOB, machine, signIn, SPA } from '../support/oauth.ts';
 
 const app = useApp({ env: { WORKER: 'off' } });
 
@@ -32,4 +33,16 @@ test('a page of members takes five: the live check, the organization, the page, 
   const query =
     '{ organization { name members { totalCount nodes { user { name } roles { name } } } } }';
   expect(await roundTripsOf(() => api.request(query))).toBe(5);
+});
+
+test('a rotation takes one more than a refresh', async () => {
+  const session = await signIn(app, DEMO_USER, { client: SPA });
+  expect(await roundTripsOf(() => session.organization(ORG_1))).toBe(5);
+});
+
+test('a change takes five: the live check, the row, the change, its event, and the commit', async () => {
+  const api = await (await signIn(app, DEMO_OWNER)).organization(ORG_1);
+  const change = () =>
+    api.request(`mutation { setBillingEmail(email: "${unique()}@example.com") { id } }`);
+  expect(await roundTripsOf(change)).toBe(5);
 });

@@ -19,7 +19,7 @@ const IS_REPLAYED = `CASE
   ELSE least(consumed_at, superseded_at) < now() - ${PARALLEL_GRACE}
 END`;
 
-const IS_THE_TOKEN = `kind = 'RefreshToken' AND id_hash = $1`;
+const IS_THE_TOKEN = `kind = 'RefreshToken' AND id_hash = $1::text`;
 
 export interface RefreshToken extends SignIn {
   value: string;
@@ -30,7 +30,7 @@ export interface RefreshToken extends SignIn {
 }
 
 const readRefreshTokens = (db: Db, hashes: readonly string[]) =>
-  db.rowForEach<Omit<RefreshToken, 'value'> & { isReplayed: boolean | null }>(
+  db.jsonForEach<Omit<RefreshToken, 'value'> & { isReplayed: boolean | null }>(
     hashes,
     `SELECT ${SIGN_IN_COLUMNS}, payload, ${ACCOUNT_JSON} AS account, ${IS_REPLAYED} AS "isReplayed",
        sign_ins.last_used_at > now() - interval '1 minute' AS "isUseNoted"
@@ -85,31 +85,36 @@ export async function renew(
   return used.value;
 }
 
+// One rotation at a time, or a sibling that is being stored just now would be missed.
+const LOCK_SIGN_IN = 'SELECT FROM sign_ins WHERE id = $1::uuid FOR NO KEY UPDATE';
+
 /**
  * The first use of a token supersedes the sign-in's other ones: its parent and its siblings. Those
  * get no successor, so one branch alone goes on, and a late answer cannot replace the app's good token.
  */
-function rotate(database: Database, used: RefreshToken, exp: number) {
+const ROTATE = `
+  WITH others AS (
+    UPDATE issuer_records SET superseded_at = now()
+    WHERE kind = 'RefreshToken' AND sign_in_id = $2::uuid AND superseded_at IS NULL AND id_hash <> $1::text
+      AND (SELECT consumed_at IS NULL AND superseded_at IS NULL FROM issuer_records WHERE ${IS_THE_TOKEN})
+  ), used AS (
+    UPDATE issuer_records SET consumed_at = coalesce(consumed_at, now())
+    WHERE ${IS_THE_TOKEN} AND superseded_at IS NULL RETURNING kind, user_id, sign_in_id
+  )
+  INSERT INTO issuer_records (kind, user_id, sign_in_id, id_hash, payload, expires_at)
+  SELECT *, $3::text, $4::json, to_timestamp($5) FROM used`;
+
+async function rotate(database: Database, used: RefreshToken, exp: number) {
   const successor = randomSecret();
   const payload = JSON.stringify({ ...used.payload, iat: epochSeconds(), exp });
+  const values = [hashSecret(used.value), used.id, hashSecret(successor), payload, exp];
   const transaction = database.begin({ hasNoOrganization: true });
-  const db = transaction.acrossTenants;
-  return transaction.run(async () => {
-    // One rotation at a time, or a sibling that is being stored just now would be missed.
-    await db.rows('SELECT FROM sign_ins WHERE id = $1 FOR NO KEY UPDATE', [used.id]);
-    const stored = await db.firstRow(
-      `WITH others AS (
-         UPDATE issuer_records SET superseded_at = now()
-         WHERE kind = 'RefreshToken' AND sign_in_id = $2 AND superseded_at IS NULL AND id_hash <> $1
-           AND (SELECT consumed_at IS NULL AND superseded_at IS NULL FROM issuer_records WHERE ${IS_THE_TOKEN})
-       ), used AS (
-         UPDATE issuer_records SET consumed_at = coalesce(consumed_at, now())
-         WHERE ${IS_THE_TOKEN} AND superseded_at IS NULL RETURNING kind, user_id, sign_in_id
-       )
-       INSERT INTO issuer_records (kind, user_id, sign_in_id, id_hash, payload, expires_at)
-       SELECT *, $3, $4, to_timestamp($5) FROM used RETURNING kind`,
-      [hashSecret(used.value), used.id, hashSecret(successor), payload, exp],
-    );
-    return stored ? successor : undefined;
-  });
+  const { send } = transaction.acrossTenants;
+  // The whole transaction takes one round trip. If a statement fails, the commit rolls back.
+  const [, { rowCount }] = await Promise.all([
+    send({ text: LOCK_SIGN_IN, values: [used.id], isFixed: true }),
+    send({ text: ROTATE, values, isFixed: true }),
+    transaction.commit(),
+  ]);
+  return rowCount ? successor : undefined;
 }

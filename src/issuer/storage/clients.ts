@@ -27,7 +27,7 @@ interface StoredSecret {
 }
 
 const readClients: Lookup<string, StoredClient | undefined> = (db, ids) =>
-  db.rowForEach<StoredClient>(
+  db.jsonForEach<StoredClient>(
     ids,
     `SELECT name, type, redirect_uris AS "redirectUris",
        post_logout_redirect_uris AS "postLogoutRedirectUris",

@@ -17,6 +17,8 @@ export interface Statement {
    * from a table: a prepared statement keeps those types through a migration.
    */
   isFixed?: boolean;
+  /** Set by `sendAhead`. */
+  isUnawaited?: boolean;
 }
 
 export type Send = (statement: Statement) => Promise<QueryResult>;
@@ -75,6 +77,14 @@ export class Db extends EntityManager {
     return rows as Row[];
   }
 
+  /**
+   * For a statement whose result nobody needs. In a transaction this does not wait, so it shares a
+   * round trip with whatever follows. If it fails, so does that, the commit included, for its reason.
+   */
+  async sendAhead(statement: Statement): Promise<void> {
+    await this.send(statement);
+  }
+
   async firstRow<Row>(text: string, values: unknown[] = []): Promise<Row | undefined> {
     const [row] = await this.rows<Row>(text, values);
     return row;
@@ -89,14 +99,19 @@ export class Db extends EntityManager {
 
   /** Runs a query that mentions `key` for each of the keys, all in one statement. */
   async rowForEach<Row>(keys: readonly string[], query: string): Promise<(Row | undefined)[]> {
-    // LIMIT 1 keeps it an index probe for each key, whatever the planner guesses.
-    const found = await this.rows<Row & { keyPosition: number }>(
-      `SELECT position::int - 1 AS "keyPosition", found.*
-       FROM json_array_elements_text($1) WITH ORDINALITY AS given (key, position),
-         LATERAL (SELECT * FROM (${query}) candidates LIMIT 1) found`,
-      [JSON.stringify(keys)],
-    );
+    const found = await this.rows<Row & { keyPosition: number }>(forEachKey('found.*', query), [
+      JSON.stringify(keys),
+    ]);
     const byPosition = new Map(found.map(({ keyPosition, ...row }) => [keyPosition, row as Row]));
+    return keys.map((_key, position) => byPosition.get(position));
+  }
+
+  /** As `rowForEach`, for a query whose text is fixed. It is prepared, and its rows come as JSON. */
+  async jsonForEach<Row>(keys: readonly string[], query: string): Promise<(Row | undefined)[]> {
+    const text = forEachKey('to_json(found.*) AS row', query);
+    const { rows } = await this.send({ text, values: [JSON.stringify(keys)], isFixed: true });
+    const found = rows as { keyPosition: number; row: Row }[];
+    const byPosition = new Map(found.map(({ keyPosition, row }) => [keyPosition, row]));
     return keys.map((_key, position) => byPosition.get(position));
   }
 
@@ -106,3 +121,9 @@ export class Db extends EntityManager {
     return (await this.oneRow<{ count: number }>(sql, values)).count;
   }
 }
+
+// LIMIT 1 keeps it an index probe for each key, whatever the planner guesses.
+const forEachKey = (columns: string, query: string) => `
+  SELECT position::int - 1 AS "keyPosition", ${columns}
+  FROM json_array_elements_text($1) WITH ORDINALITY AS given (key, position),
+    LATERAL (SELECT * FROM (${query}) candidates LIMIT 1) found`;

@@ -8,7 +8,6 @@ export async function lock(
 ): Promise<void> {
   const take = mode === 'shared' ? 'pg_advisory_xact_lock_shared' : 'pg_advisory_xact_lock';
   // Everyone takes them in the same order, so nobody deadlocks.
-  await db.rows(`SELECT ${take}(hashtextextended(name, 0)) FROM unnest($1::text[]) AS name`, [
-    names.toSorted(),
-  ]);
+  const text = `SELECT ${take}(hashtextextended(name, 0)) FROM unnest($1::text[]) AS name`;
+  await db.send({ text, values: [names.toSorted()], isFixed: true });
 }

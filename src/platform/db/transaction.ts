@@ -29,9 +29,9 @@ const BECOME_TENANT = `
  * run side by side cannot borrow each other's. No connection is taken until the first statement.
  */
 export class Transaction {
-  readonly db: Db;
-  readonly acrossTenants: Db;
   readonly #savepoints = new Savepoints();
+  readonly #views: { tenant?: Db; owner?: Db } = {};
+  #lastUnawaited: Promise<unknown> | undefined;
   #lease: Promise<Lease> | undefined;
   /** The last change of role that was sent: 'owner', or an organization's id, or '' for none. */
   #role: string | undefined = 'owner';
@@ -46,9 +46,14 @@ export class Transaction {
     private readonly takeLease: () => Promise<Lease>,
     private readonly beginSql: string,
     private readonly checkWithoutOrganization?: (sql: string) => void,
-  ) {
-    this.db = this.#dbAs('tenant');
-    this.acrossTenants = this.#dbAs('owner');
+  ) {}
+
+  get db(): Db {
+    return (this.#views.tenant ??= this.#dbAs('tenant'));
+  }
+
+  get acrossTenants(): Db {
+    return (this.#views.owner ??= this.#dbAs('owner'));
   }
 
   /** Chooses the organization that `db` sees. Without one it sees no tenant's rows. */
@@ -95,12 +100,17 @@ export class Transaction {
     const lease = await this.#end();
     const result = await lease?.send({ text: 'COMMIT' }).finally(() => lease.release());
     if (result?.command === 'ROLLBACK') {
+      await this.#lastUnawaited;
       throw new Error('A statement failed and its error was swallowed, so nothing was committed.');
     }
   }
 
   #dbAs(view: View): Db {
-    const send = (statement: Statement) => this.#send(view, statement);
+    const send = (statement: Statement) => {
+      const result = this.#send(view, statement);
+      if (statement.isUnawaited) this.#lastUnawaited = result;
+      return result;
+    };
     return new TransactionDb(this.dataSource, send, this.#savepoints);
   }
 

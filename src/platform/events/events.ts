@@ -55,10 +55,11 @@ const RECORD = `
   )
   INSERT INTO audit_events
     (organization_id, sequence, action, actor_type, actor_id, support_access_id, target_id, changes)
-  SELECT "organizationId", last_sequence - later, $1, $2, $3, $4, "targetId", coalesce(changes, '{}')
+  SELECT "organizationId", last_sequence - later, $1::text, $2::text, $3::text, $4::uuid,
+    "targetId", coalesce(changes, '{}')
   FROM occurrence LEFT JOIN numbered ON organization_id = "organizationId"
   ORDER BY position
-  RETURNING id, organization_id AS "organizationId", action, target_id AS "targetId"`;
+  RETURNING id::uuid, organization_id::uuid AS "organizationId", action::text, target_id::text AS "targetId"`;
 
 /**
  * Writes the audit event, which subscriptions and webhooks then announce. Call it last: from here
@@ -79,12 +80,8 @@ export async function recordEvents(
   }
   if (occurrences.length === 0) return;
   const { type, id, supportAccessId } = ctx.author;
-  const recorded = await ctx.acrossTenants.rows<RecordedEvent>(RECORD, [
-    event.action,
-    type,
-    id,
-    supportAccessId,
-    JSON.stringify(occurrences.map((occurrence, position) => ({ ...occurrence, position }))),
-  ]);
-  for (const listener of catalogue.eventListeners) await listener(ctx, recorded);
+  const given = occurrences.map((occurrence, position) => ({ ...occurrence, position }));
+  const values = [event.action, type, id, supportAccessId, JSON.stringify(given)];
+  const { rows } = await ctx.acrossTenants.send({ text: RECORD, values, isFixed: true });
+  for (const listener of catalogue.eventListeners) await listener(ctx, rows as RecordedEvent[]);
 }

@@ -1,5 +1,6 @@
 import type { Context, Platform } from '../context.ts';
-import { keepQueues } from './named-queues.ts';
+import type { Statement } from '../db/db.ts';
+import { KEEP_QUEUE } from './named-queues.ts';
 
 const MANY_QUEUES = 10;
 
@@ -28,31 +29,40 @@ export interface JobRequest<Payload> {
   key?: string;
 }
 
+const GIVEN = 'SELECT * FROM json_to_recordset($1) AS given (payload json, queue text, key text)';
+
 /** Queues jobs in the caller's transaction: if that rolls back, they never run. */
 export async function enqueue<Payload>(
   ctx: Context,
   job: Job<Payload>,
   requests: readonly JobRequest<Payload>[],
 ): Promise<void> {
+  const statement = queueing(ctx, job, GIVEN, [JSON.stringify(requests)]);
+  if (requests.length > 0) await ctx.acrossTenants.send(statement);
+}
+
+/** For requests that a fixed statement yields, as `payload`, `queue` and `key`. See `sendAhead`. */
+export function enqueueAhead(ctx: Context, job: Job, requestsSql: string, values: string[]) {
+  return ctx.acrossTenants.sendAhead(queueing(ctx, job, requestsSql, values));
+}
+
+function queueing(ctx: Context, job: Job, requestsSql: string, given: string[]): Statement {
   if (!ctx.platform.catalogue.jobs.some(({ name }) => name === job.name)) {
     throw new Error(`The job ${job.name} is missing from its feature's list of jobs.`);
   }
-  if (requests.length === 0) return;
-  const queues = [...new Set(requests.flatMap(({ queue }) => queue ?? []))];
+  const values: unknown[] = [...given];
+  const parameter = (value: unknown, type: string) => `$${values.push(value)}::${type}`;
   // One change can queue jobs for hundreds of tenants. Other jobs need not wait for all of those.
-  const priority = queues.length > MANY_QUEUES ? 1 : 0;
-  await keepQueues(ctx.acrossTenants, queues);
-  await ctx.acrossTenants.rows(
-    `SELECT FROM graphile_worker.add_jobs(ARRAY(
-       SELECT ($1, payload, queue, NULL, $2, key, $4, $5::text[])::graphile_worker.job_spec
-       FROM json_to_recordset($3) AS given (payload json, queue text, key text)
-     ))`,
-    [
-      job.name,
-      job.maxAttempts,
-      JSON.stringify(requests),
-      priority,
-      ctx.platform.tracing?.jobFlags(),
-    ],
-  );
+  const priority = `(SELECT (count(${KEEP_QUEUE}) > ${MANY_QUEUES})::int FROM queues)`;
+  const text = `
+    WITH requests AS (${requestsSql}),
+      queues AS (SELECT DISTINCT queue AS queue_name FROM requests WHERE queue IS NOT NULL)
+    SELECT FROM (
+      SELECT array_agg((
+        ${parameter(job.name, 'text')}, payload, queue, NULL, ${parameter(job.maxAttempts, 'int')}, key,
+        ${priority}, ${parameter(ctx.platform.tracing?.jobFlags(), 'text[]')}
+      )::graphile_worker.job_spec) AS specs
+      FROM requests HAVING count(*) > 0
+    ) wanted, graphile_worker.add_jobs(specs)`;
+  return { text, values, isFixed: true };
 }

@@ -1,5 +1,4 @@
 import { inTransaction, SYSTEM, type Platform } from '../context.ts';
-import type { Db } from '../db/db.ts';
 
 // graphile-worker keeps a row for each queue for ever, and reads them all to fetch a job. Its own
 // clean-up can drop a queue that an uncommitted job is joining, and that job would never run.
@@ -7,13 +6,8 @@ import type { Db } from '../db/db.ts';
 /** Queues share 64 locks, because PostgreSQL has room for only so many. */
 const LOCK = `hashtext('job queues'), hashtext(queue_name) & 63`;
 
-export async function keepQueues(db: Db, names: string[]): Promise<void> {
-  if (names.length === 0) return;
-  await db.rows(
-    `SELECT pg_advisory_xact_lock_shared(${LOCK}) FROM unnest($1::text[]) AS queue_name`,
-    [names],
-  );
-}
+/** Keeps the queue `queue_name` from being dropped until the transaction ends. */
+export const KEEP_QUEUE = `pg_advisory_xact_lock_shared(${LOCK})`;
 
 export function dropEmptyQueues(platform: Platform): Promise<void> {
   const empty = `graphile_worker._private_job_queues WHERE locked_at IS NULL AND NOT EXISTS (
