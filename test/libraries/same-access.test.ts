@@ -2,6 +2,7 @@ import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { errors, generateKeyPair, SignJWT } from 'jose';
 import { createAuthenticator } from '../../src/platform/auth/authenticate.ts';
+import { createAdmission } from '../../src/platform/graphql-server/limits/admission.ts';
 import { useApp } from '../support/app.ts';
 import { ORG_1, ORG_2 } from '../support/fixtures.ts';
 
@@ -82,6 +83,24 @@ test('a remembered signature gives what verifying anew would, as time passes and
           authenticate({ authorization: `Bearer ${token}`, organizationId }).catch(String);
         expect(await ask(remembering)).toEqual(await ask(createAuthenticator(app.config, keys)));
       }
+    }),
+    { seed: 1, numRuns: 100 },
+  );
+});
+
+test('a query that was admitted before is judged as it would be anew', () => {
+  const aliases = (count) => Array.from({ length: count }, (_, n) => `a${n}: __typename`).join(' ');
+  const query = fc.oneof(
+    fc.integer({ min: 29, max: 32 }).map((count) => `{ ${aliases(count)} }`),
+    fc.constantFrom(3_000, 3_001, 9_000).map((count) => `${'#\n'.repeat(count)}{ __typename }`),
+    fc.constantFrom('', '{', 'subscription { __typename @skip(if: true) }', 7),
+  );
+  const create = () => createAdmission({ RATE_LIMIT: false }, app.platform.schema());
+  const remembering = create();
+  return fc.assert(
+    fc.asyncProperty(query, async (query) => {
+      const ask = (admit) => admit({ ip: '127.0.0.1', query }).catch(String);
+      expect(await ask(remembering)).toBe(await ask(create()));
     }),
     { seed: 1, numRuns: 100 },
   );

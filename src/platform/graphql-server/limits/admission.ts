@@ -8,6 +8,7 @@ import {
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import type { Actor } from '../../auth/actor.ts';
 import { badInput } from '../../errors.ts';
 import { callerLimit, callerOf } from '../../http/rate-limit.ts';
@@ -18,23 +19,33 @@ import { assertAffordable, assertAtMost, tooComplex } from './query-cost.ts';
 
 const MAX_TOKENS = 3_000;
 const MAX_COMMENTS = 3_000;
+/** V8 hashes longer strings by their length alone, so a map of them would be slow. */
+const MAX_REMEMBERED_CHARACTERS = 16_000;
 
 /** Throws unless the request may go on to be validated. HTTP and sockets both come through here. */
 export type Admit = (request: { actor?: Actor; ip?: string; query: unknown }) => Promise<void>;
 
 export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
   const chargeCaller = callerLimit(config.RATE_LIMIT);
+  // The checks on a text depend on nothing but that text and the schema.
+  const passed = new LRUCache<string, true>({
+    max: 2_000,
+    maxSize: 2_000_000,
+    maxEntrySize: MAX_REMEMBERED_CHARACTERS,
+    sizeCalculation: (_passed, query) => query.length,
+  });
 
   return async ({ actor, ip, query }) => {
     await chargeCaller(actor, ip);
     await takeTurn(callerOf(actor, ip), typeof query === 'string' ? query.length / 10 : 0);
-    if (typeof query !== 'string') return;
+    if (typeof query !== 'string' || passed.get(query)) return;
     // Before validation, whose own cost grows with the square of repeated fields.
     const document = parseWithinLimit(query);
     if (document) {
       assertAtMost(countTokens(document, TokenKind.COMMENT), MAX_COMMENTS, 'comments');
       assertAffordable(schema, document);
       refuseConditionalSubscription(schema, document);
+      passed.set(query, true);
     }
   };
 }

@@ -15,8 +15,8 @@ import {
 import { messageOf } from '../../errors.ts';
 import { meters, type AnswerMeter } from './answer-meter.ts';
 
-/** Room for an error's code and locations, and for quotes, commas and a type's name beside a key. */
-const OVERHEAD = { error: 1_500, key: 8, typeName: 40 };
+/** Room for an error's code and locations, for quotes and commas beside a key, a type's name and a date. */
+const OVERHEAD = { error: 1_500, key: 8, typeName: 40, date: 26 };
 
 /** Has each field report to its operation's meter, and do no more work once that has given up. */
 export function meterFields(schema: GraphQLSchema): GraphQLSchema {
@@ -87,6 +87,7 @@ function nothing({ returnType }: GraphQLResolveInfo): null {
 }
 
 function bytesOf(value: unknown): number {
+  if (value instanceof Date) return OVERHEAD.date;
   try {
     return Buffer.byteLength(JSON.stringify(value ?? null));
   } catch {
