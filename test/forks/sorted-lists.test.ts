@@ -60,7 +60,7 @@ const FILTERS = [
 ];
 
 async function walk(db, { sortBy, descending, isBackward, size, filter: [where] }) {
-  const ids = [];
+  const [ids, totals] = [[], new Set()];
   for (let cursor, hasMore = true; hasMore;) {
     const args = isBackward ? { last: size, before: cursor } : { first: size, after: cursor };
     const page = paginateEntities(db, Task, args, where, { sortBy, descending });
@@ -68,8 +68,9 @@ async function walk(db, { sortBy, descending, isBackward, size, filter: [where] 
     ids[isBackward ? 'unshift' : 'push'](...idsOf(nodes));
     cursor = isBackward ? pageInfo.startCursor : page.cursorOf(nodes.at(-1));
     hasMore = isBackward ? pageInfo.hasPreviousPage : pageInfo.hasNextPage;
-    if (!hasMore) expect(total).toBe(ids.length);
+    totals.add(total);
   }
+  expect([...totals]).toEqual([ids.length]);
   return ids;
 }
 
@@ -78,7 +79,7 @@ test('lists that are walked side by side, either way, each give what plain SQL d
     sortBy: fc.constantFrom(undefined, 'title', 'dueAt', 'size'),
     descending: fc.boolean(),
     isBackward: fc.boolean(),
-    size: fc.integer({ min: 2, max: 9 }),
+    size: fc.oneof(fc.integer({ min: 2, max: 9 }), fc.integer({ min: 15, max: 25 })),
     filter: fc.constantFrom(...FILTERS),
   });
   return fc.assert(
@@ -118,8 +119,22 @@ test('a page and a parent for each of many rows take as many statements as for o
       jest.restoreAllMocks();
       return count;
     }
-    expect(await statementsFor([tasks.find(({ id, parentId }) => id === parentId)])).toBe(3);
-    expect(await statementsFor(tasks)).toBe(3);
+    expect(await statementsFor([tasks.find(({ id, parentId }) => id === parentId)])).toBe(4);
+    expect(await statementsFor(tasks)).toBe(4);
+  }));
+
+test('a page that is the whole list gives the total, unless that is asked for later', () =>
+  inFirst(async (db) => {
+    const list = () => paginateEntities(db, Task, {}, { size: 7 });
+    const add = () => db.insert(Task, { organizationId: ORG_1, title: 'a', size: 7 });
+    await add();
+    const [together, later] = [list(), list()];
+    const sent = jest.spyOn(db, 'send');
+    expect((await Promise.all([together.count(), together.read(), later.read()]))[0]).toBe(1);
+    expect(sent.mock.calls.map(([{ text }]) => text.includes('count('))).toEqual([false]);
+    await add();
+    expect(await later.count()).toBe(2);
+    await db.delete(Task, { size: 7 });
   }));
 
 test('a cursor keeps its place after its row is deleted, and fits no other order', () =>

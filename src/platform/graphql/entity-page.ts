@@ -45,10 +45,20 @@ export function paginateEntities<Entity extends { id: string }>(
     throw mayBeCursor ? badInput(field, 'is not a cursor of this list', 'INVALID_CURSOR') : error;
   };
 
+  let fetching: Promise<Position[]> | undefined;
   const fetchPositions = (range: Range) =>
-    batchedValue<Position[]>(db, sortKey.positionsIn(matching(), range), 'list').catch(
-      refuseCursor,
-    );
+    (fetching = batchedValue<Position[]>(db, sortKey.positionsIn(matching(), range), 'list')
+      .catch(refuseCursor)
+      .finally(() => (fetching = undefined)));
+
+  /** A page that turns out to be the whole list has counted it, which spares a search a second scan. */
+  async function count({ above, below, limit }: Range): Promise<number> {
+    // The query may name the total before the nodes.
+    await Promise.resolve();
+    const found = above === undefined && below === undefined ? await fetching : undefined;
+    if (found && found.length < limit) return found.length;
+    return batchedValue<number>(db, sortKey.countOf(matching()), 'one');
+  }
 
   const positions = pageOf<Position>(args, {
     list: sortKey.list,
@@ -56,7 +66,7 @@ export function paginateEntities<Entity extends { id: string }>(
     descending,
     keyOf: (position) => sortKey.keyOf(position),
     fetch: fetchPositions,
-    count: () => batchedValue<number>(db, sortKey.countOf(matching()), 'one'),
+    count,
   });
 
   const cursors = new Map<string, string>();
