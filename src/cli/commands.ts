@@ -6,8 +6,6 @@ import { startWorker } from '../platform/jobs/worker.ts';
 import { welcome } from './welcome.ts';
 import { withApp, withTransaction } from './with-app.ts';
 
-export { importFile } from './import-command.ts';
-
 export function serve(): Promise<void> {
   return withApp(async ({ platform, teardown, stopRequested }) => {
     const demo = await serveApp(platform, teardown);

@@ -1,3 +1,4 @@
+import 'reflect-metadata';
 import { describeChanges } from '../features/import/changes.ts';
 import { rolledBack } from '../features/import/dry-run.ts';
 import { openImportFile } from '../features/import/import-file.ts';

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import module from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { Command, InvalidArgumentError } from 'commander';
 import { AppError, SetupError } from '../platform/errors.ts';
@@ -8,6 +9,12 @@ import type { ImportOptions } from './import-command.ts';
 
 // With memory to spare, V8 lets the heap grow to four times what is live before it collects.
 setFlagsFromString('--heap-growing-percent=70');
+
+// From Node.js 22 on. It shortens the next start, for some memory that production has more use for.
+if (process.env.NODE_ENV !== 'production') {
+  const { enableCompileCache } = module as { enableCompileCache?: (folder: string) => unknown };
+  enableCompileCache?.(packageFile('node_modules/.cache/tenantry'));
+}
 
 // Loaded on demand, so that --help answers at once.
 const commands = () => import('./commands.ts');
@@ -54,7 +61,7 @@ program
   .option('--from <product>', 'the file is a user export of auth0, clerk, supabase or firebase')
   .option('--hash-config <file>', "with --from firebase: the project's password hash parameters")
   .action(async (file: string, options: ImportOptions) =>
-    (await commands()).importFile(file, options),
+    (await import('./import-command.ts')).importFile(file, options),
   );
 
 program

@@ -1,7 +1,7 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { createRequire } from 'node:module';
+import type * as Jsonc from 'jsonc-parser';
 import { SetupError } from '../../platform/errors.ts';
 import { decodeText, readBytes, readTextFile } from '../../platform/runtime/text-file.ts';
-import { openMembersCsv } from './csv/members-source.ts';
 import type { Progress } from './import.service.ts';
 import type { ReadSource } from './source.ts';
 
@@ -12,8 +12,11 @@ const LEADING_BYTES = Buffer.from(' \t\r\n\0\xef\xbb\xbf\xfe\xff', 'latin1');
 export async function openImportFile(path: string, progress?: Progress): Promise<ReadSource> {
   const bytes = await readBytes(path);
   const first = bytes.find((byte) => !LEADING_BYTES.includes(byte));
-  if (!/\.json$/i.test(path) && first !== '{'.charCodeAt(0))
+  if (!/\.json$/i.test(path) && first !== '{'.charCodeAt(0)) {
+    // Loaded on first use, because a server reads only the demo's JSON.
+    const { openMembersCsv } = await import('./csv/members-source.ts');
     return openMembersCsv(bytes, path, progress);
+  }
   const data = parseJson(decodeText(bytes, path), path);
   return () => Promise.resolve({ data });
 }
@@ -32,7 +35,10 @@ export function parseJson(text: string, path: string): unknown {
 
 /** JSON.parse gives no line, and quotes the text around a fault, which may be a password. */
 function syntaxProblems(text: string): string[] {
-  const errors: ParseError[] = [];
+  const { parse, printParseErrorCode } = createRequire(import.meta.url)(
+    'jsonc-parser',
+  ) as typeof Jsonc;
+  const errors: Jsonc.ParseError[] = [];
   parse(text, errors, { disallowComments: true });
   return errors.slice(0, 5).map(({ error, offset }) => {
     const lines = text.slice(0, offset).split('\n');

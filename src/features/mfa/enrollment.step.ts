@@ -1,4 +1,3 @@
-import { renderSVG } from 'uqr';
 import {
   form,
   hashSecret,
@@ -65,6 +64,7 @@ async function offerApp(visit: SignInVisit, candidate: Candidate): Promise<PageC
       (await pendingSecret(ctx, where)) ?? (await startEnrollment(ctx, where)),
     ),
   );
+  const { renderSVG } = await import('uqr');
   const toPasskey = { href: `${visit.path}?with=passkey`, label: t.usePasskey };
   return {
     title: t.title,

@@ -1,4 +1,3 @@
-import { Secret, TOTP } from 'otpauth';
 import { brand } from '../../brand.ts';
 import type { Context } from '../../platform/index.ts';
 import { getUser } from '../accounts/account.service.ts';
@@ -9,6 +8,8 @@ import { plainCode, replaceRecoveryCodes } from './recovery-codes.ts';
 
 // RFC 6238, with the values that every app supports: SHA-1, six digits, 30 seconds.
 
+const otpauth = () => import('otpauth');
+
 /** An enrollment is finished where it began: in one sign-in, or on one hosted page. */
 export interface Enrolling {
   userId: string;
@@ -16,15 +17,17 @@ export interface Enrolling {
 }
 
 /** The time step that the code is of, if that is this one or a neighbour. */
-function stepOf(secret: string, typed: string): number | undefined {
+async function stepOf(secret: string, typed: string): Promise<number | undefined> {
   const token = plainCode(typed);
   if (!/^\d{6}$/.test(token)) return undefined;
+  const { TOTP } = await otpauth();
   const [totp, timestamp] = [new TOTP({ secret }), Date.now()];
   const delta = totp.validate({ token, timestamp, window: 1 });
   return delta === null ? undefined : totp.counter({ timestamp }) + delta;
 }
 
 export async function startEnrollment(ctx: Context, { userId, startedIn }: Enrolling) {
+  const { Secret } = await otpauth();
   const secret = new Secret({ size: 20 }).base32;
   await ctx.acrossTenants.rows(
     `INSERT INTO mfa_enrollments (user_id, started_in, encrypted_secret, expires_at)
@@ -51,6 +54,7 @@ export async function describeSecret(
   secret: string,
 ): Promise<TotpEnrollment> {
   const { email } = await getUser(ctx.acrossTenants, userId);
+  const { TOTP } = await otpauth();
   return { secret, uri: new TOTP({ secret, issuer: brand.name, label: email }).toString() };
 }
 
@@ -65,7 +69,7 @@ export async function addTotp(
   }: { userId: string; secret: string; code: string; signInId?: string },
 ): Promise<string[] | undefined> {
   const db = ctx.acrossTenants;
-  const step = stepOf(secret, code);
+  const step = await stepOf(secret, code);
   if (step === undefined) return undefined;
   await db.rows('DELETE FROM mfa_enrollments WHERE user_id = $1', [userId]);
   await db.rows(`DELETE FROM mfa_factors WHERE user_id = $1 AND type = 'TOTP'`, [userId]);
@@ -84,6 +88,6 @@ export async function redeemTotp(ctx: Context, userId: string, code: string): Pr
     [userId],
   );
   if (!factor) return false;
-  const step = stepOf(await ctx.platform.vault.decrypt(factor.secret), code);
+  const step = await stepOf(await ctx.platform.vault.decrypt(factor.secret), code);
   return step !== undefined && useUp(ctx.acrossTenants, factor.id, step);
 }

@@ -44,7 +44,7 @@ export async function createOrganization(
 ): Promise<Organization> {
   const given = parseInput(organizationRules.extend({ slug: slug.nullish() }), input);
   await assertMayFound(ctx);
-  for (const candidate of given.slug ? [given.slug] : slugsFor(given.name)) {
+  for (const candidate of given.slug ? [given.slug] : await slugsFor(given.name)) {
     const changes = { ...given, slug: candidate };
     // In a savepoint, so that a clash leaves the transaction fit for the next candidate.
     const inserted = await ctx.acrossTenants

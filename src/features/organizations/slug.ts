@@ -1,4 +1,3 @@
-import anyAscii from 'any-ascii';
 import { text, randomSecret } from '../../platform/index.ts';
 
 const MAX_LENGTH = 63;
@@ -10,7 +9,9 @@ export const slug = text(MAX_LENGTH).regex(
 );
 
 /** The name in ASCII, whatever its script, and then variants of that for as long as they clash. */
-export function* slugsFor(name: string): Generator<string> {
+export async function slugsFor(name: string): Promise<Iterable<string>> {
+  // Loaded on first use, because its tables are large.
+  const { default: anyAscii } = await import('any-ascii');
   const stem =
     anyAscii(name)
       .toLowerCase()
@@ -18,6 +19,10 @@ export function* slugsFor(name: string): Generator<string> {
       .replace(/[^a-z\d]+/g, '-')
       .slice(0, MAX_LENGTH - SUFFIX_LENGTH - 1)
       .replace(/^-|-$/g, '') || 'organization';
+  return variantsOf(stem);
+}
+
+function* variantsOf(stem: string): Generator<string> {
   yield stem;
   // Random, because counting up would tell how many other tenants share the name.
   for (;;) yield `${stem}-${randomSecret(SUFFIX_LENGTH).toLowerCase()}`;

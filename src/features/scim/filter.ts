@@ -1,4 +1,5 @@
-import { parse, type Filter } from 'scim2-parse-filter';
+import { createRequire } from 'node:module';
+import type { Filter, parse as Parse } from 'scim2-parse-filter';
 import { messageOf } from '../../platform/errors.ts';
 import { isUuid } from '../../platform/index.ts';
 import { isStorable } from '../../platform/input.ts';
@@ -26,6 +27,8 @@ const invalid = (problem: string) => badRequest('INVALID_FILTER', `The filter ${
 
 export function parseFilter(text: string): Filter {
   if (text.length > MAX_LENGTH) throw invalid(`is longer than ${MAX_LENGTH} characters`);
+  // Loaded on first use.
+  const { parse } = createRequire(import.meta.url)('scim2-parse-filter') as { parse: typeof Parse };
   // The library keeps JSON's escapes as they are, and line breaks in a string can stall it.
   const strings: string[] = [];
   const restore = (key: string, value: unknown) =>

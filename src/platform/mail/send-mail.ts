@@ -1,4 +1,3 @@
-import { encodeWord } from 'nodemailer/lib/mime-funcs';
 import { brand } from '../../brand.ts';
 import type { Context } from '../context.ts';
 import { enqueue, type Job } from '../jobs/job.ts';
@@ -14,7 +13,7 @@ export const mailJob: Job<{ encryptedMail: string }> = {
   async run({ config, database, logger, vault }, { encryptedMail }) {
     if (config.SMTP_URL) {
       const mail = JSON.parse(await vault.decrypt(encryptedMail)) as Mail;
-      await sendBySmtp(config, logger, messageFor(config, mail));
+      await sendBySmtp(config, logger, await messageFor(config, mail));
     } else if (config.isLocalDevelopment) {
       await keepInMailbox(database.acrossTenants, encryptedMail);
     } else {
@@ -37,13 +36,16 @@ export function linkWithToken(page: string, token: string): string {
 }
 
 /** Mail programs decode `=?…?=` in a header (RFC 2047), so text that has it is itself encoded. */
-const literalHeader = (text: string) => (text.includes('=?') ? encodeWord(text, 'B', 52) : text);
+async function literalHeader(text: string): Promise<string> {
+  const { encodeWord } = await import('nodemailer/lib/mime-funcs');
+  return text.includes('=?') ? encodeWord(text, 'B', 52) : text;
+}
 
-function messageFor({ MAIL_FROM, PUBLIC_URL }: Config, mail: Mail) {
+async function messageFor({ MAIL_FROM, PUBLIC_URL }: Config, mail: Mail) {
   return {
     from: MAIL_FROM ?? { name: brand.name, address: `no-reply@${new URL(PUBLIC_URL).hostname}` },
     to: { name: '', address: mail.to },
-    subject: literalHeader(mail.subject),
+    subject: await literalHeader(mail.subject),
     text: mailText(mail),
     html: mailHtml(mail),
   };

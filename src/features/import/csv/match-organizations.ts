@@ -101,7 +101,7 @@ async function newTargets(db: Db, missing: Mention[], takenSlugs: Set<string>, r
   const byStem = new Map<string, Mention>();
   const targets = new Map<string, Target>();
   for (const { id, cell, line } of mentions) {
-    const [stem = '', variant = ''] = slugsFor(cell);
+    const [stem = '', variant = ''] = await slugsFor(cell);
     const alike = byStem.get(stem);
     if (alike) {
       const message = `${quote(cell)} may be ${quote(alike.cell)} of line ${alike.line}. Spell them alike, or import them one after the other`;

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { cp, mkdtemp, rm } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { cp, mkdtemp, readFile, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -24,7 +25,9 @@ export interface Binaries {
 export async function findBinaries(): Promise<Binaries> {
   const packageFolder = findPlatformPackage();
   // The package's install script, in case npm was told not to run it.
-  await execute(process.execPath, ['scripts/hydrate-symlinks.js'], { cwd: packageFolder });
+  if (!(await hasLinks(packageFolder))) {
+    await execute(process.execPath, ['scripts/hydrate-symlinks.js'], { cwd: packageFolder });
+  }
   const installed = join(packageFolder, 'native');
   const copy = (await isReachable(installed)) ? undefined : await copyToTemp(installed);
 
@@ -52,6 +55,14 @@ function findPlatformPackage(): string {
   } catch {
     throw new SetupError(`No embedded PostgreSQL is installed for ${system}. Set DATABASE_URL.`);
   }
+}
+
+async function hasLinks(packageFolder: string): Promise<boolean> {
+  const list = await readFile(join(packageFolder, 'native/pg-symlinks.json'), 'utf8').catch(
+    () => '[]',
+  );
+  const links = JSON.parse(list) as { target: string }[];
+  return links.every(({ target }) => existsSync(join(packageFolder, target)));
 }
 
 async function isReachable(folder: string): Promise<boolean> {
