@@ -28,13 +28,14 @@ function firstQuery(config: Config, { organizations, clients }: ImportFile): str
   const [organization] = organizations;
   const client = clients.find(({ id }) => id === organization?.clients[0]?.id);
   if (!organization?.id || !client?.secret) return [];
-  const token =
-    `curl -s ${config.issuerUrl}/token -u ${client.id}:${client.secret} ` +
-    `-d grant_type=client_credentials -d organization_id=${organization.id} | cut -d'"' -f4`;
   const query = '{ organization { name members { nodes { user { email } } } } }';
   return [
-    "\nA first query, with a machine client's organization token:\n",
-    `  curl -s ${config.graphqlUrl} -H "Authorization: Bearer $(${token})" ` +
-      `-H 'Content-Type: application/json' -d '${JSON.stringify({ query })}'`,
+    '\nA first query, as a machine client:\n',
+    `  TOKEN=$(curl -s ${config.issuerUrl}/token -d grant_type=client_credentials \\`,
+    `    -u ${client.id}:${client.secret} \\`,
+    `    -d organization_id=${organization.id} | cut -d'"' -f4)`,
+    `  curl -s ${config.graphqlUrl} -H "Authorization: Bearer $TOKEN" \\`,
+    `    -H 'Content-Type: application/json' \\`,
+    `    -d '${JSON.stringify({ query })}'`,
   ];
 }

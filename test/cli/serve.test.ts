@@ -26,7 +26,7 @@ test('a first start prints a curl line that works, keeps its port and database, 
   expect(code).toBe(1);
   expect(output.trim().split('\n')).toEqual([expect.stringContaining(server.PORT)]);
 
-  const answer = execSync(server.output.match(/curl .*/)[0], { encoding: 'utf8' });
+  const answer = execSync(server.output.match(/TOKEN=[^]*?\n\n/)[0], { encoding: 'utf8' });
   expect(JSON.parse(answer).data.organization.name).toBe('Organization One');
 
   expect(workspace.postgresPid()).toBeDefined();

@@ -1,11 +1,14 @@
 import { pino, type DestinationStream, type Logger } from 'pino';
+import { readableLog } from './readable-log.ts';
 
 export type { Logger };
 
+/** Writes JSON, except to a terminal outside production. */
 export function createLogger(
-  config: { LOG_LEVEL: string },
+  config: { LOG_LEVEL: string; NODE_ENV?: string },
   destination?: DestinationStream,
 ): Logger {
+  if (process.stdout.isTTY && config.NODE_ENV !== 'production') destination ??= readableLog();
   return pino({ level: config.LOG_LEVEL, serializers: { err: describeError } }, destination);
 }
 
