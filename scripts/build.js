@@ -18,15 +18,23 @@ const SETUP = [
 
 /** Of a file's content, or of the names in a folder. */
 function hashOf(path) {
-  const found = fs.statSync(path, { throwIfNoEntry: false });
-  if (!found) return 'missing';
-  const content = found.isDirectory() ? filesIn(path).join('\n') : fs.readFileSync(path);
-  return createHash('sha256').update(content).digest('base64');
+  const hash = (content) => createHash('sha256').update(content).digest('base64');
+  try {
+    return hash(fs.readFileSync(path));
+  } catch (error) {
+    if (error.code === 'ENOENT') return 'missing';
+    if (error.code === 'EISDIR') return hash(filesIn(path).sort().join('\n'));
+    throw error;
+  }
 }
 
 function filesIn(folder) {
-  const names = fs.existsSync(folder) ? fs.readdirSync(folder, { recursive: true }) : [];
-  return names.map((name) => join(folder, name)).sort();
+  if (!fs.existsSync(folder)) return [];
+  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const path = folder + sep + entry.name;
+    const found = entry.isSymbolicLink() ? fs.statSync(path, { throwIfNoEntry: false }) : entry;
+    return found?.isDirectory() ? filesIn(path) : path;
+  });
 }
 
 // Taken before a compiler reads the file, so that an edit during the build is seen by the next one.
@@ -148,7 +156,7 @@ if (!keep('playground')) await buildPlayground();
 
 // Migrations are found by listing their folder, so a deleted source must not live on in dist.
 const built = new Set(Object.values(steps).flatMap(({ outputs }) => outputs.map(([path]) => path)));
-for (const path of [...filesIn('dist/src'), ...filesIn('dist/migrations')]) {
+for (const path of [...filesIn(join('dist', 'src')), ...filesIn(join('dist', 'migrations'))]) {
   if (/\.(js|js\.map|d\.ts)$/.test(path) && !built.has(path)) fs.rmSync(path);
 }
 fs.chmodSync('dist/src/cli/main.js', 0o755);
