@@ -35,6 +35,11 @@ test("a text cannot be stored under another's hash", async () => {
   expect(codeOf(await byHash('{ viewer { id } }'))).toBe('PERSISTED_QUERY_NOT_FOUND');
 });
 
+test('a hash that is no text is not found', async () => {
+  const extensions = { persistedQuery: { version: 1, sha256Hash: { toString: 1 } } };
+  expect(codeOf((await postJson(app, { extensions })).body)).toBe('PERSISTED_QUERY_NOT_FOUND');
+});
+
 test('a stored mutation does not run by GET', async () => {
   const mutation = 'mutation { createWidget(input: { name: "Plan" }) { id } }';
   await store(mutation);

@@ -31,7 +31,12 @@ const listener: GraphQLRequestListener<RequestContext> = {
 
 /** Puts the live check and a transaction around each operation. Apollo does the executing. */
 export const operationPlugin: ApolloServerPlugin<RequestContext> = {
-  requestDidStart: () => Promise.resolve(listener),
+  requestDidStart({ request }) {
+    // Apollo makes a key of the hash, which can throw for an object. As text it is simply unknown.
+    const persisted = request.extensions?.persistedQuery as { sha256Hash?: unknown } | undefined;
+    if (typeof persisted?.sha256Hash === 'object') persisted.sha256Hash = '';
+    return Promise.resolve(listener);
+  },
   // Apollo calls this in place of `willSendResponse` when a plugin throws.
   async unexpectedErrorProcessingRequest({ requestContext: { contextValue: ctx }, error }) {
     ctx.request.log.error({ err: error }, 'a plugin failed');
