@@ -59,6 +59,12 @@ export async function findRefreshToken(
   return { ...found, value };
 }
 
+const NOTE_USE = 'UPDATE sign_ins SET last_used_at = now() WHERE id = $1::uuid';
+
+const PROLONG = `
+  UPDATE issuer_records SET payload = $2::json, expires_at = to_timestamp($3)
+  WHERE ${IS_THE_TOKEN} AND expires_at < to_timestamp($3)`;
+
 /**
  * Starts the idle time anew, and returns the refresh token to use next: a new one for a public
  * client. Call it last, so that a refused request leaves the token unused.
@@ -68,19 +74,13 @@ export async function renew(
   ctx: GrantContext,
   used: RefreshToken,
 ): Promise<string | undefined> {
-  if (!used.isUseNoted) {
-    await database.acrossTenants.rows('UPDATE sign_ins SET last_used_at = now() WHERE id = $1', [
-      used.id,
-    ]);
-  }
+  const { send } = database.acrossTenants;
+  if (!used.isUseNoted) await send({ text: NOTE_USE, values: [used.id], isFixed: true });
   const exp = Math.min(epochSeconds() + config.REFRESH_TOKEN_TTL, used.endsAt ?? Infinity);
   if (ctx.oidc.client.clientAuthMethod === 'none') return rotate(database, used, exp);
   if (exp > Number(used.payload.exp)) {
-    await database.acrossTenants.rows(
-      `UPDATE issuer_records SET payload = $2, expires_at = to_timestamp($3)
-       WHERE ${IS_THE_TOKEN} AND expires_at < to_timestamp($3)`,
-      [hashSecret(used.value), JSON.stringify({ ...used.payload, exp }), exp],
-    );
+    const values = [hashSecret(used.value), JSON.stringify({ ...used.payload, exp }), exp];
+    await send({ text: PROLONG, values, isFixed: true });
   }
   return used.value;
 }
