@@ -35,6 +35,8 @@ async function relay(address, greet = async (socket) => socket) {
     const [near, far] = [await greet(socket), connect(Number(ADMIN.port), ADMIN.hostname)];
     near.on('error', () => far.destroy()).pipe(far);
     far.on('error', () => near.destroy()).pipe(near);
+    // With an answer that nobody reads, it would stay open and keep Jest's worker alive.
+    near.on('close', () => far.destroy());
   });
   relays.push(server);
   await once(server.listen(address), 'listening');
