@@ -7,7 +7,7 @@ import { enqueue } from '../../src/platform/jobs/job.ts';
 import { createLogger } from '../../src/platform/runtime/logger.ts';
 import { Teardown } from '../../src/platform/runtime/teardown.ts';
 import { Api } from './api.ts';
-import { createDatabase, runSql } from './database.ts';
+import { copyMigratedDatabase, runSql } from './database.ts';
 import { eventually } from './eventually.ts';
 import { freePort } from './ports.ts';
 
@@ -18,7 +18,7 @@ export async function startApp({ env = {}, extraFeatures = [] } = {}) {
   const settings = {
     APP_SECRET,
     RATE_LIMIT: 'off',
-    DATABASE_URL: env.DATABASE_URL ?? (await createDatabase()),
+    DATABASE_URL: env.DATABASE_URL ?? (await copyMigratedDatabase()),
     ...env,
     PORT: env.PORT ?? String(await freePort()),
   };

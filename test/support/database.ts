@@ -30,6 +30,34 @@ export async function createDatabase({ superuser = false } = {}) {
   return Object.assign(new URL(server), { username: name, password: name, pathname: name }).href;
 }
 
+/**
+ * A copy of a database at today's version, which the first caller of the run migrates. All copies
+ * have one owner and one tenant role, so a test that changes a role needs `createDatabase`.
+ */
+export async function copyMigratedDatabase() {
+  const server = process.env.TEST_POSTGRES_URL;
+  const admin = new pg.Client(server);
+  await admin.connect();
+  const findOwner = async () => {
+    const sql = `SELECT datdba::regrole AS owner FROM pg_database WHERE datname = 'migrated'`;
+    return (await admin.query(sql)).rows[0]?.owner;
+  };
+  try {
+    await admin.query(`SELECT pg_advisory_lock(hashtext('migrated'))`);
+    if (!(await findOwner())) {
+      const url = await createDatabase();
+      await migrate(url, pino({ level: 'silent' }));
+      await admin.query(`ALTER DATABASE ${new URL(url).username} RENAME TO migrated`);
+    }
+    const [name, owner] = [unique(), await findOwner()];
+    await admin.query(`CREATE DATABASE ${name} TEMPLATE migrated OWNER ${owner}`);
+    return Object.assign(new URL(server), { username: owner, password: owner, pathname: name })
+      .href;
+  } finally {
+    await admin.end();
+  }
+}
+
 /** A database at today's version that the SQL has then changed, as a fork's migration would. */
 export async function createForkedDatabase(sql, emptyDatabaseUrl = undefined) {
   const url = emptyDatabaseUrl ?? (await createDatabase());

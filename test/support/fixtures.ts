@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { hash } from '@node-rs/argon2';
 import { unique } from './database.ts';
 import { signIn } from './oauth.ts';
 
@@ -19,8 +20,14 @@ export async function createUser(app, fields = {}) {
     emailVerified: true,
     ...fields,
   };
-  await app.import({ users: [user] });
+  // A real hash takes longer than all the rest. A test that needs one gives a `password`.
+  const isCheap = !('password' in fields || 'passwordHash' in fields);
+  await app.import({ users: [isCheap ? { ...user, password: undefined } : user] });
   const [{ id }] = await app.sql('SELECT id FROM users WHERE email = $1', [user.email]);
+  if (isCheap) {
+    const cheapHash = await hash(user.password, { memoryCost: 8, timeCost: 1 });
+    await app.sql('INSERT INTO passwords (user_id, hash) VALUES ($1, $2)', [id, cheapHash]);
+  }
   return { ...user, id, session: await signIn(app, user) };
 }
 
