@@ -9,9 +9,10 @@ import { growth } from './growth.js';
 import { importing } from './import.js';
 import { neighbours } from './neighbours.js';
 import { soak } from './soak.js';
+import { start } from './start.js';
 import { writes } from './writes.js';
 
-const PARTS = { compare, fork, writes, growth, neighbours, soak, import: importing };
+const PARTS = { compare, fork, writes, growth, neighbours, soak, start, import: importing };
 const chosen =
   process.argv.length > 2 ? process.argv.slice(2) : ['compare', 'fork', 'writes', 'growth'];
 if (!chosen.every((name) => name in PARTS)) {

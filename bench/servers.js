@@ -10,6 +10,9 @@ import { eventually } from '../test/support/eventually.ts';
 const cliOf = (checkout) => resolve(checkout, 'dist/src/cli/main.js');
 export const CLI = cliOf('.');
 
+/** As `npm start` and the Dockerfile have it. It is the default of Node.js 20. */
+const HEAP = ['--max-semi-space-size=16'];
+
 /** Starts a server as a process of its own, and waits for its /readyz. */
 async function start(teardown, args, env) {
   const startedAt = performance.now();
@@ -75,7 +78,7 @@ export async function tenantry(teardown, databaseUrl, settings = {}, checkout = 
       });
     },
     async serve(program = [cli]) {
-      const server = await start(teardown, [...program, 'serve'], env);
+      const server = await start(teardown, [...HEAP, ...program, 'serve'], env);
       return { ...server, roundTrips, config: { graphqlUrl: `${server.url}/graphql` } };
     },
   };
