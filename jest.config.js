@@ -20,6 +20,8 @@ export default {
   setupFiles: ['./test/support/quiet-runtime-notice.js'],
   testTimeout: 60_000,
   maxWorkers: 2,
+  // On a busy machine, a worker with nothing left open can miss the default of half a second.
+  workerGracefulExitTimeout: 3_000,
   // Each test file loads our modules anew, and Node never unloads an ES module.
   workerIdleMemoryLimit: '1GB',
 };
