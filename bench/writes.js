@@ -11,12 +11,10 @@ import { measure, printHead, printRow } from './measure.js';
 import { tenantry } from './servers.js';
 import * as work from './workloads.js';
 
-/** An organization for each connection. One more has a subscriber, and the last a webhook too. */
-export async function startWriters(teardown, checkout) {
-  const ids = Array.from({ length: CONNECTIONS + 2 }, () => randomUUID());
+/** A server with that many organizations, and a token for each. */
+async function startWith(teardown, organizations, settings, checkout) {
+  const ids = Array.from({ length: organizations }, () => randomUUID());
   const url = await createDatabase();
-  // Production sends no webhook to loopback.
-  const settings = { NODE_ENV: 'development', WEBHOOK_ALLOW_LOOPBACK: 'on' };
   const product = await tenantry(teardown, url, settings, checkout);
   product.import({
     users: [work.OWNER],
@@ -26,20 +24,30 @@ export async function startWriters(teardown, checkout) {
   await runSql(url, 'VACUUM ANALYZE');
   const server = await product.serve();
   const session = await signIn(server, work.OWNER, { client: work.WEB });
-  const tokens = [];
-  for (const id of ids)
-    tokens.push(await work.fetchToken(server, work.WEB, work.refresh(session, id)));
+  const tokens = ids.map((id) => work.fetchToken(server, work.WEB, work.refresh(session, id)));
+  return { server, tokens: await Promise.all(tokens) };
+}
 
-  const [followed, hooked] = tokens.splice(CONNECTIONS);
-  for (const token of [followed, hooked]) subscribe(teardown, server, token);
-  const hasWebhooks = existsSync('src/features/webhooks');
-  if (hasWebhooks) await addWebhook(teardown, server, hooked);
-  return {
+export async function startWriters(teardown, checkout) {
+  const { server, tokens } = await startWith(teardown, CONNECTIONS + 1, {}, checkout);
+  const followed = tokens.pop();
+  subscribe(teardown, server, followed);
+  const workloads = {
     'One tenant': work.createProject(server, [tokens[0]]),
     [`${CONNECTIONS} tenants`]: work.createProject(server, tokens),
     'One tenant with a subscriber': work.createProject(server, [followed]),
-    // Last, because its deliveries go on after the load has ended.
-    ...(hasWebhooks && { 'The same with a webhook too': work.createProject(server, [hooked]) }),
+  };
+  if (!existsSync('src/features/webhooks')) return workloads;
+
+  // Production sends no webhook to loopback.
+  const settings = { NODE_ENV: 'development', WEBHOOK_ALLOW_LOOPBACK: 'on' };
+  const hooked = await startWith(teardown, 1, settings, checkout);
+  subscribe(teardown, hooked.server, hooked.tokens[0]);
+  await addWebhook(teardown, hooked.server, hooked.tokens[0]);
+  // Last, because its deliveries go on after the load has ended.
+  return {
+    ...workloads,
+    'The same with a webhook too': work.createProject(hooked.server, hooked.tokens),
   };
 }
 
