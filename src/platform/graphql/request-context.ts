@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import type { AsyncLocalStorage } from 'node:async_hooks';
 import DataLoader from 'dataloader';
 import { applyAccessRules, lockAccess } from '../auth/access-change.ts';
 import { accessFrom, NO_ACCESS, type Access } from '../auth/access.ts';
@@ -15,6 +15,7 @@ import {
 } from '../context.ts';
 import type { Db } from '../db/db.ts';
 import type { Transaction } from '../db/transaction.ts';
+import { workScope } from '../db/work-scope.ts';
 import { AppError } from '../errors.ts';
 import type { Logger } from '../runtime/logger.ts';
 
@@ -31,8 +32,8 @@ interface Step {
   deferred: (() => Promise<void>)[];
 }
 
-/** Keeps what a mutation field leaves running out of the transaction of the next field. */
-const stepOfMutation = new AsyncLocalStorage<Step>();
+/** Its `step` keeps what a mutation field leaves running out of the transaction of the next field. */
+const mutationScope: AsyncLocalStorage<{ ctx?: { db: Db }; step?: Step }> = workScope;
 
 /**
  * The context of one GraphQL operation. It holds at most one connection at any time.
@@ -114,7 +115,10 @@ export class RequestContext implements OrganizationContext {
     const writing = this.open({ readOnly: false });
     try {
       await this.lockAndCheck(kind);
-      const result = await stepOfMutation.run(writing, resolve);
+      const result = await mutationScope.run(
+        { ...mutationScope.getStore(), step: writing },
+        resolve,
+      );
       if (kind === 'changes-access') {
         await applyAccessRules(this, [this.organizationId]);
         // For the fields of the result. The caller may just have removed itself, which is no fault,
@@ -155,7 +159,7 @@ export class RequestContext implements OrganizationContext {
   }
 
   private step(): Step {
-    const own = stepOfMutation.getStore();
+    const own = mutationScope.getStore()?.step;
     const step = own?.ctx === this ? own : this.latest;
     if (step) return step;
     throw new Error('There is no transaction yet. A plugin has one from `executionDidStart` on.');

@@ -14,8 +14,5 @@ export interface OperationScope {
   event?: unknown;
 }
 
-/**
- * Which operation the running code belongs to, for callbacks that are given no context. It shares
- * the work's storage, because each further one slows every promise down.
- */
+/** Which operation the running code belongs to, for callbacks that are given no context. */
 export const operationScope: AsyncLocalStorage<OperationScope> = workScope;

@@ -67,7 +67,10 @@ function answer(
 ): Promise<unknown> {
   const { request, server } = reply;
   const handler = fastifyApolloHandler(apollo, { context: () => refusing(createContext) });
-  const withBody = Object.assign(Object.create(request) as FastifyRequest, { body });
+  const withBody =
+    body === request.body
+      ? request
+      : Object.assign(Object.create(request) as FastifyRequest, { body });
   reply.header('cache-control', 'no-store');
   return operationScope.run(
     { ...scope, request },
