@@ -1,7 +1,6 @@
 // Jest loads every library again for each test file, which takes longer than most files' tests.
 // Here Node loads the libraries, once per worker, and only our own modules are new for each file.
 // They run beside the libraries, outside Jest's sandbox, so that `instanceof` holds between them.
-// Mocking a whole module does not work here. Without `runtime` in jest.config.js, it does.
 
 const { AsyncLocalStorage } = require('node:async_hooks');
 const { readFileSync } = require('node:fs');
@@ -45,6 +44,12 @@ AsyncLocalStorage.prototype.run = function (...args) {
   usedStorages.add(this);
   return run.apply(this, args);
 };
+
+function refuseMock() {
+  throw new Error(
+    'To mock a whole module, remove `runtime` from jest.config.js. Spies work as is.',
+  );
+}
 
 function moduleOf(exported) {
   return new vm.SyntheticModule(Object.keys(exported), function () {
@@ -95,7 +100,11 @@ module.exports = class Runtime extends JestRuntime {
   }
 
   #find(specifier, from) {
-    if (specifier === '@jest/globals') return moduleOf(this.requireModuleOrMock(from, specifier));
+    if (specifier === '@jest/globals') {
+      const globals = this.requireModuleOrMock(from, specifier);
+      for (const name of ['mock', 'doMock', 'unstable_mockModule']) globals.jest[name] = refuseMock;
+      return moduleOf(globals);
+    }
     const url = /^(\.|\/|file:)/.test(specifier) && new URL(specifier, pathToFileURL(from));
     const isOurs = url && !/\/node_modules\/[^.]|\.cjs$/.test(url.pathname);
     const key = isOurs ? url.href : `${specifier} in ${dirname(from)}`;
