@@ -156,33 +156,33 @@ test('a prepared lookup gives what a plain one does, also after a column has cha
 
 test('statements that are sent ahead store the same, or fail for the same reason, as awaited ones', () => {
   const write = fc.record({
-    value: fc.constantFrom('0', '1', '2', '3', 'no number'),
+    value: fc.oneof(
+      fc.nat(9).map(String),
+      fc.constantFrom('1', '2', 'no number', { unsendable: 1n }),
+    ),
     isAhead: fc.boolean(),
-    isInSavepoint: fc.boolean(),
   });
+  // A list stands for a savepoint whose failure is caught.
+  const { writes } = fc.letrec((tie) => ({
+    writes: fc.array(fc.oneof({ maxDepth: 2 }, write, write, tie('writes')), { maxLength: 4 }),
+  }));
   const text = 'INSERT INTO fixture_samples (organization_id, key) VALUES ($1, $2::text::int)';
-  const outcomeWith = (writes, send) =>
+
+  async function run(db, all, ahead) {
+    for (const step of all) {
+      const statement = { text, values: [organizationId, step.value], isFixed: true };
+      if (Array.isArray(step)) await db.transaction(() => run(db, step, ahead)).catch(() => {});
+      else await db[step.isAhead ? ahead : 'send'](statement);
+    }
+  }
+  const outcomeWith = (all, ahead) =>
     observe(() => {
       const transaction = app.platform.database.begin();
-      const db = transaction.acrossTenants;
-      async function work() {
-        const refusals = [];
-        for (const { value, isAhead, isInSavepoint } of writes) {
-          const statement = { text, values: [organizationId, value] };
-          const one = () => (isAhead ? send(db, statement) : db.send(statement));
-          if (!isInSavepoint) await one();
-          else
-            await db
-              .query('SELECT 1')
-              .then(() => db.transaction(one).catch(({ code }) => refusals.push(code)));
-        }
-        return refusals;
-      }
-      return transaction.run(work).catch(({ code }) => code);
+      return transaction
+        .run(() => run(transaction.acrossTenants, all, ahead))
+        .catch(({ message }) => message);
     });
-  return forAll(fc.array(write, { maxLength: 5 }), 100, async (writes) => {
-    expect(await outcomeWith(writes, (db, it) => db.sendAhead(it))).toBe(
-      await outcomeWith(writes, (db, it) => db.send(it)),
-    );
+  return forAll(writes, 200, async (all) => {
+    expect(await outcomeWith(all, 'sendAhead')).toBe(await outcomeWith(all, 'send'));
   });
 });

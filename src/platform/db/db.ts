@@ -17,8 +17,6 @@ export interface Statement {
    * from a table: a prepared statement keeps those types through a migration.
    */
   isFixed?: boolean;
-  /** Set by `sendAhead`. */
-  isUnawaited?: boolean;
 }
 
 export type Send = (statement: Statement) => Promise<QueryResult>;
@@ -78,7 +76,7 @@ export class Db extends EntityManager {
   }
 
   /**
-   * For a statement whose result nobody needs. In a transaction this does not wait, so it shares a
+   * For a statement whose result nobody needs. In a transaction this need not wait, so it shares a
    * round trip with whatever follows. If it fails, so does that, the commit included, for its reason.
    */
   async sendAhead(statement: Statement): Promise<void> {

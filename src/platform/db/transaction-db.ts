@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Mutex, withTimeout, type MutexInterface } from 'async-mutex';
 import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
-import { Db, type Send, type Statement } from './db.ts';
+import { Db, type Send } from './db.ts';
 import { assertIsolation, runnerInTransaction, type Nesting } from './query-runners.ts';
 
 type Work<Result> = (manager: EntityManager) => Promise<Result>;
@@ -39,6 +39,7 @@ export class TransactionDb extends Db {
   constructor(
     dataSource: DataSource,
     send: Send,
+    override readonly sendAhead: Db['sendAhead'],
     private readonly savepoints: Savepoints,
   ) {
     super(dataSource, send, runnerInTransaction(dataSource, send, savepoints));
@@ -47,11 +48,6 @@ export class TransactionDb extends Db {
   /** One more on this transaction, which its user may release. */
   createQueryRunner(): QueryRunner {
     return runnerInTransaction(this.dataSource, this.send, this.savepoints);
-  }
-
-  override sendAhead(statement: Statement): Promise<void> {
-    this.send({ ...statement, isUnawaited: true }).catch(() => undefined);
-    return Promise.resolve();
   }
 
   /** A savepoint: if the work throws, it alone is undone. */

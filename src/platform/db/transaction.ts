@@ -1,3 +1,4 @@
+import { nextTick } from 'node:process';
 import pg, { type QueryResult } from 'pg';
 import type { DataSource } from 'typeorm';
 import type { Db, Statement } from './db.ts';
@@ -17,7 +18,8 @@ export interface TransactionOptions {
 
 /** Whose view a statement takes: the owner's, the current organization's, or a named one's. */
 type View = 'owner' | 'tenant' | { organizationId: string };
-const IN_FAILED_TRANSACTION = '25P02';
+/** The transaction has failed, or a statement is unknown because preparing it failed. */
+const AFTER_FAILURE = ['25P02', '26000'];
 
 const BECOME_OWNER = `SELECT set_config('role', 'none', true)`;
 const BECOME_TENANT = `
@@ -106,12 +108,18 @@ export class Transaction {
   }
 
   #dbAs(view: View): Db {
-    const send = (statement: Statement) => {
-      const result = this.#send(view, statement);
-      if (statement.isUnawaited) this.#lastUnawaited = result;
-      return result;
-    };
-    return new TransactionDb(this.dataSource, send, this.#savepoints);
+    const send = (statement: Statement) => this.#send(view, statement);
+    const sendAhead = (statement: Statement) => this.#sendAhead(view, statement);
+    return new TransactionDb(this.dataSource, send, sendAhead, this.#savepoints);
+  }
+
+  async #sendAhead(view: View, statement: Statement): Promise<void> {
+    // A failure inside a savepoint must be heard there, or the wrong one might be undone.
+    const mayGoAhead = this.#hasBegun && !this.#hasEnded && this.#savepoints.unfinished === 0;
+    const answer = this.#send(view, statement);
+    if (mayGoAhead) this.#lastUnawaited = answer;
+    // By the next tick it is on its way, or has been refused without PostgreSQL's knowledge.
+    await (mayGoAhead ? Promise.race([answer, new Promise((go) => nextTick(go))]) : answer);
   }
 
   async #send(view: View, statement: Statement): Promise<QueryResult> {
@@ -139,7 +147,7 @@ export class Transaction {
   /** Once one statement has failed, the rest say only that. They fail for its reason. */
   readonly #explainFailure = (error: unknown): never => {
     if (!(error instanceof pg.DatabaseError)) throw error;
-    if (error.code !== IN_FAILED_TRANSACTION) this.#failure = error;
+    if (!AFTER_FAILURE.includes(error.code ?? '')) this.#failure = error;
     throw this.#failure ?? error;
   };
 
