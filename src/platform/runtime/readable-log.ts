@@ -31,10 +31,10 @@ export function readableLog(print: (text: string) => void = console.log): Destin
 }
 
 function summaryOf({ msg = '', ...fields }: Fields): string {
-  const { method, route, status, ms, client } = fields;
+  const { method, route, status, ms, client, traceId } = fields;
   const words =
     msg === 'request'
-      ? [method, route, status, `${textOf(ms)} ms`, client]
+      ? [method, route, status, `${textOf(ms)} ms`, client, traceId]
       : [
           msg,
           ...Object.entries(fields)
