@@ -23,7 +23,7 @@ console.log(`Node.js ${process.version} on ${cpus().length} × ${cpus()[0].model
 for (const name of chosen) {
   const teardown = new Teardown();
   const interrupt = () => teardown.run().finally(() => process.exit(1));
-  process.on('SIGINT', interrupt);
+  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
   try {
     const postgres = await startScratchPostgres();
     teardown.add(() => postgres.stop());
@@ -31,6 +31,6 @@ for (const name of chosen) {
     await PARTS[name](teardown);
   } finally {
     await teardown.run();
-    process.off('SIGINT', interrupt);
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
   }
 }
