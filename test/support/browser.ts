@@ -39,7 +39,7 @@ class Page {
   }
 
   /** Posts the first form with its own values and these. Undefined leaves a field out. */
-  submit(values = {}, form = this.dom.querySelector('form')) {
+  submit(values = {}, form = this.dom.querySelector('form'), init = {}) {
     if (!form) throw new Error(`No form on "${this.title}" (${this.status})`);
     const own = form
       .querySelectorAll('input')
@@ -49,6 +49,7 @@ class Page {
     return this.browser.open(new URL(form.getAttribute('action'), this.url), {
       method: 'POST',
       body,
+      ...init,
     });
   }
 

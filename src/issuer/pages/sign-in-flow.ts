@@ -108,9 +108,17 @@ export async function backToApp(setup: PageSetup, visit: Visit, result: Interact
   return { redirectTo: await saveResult(setup, visit, { ...result, select_account: {} }) };
 }
 
-export const saveResult = (
+/** Returns the address at which oidc-provider takes the result up. */
+export async function saveResult(
   { provider }: PageSetup,
-  { request, reply }: Visit,
+  { request: { raw: request }, reply: { raw: reply } }: Visit,
   result: InteractionResults,
-) =>
-  provider().interactionResult(request.raw, reply.raw, result, { mergeWithLastSubmission: false });
+): Promise<string> {
+  // The abandoned half of a double click may end last. Its result would then stay behind unused.
+  if (request.socket.destroyed) {
+    const { result: saved, returnTo } = await provider().interactionDetails(request, reply);
+    if (saved?.login ?? saved?.isFinished) return returnTo;
+  }
+  const stamped = { ...result, savedAt: Date.now() };
+  return provider().interactionResult(request, reply, stamped, { mergeWithLastSubmission: false });
+}

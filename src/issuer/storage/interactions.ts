@@ -1,9 +1,21 @@
+import type { AdapterPayload } from 'oidc-provider';
 import type { Db } from '../../platform/db/db.ts';
 import { hashSecret } from '../../platform/secrets/secrets.ts';
 import { RecordAdapter } from './records.ts';
 
+/** The browser follows a redirect to take it up, so this is ample. */
+const PROOF_LASTS_MS = 60_000;
+
 /** An interaction is an authorization request, while the user is on our pages. */
 export class InteractionAdapter extends RecordAdapter {
+  /** A proof that no browser took up must not sign in whoever comes to that browser later. */
+  override async find(uid: string): Promise<AdapterPayload | undefined> {
+    const found = await super.find(uid);
+    const { login, savedAt } = found?.result ?? {};
+    const isStale = login && Date.now() - Number(savedAt) > PROOF_LASTS_MS;
+    return isStale ? { ...found, result: { isFinished: true } } : found;
+  }
+
   /**
    * A finished one loses only its proof of who signed in. So after Back or a double click, the pages
    * still know which app it was for.
