@@ -66,9 +66,11 @@ test.each([
   browser.open = (address, init) => address.pathname === resume || open(address, init);
   await page.submit({ email, password });
   await app.sql(
-    `UPDATE issuer_records SET payload = jsonb_set(payload::jsonb, '{result,savedAt}', $2)
+    `UPDATE issuer_records SET payload = jsonb_set(
+       payload::jsonb, '{result,savedAt}', to_jsonb((payload #>> '{result,savedAt}')::bigint - $2), false
+     )
      WHERE id_hash = $1`,
-    [hashSecret(uid), Date.now() - seconds * 1000],
+    [hashSecret(uid), seconds * 1000],
   );
   browser.open = open;
 

@@ -8,7 +8,7 @@ const PROOF_LASTS_MS = 60_000;
 
 /** An interaction is an authorization request, while the user is on our pages. */
 export class InteractionAdapter extends RecordAdapter {
-  /** A proof that no browser took up must not sign in whoever comes to that browser later. */
+  /** A completed sign-in that no browser took up must not wait for whoever comes there later. */
   override async find(uid: string): Promise<AdapterPayload | undefined> {
     const found = await super.find(uid);
     const { login, savedAt } = found?.result ?? {};
