@@ -2,6 +2,7 @@ import { startOneOrganization } from './compare.js';
 import { load } from './load.js';
 
 const MINUTES = 5;
+const SAMPLE_MS = 500;
 
 /** Every workload in turn, again and again, to see whether memory keeps growing. */
 export async function soak(teardown) {
@@ -12,9 +13,13 @@ export async function soak(teardown) {
   );
   for (let minute = 1; minute <= MINUTES; minute += 1) {
     let [requests, peak] = [0, 0];
-    for (const workload of [...all, ...all]) {
-      requests += (await load(workload, { seconds: 30 / all.length })).count;
-      peak = Math.max(peak, server.memoryMb());
+    const sampler = setInterval(() => (peak = Math.max(peak, server.memoryMb())), SAMPLE_MS);
+    try {
+      for (const workload of [...all, ...all]) {
+        requests += (await load(workload, { seconds: 30 / all.length })).count;
+      }
+    } finally {
+      clearInterval(sampler);
     }
     console.log(`| ${minute} | ${requests} | ${peak.toFixed(0)} |`);
   }
