@@ -12,6 +12,7 @@ export class InteractionAdapter extends RecordAdapter {
   override async find(uid: string): Promise<AdapterPayload | undefined> {
     const found = await super.find(uid);
     const { login, savedAt } = found?.result ?? {};
+    // One that an older version saved has no stamp, and lasts as long as its request.
     const isStale = login && Date.now() - Number(savedAt) > PROOF_LASTS_MS;
     return isStale ? { ...found, result: { isFinished: true } } : found;
   }
