@@ -18,6 +18,16 @@ async function invitationMail(api, roleIds, email = newAddress()) {
   return mail.next(email);
 }
 
+/** Posts may race, but a tab follows one redirect at a time, with the cookies of the one before. */
+function resumeInTurn(browser) {
+  const open = browser.open.bind(browser);
+  let last = Promise.resolve();
+  browser.open = (address, init) =>
+    address.pathname?.startsWith('/oidc/auth/')
+      ? (last = last.then(() => open(address, init)))
+      : open(address, init);
+}
+
 describe('Continue', () => {
   const appUrl = 'https://app.example.com/home?from=<pages>';
   const importApp = () =>
@@ -71,6 +81,7 @@ describe('"Create account"', () => {
   ])('takes a second click %s', async (_when, clickTwice) => {
     const user = newcomer();
     const { page, redeem } = await beginSignIn(app, { parameters: REGISTER });
+    resumeInTurn(page.browser);
     const answers = await clickTwice(() => page.submit(user));
     for (const answer of answers) await redeem(answer);
     expect(await accountsOf(user)).toHaveLength(1);
