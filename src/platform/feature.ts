@@ -51,6 +51,8 @@ interface Parts {
   demoData: ((ctx: OrganizationContext) => Promise<unknown>)[];
   /** Encrypted anew when APP_SECRET changes. */
   encryptedColumns: EncryptedColumn[];
+  /** Left out of an organization's export, as encrypted columns are. */
+  secretColumns: { table: string; column: string }[];
 
   guards: Guard[];
   claims: TokenClaim[];
@@ -106,6 +108,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     sweeps: all('sweeps'),
     demoData: all('demoData'),
     encryptedColumns: all('encryptedColumns'),
+    secretColumns: all('secretColumns'),
     guards: all('guards'),
     claims: all('claims'),
     signInMethods: all('signInMethods'),

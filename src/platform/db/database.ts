@@ -125,7 +125,10 @@ export class Database {
   }
 
   begin(options: TransactionOptions = {}): Transaction {
-    const beginSql = `BEGIN ISOLATION LEVEL READ COMMITTED ${options.readOnly ? 'READ ONLY' : ''}${this.#timeoutsSql(options)}`;
+    const mode = options.isSnapshot
+      ? 'REPEATABLE READ READ ONLY'
+      : `READ COMMITTED ${options.readOnly ? 'READ ONLY' : ''}`;
+    const beginSql = `BEGIN ISOLATION LEVEL ${mode}${this.#timeoutsSql(options)}`;
     const answerWithinMs = options.withoutTimeouts ? 0 : this.#answerWithinMs;
     const takeLease = () => this.connections.lease(answerWithinMs, options.poolShare);
     const check = options.hasNoOrganization ? this.#refuseTenantTables : undefined;

@@ -10,6 +10,8 @@ export interface TransactionOptions {
   /** Whose share of the pool the connection counts against. */
   poolShare?: string | string[];
   readOnly?: boolean;
+  /** Read-only, and every statement sees the database as the first one did. */
+  isSnapshot?: boolean;
   /** For bulk work from the CLI, which may take and wait as long as it needs. */
   withoutTimeouts?: boolean;
   /** Makes it an error to use a tenant table through `db`, which could only find nothing. */
