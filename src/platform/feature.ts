@@ -1,5 +1,6 @@
 import type { ApolloServerPlugin } from '@apollo/server';
 import type { MiddlewareFn, MiddlewareInterface } from 'type-graphql';
+import type { Texts } from '../locales/index.ts';
 import type { AccessRule } from './auth/access-change.ts';
 import type { AccessCondition, SupportGrants } from './auth/access-hooks.ts';
 import type { AdmissionRule } from './auth/admission-rules.ts';
@@ -34,6 +35,9 @@ export interface FormerAddress {
   /** The organization that changed it. Without one, the user did. */
   renamedBy?: string;
 }
+
+/** A sentence that tells an owner what to do: as it is, or in the reader's language. */
+export type Advice = string | ((t: Texts) => string);
 
 interface Parts {
   entities: Class[];
@@ -78,6 +82,8 @@ interface Parts {
   afterAddressChange: ((ctx: Context, before: FormerAddress) => Promise<void>)[];
   /** Run when an unverified account passes to the owner of its address. A stranger may have used it. */
   afterAccountTakeover: ((ctx: Context, userIds: readonly string[]) => Promise<void>)[];
+  /** Run when a deleted organization is open again. Its owners are mailed what each returns. */
+  afterOrganizationRestore: ((ctx: OrganizationContext) => Promise<Advice[] | undefined>)[];
   /** Each gives its keys of the file that `exportPersonalData` hands a user. */
   personalData: ((ctx: Context, userId: string) => Promise<object>)[];
   /** See each query, mutation and subscription event, over HTTP and over sockets. */
@@ -123,6 +129,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     afterSignIn: all('afterSignIn'),
     afterAddressChange: all('afterAddressChange'),
     afterAccountTakeover: all('afterAccountTakeover'),
+    afterOrganizationRestore: all('afterOrganizationRestore'),
     personalData: all('personalData'),
     apolloPlugins: all('apolloPlugins'),
     middlewares: all('middlewares'),

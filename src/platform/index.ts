@@ -1,6 +1,6 @@
 // What a feature imports. docs/features.md describes it.
 
-export type { Feature, FormerAddress } from './feature.ts';
+export type { Advice, Feature, FormerAddress } from './feature.ts';
 export {
   inTransaction,
   SYSTEM,

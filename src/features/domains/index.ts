@@ -1,6 +1,7 @@
 import type { Feature } from '../../platform/index.ts';
 import { oneMemberEach } from './admission.ts';
 import { autoJoin } from './auto-join.ts';
+import { adviseToVerify, releaseDomains } from './deletion.ts';
 import { Domain } from './domain.entity.ts';
 import { DomainResolver } from './domain.resolver.ts';
 import { domainQuota } from './domain.service.ts';
@@ -17,10 +18,11 @@ export const domains: Feature = {
   settings: [domainSettings],
   accessConditions: [signedInSinceDeletion],
   admissionRules: [oneMemberEach],
-  eventListeners: [trackMemberships],
+  eventListeners: [trackMemberships, releaseDomains],
   afterSignIn: [autoJoin],
   afterAddressChange: [followAccount],
   beforeAccountDeletion: [forgetAddresses],
+  afterOrganizationRestore: [adviseToVerify],
   sweeps: [
     {
       table: 'tenantry_people',

@@ -14,7 +14,8 @@ import { mailLink } from '../accounts/account-links.ts';
 import { User } from '../accounts/user.entity.ts';
 import { addMembers } from '../members/joining.service.ts';
 import { leave } from '../members/leave-all.ts';
-import { deleteOrganization } from '../organizations/deletion.service.ts';
+import { DeletedOrganization } from '../organizations/deleted.entity.ts';
+import { deleteWithoutGrace } from '../organizations/deletion.service.ts';
 import { founderOf } from '../organizations/founders.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { ownerRole } from '../roles/template.service.ts';
@@ -51,6 +52,21 @@ export async function holdFounded(ctx: Context, userIds: readonly string[]): Pro
   await recordEvents(ctx, organizationHeld, held);
 }
 
+/**
+ * A deleted one cannot be held. Its other owners could restore it, with the account as a member, so
+ * it is left to them. If it has none, a restore is the account's own choice.
+ */
+export async function leaveDeleted(ctx: Context, userIds: readonly string[]): Promise<void> {
+  const db = ctx.acrossTenants;
+  for (const { id, founderId } of await db.findBy(DeletedOrganization, {
+    founderId: Any(userIds),
+  })) {
+    if (!founderId || !(await hasOtherOwner(db, id, founderId))) continue;
+    await leave(ctx, founderId, [id]);
+    await db.update(DeletedOrganization, { id }, { founderId: null });
+  }
+}
+
 export function listHeld(acrossTenants: Db, userId: string): Promise<HeldOrganization[]> {
   return acrossTenants.rows<HeldOrganization>(
     `SELECT id, name, created_at AS "createdAt",
@@ -75,12 +91,12 @@ export async function keep(ctx: Context, givenId: string, founderId?: string): P
   return id;
 }
 
-/** The founder leaves it to its other owners. If there are none, it is deleted. */
+/** The founder leaves it to its other owners. If there are none, it is erased at once. */
 export async function disown(ctx: Context, givenId: string, founderId: string): Promise<string> {
   const db = ctx.acrossTenants;
   const organization = await lockHeld(ctx, givenId, founderId);
   const { id } = organization;
-  if (!(await hasOtherOwner(db, id, founderId))) return deleteOrganization(ctx, organization);
+  if (!(await hasOtherOwner(db, id, founderId))) return deleteWithoutGrace(ctx, organization);
   await db.rows('DELETE FROM organization_founders WHERE organization_id = $1', [id]);
   await release(ctx, id);
   await leave(ctx, founderId, [id]);

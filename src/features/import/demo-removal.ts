@@ -2,7 +2,7 @@ import { Any } from 'typeorm';
 import { AppError, type Context } from '../../platform/index.ts';
 import { removeUser } from '../accounts/deletion.service.ts';
 import { deleteOAuthClient } from '../operator/oauth-clients.service.ts';
-import { deleteOrganization } from '../organizations/deletion.service.ts';
+import { deleteWithoutGrace } from '../organizations/deletion.service.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { DEMO_SLUGS } from './demo-credentials.ts';
 import { findLeftovers } from './demo-leftovers.ts';
@@ -20,7 +20,7 @@ export async function removeDemoData(ctx: Context): Promise<string[]> {
   const report = [];
   for (const organization of await db.findBy(Organization, { slug: Any(DEMO_SLUGS) })) {
     const stays = await isUsedByOthers('members WHERE organization_id', organization.id);
-    if (!stays) await deleteOrganization(ctx, organization);
+    if (!stays) await deleteWithoutGrace(ctx, organization);
     report.push(line(`the organization ${organization.slug}`, stays && 'It has real members.'));
   }
   for (const id of clientIds) {

@@ -7,6 +7,7 @@ import {
   recordEvent,
   recordEvents,
 } from '../../platform/index.ts';
+import { DeletedOrganization } from '../organizations/deleted.entity.ts';
 import { organizationCreated, organizationUpdated } from '../organizations/events.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import type { ImportFile } from './import-format.ts';
@@ -36,7 +37,10 @@ export async function importOrganizations(
       continue;
     }
     if (existing.slug.startsWith('deleted_')) {
-      throw new SetupError(`Nothing was imported: ${id} is still being deleted. Try again later.`);
+      const problem = (await db.existsBy(DeletedOrganization, { id: existing.id }))
+        ? 'is deleted. Restore it or purge it first'
+        : 'is still being deleted. Try again later';
+      throw new SetupError(`Nothing was imported: ${id} ${problem}.`);
     }
     ids.set(slug, existing.id);
     const changes = changedFields(existing, { slug, name, description });

@@ -1,4 +1,5 @@
 import { changeAccess, recordEvents, type Context, type Occurrence } from '../../platform/index.ts';
+import { purgeOwnerless } from '../organizations/purge.service.ts';
 import { memberLeft } from './events.ts';
 
 /** Before an account is deleted, its user leaves each organization, under the rules for leaving one. */
@@ -30,5 +31,6 @@ export async function leave(
       [userId, organizationIds],
     );
     await recordEvents(ctx, memberLeft, left);
+    await purgeOwnerless(ctx, organizationIds);
   });
 }

@@ -1,49 +1,49 @@
-import { QueryFailedError } from 'typeorm';
-import { enqueue, recordEvent, type Context, type Db } from '../../platform/index.ts';
-import { organizationDeleted } from './events.ts';
-import { Organization } from './organization.entity.ts';
-import { purgeJob } from './purge.job.ts';
+import { endSignInsConfinedTo } from '../../platform/auth/sign-ins.ts';
+import { recordEvent, type Context } from '../../platform/index.ts';
+import { DAY } from '../../platform/runtime/seconds.ts';
+import { DeletedOrganization, occurrenceOf } from './deleted.entity.ts';
+import { close, erase } from './erase.ts';
+import { organizationDeleted, organizationPurged } from './events.ts';
+import { founderOf } from './founders.ts';
+import { mailOwners } from './mail-owners.ts';
+import type { Organization } from './organization.entity.ts';
+import { organizationSettings } from './settings.ts';
 
-const AT_ONCE_WITHIN_MS = 500;
-const QUERY_CANCELED = '57014';
-
-/** Its rows go with it by their foreign keys. Users and operators' clients are not its own. */
+/** Ends all access now, and keeps the rows for the grace period. Call it inside `changeAccess`. */
 export async function deleteOrganization(
   ctx: Context,
-  { id, slug, name }: Organization,
+  organization: Organization,
 ): Promise<string> {
-  const db = ctx.acrossTenants;
-  if (!(await deleteAtOnce(db, id))) {
-    // No user can choose a slug with an underscore.
-    await db.update(Organization, { id }, { closedAt: new Date(), slug: `deleted_${id}` });
-    await db.rows('DELETE FROM organization_founders WHERE organization_id = $1', [id]);
-    await db.rows('DELETE FROM clients WHERE owner_organization_id = $1', [id]);
-    await enqueue(ctx, purgeJob, [{ payload: { organizationId: id } }]);
+  const { id, slug, name } = organization;
+  const days = organizationSettings.of(ctx.platform).ORGANIZATION_GRACE_DAYS;
+  if (days === 0) {
+    await mailOwners(ctx, id, (own) => own.purged(name));
+    return deleteWithoutGrace(ctx, organization);
   }
-  const changes = { slug, name };
-  await recordEvent(ctx, organizationDeleted, { organizationId: null, targetId: id, changes });
+  const db = ctx.acrossTenants;
+  const founderId = await founderOf(db, id);
+  await close(db, id);
+  await endSignInsConfinedTo(db, id);
+  const deletedAt = new Date();
+  const restorableUntil = new Date(+deletedAt + days * DAY * 1000);
+  const deletedBy = { type: ctx.author.type, id: ctx.author.id };
+  await db.insert(DeletedOrganization, {
+    id,
+    slug,
+    founderId,
+    deletedBy,
+    deletedAt,
+    restorableUntil,
+  });
+  await mailOwners(ctx, id, (own) => own.deleted(name, restorableUntil));
+  await recordEvent(ctx, organizationDeleted, occurrenceOf(organization));
   return id;
 }
 
-/** Which of a fork's tables is large, only trying can tell. */
-async function deleteAtOnce(db: Db, id: string): Promise<boolean> {
-  const setTimeLimit = (limit: unknown) =>
-    db.rows(`SELECT set_config('statement_timeout', $1, true)`, [limit]);
-  const { usual } = await db.oneRow<{ usual: string }>(
-    `SELECT current_setting('statement_timeout') AS usual`,
-  );
-  try {
-    await db.transaction(async () => {
-      await setTimeLimit(AT_ONCE_WITHIN_MS);
-      await db.delete(Organization, { id });
-      await setTimeLimit(usual);
-    });
-    return true;
-  } catch (error) {
-    const cause = (error instanceof QueryFailedError ? error.driverError : error) as {
-      code?: string;
-    };
-    if (cause.code === QUERY_CANCELED) return false;
-    throw error;
-  }
+/** For one that nobody wants back, such as demo data. It mails nobody. */
+export async function deleteWithoutGrace(ctx: Context, organization: Organization) {
+  await erase(ctx, organization.id);
+  await recordEvent(ctx, organizationDeleted, occurrenceOf(organization));
+  await recordEvent(ctx, organizationPurged, occurrenceOf(organization));
+  return organization.id;
 }

@@ -1,16 +1,23 @@
 import type { Feature } from '../../platform/index.ts';
+import { DeletedOrganization } from './deleted.entity.ts';
+import { DeletedOrganizationResolver } from './deleted.resolver.ts';
 import * as events from './events.ts';
 import { organizationQuota, unverifiedOrganizationQuota } from './founders.ts';
 import { Organization } from './organization.entity.ts';
 import { OrganizationResolver } from './organization.resolver.ts';
 import * as permissions from './permissions.ts';
 import { purgeJob } from './purge.job.ts';
+import { endGraceJob } from './purge.service.ts';
+import { issuedSinceRestore } from './restore.service.ts';
+import { organizationSettings } from './settings.ts';
 
 export const organizations: Feature = {
-  entities: [Organization],
-  resolvers: [OrganizationResolver],
+  entities: [Organization, DeletedOrganization],
+  resolvers: [OrganizationResolver, DeletedOrganizationResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
   quotas: [organizationQuota, unverifiedOrganizationQuota],
-  jobs: [purgeJob],
+  settings: [organizationSettings],
+  jobs: [purgeJob, endGraceJob],
+  accessConditions: [issuedSinceRestore],
 };

@@ -37,7 +37,7 @@ export class Organization extends RecordEntity {
   @Column('text', { nullable: true })
   billingEmail!: string | null;
 
-  /** Set while it is being purged, or is held. TypeORM then finds it only `withDeleted`. */
+  /** Set while it is deleted or held. TypeORM then finds it only `withDeleted`. */
   @DeleteDateColumn({ type: 'timestamptz' })
   closedAt?: Date | null;
 

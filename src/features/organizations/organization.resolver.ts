@@ -86,7 +86,7 @@ export class OrganizationResolver {
   @ChangesAccess()
   @Mutation(() => ID, {
     nullable: true,
-    description: 'Deletes it with all its data. Returns its id.',
+    description: 'Ends all access now, and erases its data after a grace period. Returns its id.',
   })
   async deleteOrganization(@Ctx() ctx: RequestContext) {
     return deletion.deleteOrganization(ctx, await service.currentOrganization(ctx));

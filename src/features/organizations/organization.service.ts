@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { violates } from '../../platform/db/errors.ts';
 import {
   type Db,
   onViolation,
-  conflict,
   notFound,
   changedFields,
   recordEvent,
@@ -22,10 +20,7 @@ import {
   type CreateOrganizationInput,
   type UpdateOrganizationInput,
 } from './organization.inputs.ts';
-import { slug, slugsFor } from './slug.ts';
-
-const SLUG_KEY = 'organizations_slug_key';
-const slugTaken = () => conflict('That slug is taken.', 'slug');
+import { slug, SLUG_KEY, slugsFor, slugTaken, withFreeSlug } from './slug.ts';
 
 export function currentOrganization(ctx: OrganizationContext): Promise<Organization> {
   return getOrganization(ctx.db, ctx.organizationId);
@@ -44,21 +39,15 @@ export async function createOrganization(
 ): Promise<Organization> {
   const given = parseInput(organizationRules.extend({ slug: slug.nullish() }), input);
   await assertMayFound(ctx);
-  for (const candidate of given.slug ? [given.slug] : await slugsFor(given.name)) {
-    const changes = { ...given, slug: candidate };
-    // In a savepoint, so that a clash leaves the transaction fit for the next candidate.
-    const inserted = await ctx.acrossTenants
-      .transaction((db) => db.save(db.create(Organization, changes)))
-      .catch((error: unknown) => {
-        if (!violates(error, SLUG_KEY)) throw error;
-      });
-    if (!inserted) continue;
-    const { id } = inserted;
-    await recordFounder(ctx, id);
-    await recordEvent(ctx, organizationCreated, { organizationId: id, targetId: id, changes });
-    return ctx.inOrganization(id, currentOrganization);
-  }
-  throw slugTaken();
+  const db = ctx.acrossTenants;
+  const candidates = given.slug ? [given.slug] : await slugsFor(given.name);
+  const { id, changes } = await withFreeSlug(db, candidates, async (candidate) => {
+    const fields = { ...given, slug: candidate };
+    return { id: (await db.save(db.create(Organization, fields))).id, changes: fields };
+  });
+  await recordFounder(ctx, id);
+  await recordEvent(ctx, organizationCreated, { organizationId: id, targetId: id, changes });
+  return ctx.inOrganization(id, currentOrganization);
 }
 
 export function updateOrganization(ctx: RequestContext, input: UpdateOrganizationInput) {

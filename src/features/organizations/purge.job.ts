@@ -19,7 +19,8 @@ export const purgeJob: Job<{ organizationId: string }> = {
     inTransaction(platform, { author: SYSTEM, withoutTimeouts: true }, async (ctx) => {
       const [db, id] = [ctx.acrossTenants, payload.organizationId];
       // A run can be repeated, and an import can bring the id back meanwhile.
-      const closed = 'organizations WHERE id = $1 AND closed_at IS NOT NULL';
+      const closed = `organizations WHERE id = $1 AND slug = 'deleted_' || id
+        AND NOT EXISTS (SELECT FROM tenantry_deleted_organizations WHERE organization_id = $1)`;
       if ((await db.countRows(closed, [id])) === 0) return;
       if (await deleteBatch(db, id)) await enqueue(ctx, purgeJob, [{ payload }]);
       else await db.rows(`DELETE FROM ${closed}`, [id]);

@@ -7,6 +7,7 @@ import { shutOutDuplicatesJob } from './duplicates.ts';
 import * as events from './events.ts';
 import { groupQuota } from './groups.ts';
 import { catchUp } from './memberships.ts';
+import { adviseToSync } from './restore.ts';
 import { syncRolesJob } from './role-batches.ts';
 import { routes } from './routes.ts';
 import { userQuota } from './user.service.ts';
@@ -23,5 +24,6 @@ export const scim: Feature = {
   afterSignIn: [catchUp],
   afterAddressChange: [dropUnprovedEntries],
   beforeAccountDeletion: [unlistBeforeDeletion],
+  afterOrganizationRestore: [adviseToSync],
   personalData: [directoryData],
 };

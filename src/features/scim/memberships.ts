@@ -11,6 +11,7 @@ import { memberRemoved } from '../members/events.ts';
 import { findMember } from '../members/member.queries.ts';
 import { deleteMember } from '../members/member.service.ts';
 import { manageMembers } from '../members/permissions.ts';
+import { IS_OF_OPEN_ORGANIZATION } from '../organizations/organization.entity.ts';
 import { assertBelowCeiling } from './ceiling.ts';
 import { Directory } from './directory.entity.ts';
 import { LACKS_GROUP_ROLES } from './group-roles.ts';
@@ -92,7 +93,8 @@ export async function catchUp(platform: Platform, userId: string): Promise<void>
      FROM users u JOIN scim_users s ON s.user_id = u.id
      JOIN scim_directories dir ON dir.organization_id = s.organization_id
      LEFT JOIN members m ON (m.user_id, m.organization_id) = (u.id, s.organization_id)
-     WHERE u.id = $1 AND (${mayJoinSql('s.organization_id')} OR m.id IS NOT NULL AND ${LACKS_GROUP_ROLES})`,
+     WHERE u.id = $1 AND s.${IS_OF_OPEN_ORGANIZATION}
+       AND (${mayJoinSql('s.organization_id')} OR m.id IS NOT NULL AND ${LACKS_GROUP_ROLES})`,
     [userId],
   );
   if (behind)

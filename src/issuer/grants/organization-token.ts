@@ -14,7 +14,7 @@ import type { TokenContent } from './access-token.ts';
 import { conditionNotMet, NotInOrganization, resourceNotGranted } from './refusals.ts';
 
 export interface OrganizationRequest {
-  subject: Pick<Subject, 'type' | 'id' | 'signInId'>;
+  subject: Pick<Subject, 'type' | 'id' | 'signInId' | 'tokenIssuedAt'>;
   organizationId: string;
   /** The organizations resource, or a registered API. */
   resource: string;

@@ -111,7 +111,7 @@ async function narrowed(
   }
   if (!claims.global && !claims.org_uids?.includes(organizationId)) throw new NotInOrganization();
   return organizationToken(issuing, {
-    subject: { type: 'machine', id: claims.sub },
+    subject: { type: 'machine', id: claims.sub, tokenIssuedAt: claims.iat },
     organizationId,
     resource,
     limits: [claims.scope, scope],

@@ -36,7 +36,9 @@ const readClients: Lookup<string, StoredClient | undefined> = (db, ids) =>
        (SELECT jsonb_agg(jsonb_build_object('id', id, 'hash', hash, 'withheld', withheld_permissions))::text
         FROM client_secrets
         WHERE client_id = key AND (expires_at IS NULL OR expires_at > now())) AS secrets
-     FROM clients WHERE id = key AND suspended_at IS NULL`,
+     FROM clients WHERE id = key AND suspended_at IS NULL AND NOT EXISTS (
+       SELECT FROM tenantry_deleted_organizations WHERE organization_id = owner_organization_id OFFSET 0
+     )`,
   );
 
 export async function findClientMetadata(

@@ -1,4 +1,5 @@
 import type { Db } from '../db/db.ts';
+import type { ErrorDetails } from '../errors.ts';
 
 // What features add to the live check. Their SQL becomes part of its one statement, runs past
 // row-level security, and can read `caller.organization_id`, `caller.user_id` (null for a machine),
@@ -10,6 +11,8 @@ export interface AccessCondition {
   sql: string;
   /** The `extensions.code` of the refusal. */
   code: Uppercase<string>;
+  /** `STALE_TOKEN` if a new token would meet the condition. */
+  reason?: ErrorDetails['reason'];
   message: string;
 }
 

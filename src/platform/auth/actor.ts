@@ -13,6 +13,8 @@ export interface Actor {
   /** Set if the app asked for less than the roles held. See stale-token.ts. */
   narrowedFrom?: string;
   expiresAt: Date;
+  /** Not for an account token, which itself gives access to no organization. */
+  tokenIssuedAt?: number;
   signInId?: string;
   supportAccessId?: string;
   credential?: Subject['credential'];
@@ -58,6 +60,7 @@ export function identityFrom(claims: AccessTokenClaims): Omit<Actor, 'token'> {
     scopes: splitScope(claims.scope),
     narrowedFrom: claims.narrowed_from,
     expiresAt: new Date(claims.exp * 1000),
+    tokenIssuedAt: isUser && claims.organization_id === undefined ? undefined : claims.iat,
     signInId: claims.grant_id,
     supportAccessId: claims.support_access_id,
     credential: isUser ? undefined : { secretId: claims.client_secret_id, issuedAt: claims.iat },

@@ -16,7 +16,11 @@ export const noLongerInOrganization = (
   scopes: readonly string[] = [],
 ) =>
   unmetCondition
-    ? new AppError(unmetCondition.code, unmetCondition.message)
+    ? new AppError(
+        unmetCondition.code,
+        unmetCondition.message,
+        unmetCondition.reason && { reason: unmetCondition.reason },
+      )
     : forbidden('You no longer have access to this organization.', scopes);
 
 export function requireToken({ actor, access }: Caller, scopes: readonly string[] = []): Actor {

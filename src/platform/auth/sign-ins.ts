@@ -42,5 +42,28 @@ export async function endSignInWithSession(acrossTenants: Db, userId: string, id
   return ended !== undefined;
 }
 
+/**
+ * Ends the sign-ins that are confined to an organization, and the browser sessions that would start
+ * more of them: all, or those with this `amr`.
+ */
+export async function endSignInsConfinedTo(
+  acrossTenants: Db,
+  organizationId: string,
+  amr?: string[],
+) {
+  const isOfOrganization =
+    'user_id IN (SELECT user_id FROM organization_identities WHERE organization_id = $1::uuid)';
+  // A session's `acr` ends with the organization that it is confined to.
+  await acrossTenants.rows(
+    `WITH sessions AS (
+       ${END_SESSIONS} WHERE ${isOfOrganization} AND kind = 'Session'
+         AND split_part(payload ->> 'acr', ' ', 2) = $1::text
+         AND ($2::text[] IS NULL OR payload::jsonb -> 'amr' = to_jsonb($2::text[]))
+     )
+     DELETE FROM sign_ins WHERE ${isOfOrganization} AND confined_to = $1 AND ($2 IS NULL OR amr = $2)`,
+    [organizationId, amr],
+  );
+}
+
 /** A session is marked and not deleted, so that saving it cannot bring it back. */
 export const END_SESSIONS = `UPDATE issuer_records SET consumed_at = now(), payload = payload::jsonb - 'accountId' - 'loginTs'`;

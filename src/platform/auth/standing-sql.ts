@@ -60,7 +60,7 @@ const standings = (who: string, seats: string, conditions: string[]) => `
     ${SECRET_HAS_ENDED} AS "hasOutlivedSecret"
   FROM json_to_recordset($1) AS caller (
     position int, user_id uuid, client_id text, organization_id uuid, sign_in_id uuid,
-    support_access_id uuid, secret_id uuid, issued_at float8
+    support_access_id uuid, secret_id uuid, issued_at float8, token_issued_at float8
   )
   LEFT JOIN LATERAL (${who} LIMIT 1) who ON true
   CROSS JOIN LATERAL (

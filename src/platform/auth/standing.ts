@@ -15,6 +15,8 @@ export interface Subject {
   supportAccessId?: string;
   /** How a machine came by its token, for `hasOutlivedSecret`. */
   credential?: { secretId: string | undefined; issuedAt: number };
+  /** The `iat` of the token that claims access to the organization. */
+  tokenIssuedAt?: number;
   /** Asks what the roles hold, even while a condition on access is not met. */
   ignoresConditions?: boolean;
 }
@@ -111,5 +113,6 @@ function toRecord(subject: Subject, position: number) {
     support_access_id: subject.supportAccessId,
     secret_id: subject.credential?.secretId,
     issued_at: subject.credential?.issuedAt,
+    token_issued_at: subject.tokenIssuedAt,
   };
 }

@@ -43,7 +43,7 @@ async function queueForEach<Payload>(platform: Platform, job: Job<Given<Payload>
   if (!job.schedule) throw new Error(`The job ${job.name} needs an organizationId in its payload.`);
   await inTransaction(platform, { author: SYSTEM }, async (ctx) => {
     const organizations = await ctx.acrossTenants.rows<{ id: string }>(
-      'SELECT id FROM organizations',
+      'SELECT id FROM organizations WHERE closed_at IS NULL',
     );
     const requests = organizations.map(({ id }) => ({
       payload: { organizationId: id } as Given<Payload>,

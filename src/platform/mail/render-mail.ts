@@ -48,7 +48,7 @@ export function mailHtml({ subject, message, action, footnote, language = 'en' }
         <div role="banner" class="brand" style="${styles.brand}">${brand.name}</div>
         <div role="main" class="card" style="${styles.card}">
           <h1 style="margin:0;font-size:24px;line-height:1.25">${subject}</h1>
-          <p style="margin:8px 0 0">${message}</p>
+          <p style="margin:8px 0 0;white-space:pre-line">${message}</p>
           <a class="button" style="${styles.button}" href="${action.url}">${action.label}</a>
           <p class="footnote" style="${styles.footnote}">${footnote}</p>
         </div>

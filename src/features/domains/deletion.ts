@@ -1,0 +1,35 @@
+import {
+  defineTexts,
+  type Advice,
+  type EventListener,
+  type OrganizationContext,
+} from '../../platform/index.ts';
+import { organizationDeleted } from '../organizations/events.ts';
+import { Domain } from './domain.entity.ts';
+
+const WAS_DELETED = 'The organization was deleted for a time. Verify the domain again.';
+
+const texts = defineTexts(
+  (names: string) =>
+    `Verify your domains again: ${names}. Until then nobody joins by their address, and single sign-on neither works nor is required.`,
+  {
+    // Model-translated. No native speaker has checked it.
+    de: (names) =>
+      `Bestätigen Sie Ihre Domains erneut: ${names}. Bis dahin tritt niemand über seine Adresse bei, und Single Sign-on ist weder möglich noch vorgeschrieben.`,
+  },
+);
+
+/** Another organization can verify a deleted one's domains at once. */
+export const releaseDomains: EventListener = async ({ acrossTenants }, events) => {
+  for (const { action, targetId: organizationId } of events) {
+    if (action !== organizationDeleted.action) continue;
+    const released = { isVerified: false, verificationProblem: WAS_DELETED };
+    await acrossTenants.update(Domain, { organizationId, isVerified: true }, released);
+  }
+};
+
+export async function adviseToVerify({ db }: OrganizationContext): Promise<Advice[]> {
+  const where = { verificationProblem: WAS_DELETED };
+  const names = (await db.find(Domain, { where, order: { name: 'ASC' } })).map(({ name }) => name);
+  return names.length > 0 ? [(t) => texts(t)(names.join(', '))] : [];
+}
