@@ -8,6 +8,8 @@ export interface Actor {
   type: 'user' | 'machine';
   /** A user's id, or a machine's client id. */
   id: string;
+  /** The app that fetched the token. */
+  clientId?: string;
   token: 'organization' | 'account' | 'many-organizations';
   scopes: readonly string[];
   /** Set if the app asked for less than the roles held. See stale-token.ts. */
@@ -57,6 +59,7 @@ export function identityFrom(claims: AccessTokenClaims): Omit<Actor, 'token'> {
   return {
     type: isUser ? 'user' : 'machine',
     id: claims.sub,
+    clientId: claims.client_id,
     scopes: splitScope(claims.scope),
     narrowedFrom: claims.narrowed_from,
     expiresAt: new Date(claims.exp * 1000),

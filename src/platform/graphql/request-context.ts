@@ -24,6 +24,16 @@ export type Batch<Value> = (ctx: RequestContext, keys: readonly string[]) => Pro
 
 export type MutationKind = 'outside-organization' | 'in-organization' | 'changes-access';
 
+/** What each mutation field does for a request with an Idempotency-Key. */
+export interface Idempotency {
+  /** Before all else. Throws if another attempt has the key. */
+  claim(): Promise<void>;
+  /** Just before the commit, with the access that the field had. Call the result after the commit. */
+  mark(used: Access[]): Promise<() => void>;
+  /** Keeps the answer from the user's other sign-ins. */
+  bindToSignIn(): void;
+}
+
 /** A transaction, and what lasts as long as it does. */
 interface Step {
   ctx: RequestContext;
@@ -44,6 +54,7 @@ export class RequestContext implements OrganizationContext {
   /** Set if the live check found that the token no longer counts. */
   tokenRefusal: AppError | undefined;
   hasCommitted = false;
+  idempotency: Idempotency | undefined;
   private latest: Step | undefined;
 
   constructor(
@@ -114,7 +125,9 @@ export class RequestContext implements OrganizationContext {
     await this.finish();
     const writing = this.open({ readOnly: false });
     try {
+      await this.idempotency?.claim();
       await this.lockAndCheck(kind);
+      const { access } = this;
       const result = await mutationScope.run(
         { ...mutationScope.getStore(), step: writing },
         resolve,
@@ -129,7 +142,9 @@ export class RequestContext implements OrganizationContext {
           },
         );
       }
+      const onCommit = await this.idempotency?.mark([access, this.access]);
       await writing.transaction.commit({ next: this.open().transaction });
+      onCommit?.();
       this.hasCommitted = true;
       return result;
     } finally {

@@ -11,15 +11,20 @@ export async function reencrypt({ platform, acrossTenants }: Context): Promise<v
   const { config, catalogue, vault } = platform;
   if (!config.APP_SECRET_PREVIOUS) return;
   for (const { table, column } of catalogue.encryptedColumns) {
-    const rows = await acrossTenants.rows<{ id: string; value: string }>(
-      `SELECT id, ${column} AS value FROM ${table} WHERE ${column} IS NOT NULL`,
+    // A cursor, because a day's answers to idempotent requests may not fit in memory.
+    await acrossTenants.rows(
+      `DECLARE secrets CURSOR FOR SELECT id, ${column} AS value FROM ${table} WHERE ${column} IS NOT NULL`,
     );
-    for (const { id, value } of rows) {
-      if (await vault.isCurrent(value)) continue;
-      await acrossTenants.rows(
-        `UPDATE ${table} SET ${column} = $3 WHERE id = $1 AND ${column} = $2`,
-        [id, value, await vault.encrypt(await vault.decrypt(value))],
-      );
+    const fetch = () => acrossTenants.rows<{ id: string; value: string }>('FETCH 100 FROM secrets');
+    for (let rows = await fetch(); rows.length > 0; rows = await fetch()) {
+      for (const { id, value } of rows) {
+        if (await vault.isCurrent(value)) continue;
+        await acrossTenants.rows(
+          `UPDATE ${table} SET ${column} = $3 WHERE id = $1 AND ${column} = $2`,
+          [id, value, await vault.encrypt(await vault.decrypt(value))],
+        );
+      }
     }
+    await acrossTenants.rows('CLOSE secrets');
   }
 }

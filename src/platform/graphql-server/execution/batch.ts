@@ -20,13 +20,13 @@ export interface Batch {
 export async function answerBatch(
   entries: unknown[],
   reply: FastifyReply,
-  answer: (entry: unknown, batch: Batch) => Promise<unknown>,
+  answer: (entry: unknown, batch: Batch, position: number) => Promise<unknown>,
 ): Promise<string> {
   const batch = { costLeft: MAX_COST };
   const answers: unknown[] = [];
   const statuses = new Set<number>();
-  for (const entry of entries) {
-    answers.push(await answer(entry, batch));
+  for (const [position, entry] of entries.entries()) {
+    answers.push(await answer(entry, batch, position));
     statuses.add(reply.statusCode);
   }
   // A failure counts for the batch only if all share it: a retry would repeat what succeeded.

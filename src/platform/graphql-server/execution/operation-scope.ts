@@ -10,6 +10,8 @@ export interface OperationScope {
   ctx?: Pick<RequestContext, 'db'>;
   batch?: Batch;
   meter?: AnswerMeter;
+  /** Set if the request has an Idempotency-Key. */
+  startKeyed?: (ctx: RequestContext, fingerprint: string) => void;
   /** For a subscription, the event that is being answered. */
   event?: unknown;
 }

@@ -9,16 +9,19 @@ export function checkLargeVariables(
   { variableDefinitions = [] }: OperationDefinitionNode,
   variables?: Record<string, unknown> | null,
 ): void {
-  if (!variables || lengthOf(variables) <= LARGE_CHARACTERS) return;
+  if (!variables || variablesAsJson(variables).length <= LARGE_CHARACTERS) return;
   const [error] =
     getVariableValues(schema, variableDefinitions, variables, { maxErrors: 1 }).errors ?? [];
   if (error)
     throw Object.assign(error, { extensions: { code: 'BAD_USER_INPUT', http: { status: 400 } } });
 }
 
-function lengthOf(variables: object): number {
+export function variablesAsJson(
+  variables: object,
+  replacer?: (key: string, value: unknown) => unknown,
+): string {
   try {
-    return JSON.stringify(variables).length;
+    return JSON.stringify(variables, replacer);
   } catch {
     throw tooComplex('has variables that are nested too deeply');
   }

@@ -9,6 +9,7 @@ import { startApollo, type Apollo } from '../execution/apollo.ts';
 import { answerBatch, MAX_BATCH_SIZE, type Batch } from '../execution/batch.ts';
 import { badRequest, refusing } from '../execution/http-status.ts';
 import { operationScope, type OperationScope } from '../execution/operation-scope.ts';
+import { answerOnce } from '../idempotency/idempotency-key.ts';
 import type { Admit } from '../limits/admission.ts';
 import { AnswerMeter } from '../limits/answer-meter.ts';
 import { serveSockets } from './socket.ts';
@@ -44,8 +45,13 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
     method: ['GET', 'POST', 'OPTIONS'],
     handler(request, reply) {
       const meter = new AnswerMeter(() => delivered(reply));
-      const answerOne = (body: unknown, batch?: Batch) =>
-        answer(apollo, reply, { body, batch, meter }, () => admitted(setup, request, body));
+      function answerOne(body: unknown, batch?: Batch, position = 0) {
+        const run = (more?: OperationScope) =>
+          answer(apollo, reply, { body, batch, meter, ...more }, () =>
+            admitted(setup, request, body),
+          );
+        return 'idempotency-key' in request.headers ? answerOnce(reply, position, run) : run();
+      }
       const { body } = request;
       if (!Array.isArray(body)) return answerOne(body);
       if (body.length > 0 && body.length <= MAX_BATCH_SIZE)
