@@ -148,9 +148,15 @@ test("a new organization has a log of its own, and the platform's records its de
     { action: 'organization.created', actorId, targetId: id },
   ]);
   await founder.request(team.DELETE_ORGANIZATION);
+  await team.purge({ id, owner: { session } });
   expect(
-    await app.sql('SELECT action, actor_id FROM audit_events WHERE target_id = $1', [id]),
-  ).toEqual([{ action: 'organization.deleted', actor_id: actorId }]);
+    await app.sql('SELECT action, actor_id FROM audit_events WHERE target_id = $1 ORDER BY id', [
+      id,
+    ]),
+  ).toEqual([
+    { action: 'organization.deleted', actor_id: actorId },
+    { action: 'organization.purged', actor_id: actorId },
+  ]);
 });
 
 test("an account's changes go to the platform's log, and its answer to the organization's", async () => {

@@ -10,6 +10,8 @@ import {
   createSharedClient,
   DELETE_ORGANIZATION,
   invite,
+  purge,
+  restore,
   SET_BILLING_EMAIL,
   UPDATE_ORGANIZATION,
 } from '../support/team-operations.ts';
@@ -84,7 +86,7 @@ test.each([
   });
 });
 
-describe('after an organization is deleted', () => {
+describe('after an organization is purged', () => {
   let gone, ownClient, ownClientApi, sharedClient;
   beforeAll(async () => {
     gone = await createOrganization(app);
@@ -96,6 +98,7 @@ describe('after an organization is deleted', () => {
     ownClientApi = await asClient(app, ownClient, gone);
     sharedClient = await createSharedClient(app, [gone, theirs]);
     await api.request(DELETE_ORGANIZATION);
+    await purge(gone);
   });
 
   test('no table has a row of it', async () => {
@@ -132,7 +135,7 @@ describe('after an organization is deleted', () => {
   });
 });
 
-test('an organization that takes long to delete is closed at once, and purged in the background', async () => {
+test('an organization that takes long to purge is past restoring at once, and is erased in the background', async () => {
   const { id, slug, owner } = await createOrganization(app);
   const [client, account] = [await createClient(owner.api, []), await owner.session.account()];
   await invite(owner.api, []);
@@ -150,6 +153,8 @@ test('an organization that takes long to delete is closed at once, and purged in
   const left = () => app.sql('SELECT FROM organizations WHERE id = $1', [id]);
   try {
     expect(await owner.api.request(DELETE_ORGANIZATION)).toEqual({ deleteOrganization: id });
+    await purge({ id, owner });
+    await expect(restore({ id, owner })).rejects.toThrow('not found');
     expect(await left()).toHaveLength(1);
     expect(await owner.api.refusal(READ)).toMatchObject({ code: 'FORBIDDEN' });
     await expect(asClient(app, client, { id })).rejects.toThrow('invalid_client');

@@ -18,6 +18,10 @@ export const SET_BILLING_EMAIL = `mutation ($email: String) {
   setBillingEmail(email: $email) { billingEmail }
 }`;
 export const DELETE_ORGANIZATION = `mutation { deleteOrganization }`;
+export const RESTORE_ORGANIZATION = `mutation ($id: ID!) { restoreOrganization(id: $id) { id slug } }`;
+export const PURGE_ORGANIZATION = `mutation ($id: ID!, $password: String) {
+  purgeOrganization(id: $id, password: $password)
+}`;
 
 export const CREATE_ROLE = `mutation ($input: CreateRoleInput!) { createRole(input: $input) { id } }`;
 export const UPDATE_ROLE = `mutation ($id: ID!, $input: UpdateRoleInput!) {
@@ -76,4 +80,15 @@ export async function createSharedClient(app, organizations) {
     })),
   });
   return client;
+}
+
+/** As its `owner`, who gets a new token. Returns the organization's `id` and `slug`. */
+export async function restore({ id, owner }) {
+  const answer = await (await owner.session.account()).request(RESTORE_ORGANIZATION, { id });
+  owner.api = await owner.session.organization(id);
+  return answer.restoreOrganization;
+}
+
+export async function purge({ id, owner }) {
+  await (await owner.session.account()).request(PURGE_ORGANIZATION, { id });
 }
