@@ -249,7 +249,7 @@ test('roles, machine clients, and the audit log of both', async () => {
   await see(page, 'No event matches');
 });
 
-test('settings: field errors, a new slug, leaving and deleting', async () => {
+test('settings: field errors, a new slug, leaving, deleting and restoring', async () => {
   const acme = await createOrganization(app, { admin: ['admin'] });
   const page = await openAs(acme.owner, `/o/${acme.slug}/settings`);
   await submit(page, 'Save changes', {
@@ -283,6 +283,18 @@ test('settings: field errors, a new slug, leaving and deleting', async () => {
   await see(page, 'Type renamed to confirm');
   await submit(page, 'Delete organization', { 'Its slug': 'renamed' });
   await see(page, 'You are not in an organization yet');
+
+  await see(page, 'You can restore it until');
+  await inspect(page, 'Organizations');
+  await press(page, 'Restore');
+  await confirm(page, 'Restore organization');
+  await page.getByRole('link', { name: LONG }).click();
+  await page.getByRole('link', { name: 'Settings' }).click();
+  await press(page, 'Delete');
+  await submit(page, 'Delete organization', { 'Its slug': 'renamed' });
+  await press(page, 'Erase');
+  await submit(dialog(page), 'Erase organization', { Password: acme.owner.password });
+  await page.getByText('You can restore it until').waitFor({ state: 'detached' });
 });
 
 test('by keyboard alone: skip to the content, open a dialog from a menu, and come back', async () => {

@@ -14,6 +14,7 @@ export const createCache = () =>
         keyFields: [],
         fields: {
           invitations: { merge: false },
+          deletedOrganizations: { merge: false },
           signIns: { merge: false },
           factors: { merge: false },
           identities: { merge: false },

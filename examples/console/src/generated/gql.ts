@@ -44,6 +44,9 @@ type Documents = {
     "\n  mutation CreateOrganization($input: CreateOrganizationInput!) {\n    createOrganization(input: $input) {\n      id\n      slug\n    }\n  }\n": typeof types.CreateOrganizationDocument,
     "\n  mutation AcceptInvitation($id: ID!) {\n    acceptInvitationById(id: $id) {\n      id\n    }\n  }\n": typeof types.AcceptInvitationDocument,
     "\n  mutation DeclineInvitation($id: ID!) {\n    declineInvitation(id: $id)\n  }\n": typeof types.DeclineInvitationDocument,
+    "\n  query DeletedOrganizations {\n    viewer {\n      id\n      hasPassword\n      deletedOrganizations {\n        id\n        name\n        restorableUntil\n      }\n    }\n  }\n": typeof types.DeletedOrganizationsDocument,
+    "\n  mutation RestoreOrganization($id: ID!) {\n    restoreOrganization(id: $id) {\n      id\n    }\n  }\n": typeof types.RestoreOrganizationDocument,
+    "\n  mutation PurgeOrganization($id: ID!, $password: String) {\n    purgeOrganization(id: $id, password: $password)\n  }\n": typeof types.PurgeOrganizationDocument,
     "\n  query Billing {\n    organization {\n      id\n      billingSubscription {\n        status\n        periodEndsAt\n        cancelsAt\n      }\n    }\n    plans {\n      id\n      name\n      seats\n      entitlements\n      isForSale\n    }\n  }\n": typeof types.BillingDocument,
     "\n  mutation CreateCheckoutSession($planId: ID!, $returnUrl: String!) {\n    url: createCheckoutSession(planId: $planId, returnUrl: $returnUrl)\n  }\n": typeof types.CreateCheckoutSessionDocument,
     "\n  mutation CreateBillingPortalSession($returnUrl: String!) {\n    url: createBillingPortalSession(returnUrl: $returnUrl)\n  }\n": typeof types.CreateBillingPortalSessionDocument,
@@ -130,6 +133,9 @@ const documents: Documents = {
     "\n  mutation CreateOrganization($input: CreateOrganizationInput!) {\n    createOrganization(input: $input) {\n      id\n      slug\n    }\n  }\n": types.CreateOrganizationDocument,
     "\n  mutation AcceptInvitation($id: ID!) {\n    acceptInvitationById(id: $id) {\n      id\n    }\n  }\n": types.AcceptInvitationDocument,
     "\n  mutation DeclineInvitation($id: ID!) {\n    declineInvitation(id: $id)\n  }\n": types.DeclineInvitationDocument,
+    "\n  query DeletedOrganizations {\n    viewer {\n      id\n      hasPassword\n      deletedOrganizations {\n        id\n        name\n        restorableUntil\n      }\n    }\n  }\n": types.DeletedOrganizationsDocument,
+    "\n  mutation RestoreOrganization($id: ID!) {\n    restoreOrganization(id: $id) {\n      id\n    }\n  }\n": types.RestoreOrganizationDocument,
+    "\n  mutation PurgeOrganization($id: ID!, $password: String) {\n    purgeOrganization(id: $id, password: $password)\n  }\n": types.PurgeOrganizationDocument,
     "\n  query Billing {\n    organization {\n      id\n      billingSubscription {\n        status\n        periodEndsAt\n        cancelsAt\n      }\n    }\n    plans {\n      id\n      name\n      seats\n      entitlements\n      isForSale\n    }\n  }\n": types.BillingDocument,
     "\n  mutation CreateCheckoutSession($planId: ID!, $returnUrl: String!) {\n    url: createCheckoutSession(planId: $planId, returnUrl: $returnUrl)\n  }\n": types.CreateCheckoutSessionDocument,
     "\n  mutation CreateBillingPortalSession($returnUrl: String!) {\n    url: createBillingPortalSession(returnUrl: $returnUrl)\n  }\n": types.CreateBillingPortalSessionDocument,
@@ -320,6 +326,18 @@ export function graphql(source: "\n  mutation AcceptInvitation($id: ID!) {\n    
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n  mutation DeclineInvitation($id: ID!) {\n    declineInvitation(id: $id)\n  }\n"): (typeof documents)["\n  mutation DeclineInvitation($id: ID!) {\n    declineInvitation(id: $id)\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query DeletedOrganizations {\n    viewer {\n      id\n      hasPassword\n      deletedOrganizations {\n        id\n        name\n        restorableUntil\n      }\n    }\n  }\n"): (typeof documents)["\n  query DeletedOrganizations {\n    viewer {\n      id\n      hasPassword\n      deletedOrganizations {\n        id\n        name\n        restorableUntil\n      }\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation RestoreOrganization($id: ID!) {\n    restoreOrganization(id: $id) {\n      id\n    }\n  }\n"): (typeof documents)["\n  mutation RestoreOrganization($id: ID!) {\n    restoreOrganization(id: $id) {\n      id\n    }\n  }\n"];
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  mutation PurgeOrganization($id: ID!, $password: String) {\n    purgeOrganization(id: $id, password: $password)\n  }\n"): (typeof documents)["\n  mutation PurgeOrganization($id: ID!, $password: String) {\n    purgeOrganization(id: $id, password: $password)\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

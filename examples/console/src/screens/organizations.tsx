@@ -10,6 +10,7 @@ import { Field, useAction } from '../ui/form.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page, Section } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { DeletedOrganizations } from './organizations/deleted.tsx';
 
 const Organizations = graphql(`
   query Organizations($first: Int, $after: String, $last: Int, $before: String) {
@@ -124,6 +125,7 @@ export default function OrganizationsScreen() {
           />
         )}
       </Loaded>
+      {viewer && !isConfined && <DeletedOrganizations />}
       {isConfined && <Confined email={viewer.email} />}
     </Page>
   );

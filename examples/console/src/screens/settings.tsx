@@ -94,7 +94,8 @@ export default function SettingsScreen() {
           await remove();
         }}
       >
-        All its data is deleted, for every member. This cannot be undone.
+        Every member loses access now. Its owners get a mail that says whether, and until when, they
+        can restore it.
         <Field name="confirmation" label="Its slug" description={slug} data-autofocus />
       </FormDialog>,
     );
