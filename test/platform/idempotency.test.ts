@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import { createHash, randomUUID } from 'node:crypto';
-import { Arg, Int, Mutation, Resolver } from 'type-graphql';
+import { Arg, Ctx, Int, Mutation, Resolver } from 'type-graphql';
 import { afterCommit, conflict, Public, RequiresOrgScope } from '../../src/platform/index.ts';
 import { sweep } from '../../src/platform/jobs/sweep.ts';
 import { APP_SECRET, useApp } from '../support/app.ts';
@@ -8,7 +8,7 @@ import { unique } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';
 import { createOrganization, createUser } from '../support/fixtures.ts';
 import { lockTable, untilWaitingForLock } from '../support/locks.ts';
-import { signIn, SPA, WEB } from '../support/oauth.ts';
+import { machine, signIn, SPA, WEB } from '../support/oauth.ts';
 import {
   asClient,
   CREATE_CLIENT,
@@ -28,7 +28,11 @@ const service = { calls: 0, answer: async () => 'done' };
 class CallingResolver {
   @RequiresOrgScope()
   @Mutation(() => String, { nullable: true })
-  callService() {
+  async callService(
+    @Ctx() ctx,
+    @Arg('writesFirst', () => Boolean, { nullable: true }) writesFirst,
+  ) {
+    if (writesFirst) await ctx.db.rows(`UPDATE organizations SET description = 'Called'`);
     return afterCommit(() => ((service.calls += 1), service.answer()));
   }
 
@@ -209,6 +213,14 @@ describe('a key', () => {
     expect(await api.request(CALL)).toEqual({ callService: 'done' });
   });
 
+  test('is kept after a field that wrote something, and then failed after its commit', async () => {
+    const api = keyed((await createOrganization(app)).owner.api);
+    service.answer = () => Promise.reject(conflict('The service is busy.'));
+    const mutation = 'mutation { callService(writesFirst: true) }';
+    expect(await api.refusal(mutation)).toEqual(await api.refusal(mutation));
+    expect(service.calls).toBe(1);
+  });
+
   test('is kept after a failure that did commit something', async () => {
     const organization = await createOrganization(app);
     const mutation = 'mutation { createWidget(input: { name: "A" }) { id } callService }';
@@ -308,6 +320,28 @@ describe('an answer is not replayed', () => {
     expect(await own.request(...request)).toEqual(await own.request(...request));
     const other = keyed(await (await signIn(app, user)).account());
     expect(await other.refusal(...request)).toMatchObject(WITHHELD);
+  });
+
+  test('to a token for one organization, if it came from one for many', async () => {
+    const organization = await createOrganization(app);
+    const client = await createSharedClient(app, [organization]);
+    const headers = { 'organization-id': organization.id, 'idempotency-key': 'the key' };
+    await app.api((await machine(app, client)).token, headers).request(CALL);
+    expect(await keyed(await asClient(app, client, organization)).refusal(CALL)).toMatchObject(
+      WITHHELD,
+    );
+  });
+
+  test('to someone who is no longer an operator', async () => {
+    const user = await createUser(app);
+    const setOperator = (value) =>
+      app.sql('UPDATE users SET is_operator = $2 WHERE id = $1', [user.id, value]);
+    await setOperator(true);
+    const api = keyed(await (await signIn(app, user)).account());
+    const mutation = 'mutation ($id: ID!) { reinstateUser(id: $id) { email } }';
+    await api.request(mutation, { id: user.id });
+    await setOperator(false);
+    expect(await api.refusal(mutation, { id: user.id })).toMatchObject(WITHHELD);
   });
 
   test('to a token whose secret has been replaced', async () => {

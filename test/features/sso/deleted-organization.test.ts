@@ -29,6 +29,21 @@ test('a deletion ends confined sign-ins for good, and people are who they were a
   expect(await viewerOf(await signOn(customer, person))).toEqual(before);
 });
 
+test('a sign-on that finishes after the deletion does not come to life with a restore', async () => {
+  const customer = await createCustomer();
+  await signOn(customer, customer.person());
+  const confined = () =>
+    app.sql('SELECT to_json(s) AS row FROM sign_ins s WHERE confined_to = $1', [customer.id]);
+  const [{ row }] = await confined();
+  await customer.owner.api.request(DELETE_ORGANIZATION);
+  // Stands in for one that committed a moment too late for the deletion to see it.
+  await app.sql('INSERT INTO sign_ins SELECT * FROM json_populate_record(NULL::sign_ins, $1)', [
+    row,
+  ]);
+  await restore(customer);
+  expect(await confined()).toEqual([]);
+});
+
 test('its domain is free at once, and a restore does not take it back', async () => {
   const [customer, other] = [await createCustomer(), await createOrganization(app)];
   await customer.owner.api.request(DELETE_ORGANIZATION);

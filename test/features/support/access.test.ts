@@ -134,3 +134,17 @@ test.each([
   expect(refusal.code).toBe('BAD_USER_INPUT');
   expect(refusal.message).toMatch(problem);
 });
+
+test('support access is not given the answer that its user once got as a member', async () => {
+  const user = await createUser(app);
+  async function send() {
+    const { token } = await user.session.organization(customer.id);
+    const api = app.api(token, { 'idempotency-key': 'once' });
+    return (await api.attempt(UPDATE_ORGANIZATION, { input: { description: 'Once' } })).status;
+  }
+  await customer.addMember(user.email, ['admin']);
+  expect(await send()).toBe(200);
+  await app.sql('DELETE FROM members WHERE user_id = $1', [user.id]);
+  await operator.request(GRANT, { input: inputFor(user, 'admin') });
+  expect(await send()).toBe(403);
+});
