@@ -15,6 +15,7 @@ export class DeletedOrganizations1798200000001 implements MigrationInterface {
         deleted_at timestamptz NOT NULL,
         restorable_until timestamptz NOT NULL
       );
+      CREATE INDEX ON tenantry_deleted_organizations (founder_id);
       CALL isolate_tenant_table('tenantry_deleted_organizations', NULL);
 
       CREATE TABLE tenantry_restored_organizations (
@@ -22,6 +23,14 @@ export class DeletedOrganizations1798200000001 implements MigrationInterface {
         tokens_valid_from timestamptz NOT NULL
       );
       CALL isolate_tenant_table('tenantry_restored_organizations', NULL);
+
+      -- A deleted organization whose founder's account has been taken over since.
+      CREATE TABLE tenantry_pending_holds (
+        organization_id uuid PRIMARY KEY REFERENCES organizations ON DELETE CASCADE
+      );
+      CALL isolate_tenant_table('tenantry_pending_holds', NULL);
+
+      ALTER TABLE IF EXISTS email_domains ADD was_verified boolean NOT NULL DEFAULT false;
     `);
   }
 
@@ -32,7 +41,8 @@ export class DeletedOrganizations1798200000001 implements MigrationInterface {
           RAISE 'Restore or purge the deleted organizations first, or they would stay closed for ever.';
         END IF;
       END $$;
-      DROP TABLE tenantry_restored_organizations, tenantry_deleted_organizations;
+      ALTER TABLE IF EXISTS email_domains DROP was_verified;
+      DROP TABLE tenantry_pending_holds, tenantry_restored_organizations, tenantry_deleted_organizations;
     `);
   }
 }

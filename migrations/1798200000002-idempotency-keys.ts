@@ -9,7 +9,8 @@ export class IdempotencyKeys1798200000002 implements MigrationInterface {
       CREATE TABLE tenantry_idempotency_keys (
         -- A hash of the key, with its caller and organization.
         id text PRIMARY KEY,
-        encrypted_fingerprint text NOT NULL,
+        -- A hash of the request, and the access that it had.
+        encrypted_request text NOT NULL,
         encrypted_answer text,
         -- The request moves this on while it runs. After it, no answer will come.
         running_until timestamptz NOT NULL,

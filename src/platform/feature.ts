@@ -81,7 +81,7 @@ interface Parts {
   /** Run when an account has got a new address. `before` has the earlier one. */
   afterAddressChange: ((ctx: Context, before: FormerAddress) => Promise<void>)[];
   /** Run when an unverified account passes to the owner of its address. A stranger may have used it. */
-  afterAccountTakeover: ((ctx: Context, userIds: readonly string[]) => Promise<void>)[];
+  afterAccountTakeover: ((ctx: Context, userIds: readonly string[]) => Promise<unknown>)[];
   /** Run when a deleted organization is open again. Its owners are mailed what each returns. */
   afterOrganizationRestore: ((ctx: OrganizationContext) => Promise<Advice[] | undefined>)[];
   /** Each gives its keys of the file that `exportPersonalData` hands a user. */

@@ -318,24 +318,48 @@ describe('restoring', () => {
     expect(await exists(organization)).toBe(codes[2] !== undefined);
   });
 
-  test("a stranger's accomplice cannot restore it with the address's real owner in it", async () => {
+  test("one that a stranger made under someone's address comes back held, and no other does", async () => {
     const email = newAddress();
     const stranger = await signUp(app, { email });
     await mail.next(email);
-    const [trap, own] = [await found(stranger), await found(stranger)];
+    const trap = await found(stranger);
     const accomplice = await addOwner(trap);
-    for (const { owner, name } of [trap, own]) {
-      await owner.api.request(DELETE_ORGANIZATION);
-      await mail.about(email, `“${name}” was deleted`);
-    }
+    await trap.owner.api.request(DELETE_ORGANIZATION);
+    await mail.about(email, `“${trap.name}” was deleted`);
     const password = 'the password of the real owner';
     await (await visit(app, (await askForReset(app, mail, email)).link)).submit({ password });
+    const owner = { session: await signIn(app, { email, password }) };
+    const later = await found(owner);
 
-    await restore({ id: trap.id, owner: accomplice });
+    await (await accomplice.session.account()).request(RESTORE_ORGANIZATION, { id: trap.id });
 
-    const session = await signIn(app, { email, password });
-    expect((await session.refresh({ organization_id: trap.id })).status).toBe(403);
-    expect(await deletedOf({ session })).toMatchObject([{ id: own.id }]);
+    expect((await accomplice.session.refresh({ organization_id: trap.id })).status).toBe(403);
+    expect((await mail.about(accomplice.email, `“${trap.name}” was restored`)).text).toContain(
+      'stays closed',
+    );
+    const account = await owner.session.account();
+    const { viewer } = await account.request('{ viewer { heldOrganizations { id } } }');
+    expect(viewer.heldOrganizations).toEqual([{ id: trap.id }]);
+    expect(await later.owner.api.request(READ)).toEqual({ organization: { id: later.id } });
+
+    await account.request('mutation ($id: ID!) { keepHeldOrganization(id: $id) }', { id: trap.id });
+    await (await owner.session.organization(trap.id)).request(DELETE_ORGANIZATION);
+    await restore({ id: trap.id, owner });
+    expect(await owner.api.request(READ)).toEqual({ organization: { id: trap.id } });
+  });
+
+  test('does not bring back a client that an operator has unlinked meanwhile', async () => {
+    const organization = await createOrganization(app);
+    const client = await createSharedClient(app, [organization]);
+    await organization.owner.api.request(DELETE_ORGANIZATION);
+    await (
+      await asOperator()
+    ).request(
+      'mutation ($client: ID!, $id: ID!) { unlinkOAuthClient(clientId: $client, organizationId: $id) }',
+      { client: client.id, id: organization.id },
+    );
+    await restore(organization);
+    await expect(asClient(app, client, organization)).rejects.toThrow('access_denied');
   });
 });
 
@@ -393,7 +417,21 @@ describe('purging', () => {
     await leave(organization.owner);
     expect(await deletedOf(organization.ada)).toHaveLength(1);
     await leave(organization.ada);
+    await mail.about(organization.ada.email, `“${organization.name}” was erased`);
     expect(await exists(organization)).toBe(false);
+  });
+
+  test('makes room for someone who keeps too many deleted ones', async () => {
+    const founder = await createUser(app);
+    await app.sql(
+      `INSERT INTO quota_limits (name, user_id, most) VALUES ('deleted_organizations', $1, 1)`,
+      [founder.id],
+    );
+    const first = await found(founder);
+    await first.owner.api.request(DELETE_ORGANIZATION);
+    await expect(found(founder)).rejects.toThrow('at most 1 deleted organizations');
+    await purge(first);
+    await found(founder);
   });
 
   test('lets an import use the id again', async () => {

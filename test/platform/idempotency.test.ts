@@ -137,6 +137,21 @@ describe('a repeated request', () => {
     expect(service.calls).toBe(1);
   });
 
+  test('gets its answer though the connection broke while that was being stored', async () => {
+    const api = keyed((await createOrganization(app)).owner.api);
+    let release;
+    service.answer = async () => (
+      (release = await lockTable(app, 'tenantry_idempotency_keys')),
+      'done'
+    );
+    const first = api.request(CALL);
+    const cut = `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
+      WHERE datname = current_database() AND wait_event_type = 'Lock' AND query LIKE '%encrypted_answer = $2%'`;
+    await eventually(async () => expect(await app.sql(cut)).toHaveLength(1));
+    await release();
+    expect(await api.request(CALL)).toEqual(await first);
+  });
+
   test('gets the same errors too, if a part of it had committed', async () => {
     const organization = await createOrganization(app);
     const mutation = `mutation {
@@ -211,6 +226,14 @@ describe('a key', () => {
     expect(await api.refusal(CALL)).toMatchObject({ code: 'CONFLICT' });
     service.answer = async () => 'done';
     expect(await api.request(CALL)).toEqual({ callService: 'done' });
+  });
+
+  test('is kept after a field that succeeded with null, beside one that failed', async () => {
+    const api = keyed((await createOrganization(app)).owner.api);
+    service.answer = async () => null;
+    const mutation = 'mutation { callService createWidget(input: { name: "" }) { id } }';
+    expect(await api.refusal(mutation)).toEqual(await api.refusal(mutation));
+    expect(service.calls).toBe(1);
   });
 
   test('is kept after a field that wrote something, and then failed after its commit', async () => {
@@ -320,6 +343,8 @@ describe('an answer is not replayed', () => {
     expect(await own.request(...request)).toEqual(await own.request(...request));
     const other = keyed(await (await signIn(app, user)).account());
     expect(await other.refusal(...request)).toMatchObject(WITHHELD);
+    // Nor may it learn whether it has guessed the request.
+    expect(await other.refusal(request[0], { email: 'guess@example.com' })).toMatchObject(WITHHELD);
   });
 
   test('to a token for one organization, if it came from one for many', async () => {

@@ -72,5 +72,8 @@ export async function lockSignIn(ctx: RequestContext) {
 }
 
 /** So that a reset at the same moment comes wholly before or wholly after. */
-const lockCaller = ({ acrossTenants, caller }: RequestContext) =>
-  acrossTenants.rows('SELECT FROM users WHERE id = $1 FOR UPDATE', [caller.id]);
+function lockCaller({ acrossTenants, caller, idempotency }: RequestContext) {
+  // The answer, new recovery codes for one, is not for a sign-in that has shown less.
+  idempotency?.bindToSignIn();
+  return acrossTenants.rows('SELECT FROM users WHERE id = $1 FOR UPDATE', [caller.id]);
+}

@@ -7,15 +7,13 @@ import {
 import { organizationDeleted } from '../organizations/events.ts';
 import { Domain } from './domain.entity.ts';
 
-const WAS_DELETED = 'The organization was deleted for a time. Verify the domain again.';
-
 const texts = defineTexts(
   (names: string) =>
-    `Verify your domains again: ${names}. Until then nobody joins by their address, and single sign-on neither works nor is required.`,
+    `Verify your domains again: ${names}. Until then nobody joins by their address, and single sign-on does not work. If you require it, only owners get in from those domains.`,
   {
     // Model-translated. No native speaker has checked it.
     de: (names) =>
-      `Bestätigen Sie Ihre Domains erneut: ${names}. Bis dahin tritt niemand über seine Adresse bei, und Single Sign-on ist weder möglich noch vorgeschrieben.`,
+      `Bestätigen Sie Ihre Domains erneut: ${names}. Bis dahin tritt niemand über seine Adresse bei, und Single Sign-on funktioniert nicht. Ist es vorgeschrieben, haben aus diesen Domains nur die Inhaber der Organisation Zugang.`,
   },
 );
 
@@ -23,13 +21,13 @@ const texts = defineTexts(
 export const releaseDomains: EventListener = async ({ acrossTenants }, events) => {
   for (const { action, targetId: organizationId } of events) {
     if (action !== organizationDeleted.action) continue;
-    const released = { isVerified: false, verificationProblem: WAS_DELETED };
+    const released = { isVerified: false, wasVerified: true };
     await acrossTenants.update(Domain, { organizationId, isVerified: true }, released);
   }
 };
 
 export async function adviseToVerify({ db }: OrganizationContext): Promise<Advice[]> {
-  const where = { verificationProblem: WAS_DELETED };
+  const where = { isVerified: false, wasVerified: true };
   const names = (await db.find(Domain, { where, order: { name: 'ASC' } })).map(({ name }) => name);
   return names.length > 0 ? [(t) => texts(t)(names.join(', '))] : [];
 }

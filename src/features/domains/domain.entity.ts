@@ -22,6 +22,10 @@ export class Domain extends TenantEntity {
   @Column('boolean', { default: false })
   isVerified!: boolean;
 
+  /** It was verified when the organization was deleted. Required sign-on goes on covering it. */
+  @Column('boolean', { default: false })
+  wasVerified!: boolean;
+
   @Field(() => String, { description: 'Where the TXT record goes.' })
   get txtName(): string {
     return `_domain-verification.${domainToASCII(this.name)}`;

@@ -14,7 +14,6 @@ import { mailLink } from '../accounts/account-links.ts';
 import { User } from '../accounts/user.entity.ts';
 import { addMembers } from '../members/joining.service.ts';
 import { leave } from '../members/leave-all.ts';
-import { DeletedOrganization } from '../organizations/deleted.entity.ts';
 import { deleteWithoutGrace } from '../organizations/deletion.service.ts';
 import { founderOf } from '../organizations/founders.ts';
 import { Organization } from '../organizations/organization.entity.ts';
@@ -28,15 +27,21 @@ import type { HeldOrganization } from './hold.types.ts';
 const HELD =
   'organization_founders JOIN organizations o ON o.id = organization_id AND closed_at IS NOT NULL';
 
-export async function holdFounded(ctx: Context, userIds: readonly string[]): Promise<void> {
+/** Returns how many it has held. */
+export async function holdFounded(
+  ctx: Context,
+  userIds: readonly string[],
+  onlyId?: string,
+): Promise<number> {
   const db = ctx.acrossTenants;
   // One that the account has left is no longer its own.
   const founded = await db.rows<{ id: string; name: string; userId: string }>(
     `SELECT o.id, o.name, user_id AS "userId" FROM organization_founders JOIN members USING (organization_id, user_id)
-     JOIN organizations o ON o.id = organization_id WHERE user_id = ANY ($1) AND closed_at IS NULL`,
-    [userIds],
+     JOIN organizations o ON o.id = organization_id WHERE user_id = ANY ($1) AND closed_at IS NULL
+       AND o.id = coalesce($2, o.id)`,
+    [userIds, onlyId],
   );
-  if (founded.length === 0) return;
+  if (founded.length === 0) return 0;
   const ids = founded.map(({ id }) => id);
   await changeAccess(ctx, ids, () =>
     db.update(Organization, { id: Any(ids) }, { closedAt: new Date() }),
@@ -50,21 +55,7 @@ export async function holdFounded(ctx: Context, userIds: readonly string[]): Pro
     changes: { userId, organizationName: name },
   }));
   await recordEvents(ctx, organizationHeld, held);
-}
-
-/**
- * A deleted one cannot be held. Its other owners could restore it, with the account as a member, so
- * it is left to them. If it has none, a restore is the account's own choice.
- */
-export async function leaveDeleted(ctx: Context, userIds: readonly string[]): Promise<void> {
-  const db = ctx.acrossTenants;
-  for (const { id, founderId } of await db.findBy(DeletedOrganization, {
-    founderId: Any(userIds),
-  })) {
-    if (!founderId || !(await hasOtherOwner(db, id, founderId))) continue;
-    await leave(ctx, founderId, [id]);
-    await db.update(DeletedOrganization, { id }, { founderId: null });
-  }
+  return held.length;
 }
 
 export function listHeld(acrossTenants: Db, userId: string): Promise<HeldOrganization[]> {

@@ -1,5 +1,5 @@
 import { changeAccess, recordEvents, type Context, type Occurrence } from '../../platform/index.ts';
-import { purgeOwnerless } from '../organizations/purge.service.ts';
+import { purgeWhereLastOwner } from '../organizations/purge.service.ts';
 import { memberLeft } from './events.ts';
 
 /** Before an account is deleted, its user leaves each organization, under the rules for leaving one. */
@@ -21,6 +21,7 @@ export async function leave(
   organizationIds: string[],
 ): Promise<void> {
   await changeAccess(ctx, organizationIds, async () => {
+    await purgeWhereLastOwner(ctx, userId, organizationIds);
     const left = await ctx.acrossTenants.rows<Occurrence>(
       `DELETE FROM members WHERE user_id = $1 AND organization_id = ANY ($2)
        RETURNING organization_id AS "organizationId", id AS "targetId",
@@ -31,6 +32,5 @@ export async function leave(
       [userId, organizationIds],
     );
     await recordEvents(ctx, memberLeft, left);
-    await purgeOwnerless(ctx, organizationIds);
   });
 }

@@ -36,10 +36,13 @@ export async function linkOAuthClient(
   });
 }
 
+/** Also from a deleted organization, or a restore would give the client its access back. */
 export async function unlinkOAuthClient(ctx: Context, args: LinkArgs): Promise<string> {
   const { id } = await lockClient(ctx, args.clientId);
-  await changeAccessIn(ctx, args, async ({ db, organizationId }) =>
-    unlink(ctx, db, await getLink(db, organizationId, id)),
+  await ctx.inOrganization(args.organizationId, ({ db, organizationId }) =>
+    changeAccess(ctx, [organizationId], async () =>
+      unlink(ctx, db, await getLink(db, organizationId, id)),
+    ),
   );
   return id;
 }

@@ -1,5 +1,5 @@
 import { Field, ID, ObjectType } from 'type-graphql';
-import { Column, Entity, ForeignKey, PrimaryColumn, VirtualColumn } from 'typeorm';
+import { Column, Entity, ForeignKey, Index, PrimaryColumn, VirtualColumn } from 'typeorm';
 import type { Author } from '../../platform/context.ts';
 
 @ObjectType({ description: 'Nobody can reach it, but its data is kept and it can be restored.' })
@@ -21,6 +21,7 @@ export class DeletedOrganization {
   slug!: string;
 
   /** Whose quota it counted against. The account may be gone. */
+  @Index()
   @Column('uuid', { nullable: true })
   founderId!: string | null;
 

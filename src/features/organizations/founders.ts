@@ -25,6 +25,15 @@ export const unverifiedOrganizationQuota: Quota = {
   limit: 10,
 };
 
+/** Or one account could fill the database by creating and deleting without end. */
+export const deletedOrganizationQuota: Quota = {
+  name: 'deleted_organizations',
+  holder: 'user',
+  of: 'deleted organizations that you created and that are not purged yet',
+  limit: 500,
+  rowsSql: 'tenantry_deleted_organizations WHERE founder_id = $1',
+};
+
 interface Founder {
   id: string;
   isVerified: boolean;
@@ -44,6 +53,7 @@ export async function assertMayFound(ctx: RequestContext): Promise<void> {
   const founder = await lockFounder(ctx, ctx.caller.id);
   await ctx.checkAccess();
   await assertRoomInQuota(ctx, quotaOf(founder), ctx.caller.id);
+  await assertRoomInQuota(ctx, deletedOrganizationQuota, ctx.caller.id);
 }
 
 /** A restored organization counts against its founder again, whoever restores it. */

@@ -2,7 +2,11 @@ import type { Feature } from '../../platform/index.ts';
 import { DeletedOrganization } from './deleted.entity.ts';
 import { DeletedOrganizationResolver } from './deleted.resolver.ts';
 import * as events from './events.ts';
-import { organizationQuota, unverifiedOrganizationQuota } from './founders.ts';
+import {
+  deletedOrganizationQuota,
+  organizationQuota,
+  unverifiedOrganizationQuota,
+} from './founders.ts';
 import { Organization } from './organization.entity.ts';
 import { OrganizationResolver } from './organization.resolver.ts';
 import * as permissions from './permissions.ts';
@@ -16,7 +20,7 @@ export const organizations: Feature = {
   resolvers: [OrganizationResolver, DeletedOrganizationResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
-  quotas: [organizationQuota, unverifiedOrganizationQuota],
+  quotas: [organizationQuota, unverifiedOrganizationQuota, deletedOrganizationQuota],
   settings: [organizationSettings],
   jobs: [purgeJob, endGraceJob],
   accessConditions: [issuedSinceRestore],

@@ -9,7 +9,7 @@ type Notice = (
   t: Texts,
 ) => { subject: string; message: string; footnote: string };
 
-// An unverified address may be someone else's, and its account can create and delete without end.
+// An unverified address may be someone else's, and its account can create and purge without end.
 const toUnverified = new SharedLimit({ of: 'notices to an owner', points: 10, seconds: DAY });
 
 export async function mailOwners(ctx: Context, organizationId: string, notice: Notice) {

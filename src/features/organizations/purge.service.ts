@@ -27,12 +27,12 @@ export async function purgeOrganization(
   return id;
 }
 
-/** For the deleted ones among these whose last owner has just gone. Nobody could restore them. */
-export async function purgeOwnerless(ctx: Context, organizationIds: string[]): Promise<void> {
+/** For a user who is about to leave these. Nobody would be left to own a restored one. */
+export async function purgeWhereLastOwner(ctx: Context, userId: string, organizationIds: string[]) {
   const db = ctx.acrossTenants;
+  const others = `${OWNERS} WHERE organization_id = $1 AND user_id <> $2`;
   for (const deleted of await db.findBy(DeletedOrganization, { id: Any(organizationIds) })) {
-    const owners = await db.countRows(`${OWNERS} WHERE organization_id = $1`, [deleted.id]);
-    if (owners === 0) await purge(ctx, deleted);
+    if ((await db.countRows(others, [deleted.id, userId])) === 0) await purge(ctx, deleted);
   }
 }
 

@@ -50,6 +50,7 @@ async function restore(ctx: OrganizationContext, deleted: DeletedOrganization) {
     return slug;
   });
   await db.delete(DeletedOrganization, { id });
+  const organization = await currentOrganization(ctx);
 
   const advice: Advice[] = [];
   if (slug !== deleted.slug) advice.push((t) => texts(t).slugTaken(deleted.slug, slug));
@@ -63,7 +64,7 @@ async function restore(ctx: OrganizationContext, deleted: DeletedOrganization) {
   const changes = { slug, deletedAt, deletedBy, toRedo: adviceIn(textsIn({})) };
   await recordEvent(ctx, organizationReopened, occurrenceOf({ ...deleted, slug }));
   await recordEvent(ctx, organizationRestored, { organizationId: id, targetId: id, changes });
-  return currentOrganization(ctx);
+  return organization;
 }
 
 async function endEarlierTokens(ctx: OrganizationContext, { id, deletedAt }: DeletedOrganization) {

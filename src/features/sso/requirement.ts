@@ -1,6 +1,5 @@
 import type { AccessCondition, Batch, Context } from '../../platform/index.ts';
 import { domainOf } from '../domains/addresses.ts';
-import { USERS_WITH_DOMAINS } from '../domains/people.ts';
 import { leave } from '../members/leave-all.ts';
 
 const isOwner = (organizationId: string, userId: string) => `EXISTS (
@@ -8,6 +7,12 @@ const isOwner = (organizationId: string, userId: string) => `EXISTS (
   WHERE (m.organization_id, m.user_id) = (${organizationId}, ${userId})
     AND role_id = (SELECT id FROM roles WHERE built_in = 'owner') OFFSET 0
 )`;
+
+/** Also a domain that a deletion took away, or a restore would let in whoever the provider has shut out. */
+const isCovered = (domain: string) => `(${domain}.is_verified OR ${domain}.was_verified)`;
+
+const USERS_WITH_DOMAINS = `
+  users u JOIN email_domains d ON ${isCovered('d')} AND d.name = split_part(u.email, '@', 2)`;
 
 /** Owners are spared, so that they can mend or lift it when the provider breaks. */
 export const signOnIfRequired: AccessCondition = {
@@ -30,7 +35,7 @@ export const signOnIfRequired: AccessCondition = {
     ) AND NOT EXISTS (
       SELECT FROM tenantry_people p
       JOIN tenantry_person_addresses a ON (a.organization_id, a.person_id) = (p.organization_id, p.id)
-      JOIN email_domains d ON (d.organization_id, d.name) = (a.organization_id, a.domain) AND d.is_verified
+      JOIN email_domains d ON (d.organization_id, d.name) = (a.organization_id, a.domain) AND ${isCovered('d')}
       WHERE (p.user_id, p.organization_id) = (caller.user_id, caller.organization_id) OFFSET 0
     )
     OR ${isOwner('caller.organization_id', 'caller.user_id')}`,
@@ -46,13 +51,14 @@ export const requiredConnectionIds: Batch<string | undefined> = async (ctx, orga
 
 /** Or someone whom the provider has shut out could get back in by moving to a private address. */
 export async function leaveWhereRequired(ctx: Context, before: { id: string; email: string }) {
-  const escaped = await ctx.acrossTenants.firstRow<{ id: string }>(
-    `SELECT old.organization_id AS id FROM email_domains old
+  const escaped = await ctx.acrossTenants.rows<{ id: string }>(
+    `SELECT DISTINCT old.organization_id AS id FROM email_domains old
      JOIN members USING (organization_id) JOIN sso_connections c USING (organization_id)
-     WHERE old.is_verified AND old.name = $2 AND user_id = $1 AND c.is_required
+     WHERE ${isCovered('old')} AND old.name = $2 AND user_id = $1 AND c.is_required
        AND NOT ${isOwner('old.organization_id', '$1')}
        AND NOT EXISTS (SELECT FROM ${USERS_WITH_DOMAINS} WHERE u.id = $1 AND d.organization_id = old.organization_id)`,
     [before.id, domainOf(before.email)],
   );
-  if (escaped) await leave(ctx, before.id, [escaped.id]);
+  const ids = escaped.map(({ id }) => id);
+  if (ids.length > 0) await leave(ctx, before.id, ids);
 }

@@ -21,6 +21,7 @@ import { signedHeaders } from './webhook-secrets.ts';
 import { Webhook } from './webhook.entity.ts';
 
 const GONE = 410;
+export const IS_CLOSED = 'the organization is closed';
 
 export const deliveryJob: Job<{ deliveryId: string }> = {
   name: 'deliver_webhook',
@@ -82,7 +83,7 @@ async function prepare(ctx: Context, delivery: WebhookDelivery) {
   const webhook = await ctx.db.findOneBy(Webhook, { id: delivery.webhookId });
   const isOpen = await ctx.db.exists(Organization);
   if (!webhook?.isEnabled || !isOpen) {
-    const error = isOpen ? 'the webhook is switched off' : 'the organization is closed';
+    const error = isOpen ? 'the webhook is switched off' : IS_CLOSED;
     const failure = { status: DeliveryStatus.FAILED, error };
     await ctx.db.update(WebhookDelivery, { id: delivery.id }, failure);
     return undefined;

@@ -7,6 +7,7 @@ import * as events from './events.ts';
 import { fanOut } from './fan-out.ts';
 import * as permissions from './permissions.ts';
 import { webhookQuota } from './quotas.ts';
+import { adviseToRedeliver } from './restore.ts';
 import { webhookSettings } from './settings.ts';
 import { Webhook } from './webhook.entity.ts';
 import { WebhookResolver } from './webhook.resolver.ts';
@@ -19,6 +20,7 @@ export const webhooks: Feature = {
   quotas: [webhookQuota],
   settings: [webhookSettings],
   eventListeners: [fanOut],
+  afterOrganizationRestore: [adviseToRedeliver],
   jobs: [deliveryJob],
   encryptedColumns: [{ table: 'webhook_secrets', column: 'encrypted_secret' }],
   sweeps: [

@@ -30,6 +30,8 @@ export interface Idempotency {
   claim(): Promise<void>;
   /** Just before the commit, with the access that the field had. Call the result after the commit. */
   mark(used: Access[]): Promise<() => void>;
+  /** Once the field has its value, which is after any `afterCommit`. */
+  noteSuccess(): void;
   /** Keeps the answer from the user's other sign-ins. */
   bindToSignIn(): void;
 }

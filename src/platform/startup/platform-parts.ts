@@ -7,11 +7,9 @@ import { mailJob } from '../mail/send-mail.ts';
 export const platformParts: Feature = {
   jobs: [mailJob],
   apolloPlugins: [keyedMutations],
-  // Such an answer, new recovery codes for one, is only for whoever has just shown a credential.
-  beforeCredentialChange: [(ctx) => Promise.resolve(ctx.idempotency?.bindToSignIn())],
   encryptedColumns: [
     { table: 'mailbox_messages', column: 'encrypted_mail' },
-    { table: KEYS_TABLE, column: 'encrypted_fingerprint' },
+    { table: KEYS_TABLE, column: 'encrypted_request' },
     { table: KEYS_TABLE, column: 'encrypted_answer' },
   ],
   sweeps: [

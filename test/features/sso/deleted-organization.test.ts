@@ -1,4 +1,7 @@
+import { setAddress } from '../../../src/features/accounts/email-change.service.ts';
 import * as features from '../../../src/features/index.ts';
+import { inTransaction, SYSTEM } from '../../../src/platform/index.ts';
+import { newAddress } from '../../support/account-flows.ts';
 import { createOrganization } from '../../support/fixtures.ts';
 import { beginSignIn } from '../../support/oauth.ts';
 import { DELETE_ORGANIZATION, restore } from '../../support/team-operations.ts';
@@ -6,7 +9,7 @@ import { addVerifiedDomain, VERIFY_DOMAIN } from '../domains/operations.ts';
 import { useOidcWorld, viewerOf } from './oidc-world.ts';
 import { setOut } from './operations.ts';
 
-const { app, dns, mail, createCustomer, signOn } = useOidcWorld();
+const { app, dns, mail, createCustomer, createEmployee, signOn } = useOidcWorld();
 
 const restoredMail = ({ owner, name }) => mail.about(owner.email, `“${name}” was restored`);
 
@@ -42,6 +45,28 @@ test('a sign-on that finishes after the deletion does not come to life with a re
   ]);
   await restore(customer);
   expect(await confined()).toEqual([]);
+});
+
+test('required sign-on keeps out a password through a deletion, and a move to another address', async () => {
+  const customer = await createCustomer();
+  const [stays, moves] = [
+    await createEmployee(customer, ['admin']),
+    await createEmployee(customer, ['admin']),
+  ];
+  await app.sql('UPDATE sso_connections SET is_required = true WHERE id = $1', [
+    customer.connection.id,
+  ]);
+  const tokenOf = async ({ session }) =>
+    (await session.refresh({ organization_id: customer.id })).body;
+  await customer.owner.api.request(DELETE_ORGANIZATION);
+  await inTransaction(app.platform, { author: SYSTEM }, (ctx) =>
+    setAddress(ctx, moves.id, newAddress()),
+  );
+
+  await restore(customer);
+
+  expect((await tokenOf(stays)).error_description).toMatch(/^SSO_REQUIRED/);
+  expect(await app.sql('SELECT FROM members WHERE user_id = $1', [moves.id])).toEqual([]);
 });
 
 test('its domain is free at once, and a restore does not take it back', async () => {

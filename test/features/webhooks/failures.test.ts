@@ -3,7 +3,7 @@ import { eventually } from '../../support/eventually.ts';
 import { createOrganization, createUser } from '../../support/fixtures.ts';
 import { MailServer } from '../../support/mail.ts';
 import { useReceivers } from '../../support/receiver.ts';
-import { invite } from '../../support/team-operations.ts';
+import { DELETE_ORGANIZATION, invite, restore } from '../../support/team-operations.ts';
 import { createWidget, withWidgets } from '../../support/widgets.ts';
 import {
   createWebhook,
@@ -193,4 +193,26 @@ test('410 Gone switches a webhook off at once', async () => {
   await createWidget(api);
   await deliveryWith(api, webhook, { status: 'FAILED', attempts: 1 });
   expect(await readWebhook(api, webhook)).toMatchObject({ isEnabled: false });
+});
+
+test('a deleted organization sends nothing, and after a restore its owner is told so', async () => {
+  const organization = await createOrganization(app);
+  const { name, owner } = organization;
+  const receiver = await startReceiver();
+  const webhook = await createWebhook(owner.api, receiver);
+  await receiver.stop();
+  await createWidget(owner.api);
+  const delivery = await deliveryWith(owner.api, webhook, { status: 'PENDING', attempts: 1 });
+  await owner.api.request(DELETE_ORGANIZATION);
+  await receiver.start();
+  await moveJob(delivery, 'run_at = now()');
+  const outcome = 'SELECT status FROM webhook_deliveries WHERE id = $1';
+  await eventually(async () =>
+    expect(await app.sql(outcome, [delivery.id])).toEqual([{ status: 'FAILED' }]),
+  );
+
+  await restore(organization);
+
+  const { text } = await mail.about(owner.email, `“${name}” was restored`);
+  expect(text).toContain('Send the failed deliveries again');
 });

@@ -157,8 +157,8 @@ function Sections() {
         isDanger
         onSubmit={(password) => remove({ variables: { password } }).then(signOut)}
       >
-        You leave every organization, and the invitations that you sent are revoked. This cannot be
-        undone.
+        You leave every organization, and the invitations that you sent are revoked. Deleted
+        organizations that only you own are erased now. This cannot be undone.
       </PasswordDialog>,
     );
 

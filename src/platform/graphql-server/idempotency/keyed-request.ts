@@ -1,4 +1,4 @@
-import type { FormattedExecutionResult } from 'graphql';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Access } from '../../auth/access.ts';
 import type { Actor } from '../../auth/actor.ts';
 import { lock } from '../../db/locks.ts';
@@ -14,14 +14,18 @@ import {
 } from './stored-keys.ts';
 
 const MAX_ANSWER_LENGTH = 1_000_000;
+const RETRY_MS = 250;
+
+type Write = typeof keepRunning;
 
 export interface Answer {
   status: number;
   body: string;
 }
 
-export interface StoredAnswer extends Answer {
-  /** Whoever wants it again must have all of these. */
+export interface StoredRequest {
+  fingerprint: string;
+  /** Whoever wants the answer again must have all of these. */
   grants: string[];
 }
 
@@ -51,7 +55,8 @@ export class KeyedRequest implements Idempotency {
   isRepeat = false;
   #heartbeat: NodeJS.Timeout | undefined;
   #hasKey = false;
-  #hasWritten = false;
+  /** A field has written something, or has succeeded. */
+  #hasHadEffect = false;
   readonly #grants = new Set<string>();
 
   constructor(
@@ -75,13 +80,18 @@ export class KeyedRequest implements Idempotency {
   async mark(used: Access[]): Promise<() => void> {
     const { acrossTenants, platform } = this.ctx;
     for (const grant of used.flatMap((it) => grantsOf(this.actor, it))) this.#grants.add(grant);
-    const fingerprint = await platform.vault.encrypt(this.fingerprint);
-    const hasWritten = await markKey(acrossTenants, this.id, fingerprint);
-    this.#hasWritten ||= hasWritten;
+    const request: StoredRequest = { fingerprint: this.fingerprint, grants: [...this.#grants] };
+    const encrypted = await platform.vault.encrypt(JSON.stringify(request));
+    const hasWritten = await markKey(acrossTenants, this.id, encrypted);
+    this.#hasHadEffect ||= hasWritten;
     return () => {
       this.#hasKey = true;
-      this.#heartbeat ??= setInterval(() => void this.#quietly(keepRunning), HEARTBEAT_MS);
+      this.#heartbeat ??= setInterval(() => void this.#attempt(keepRunning), HEARTBEAT_MS);
     };
+  }
+
+  noteSuccess(): void {
+    this.#hasHadEffect = true;
   }
 
   bindToSignIn(): void {
@@ -92,22 +102,26 @@ export class KeyedRequest implements Idempotency {
   async finish(answer: Answer | undefined): Promise<void> {
     clearInterval(this.#heartbeat);
     if (!this.#hasKey) return;
-    if (answer && !this.#hasWritten && hasOnlyFailed(answer)) return this.#quietly(forgetKey);
-    const stored = answer &&
-      answer.body.length <= MAX_ANSWER_LENGTH && { ...answer, grants: [...this.#grants] };
-    const encrypted = stored ? await this.ctx.platform.vault.encrypt(JSON.stringify(stored)) : null;
-    await this.#quietly((db, id) => storeAnswer(db, id, encrypted));
+    const isSmall = answer && answer.body.length <= MAX_ANSWER_LENGTH;
+    const encrypted = isSmall
+      ? await this.ctx.platform.vault.encrypt(JSON.stringify(answer))
+      : null;
+    // A field may only read before it commits, and then fail in its `afterCommit`.
+    const write: Write = this.#hasHadEffect
+      ? (db, id) => storeAnswer(db, id, encrypted)
+      : forgetKey;
+    if (await this.#attempt(write)) return;
+    await sleep(RETRY_MS);
+    await this.#attempt(write);
   }
 
-  async #quietly(write: typeof keepRunning): Promise<void> {
-    await write(this.ctx.platform.database.acrossTenants, this.id).catch((err: unknown) =>
-      this.ctx.request.log.warn({ err }, 'could not update an idempotency key'),
+  #attempt(write: Write): Promise<boolean> {
+    return write(this.ctx.platform.database.acrossTenants, this.id).then(
+      () => true,
+      (err: unknown) => {
+        this.ctx.request.log.warn({ err }, 'could not update an idempotency key');
+        return false;
+      },
     );
   }
-}
-
-/** As when a field only reads before it commits, and its `afterCommit` fails. */
-function hasOnlyFailed({ body }: Answer): boolean {
-  const { data, errors } = JSON.parse(body) as FormattedExecutionResult;
-  return errors !== undefined && Object.values(data ?? {}).every((value) => value === null);
 }

@@ -8,7 +8,7 @@ import {
   signInGrantOf,
   type Answer,
   type KeyedRequest,
-  type StoredAnswer,
+  type StoredRequest,
 } from './keyed-request.ts';
 import { findKey } from './stored-keys.ts';
 
@@ -36,25 +36,13 @@ export async function replay(
 }
 
 async function firstAnswer(keyed: KeyedRequest): Promise<Answer> {
-  const { ctx, actor } = keyed;
-  const { vault } = ctx.platform;
+  const open = async <Value>(encrypted: string) =>
+    JSON.parse(await keyed.ctx.platform.vault.decrypt(encrypted)) as Value;
   const deadline = Date.now() + WAIT_MS;
   for (let pauseMs = 20; ; pauseMs = Math.min(2 * pauseMs, 500)) {
     const stored = await readWithLiveCheck(keyed);
-    if (stored && (await vault.decrypt(stored.encryptedFingerprint)) !== keyed.fingerprint) {
-      const message = 'This Idempotency-Key was used for another request. Use a new key for each.';
-      throw new AppError('IDEMPOTENCY_KEY_REUSED', message);
-    }
-    if (stored?.encryptedAnswer) {
-      const { grants, ...answer } = JSON.parse(
-        await vault.decrypt(stored.encryptedAnswer),
-      ) as StoredAnswer;
-      const held = new Set([...grantsOf(actor, ctx.access), signInGrantOf(actor)]);
-      if (grants.every((grant) => held.has(grant))) return answer;
-      throw forbidden(
-        'This request has run already. Its answer is only for the same client, with no less access than it had then.',
-      );
-    }
+    if (stored) assertIsRepeatOf(keyed, await open<StoredRequest>(stored.encryptedRequest));
+    if (stored?.encryptedAnswer) return open<Answer>(stored.encryptedAnswer);
     if (stored && !stored.isRunning) {
       throw new AppError(
         'IDEMPOTENCY_ANSWER_LOST',
@@ -67,6 +55,20 @@ async function firstAnswer(keyed: KeyedRequest): Promise<Answer> {
       throw new AppError('IDEMPOTENCY_IN_PROGRESS', message, { retryAfter: 1 });
     }
     await sleep(pauseMs);
+  }
+}
+
+/** Access comes first, or the two refusals would tell whether a guess at a password in the request is right. */
+function assertIsRepeatOf({ ctx, actor, fingerprint }: KeyedRequest, first: StoredRequest): void {
+  const granted = new Set([...grantsOf(actor, ctx.access), signInGrantOf(actor)]);
+  if (!first.grants.every((grant) => granted.has(grant))) {
+    throw forbidden(
+      'A request with this Idempotency-Key has run already. Its answer is only for the same client, with no less access than it had then.',
+    );
+  }
+  if (first.fingerprint !== fingerprint) {
+    const message = 'This Idempotency-Key was used for another request. Use a new key for each.';
+    throw new AppError('IDEMPOTENCY_KEY_REUSED', message);
   }
 }
 

@@ -54,6 +54,11 @@ function kindOf(has: (directive: string) => boolean): MutationKind {
 }
 
 function transactional(resolve: Resolve, kind: MutationKind): Resolve {
-  return (parent, args, ctx, info) =>
-    ctx.mutate(kind, () => resolve(parent, args, ctx, info)).then(finishAfterCommit);
+  return async (parent, args, ctx, info) => {
+    const value = await ctx
+      .mutate(kind, () => resolve(parent, args, ctx, info))
+      .then(finishAfterCommit);
+    ctx.idempotency?.noteSuccess();
+    return value;
+  };
 }
