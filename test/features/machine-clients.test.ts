@@ -76,6 +76,65 @@ test('with an overlap, the old secret works until that ends', async () => {
   expect(await tokenAnswer(current)).toBe('issued');
 });
 
+describe('several overlaps', () => {
+  const HOUR = 3600;
+  const letHoursPass = ({ id }, hours) =>
+    app.sql(
+      `UPDATE client_secrets SET expires_at = expires_at - $2 * interval '1 hour' WHERE client_id = $1`,
+      [id, hours],
+    );
+  async function hoursLeft({ id }) {
+    const query =
+      '{ organization { machineClients(first: 100) { nodes { id oldSecretsEndAt } } } }';
+    const { nodes } = (await api.request(query)).organization.machineClients;
+    const end = nodes.find((node) => node.id === id).oldSecretsEndAt;
+    return end && Math.round((Date.parse(end) - Date.now()) / HOUR / 1000);
+  }
+
+  test('each secret keeps its own end, with its tokens', async () => {
+    const first = await create();
+    const second = await rotate(first, 5 * HOUR);
+    const third = await rotate(first, HOUR);
+    const secrets = [first, second, third, await rotate(first, 9 * HOUR)];
+    const tokens = await Promise.all(secrets.map((client) => asClient(app, client, ours)));
+    for (const [hours, working, left] of [
+      [0, [true, true, true, true], 9],
+      [2, [true, false, true, true], 7],
+      [4, [false, false, true, true], 3],
+      [4, [false, false, false, true], null],
+    ]) {
+      await letHoursPass(first, hours);
+      const answers = await Promise.all(secrets.map((client) => tokenAnswer(client)));
+      const uses = await Promise.all(tokens.map((token) => token.attempt(MEMBERS)));
+      expect(answers.map((answer) => answer === 'issued')).toEqual(working);
+      expect(uses.map(({ status }) => status === 200)).toEqual(working);
+      expect(await hoursLeft(first)).toBe(left);
+    }
+  });
+
+  test('a sixth is refused, also in a race, until one has ended. No overlap is always allowed', async () => {
+    const first = await create();
+    const variables = { id: first.id, overlapSeconds: 5 * HOUR };
+    const second = await rotate(first, HOUR);
+    const raced = await Promise.all(
+      Array.from({ length: 6 }, () => api.attempt(ROTATE_SECRET, variables)),
+    );
+    expect(raced.filter(({ errors }) => !errors)).toHaveLength(4);
+    expect(await api.refusal(ROTATE_SECRET, variables)).toMatchObject({
+      code: 'CONFLICT',
+      field: 'overlapSeconds',
+      message: expect.stringMatching(/^5 replaced secrets still work.*Wait until \d{4}-/),
+    });
+    expect(await tokenAnswer(first)).toBe('issued');
+
+    await letHoursPass(first, 2);
+    await rotate(first, HOUR);
+    expect(await tokenAnswer(second)).toBe('issued');
+    await rotate(first, 0);
+    expect([await tokenAnswer(second), await hoursLeft(first)]).toEqual(['invalid_client', null]);
+  });
+});
+
 test.each([-1, 7 * 24 * 3600 + 1])(
   'an overlap of %i seconds is refused',
   async (overlapSeconds) => {

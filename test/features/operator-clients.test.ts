@@ -96,6 +96,7 @@ describe.each(operators)('a $kind operator', (operator) => {
     const { id, secret } = await create();
     const next = await operator.audited('oauth_client.secret_rotated', ROTATE, { id, overlap });
     expect(await tokenStatus({ id, secret: next.secret })).toBe(200);
+    await operator.audited('oauth_client.secret_rotated', ROTATE, { id, overlap: 30 });
     expect(await tokenStatus({ id, secret })).toBe(old);
   });
 

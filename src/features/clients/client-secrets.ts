@@ -1,25 +1,28 @@
-import { type Db, parseOverlap, hashSecret, randomSecret } from '../../platform/index.ts';
+import { oldSecretsEnds, retireSecrets } from '../../platform/db/old-secrets.ts';
+import {
+  type Batch,
+  type Db,
+  parseOverlap,
+  hashSecret,
+  randomSecret,
+} from '../../platform/index.ts';
 
-/** Makes this the client's secret. Earlier ones, and their tokens, last for the overlap at the most. */
+/** Makes this the client's secret. The one before, and its tokens, last for the overlap. */
 export async function replaceSecret(
   db: Db,
   clientId: string,
   secret: string,
   overlapSeconds = 0,
 ): Promise<void> {
-  await db.rows(
-    `DELETE FROM client_secrets WHERE client_id = $1 AND ($2 = 0 OR expires_at IS NOT NULL)`,
-    [clientId, overlapSeconds],
-  );
-  await db.rows(
-    `UPDATE client_secrets SET expires_at = now() + $2 * interval '1 second' WHERE client_id = $1`,
-    [clientId, overlapSeconds],
-  );
+  await retireSecrets(db, 'client_secrets', { client_id: clientId }, overlapSeconds);
   await db.rows('INSERT INTO client_secrets (client_id, hash) VALUES ($1, $2)', [
     clientId,
     hashSecret(secret),
   ]);
 }
+
+export const oldSecretsEndOfClients: Batch<Date | null> = ({ acrossTenants }, ids) =>
+  oldSecretsEnds(acrossTenants, ids, 'client_secrets WHERE client_id = key');
 
 export async function isCurrentSecret(db: Db, clientId: string, secret: string): Promise<boolean> {
   const found = await db.firstRow(

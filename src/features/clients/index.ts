@@ -1,13 +1,14 @@
 import type { Feature } from '../../platform/index.ts';
 import { Client } from './client.entity.ts';
 import * as events from './events.ts';
+import { MachineClientFieldsResolver } from './machine-client-fields.resolver.ts';
 import { MachineClientResolver } from './machine-client.resolver.ts';
 import * as permissions from './permissions.ts';
 import { machineClientQuota } from './quotas.ts';
 
 export const clients: Feature = {
   entities: [Client],
-  resolvers: [MachineClientResolver],
+  resolvers: [MachineClientResolver, MachineClientFieldsResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
   quotas: [machineClientQuota],

@@ -67,7 +67,7 @@ export class MachineClientResolver {
   @Mutation(() => MachineClientCredentials, {
     nullable: true,
     description:
-      'The old secret and its tokens stop working at once, or after `overlapSeconds` (up to 7 days).',
+      'The old secret and its tokens stop working at once, or after `overlapSeconds` (up to 7 days). Older secrets keep their own ends, and without an overlap all end.',
   })
   rotateMachineClientSecret(
     @Ctx() ctx: RequestContext,

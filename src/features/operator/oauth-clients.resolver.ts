@@ -72,7 +72,7 @@ export class OAuthClientsResolver {
   @Mutation(() => OAuthClientCredentials, {
     nullable: true,
     description:
-      "The old secret stops working at once, or after `overlapSeconds` (up to 7 days). A machine's tokens end with it.",
+      "The old secret stops working at once, or after `overlapSeconds` (up to 7 days). A machine's tokens end with it. Older secrets keep their own ends, and without an overlap all end.",
   })
   rotateOAuthClientSecret(
     @Ctx() ctx: RequestContext,

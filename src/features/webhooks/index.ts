@@ -8,12 +8,13 @@ import { fanOut } from './fan-out.ts';
 import * as permissions from './permissions.ts';
 import { webhookQuota } from './quotas.ts';
 import { webhookSettings } from './settings.ts';
+import { WebhookFieldsResolver } from './webhook-fields.resolver.ts';
 import { Webhook } from './webhook.entity.ts';
 import { WebhookResolver } from './webhook.resolver.ts';
 
 export const webhooks: Feature = {
   entities: [Webhook, WebhookDelivery],
-  resolvers: [WebhookResolver, DeliveryResolver, DeliveryFieldsResolver],
+  resolvers: [WebhookResolver, WebhookFieldsResolver, DeliveryResolver, DeliveryFieldsResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
   quotas: [webhookQuota],

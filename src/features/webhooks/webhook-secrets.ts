@@ -1,30 +1,34 @@
 import { randomBytes } from 'node:crypto';
 import { Webhook as Signer } from 'standardwebhooks';
-import type { Context } from '../../platform/index.ts';
+import { oldSecretsEnds, retireSecrets } from '../../platform/db/old-secrets.ts';
+import type { Batch, Context } from '../../platform/index.ts';
 import type { Webhook } from './webhook.entity.ts';
 
 type WebhookKey = Pick<Webhook, 'organizationId' | 'id'>;
 
-/** Gives the webhook a new secret, and returns it. During the overlap, both sign. */
+/** Gives the webhook a new secret, and returns it. The one before signs too, for the overlap. */
 export async function issueWebhookSecret(
   ctx: Context,
   { organizationId, id }: WebhookKey,
   overlapSeconds = 0,
 ) {
   const secret = `whsec_${randomBytes(32).toString('base64')}`;
+  const owner = { organization_id: organizationId, webhook_id: id };
+  await retireSecrets(ctx.acrossTenants, 'webhook_secrets', owner, overlapSeconds);
   await ctx.acrossTenants.rows(
-    `WITH older AS (
-       DELETE FROM webhook_secrets
-       WHERE organization_id = $1 AND webhook_id = $2 AND ($4 = 0 OR expires_at IS NOT NULL)
-     ), previous AS (
-       UPDATE webhook_secrets SET expires_at = now() + $4 * interval '1 second'
-       WHERE organization_id = $1 AND webhook_id = $2 AND $4 > 0 AND expires_at IS NULL
-     )
-     INSERT INTO webhook_secrets (organization_id, webhook_id, encrypted_secret) VALUES ($1, $2, $3)`,
-    [organizationId, id, await ctx.platform.vault.encrypt(secret), overlapSeconds],
+    'INSERT INTO webhook_secrets (organization_id, webhook_id, encrypted_secret) VALUES ($1, $2, $3)',
+    [organizationId, id, await ctx.platform.vault.encrypt(secret)],
   );
   return secret;
 }
+
+export const oldSecretsEndOfWebhooks: Batch<Date | null> = ({ acrossTenants }, ids) =>
+  oldSecretsEnds(
+    acrossTenants,
+    ids,
+    `webhooks w JOIN webhook_secrets s ON (s.organization_id, s.webhook_id) = (w.organization_id, w.id)
+     WHERE w.id = key::uuid`,
+  );
 
 /** The headers of the Standard Webhooks specification. */
 export async function signedHeaders(

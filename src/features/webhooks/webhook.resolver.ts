@@ -59,7 +59,8 @@ export class WebhookResolver {
   @ChangesAccess()
   @Mutation(() => WebhookCredentials, {
     nullable: true,
-    description: 'For `overlapSeconds` (up to 7 days), the old secret signs as well.',
+    description:
+      'For `overlapSeconds` (up to 7 days), the old secret signs as well. Older secrets keep their own ends, and without an overlap all end.',
   })
   rotateWebhookSecret(
     @Ctx() ctx: RequestContext,

@@ -1,5 +1,6 @@
 import { loadConfig } from '../../../src/config.ts';
 import { useTwins } from '../../events/setup.ts';
+import { APP_SECRET, startApp } from '../../support/app.ts';
 import { dumpDatabase } from '../../support/database.ts';
 import { createOrganization } from '../../support/fixtures.ts';
 import { useReceivers } from '../../support/receiver.ts';
@@ -83,10 +84,13 @@ test('the secret is in neither the database nor the log', async () => {
   expect(stored).not.toContain(webhook.secret.replace('whsec_', ''));
 });
 
-test('after a rotation, the old secret signs only during the overlap', async () => {
+test('after a rotation, each old secret signs until its own end', async () => {
   const { api, receiver, webhook } = await setUp();
   const rotate = async (overlapSeconds) =>
     (await api.request(ROTATE, { id: webhook.id, overlapSeconds })).rotateWebhookSecret.secret;
+  const oldSecretsEndAt = async () =>
+    (await api.request(`{ organization { webhook(id: "${webhook.id}") { oldSecretsEndAt } } }`))
+      .organization.webhook.oldSecretsEndAt;
   async function expectSigners(current, retired = []) {
     const count = receiver.requests.length + 1;
     await createWidget(api);
@@ -101,6 +105,44 @@ test('after a rotation, the old secret signs only during the overlap', async () 
   await expectSigners([second, third]);
   await app.sql(`UPDATE webhook_secrets SET expires_at = expires_at - interval '1 hour'`);
   await expectSigners([third], [second]);
+  expect(await oldSecretsEndAt()).toBeNull();
+
+  const fourth = await rotate(7200);
+  const promised = await oldSecretsEndAt();
+  const fifth = await rotate(60);
+  await expectSigners([third, fourth, fifth]);
+  expect(await oldSecretsEndAt()).toBe(promised);
+  await app.sql(`UPDATE webhook_secrets SET expires_at = expires_at - interval '1 hour'`);
+  await expectSigners([third, fifth], [fourth]);
+
+  for (let old = 1; old < 5; old++) await rotate(60);
+  expect(await api.refusal(ROTATE, { id: webhook.id, overlapSeconds: 60 })).toMatchObject({
+    code: 'CONFLICT',
+  });
+  await expectSigners([await rotate(0)], [third, fifth]);
+});
+
+test('old secrets go on signing under a new APP_SECRET', async () => {
+  const before = await startApp(await withWidgets({ env: { WEBHOOK_ALLOW_LOOPBACK: 'on' } })());
+  const { owner, id } = await createOrganization(before);
+  const receiver = await startReceiver();
+  const webhook = await createWebhook(owner.api, receiver, ['webhook.tested']);
+  const rotate = async () =>
+    (await owner.api.request(ROTATE, { id: webhook.id, overlapSeconds: 600 })).rotateWebhookSecret
+      .secret;
+  const secrets = [webhook.secret, await rotate(), await rotate()];
+  await before.stop();
+
+  const next = { APP_SECRET: `another ${APP_SECRET}`, PORT: String(before.config.PORT) };
+  await (await before.startTwin({ ...next, APP_SECRET_PREVIOUS: APP_SECRET })).stop();
+  const after = await before.startTwin(next);
+  try {
+    await (await owner.session.organization(id)).request(TEST, { id: webhook.id });
+    const [request] = await receiver.received(1);
+    for (const secret of secrets) expect(verify(secret, request).type).toBe('webhook.tested');
+  } finally {
+    await after.stop();
+  }
 });
 
 test('a test event goes to its own webhook alone, and is redelivered under the same id', async () => {

@@ -9,7 +9,7 @@ import { Field } from '../ui/form.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
 import { RoleChoices } from '../ui/role-choices.tsx';
-import { RotateDialog, SecretDialog } from '../ui/secret.tsx';
+import { OldSecrets, RotateDialog, SecretDialog } from '../ui/secret.tsx';
 import { Loaded } from '../ui/states.tsx';
 
 const Clients = graphql(`
@@ -33,6 +33,7 @@ const Clients = graphql(`
     name
     isShared
     suspendedAt
+    oldSecretsEndAt
     roles {
       id
       name
@@ -163,12 +164,16 @@ export default function MachineClientsScreen() {
             columns={{
               Client: ({ id, name }) => <Named name={name} detail={id} />,
               Roles: ({ roles }) => <RoleTags roles={roles} />,
-              Status: ({ suspendedAt, isShared }) =>
-                suspendedAt ? (
-                  <Status color="danger">Suspended</Status>
-                ) : (
-                  <Status color="accent">{isShared ? 'Shared' : 'Active'}</Status>
-                ),
+              Status: ({ suspendedAt, isShared, oldSecretsEndAt }) => (
+                <>
+                  {suspendedAt ? (
+                    <Status color="danger">Suspended</Status>
+                  ) : (
+                    <Status color="accent">{isShared ? 'Shared' : 'Active'}</Status>
+                  )}
+                  <OldSecrets endAt={oldSecretsEndAt} />
+                </>
+              ),
             }}
             menu={{ name: ({ name }) => name, actions }}
           />

@@ -8,7 +8,7 @@ import { Named, Status, Tags, When, wordFor } from '../ui/display.tsx';
 import { Choices, Field, useAction } from '../ui/form.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
-import { RotateDialog, SecretDialog } from '../ui/secret.tsx';
+import { OldSecrets, RotateDialog, SecretDialog } from '../ui/secret.tsx';
 import { Loaded } from '../ui/states.tsx';
 
 const Webhooks = graphql(`
@@ -33,6 +33,7 @@ const Webhooks = graphql(`
     eventTypes
     isEnabled
     disabledReason
+    oldSecretsEndAt
   }
 `);
 const EventTypes = graphql(`
@@ -170,8 +171,11 @@ export default function WebhooksScreen() {
                 <Named name={url} detail={disabledReason ?? description} />
               ),
               Events: ({ eventTypes }) => <Tags names={eventTypes} />,
-              Status: ({ isEnabled }) => (
-                <Status color={isEnabled ? 'accent' : 'muted'}>{isEnabled ? 'On' : 'Off'}</Status>
+              Status: ({ isEnabled, oldSecretsEndAt }) => (
+                <>
+                  <Status color={isEnabled ? 'accent' : 'muted'}>{isEnabled ? 'On' : 'Off'}</Status>
+                  <OldSecrets endAt={oldSecretsEndAt} />
+                </>
               ),
             }}
             menu={{ name: ({ url }) => url, actions }}

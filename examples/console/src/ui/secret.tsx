@@ -1,6 +1,7 @@
-import { Button } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { Copyable } from './copyable.tsx';
 import { Dialog, FormDialog, useCloseDialog } from './dialog.tsx';
+import { When } from './display.tsx';
 import { SelectField } from './form.tsx';
 
 /** `values` are by label. */
@@ -16,6 +17,13 @@ export const SecretDialog = ({ values }: { values: Record<string, string> }) => 
   </Dialog>
 );
 
+export const OldSecrets = ({ endAt }: { endAt?: string | null }) =>
+  endAt && (
+    <Text size="sm" c="dimmed">
+      An old secret works until <When at={endAt} withTime />
+    </Text>
+  );
+
 export const RotateDialog = (props: {
   rotate: (overlapSeconds: number | null) => Promise<unknown>;
 }) => (
@@ -28,6 +36,7 @@ export const RotateDialog = (props: {
       data-autofocus
       name="overlapSeconds"
       label="The old secret stops working"
+      description="Secrets that were replaced earlier keep their own ends, unless you choose “At once”."
       data={[
         { value: '0', label: 'At once' },
         { value: '3600', label: 'In an hour' },
