@@ -3,11 +3,13 @@ import {
   EntityManager,
   type DataSource,
   type EntityTarget,
+  type FindOneOptions,
   type FindOptionsWhere,
   type QueryRunner,
 } from 'typeorm';
 import { isUuid } from '../input.ts';
 import { batchedRow } from './batched-reads.ts';
+import { lacksPrivilege } from './errors.ts';
 
 export interface Statement {
   text: string;
@@ -21,6 +23,9 @@ export interface Statement {
 
 export type Send = (statement: Statement) => Promise<QueryResult>;
 
+/** A list of filters means any of them. */
+type Filter<Entity> = FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[];
+
 /** TypeORM's EntityManager, over a connection that the platform manages. */
 export class Db extends EntityManager {
   constructor(
@@ -31,13 +36,13 @@ export class Db extends EntityManager {
     super(dataSource, runner);
   }
 
-  /** Finds a row by an id that a user sent, so a malformed id is simply not found. */
+  /** Finds a row by an id that a user sent, so a malformed id is simply not found. `where` must hold too. */
   async findById<Entity extends { id: string }>(
     entity: EntityTarget<Entity>,
     id: string,
-    where: FindOptionsWhere<Entity> = {},
+    where: Filter<Entity> = {},
   ): Promise<Entity | null> {
-    return isUuid(id) ? this.findOneBy(entity, { ...where, id }) : null;
+    return isUuid(id) ? findFirst(this, entity, { where }, id) : null;
   }
 
   /** For the field of a relation: the rows that are asked for at the same moment share a statement. */
@@ -52,21 +57,16 @@ export class Db extends EntityManager {
   async lockById<Entity extends { id: string }>(
     entity: EntityTarget<Entity>,
     id: string,
-    where: FindOptionsWhere<Entity> = {},
+    where: Filter<Entity> = {},
   ): Promise<Entity | null> {
-    return isUuid(id) ? this.lockBy(entity, { ...where, id }) : null;
+    return isUuid(id) ? lockFirst(this, entity, where, id) : null;
   }
 
   async lockBy<Entity extends object>(
     entity: EntityTarget<Entity>,
-    where: FindOptionsWhere<Entity>,
+    where: Filter<Entity>,
   ): Promise<Entity | null> {
-    const row = { where };
-    // PostgreSQL cannot lock the outer joins of eager relations, so those are read afterwards.
-    const lock = { mode: 'for_no_key_update' } as const;
-    const locked = await this.findOne(entity, { ...row, lock, loadEagerRelations: false });
-    const hasEager = this.dataSource.getMetadata(entity).eagerRelations.length > 0;
-    return locked && hasEager ? this.findOne(entity, row) : locked;
+    return lockFirst(this, entity, where);
   }
 
   /** Plain SQL. Values go in `values`, never in the text. */
@@ -118,6 +118,45 @@ export class Db extends EntityManager {
     const sql = `SELECT count(*)::int FROM ${source}`;
     return (await this.oneRow<{ count: number }>(sql, values)).count;
   }
+}
+
+async function findFirst<Entity extends object>(
+  db: Db,
+  entity: EntityTarget<Entity>,
+  options: FindOneOptions<Entity>,
+  id?: string,
+): Promise<Entity | null> {
+  // TypeORM reads an empty list as no condition at all.
+  if (Array.isArray(options.where) && options.where.length === 0) return null;
+  const query = db
+    .createQueryBuilder(entity, db.dataSource.getMetadata(entity).name)
+    .setFindOptions({ ...options, take: 1 });
+  // A condition of its own, since the filter may have one on the id too.
+  return (id === undefined ? query : query.andWhere({ id })).getOne();
+}
+
+async function lockFirst<Entity extends object>(
+  db: Db,
+  entity: EntityTarget<Entity>,
+  where: Filter<Entity>,
+  id?: string,
+): Promise<Entity | null> {
+  const { name, tableName, eagerRelations } = db.dataSource.getMetadata(entity);
+  const explain = (cause: unknown): never => {
+    if (!lacksPrivilege(cause)) throw cause;
+    throw new Error(
+      `ctx.db cannot lock a row of ${name}, because the tenant role may not update ${tableName}. Lock a row that the organization can change instead, such as a Member.`,
+      { cause },
+    );
+  };
+  // PostgreSQL cannot lock the outer joins of eager relations, so those are read afterwards.
+  const options = {
+    where,
+    lock: { mode: 'for_no_key_update' },
+    loadEagerRelations: false,
+  } as const;
+  const locked = await findFirst(db, entity, options, id).catch(explain);
+  return locked && eagerRelations.length > 0 ? findFirst(db, entity, { where }, id) : locked;
 }
 
 // LIMIT 1 keeps it an index probe for each key, whatever the planner guesses.

@@ -16,6 +16,11 @@ export function isInvalidValue(error: unknown): boolean {
   return cause instanceof pg.DatabaseError && cause.code?.startsWith('22') === true;
 }
 
+export function lacksPrivilege(error: unknown): boolean {
+  const cause = driverErrorOf(error);
+  return cause instanceof pg.DatabaseError && cause.code === '42501';
+}
+
 /** What PostgreSQL adds to its message, such as the view that depends on a column. */
 export function detailOf(error: unknown): string[] {
   const cause = driverErrorOf(error);

@@ -19,7 +19,7 @@ export function idRangeSql(column: string, range: Range, values: unknown[]) {
   return { where, order, limit, all: `${where} ORDER BY ${order} LIMIT ${limit}` };
 }
 
-/** For a `fetch` of entities in one statement, by a unique property that `where` does not name. */
+/** For a `fetch` of entities in one statement, by a unique property. */
 export function findRange<Entity extends object>(
   db: Db,
   entity: new () => Entity,
@@ -28,11 +28,11 @@ export function findRange<Entity extends object>(
   by = 'id',
 ): Promise<Entity[]> {
   const bounds = [...(above ? [MoreThan(above)] : []), ...(below ? [LessThan(below)] : [])];
-  return db.find(entity, {
-    where: bounds.length > 0 ? { ...where, [by]: And(...bounds) } : where,
-    order: { [by]: direction },
-    take: limit,
-  } as FindManyOptions<Entity>);
+  const query = db
+    .createQueryBuilder(entity, db.dataSource.getMetadata(entity).name)
+    .setFindOptions({ where, order: { [by]: direction }, take: limit } as FindManyOptions<Entity>);
+  // A condition of its own, since the filter may have one on that property too.
+  return (bounds.length > 0 ? query.andWhere({ [by]: And(...bounds) }) : query).getMany();
 }
 
 /** These sort before and after every id, for a `paginate` that has no cursor yet. */
