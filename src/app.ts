@@ -9,11 +9,12 @@ import { issuer } from './issuer/index.ts';
 import { Keyring } from './issuer/keys/keyring.ts';
 import { assertKeysOpen, ensureSigningKey } from './issuer/keys/signing-keys.ts';
 import { issuerRoutes } from './issuer/routes.ts';
+import { collectAnsweredRefreshes } from './issuer/storage/answered-refreshes.ts';
 import { createAuthenticator } from './platform/auth/authenticate.ts';
 import { inTransaction, SYSTEM, type Context, type Platform } from './platform/context.ts';
 import { lock } from './platform/db/locks.ts';
 import { catalogueOf, type Feature } from './platform/feature.ts';
-import { surviveStrayErrors } from './platform/graphql-server/execution/stray-errors.ts';
+import { markRequests } from './platform/graphql-server/execution/stray-errors.ts';
 import { createAdmission } from './platform/graphql-server/limits/admission.ts';
 import { graphqlRoutes } from './platform/graphql-server/transport/routes.ts';
 import { allowOrigins } from './platform/http/cors.ts';
@@ -62,18 +63,19 @@ export async function openApp(
 export async function serveApp(platform: Platform, teardown: Teardown) {
   const { config, database } = platform;
   const schema = platform.schema();
-  surviveStrayErrors(platform.logger, teardown);
 
   await oneInstanceAtATime(platform, ensureSigningKey);
   if (!config.isLocalDevelopment) await oneInstanceAtATime(platform, guardAgainstDemoData);
   const keyring = await Keyring.follow(platform, teardown);
+  const answeredRefreshes = collectAnsweredRefreshes(platform, teardown);
 
   if (config.WORKER) await startWorker(platform, teardown);
 
   const server = await createServer(platform, answerUnknownAddress(platform));
   teardown.add(() => drain(server));
+  markRequests(server);
   await server.register(assetRoutes);
-  await server.register(issuerRoutes, { ...platform, keyring });
+  await server.register(issuerRoutes, { ...platform, keyring, answeredRefreshes });
   await server.register(async (api) => {
     const authenticate = limitBadTokens(config.RATE_LIMIT, createAuthenticator(config, keyring));
     const admit = createAdmission(config, schema);

@@ -4,21 +4,19 @@ import { appointOperator } from '../features/operator/first-operator.ts';
 import { addSigningKey } from '../issuer/keys/signing-keys.ts';
 import { startWorker } from '../platform/jobs/worker.ts';
 import { welcome } from './welcome.ts';
-import { withApp, withTransaction } from './with-app.ts';
+import { untilStopped, withTransaction } from './with-app.ts';
 
 export function serve(): Promise<void> {
-  return withApp(async ({ platform, teardown, stopRequested }) => {
+  return untilStopped(async ({ platform, teardown }) => {
     const demo = await serveApp(platform, teardown);
     if (platform.config.NODE_ENV !== 'production') console.log(welcome(platform.config, demo));
-    await stopRequested;
   });
 }
 
 export function worker(): Promise<void> {
-  return withApp(async ({ platform, teardown, stopRequested }) => {
+  return untilStopped(async ({ platform, teardown }) => {
     await startWorker(platform, teardown);
     platform.logger.info('the worker is running');
-    await stopRequested;
   });
 }
 

@@ -1,8 +1,12 @@
 import { openApp } from '../app.ts';
 import { inTransaction, SYSTEM, type Context, type Platform } from '../platform/context.ts';
 import { SetupError } from '../platform/errors.ts';
+import { watchStrayErrors } from '../platform/graphql-server/execution/stray-errors.ts';
 import { Teardown } from '../platform/runtime/teardown.ts';
 import { readConfig } from './environment.ts';
+
+/** Requests get 20 seconds of it. Jobs that are cut off are taken over by another worker. */
+const EXIT_WITHIN_MS = 30_000;
 
 export interface Command {
   platform: Platform;
@@ -24,6 +28,23 @@ export async function withApp(run: (command: Command) => Promise<void>): Promise
   } finally {
     await teardown.run();
   }
+}
+
+/** The same for a command that goes on until a signal, or an exception that leaves its state unknown. */
+export async function untilStopped(start: (command: Command) => Promise<void>): Promise<void> {
+  let deadline: NodeJS.Timeout | undefined;
+  await withApp(async (command) => {
+    const failed = new Promise<void>((resolve) => {
+      watchStrayErrors(command.platform.logger, () => {
+        deadline ??= setTimeout(() => process.exit(1), EXIT_WITHIN_MS);
+        resolve();
+      });
+    });
+    await start(command);
+    await Promise.race([command.stopRequested, failed]);
+  });
+  // Whatever threw may still hold the process open.
+  if (deadline) process.exit(1);
 }
 
 /** The same for a command that is one transaction, which a signal rolls back. */

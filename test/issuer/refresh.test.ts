@@ -3,6 +3,7 @@ import { loadConfig } from '../../src/config.ts';
 import { useApp } from '../support/app.ts';
 import { createUser, DEMO_USER, ORG_1 } from '../support/fixtures.ts';
 import { JOB, machine, postAsClient, signIn, SPA, WEB } from '../support/oauth.ts';
+import { untilAnswerIsStored } from '../support/refreshes.ts';
 
 const app = useApp();
 const DAY = 24 * 60 * 60;
@@ -76,6 +77,7 @@ describe('rotation', () => {
   test('a repeat does not extend the 60 seconds, and a later one ends the sign-in', async () => {
     const { first, use } = await signedIn();
     await use(first);
+    await untilAnswerIsStored(app, first);
     await letTimePass(40);
     const second = await use(first);
     await letTimePass(21);

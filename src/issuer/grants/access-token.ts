@@ -12,6 +12,8 @@ import { secretOf } from '../storage/clients.ts';
 /** What the grants work with. */
 export interface Issuing extends Platform {
   keyring: Keyring;
+  /** Takes the hash of a refresh token once its successor has been sent. */
+  answeredRefreshes: Pick<Set<string>, 'add'>;
 }
 
 export type GrantContext<Params extends object = object> = TokenEndpointGrantContext<

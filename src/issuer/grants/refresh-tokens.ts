@@ -1,5 +1,4 @@
 import { errors, type AdapterPayload } from 'oidc-provider';
-import type { Platform } from '../../platform/context.ts';
 import type { Database } from '../../platform/db/database.ts';
 import type { Db } from '../../platform/db/db.ts';
 import { epochSeconds } from '../../platform/runtime/seconds.ts';
@@ -7,15 +6,16 @@ import { hashSecret, randomSecret } from '../../platform/secrets/secrets.ts';
 import { ACCOUNT_JSON, type Account } from '../claims.ts';
 import { requestOf } from '../mount.ts';
 import { endSignIn, HAS_NOT_ENDED, SIGN_IN_COLUMNS, type SignIn } from '../storage/sign-ins.ts';
-import type { GrantContext } from './access-token.ts';
+import type { GrantContext, Issuing } from './access-token.ts';
 
 /** The SDKs fetch several organizations' tokens in parallel, all with the same refresh token. */
 const PARALLEL_GRACE = `interval '5 seconds'`;
 /** An app that has not gone on with a successor may never have received one. */
 const LOST_ANSWER_GRACE = `interval '60 seconds'`;
 
+/** Until a successor has been sent, the app has no other token, however long an outage lasts. */
 const IS_REPLAYED = `CASE
-  WHEN superseded_at IS NULL THEN consumed_at < now() - ${LOST_ANSWER_GRACE}
+  WHEN superseded_at IS NULL THEN NOT is_unanswered AND consumed_at < now() - ${LOST_ANSWER_GRACE}
   ELSE least(consumed_at, superseded_at) < now() - ${PARALLEL_GRACE}
 END`;
 
@@ -70,14 +70,19 @@ const PROLONG = `
  * client. Call it last, so that a refused request leaves the token unused.
  */
 export async function renew(
-  { config, database }: Platform,
+  { config, database, answeredRefreshes }: Issuing,
   ctx: GrantContext,
   used: RefreshToken,
 ): Promise<string | undefined> {
   const { send } = database.acrossTenants;
   if (!used.isUseNoted) await send({ text: NOTE_USE, values: [used.id], isFixed: true });
   const exp = Math.min(epochSeconds() + config.REFRESH_TOKEN_TTL, used.endsAt ?? Infinity);
-  if (ctx.oidc.client.clientAuthMethod === 'none') return rotate(database, used, exp);
+  if (ctx.oidc.client.clientAuthMethod === 'none') {
+    const successor = await rotate(database, used, exp);
+    // The event does not come if the app has hung up.
+    ctx.res.once('finish', () => answeredRefreshes.add(hashSecret(used.value)));
+    return successor;
+  }
   if (exp > Number(used.payload.exp)) {
     const values = [hashSecret(used.value), JSON.stringify({ ...used.payload, exp }), exp];
     await send({ text: PROLONG, values, isFixed: true });
@@ -91,6 +96,7 @@ const LOCK_SIGN_IN = 'SELECT FROM sign_ins WHERE id = $1::uuid FOR NO KEY UPDATE
 /**
  * The first use of a token supersedes the sign-in's other ones: its parent and its siblings. Those
  * get no successor, so one branch alone goes on, and a late answer cannot replace the app's good token.
+ * The graces count from the use that is answered.
  */
 const ROTATE = `
   WITH others AS (
@@ -98,7 +104,8 @@ const ROTATE = `
     WHERE kind = 'RefreshToken' AND sign_in_id = $2::uuid AND superseded_at IS NULL AND id_hash <> $1::text
       AND (SELECT consumed_at IS NULL AND superseded_at IS NULL FROM issuer_records WHERE ${IS_THE_TOKEN})
   ), used AS (
-    UPDATE issuer_records SET consumed_at = coalesce(consumed_at, now())
+    UPDATE issuer_records SET is_unanswered = is_unanswered OR consumed_at IS NULL,
+      consumed_at = CASE WHEN is_unanswered THEN now() ELSE coalesce(consumed_at, now()) END
     WHERE ${IS_THE_TOKEN} AND superseded_at IS NULL RETURNING kind, user_id, sign_in_id
   )
   INSERT INTO issuer_records (kind, user_id, sign_in_id, id_hash, payload, expires_at)
