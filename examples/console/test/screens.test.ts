@@ -222,6 +222,11 @@ test('roles, machine clients, and the audit log of both', async () => {
   await press(dialog(page), 'Replace secret');
   const second = await shownCredentials();
   expect([await statusFor(first), await statusFor(second)]).toEqual([401, 200]);
+  await act(page, 'Nightly job', 'Replace secret');
+  await dialog(page).getByLabel('The old secret stops working').selectOption('In a day');
+  await press(dialog(page), 'Replace secret');
+  await shownCredentials();
+  await see(row(page, 'Nightly job'), 'An old secret works until');
   await act(page, 'Nightly job', 'Edit');
   await confirm(page, 'Save client', { Name: LONG });
   await seeTexts(names(page), [LONG]);
