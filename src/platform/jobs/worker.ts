@@ -5,6 +5,7 @@ import pg from 'pg';
 import type { Platform } from '../context.ts';
 import { CONNECTION_WAIT_MS } from '../db/connections.ts';
 import { renewable } from '../db/failover.ts';
+import { workFor } from '../db/work-scope.ts';
 import { repeat } from '../runtime/repeat.ts';
 import type { Teardown } from '../runtime/teardown.ts';
 import type { Job } from './job.ts';
@@ -112,7 +113,8 @@ async function startRunner(
     taskList: {
       [job.name]: (payload, { job: stored }) => {
         const attempt = { isLast: stored.attempts >= stored.max_attempts };
-        const work = () => job.run(platform, payload as never, attempt);
+        const log = platform.logger.child({ job: job.name });
+        const work = () => workFor(log, () => job.run(platform, payload as never, attempt));
         return platform.tracing ? platform.tracing.traceJob(stored, work) : work();
       },
     },
