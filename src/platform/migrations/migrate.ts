@@ -1,11 +1,12 @@
 import { readdir } from 'node:fs/promises';
-import { MigrationExecutor, type MigrationInterface } from 'typeorm';
+import { MigrationExecutor, QueryFailedError, type MigrationInterface } from 'typeorm';
 import { openDataSource } from '../db/database.ts';
 import { detailOf } from '../db/errors.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import { migrateJobQueue } from '../jobs/queue-schema.ts';
 import type { Logger } from '../runtime/logger.ts';
 import { explain, type Gap, type Query } from './gaps.ts';
+import { openToHostRoles, revokeUnguardedPrivileges } from './host-roles.ts';
 import { ensureTenantRole } from './tenant-role.ts';
 import { judgeGaps, predatingCheck, tolerating } from './tolerated-gaps.ts';
 
@@ -15,6 +16,10 @@ class Executor extends MigrationExecutor {
     return this.getMigrations();
   }
 }
+
+/** A migration that locks many tables can meet a running instance that takes them in another order. */
+class Deadlock extends SetupError {}
+const ATTEMPTS = 10;
 
 type Migration = new () => MigrationInterface;
 
@@ -53,14 +58,25 @@ export async function migrate(
     await ensureTenantRole((sql, values) => session.manager.query(sql, values));
     await migrateJobQueue(directUrl, logger);
 
-    return await session.manager.transaction(async (manager) => {
-      const query: Query = (sql, values) => manager.query(sql, values);
-      const applied = await applyPending(new Executor(dataSource, session), query);
-      const { refused, tolerated } = await judgeGaps(query);
-      for (const gap of tolerated) logger.warn(explain(gap));
-      if (refused.length > 0) onGaps(refused);
-      return applied;
-    });
+    const applyAll = () =>
+      session.manager.transaction(async (manager) => {
+        const query: Query = (sql, values) => manager.query(sql, values);
+        const applied = await applyPending(new Executor(dataSource, session), query);
+        const { refused, tolerated } = await judgeGaps(query);
+        for (const gap of tolerated) logger.warn(explain(gap));
+        if (refused.length > 0) onGaps(refused);
+        await revokeUnguardedPrivileges(query);
+        for (const warning of await openToHostRoles(query)) logger.warn(warning);
+        return applied;
+      });
+    for (let attempt = 1; ; attempt += 1) {
+      try {
+        return await applyAll();
+      } catch (error) {
+        if (!(error instanceof Deadlock) || attempt === ATTEMPTS) throw error;
+        logger.warn({ err: error }, 'migrating again after a deadlock');
+      }
+    }
   } finally {
     await dataSource.destroy();
   }
@@ -72,7 +88,9 @@ async function applyPending(executor: Executor, query: Query): Promise<string[]>
   async function apply({ isOld }: { isOld: boolean }) {
     for (const migration of pending.filter(({ name }) => old.has(name) === isOld)) {
       await executor.executeMigration(migration).catch((error: unknown) => {
-        throw new SetupError(
+        const isDeadlock =
+          error instanceof QueryFailedError && 'code' in error && error.code === '40P01';
+        throw new (isDeadlock ? Deadlock : SetupError)(
           `The migration ${migration.name} failed: ${messageOf(error)}`,
           detailOf(error),
         );

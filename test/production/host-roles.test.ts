@@ -1,0 +1,129 @@
+import pg from 'pg';
+import { pino } from 'pino';
+import { loadMigrations, migrate } from '../../src/platform/migrations/migrate.ts';
+import { useApp } from '../support/app.ts';
+import { createDatabase, runSql, unique } from '../support/database.ts';
+import { ORG_1 } from '../support/fixtures.ts';
+import { untilWaitingForLock } from '../support/locks.ts';
+
+// A host like Supabase, which grants whatever is created to a role of its own.
+
+const anon = unique('anon_');
+const app = useApp(async () => {
+  const url = await createDatabase();
+  const grants = ['TABLES', 'SEQUENCES', 'ROUTINES', 'SCHEMAS'].map(
+    (kind) => `ALTER DEFAULT PRIVILEGES GRANT ALL ON ${kind} TO ${anon};`,
+  );
+  await runSql(url, `CREATE ROLE ${anon} LOGIN PASSWORD '${anon}'; ${grants.join('')}`);
+  return { env: { DATABASE_URL: url, WORKER: 'off' } };
+});
+
+/** Resolves to the number of rows that the statement reached, or `refused`. Nothing is kept. */
+let asAnon, client;
+beforeAll(async () => {
+  const url = Object.assign(new URL(app.config.DATABASE_URL), { username: anon, password: anon });
+  client = new pg.Client(url.href);
+  await client.connect();
+  await client.query(`SET app.organization_id = '${ORG_1}'`);
+  asAnon = async (sql) => {
+    await client.query('BEGIN');
+    return client
+      .query(sql)
+      .then(
+        ({ rowCount }) => rowCount ?? 'done',
+        (error) => (error.code === '42501' ? 'refused' : error.message),
+      )
+      .finally(() => client.query('ROLLBACK'));
+  };
+});
+afterAll(() => client.end());
+
+const relations = (kinds) =>
+  app.sql(
+    `SELECT oid::regclass::text AS name, relrowsecurity AS "isSecured", EXISTS (
+       SELECT FROM pg_policy WHERE polrelid = c.oid AND polpermissive
+         AND polroles <> ARRAY[tenant_role()::regrole::oid]
+     ) AS "hasWidePolicy"
+     FROM pg_class c WHERE relowner = current_user::regrole AND relkind = ANY ($1)`,
+    [kinds],
+  );
+
+async function warningsAtStart(migrations = undefined) {
+  const warnings = [];
+  const logger = pino({ level: 'warn' }, { write: (line) => warnings.push(JSON.parse(line).msg) });
+  await migrate(app.config.DATABASE_URL, logger, { migrations });
+  return warnings;
+}
+
+const isReported = (name) => app.logs.some(({ msg }) => msg?.includes(`and ${name} is open`));
+
+test("every table is closed to the host's role, also if that names an organization", async () => {
+  await app.sql(`SELECT graphile_worker.add_job('fixture')`);
+  // A fork's own tables get a warning. One of ours must not be among those.
+  const ours = /^(tenantry_|graphile_worker\.|migrations$|permissions$|roles$|rate_limits$)/;
+  const isChecked = ({ name }) => ours.test(name) || !isReported(name);
+  const tables = (await relations(['r', 'p'])).filter(isChecked);
+  expect(tables.length).toBeGreaterThan(50);
+  expect(tables.filter((table) => !table.isSecured || table.hasWidePolicy)).toEqual([]);
+
+  const attempts = [
+    ...tables.flatMap(({ name }) => [
+      `TABLE ${name}`,
+      `DELETE FROM ${name}`,
+      `TRUNCATE ${name} CASCADE`,
+    ]),
+    ...(await relations(['v', 'm'])).filter(isChecked).map(({ name }) => `TABLE ${name}`),
+    ...(await relations(['S'])).map(({ name }) => `SELECT setval('${name}', 1)`),
+    `INSERT INTO migrations VALUES (1000, 1, 'Planted')`,
+    `INSERT INTO roles (organization_id, name) VALUES ('${ORG_1}', 'planted')`,
+    `SELECT graphile_worker.add_job('planted')`,
+    `CALL grant_to_tenant('roles', 'SELECT')`,
+  ];
+  for (const sql of attempts) {
+    expect([sql, (await asAnon(sql)) || 'refused']).toEqual([sql, 'refused']);
+  }
+  expect(await app.sql('SELECT proname FROM pg_proc WHERE prosecdef')).toEqual([]);
+});
+
+test("a fork's open tables get a warning at start, with a fix that works", async () => {
+  await app.sql(`
+    CREATE TABLE fixture_private (id serial);
+    CREATE TABLE fixture_global AS SELECT 1 AS id;
+    COMMENT ON TABLE fixture_global IS 'Global: a list for all.';
+    CALL grant_to_tenant('fixture_global', 'SELECT');
+    CREATE VIEW fixture_view AS TABLE users;
+    CREATE TABLE fixture_isolated (organization_id uuid);
+    CALL isolate_tenant_table('fixture_isolated');
+    CREATE TABLE fixture_policy (organization_id uuid);
+    ALTER TABLE fixture_policy ENABLE ROW LEVEL SECURITY;
+    CREATE POLICY own ON fixture_policy USING (organization_id = current_organization_id())`);
+  const ofFixtures = async () => (await warningsAtStart()).filter((it) => it.includes('fixture_'));
+  const warnings = await ofFixtures();
+  expect(warnings).toEqual(
+    ['global', 'policy', 'private', 'view'].map((name) =>
+      expect.stringContaining(`${anon}, and fixture_${name} is open`),
+    ),
+  );
+  for (const warning of warnings) await app.sql(/In a migration: (.*)\.$/.exec(warning)[1]);
+  expect(await ofFixtures()).toEqual([]);
+  expect(await asAnon('TABLE fixture_global')).toBe(0);
+  expect(await asAnon('TRUNCATE fixture_private')).toBe('refused');
+  const rows = await app.platform.inOrganization(ORG_1, ({ db }) =>
+    db.rows('TABLE fixture_global'),
+  );
+  expect(rows).toEqual([{ id: 1 }]);
+});
+
+test('a migration that deadlocks with a running instance is tried again', async () => {
+  await app.sql('CREATE TABLE fixture_first (); CREATE TABLE fixture_second ()');
+  const request = new pg.Client(app.config.DATABASE_URL);
+  await request.connect();
+  await request.query('BEGIN; TABLE fixture_second');
+  class Locking9999999999999 {
+    up = (runner) => runner.query('LOCK fixture_first, fixture_second');
+  }
+  const migrated = warningsAtStart([...(await loadMigrations()), Locking9999999999999]);
+  await untilWaitingForLock(app);
+  await request.query('TABLE fixture_first').finally(() => request.end());
+  expect(await migrated).toContain('migrating again after a deadlock');
+});
