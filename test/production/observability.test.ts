@@ -1,3 +1,5 @@
+import { enqueue, inTransaction, SYSTEM } from '../../src/platform/index.ts';
+import { dropSuperseded } from '../../src/platform/jobs/superseded.ts';
 import { askForReset, visit } from '../support/account-flows.ts';
 import { APP_SECRET } from '../support/app.ts';
 import { eventually } from '../support/eventually.ts';
@@ -8,7 +10,18 @@ import { DELETE_ACCOUNT } from '../support/team-operations.ts';
 import { get, socket } from './transports.ts';
 
 const METRICS_TOKEN = 'the token that Prometheus scrapes with';
-const { app, mail } = useAppWithMail({ env: { METRICS_TOKEN, LOG_LEVEL: 'debug' } });
+/** Each run waits for the test to end it. */
+const runs = [];
+const heldJob = {
+  name: 'fixture_held',
+  concurrency: 3,
+  maxAttempts: 1,
+  run: () => new Promise((resolve, reject) => runs.push({ resolve, reject })),
+};
+const { app, mail } = useAppWithMail({
+  env: { METRICS_TOKEN, LOG_LEVEL: 'debug' },
+  extraFeatures: [{ jobs: [heldJob] }],
+});
 
 const expectLogged = (line) =>
   eventually(() => expect(app.logs).toContainEqual(expect.objectContaining(line)));
@@ -83,6 +96,28 @@ describe('metrics', () => {
     expect(text).toContain('duration_seconds_count{route="oidc:token",status="200"}');
     expect(text).toMatch(/^tenantry_jobs_pending \d+$/m);
     expect(text).not.toContain(id);
+  });
+
+  test('count a job as abandoned only if no other has taken over its work', async () => {
+    const abandoned = async () =>
+      /^tenantry_jobs_abandoned (.*)$/m.exec(await (await scrape(app, METRICS_TOKEN)).text())[1];
+    const left = () =>
+      app.sql('SELECT locked_at FROM graphile_worker.jobs WHERE task_identifier = $1', [
+        heldJob.name,
+      ]);
+    for (const [index, key] of ['same', 'same', undefined].entries()) {
+      await inTransaction(app.platform, { author: SYSTEM }, (ctx) =>
+        enqueue(ctx, heldJob, [{ payload: {}, key }]),
+      );
+      await eventually(() => expect(runs).toHaveLength(index + 1));
+    }
+    const whileRunning = await abandoned();
+    for (const { reject } of runs) reject(new Error('It failed.'));
+    expect(whileRunning).toBe('0');
+    await eventually(async () => expect((await left()).filter((job) => job.locked_at)).toEqual([]));
+    expect(await abandoned()).toBe('2');
+    await dropSuperseded(app.platform);
+    expect(await left()).toHaveLength(2);
   });
 
   test('are not served unless a token is set', async () => {

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Platform } from '../context.ts';
+import { IS_SUPERSEDED } from '../jobs/superseded.ts';
 import { hashSecret, matchesHash } from '../secrets/secrets.ts';
 import { routeOf } from './request-log.ts';
 
@@ -64,7 +65,9 @@ function measureDatabase({ database }: Platform, registry: Registry): void {
   gauge('db_connections_busy', 'Connections in use.', () => pool.totalCount - pool.idleCount);
   gauge('db_connections_waiting', 'Requests waiting for one.', () => pool.waitingCount);
   gauge('jobs_pending', 'Jobs that are yet to succeed.', () =>
-    countJobs('attempts < max_attempts'),
+    countJobs('attempts < max_attempts OR locked_at IS NOT NULL'),
   );
-  gauge('jobs_abandoned', 'Jobs out of attempts.', () => countJobs('attempts >= max_attempts'));
+  gauge('jobs_abandoned', 'Jobs out of attempts.', () =>
+    countJobs(`attempts >= max_attempts AND locked_at IS NULL AND NOT ${IS_SUPERSEDED}`),
+  );
 }

@@ -10,6 +10,7 @@ import type { Teardown } from '../runtime/teardown.ts';
 import type { Job } from './job.ts';
 import { workerLogger } from './queue-schema.ts';
 import { cronItemsOf } from './schedule.ts';
+import { dropSuperseded, rememberKey } from './superseded.ts';
 import { sweep } from './sweep.ts';
 
 const SWEEP_MS = 10 * 60_000;
@@ -74,9 +75,10 @@ export async function startWorker(platform: Platform, teardown: Teardown): Promi
   }
   await supervise();
   teardown.add(
-    repeat({ name: 'sweeping', everyMs: SWEEP_MS, firstAfterMs: 1_000, logger }, () =>
-      sweep(platform),
-    ),
+    repeat({ name: 'sweeping', everyMs: SWEEP_MS, firstAfterMs: 1_000, logger }, async () => {
+      await dropSuperseded(platform);
+      await sweep(platform);
+    }),
   );
   teardown.add(repeat({ name: 'job supervision', everyMs: HEARTBEAT_MS, logger }, supervise));
 }
@@ -110,7 +112,8 @@ async function startRunner(
     // Without batches nothing waits for a job to be settled, and a failure to do so ends the process.
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0, ...fetchingOf(job) } },
     taskList: {
-      [job.name]: (payload, { job: stored }) => {
+      [job.name]: async (payload, { job: stored }) => {
+        await rememberKey(platform, stored);
         const attempt = { isLast: stored.attempts >= stored.max_attempts };
         const work = () => job.run(platform, payload as never, attempt);
         return platform.tracing ? platform.tracing.traceJob(stored, work) : work();
