@@ -1,8 +1,10 @@
 import { readConfig } from '../src/cli/environment.ts';
 import { loadConfig } from '../src/config.ts';
 import { defineSettings, setting } from '../src/platform/index.ts';
+import { coreSettings } from '../src/platform/settings/core-settings.ts';
 import { doubtsAbout } from '../src/platform/settings/doubts.ts';
 import { parseEnvFile } from '../src/platform/settings/env-file.ts';
+import { misspeltAmong } from '../src/platform/settings/misspelt.ts';
 
 const FEATURE = {
   settings: [defineSettings({ SHORTCUT: setting.toggle('off') }, { forDevelopment: ['SHORTCUT'] })],
@@ -174,4 +176,29 @@ test('a value that is probably a slip gets a warning', () => {
     expect.stringContaining('runs as development'),
     expect.stringContaining('not a number of proxies'),
   ]);
+});
+
+describe('a name that is no setting', () => {
+  const warningsOf = (name, isInFile) =>
+    misspeltAmong({ [name]: 'secret' }, isInFile ? { [name]: 'secret' } : {}, coreSettings.names);
+
+  test.each([
+    ['DATABSE_URL', 'DATABASE_URL', false],
+    ['DATABASE_URI', 'DATABASE_URL', false],
+    ['database_url', 'DATABASE_URL', false],
+    ['SMPT_URL', 'SMTP_URL', false],
+    ['RATELIMITS', 'RATE_LIMIT', false],
+    ['PROT', 'PORT', true],
+    ['DATBSE_URL', 'DATABASE_URL', true],
+  ])('%s is taken for %s', (name, meant, isInFile) => {
+    expect(warningsOf(name, isInFile)).toEqual([expect.stringMatching(`${name} .* ${meant}\\?$`)]);
+  });
+
+  test("gets no warning if it is another program's", () => {
+    const anywhere = `PORT HOME PATH HOSTNAME PGHOST PGPORT PGPASSWORD POSTGRES_PASSWORD NODE_PATH API_URL
+      API_SECRET APP_ENV APP_NAME DATABASE_USER DATABASE_URL_2 SMTP_USER PUBLIC_KEY XDG_DATA_DIRS`;
+    expect(anywhere.split(/\s+/).flatMap((name) => warningsOf(name, true))).toEqual([]);
+    const inEnvironment = ['host', 'HOSTS', 'WORKERS', 'ACCESS_TOKEN_URL'];
+    expect(inEnvironment.flatMap((name) => warningsOf(name, false))).toEqual([]);
+  });
 });

@@ -2,14 +2,20 @@ import { existsSync } from 'node:fs';
 import { features } from '../app.ts';
 import { loadConfig, type Config } from '../config.ts';
 import { readTextFile } from '../platform/runtime/text-file.ts';
+import { coreSettings } from '../platform/settings/core-settings.ts';
 import { doubtsAbout } from '../platform/settings/doubts.ts';
 import { parseEnvFile } from '../platform/settings/env-file.ts';
+import { misspeltAmong } from '../platform/settings/misspelt.ts';
+import { TRACE_ENDPOINTS } from '../platform/settings/traces.ts';
 
 /** The settings from the environment, and under them those from ./.env. */
 export async function readConfig(): Promise<Config> {
   const text = existsSync('.env') ? await readTextFile('.env') : '';
-  const { environment, warnings } = parseEnvFile(text, process.env);
-  // Ahead of validation, because a value that was cut may be why that fails.
+  const { environment, values, warnings } = parseEnvFile(text, process.env);
+  const declared = [coreSettings, ...features.flatMap(({ settings = [] }) => settings)];
+  const known = [...declared.flatMap(({ names }) => names), ...TRACE_ENDPOINTS];
+  warnings.push(...misspeltAmong(environment, values, known));
+  // Ahead of validation, because a value that was cut or a misspelt name may be why that fails.
   for (const warning of warnings) console.warn(warning);
   const config = loadConfig(environment, features);
   for (const doubt of doubtsAbout(config)) console.warn(doubt);

@@ -9,7 +9,7 @@ export function parseEnvFile(text: string, over: Environment) {
   const warnings = Object.entries(values)
     .filter(([name, value]) => over[name] === undefined && uncut[name]?.startsWith(`${value}\0`))
     .map(([name]) => `Warning: ${name} in .env is used only up to its #. ${adviceFor(name)}`);
-  return { environment: { ...values, ...over }, warnings };
+  return { environment: { ...values, ...over }, values, warnings };
 }
 
 function adviceFor(name: string): string {

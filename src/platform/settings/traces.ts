@@ -4,6 +4,11 @@ import { isOn } from './spellings.ts';
 
 // The OTEL_* settings that decide whether the SDK is loaded. It reads the others for itself.
 
+export const TRACE_ENDPOINTS = [
+  'OTEL_EXPORTER_OTLP_ENDPOINT',
+  'OTEL_EXPORTER_OTLP_TRACES_ENDPOINT',
+];
+
 /** Where traces go, if they are on. */
 export function tracesUrlOf(given: Environment): string | undefined {
   if (isSwitchedOff(given)) return undefined;
