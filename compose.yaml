@@ -12,7 +12,9 @@ services:
       NODE_ENV: production
       HOST: 0.0.0.0
       PORT: 4000
-      DATABASE_URL: postgres://tenantry:${POSTGRES_PASSWORD:?set it in .env}@postgres/tenantry
+      DATABASE_URL: postgres://tenantry@postgres/tenantry
+      # Apart from the URL, in which some characters would have to be encoded.
+      PGPASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
       # The proxy arrives from the gateway below. Keep the port on 127.0.0.1, or strangers may too.
       TRUST_PROXY: 10.213.84.1${TRUST_PROXY:+,}${TRUST_PROXY:-}
     depends_on:

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +9,8 @@ import { jest } from '@jest/globals';
 import { pino } from 'pino';
 import { loadConfig } from '../../src/config.ts';
 import { openDataSource } from '../../src/platform/db/database.ts';
+import { findBinaries } from '../../src/platform/db/embedded/binaries.ts';
+import { Cluster, freePort } from '../../src/platform/db/embedded/cluster.ts';
 import { useEmbeddedPostgres } from '../../src/platform/db/embedded/embedded-postgres.ts';
 import { migrate } from '../../src/platform/migrations/migrate.ts';
 import { useApp } from '../support/app.ts';
@@ -16,6 +18,7 @@ import { createDatabase, runSql, unique } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';
 import { createOrganization, createUser, DEMO_OWNER } from '../support/fixtures.ts';
 import { beginSignIn, requestToken, WEB } from '../support/oauth.ts';
+import { useWorkspaces } from '../support/process.ts';
 import { CREATE_ROLE, createRole } from '../support/team-operations.ts';
 
 const ADMIN = new URL(process.env.TEST_POSTGRES_URL);
@@ -24,6 +27,7 @@ const logger = pino({ level: 'silent' });
 
 const folder = mkdtempSync(join(tmpdir(), 'tenantry-hosts-'));
 const relays = [];
+const newWorkspace = useWorkspaces();
 afterAll(() => {
   for (const server of relays) server.close();
   rmSync(folder, { recursive: true, force: true });
@@ -198,4 +202,48 @@ test('a command leaves the embedded database running for a server whose connecti
     await server.release();
   }
   await expect(runSql(server.url, 'SELECT')).rejects.toThrow('ECONNREFUSED');
+});
+
+// Without a log file the server keeps pg_ctl's output open here too, as it always does on Windows.
+test('starting the embedded database does not wait for the server to close its output', async () => {
+  const binaries = await findBinaries();
+  const cluster = new Cluster(join(folder, 'data/postgres'), binaries);
+  await cluster.createIfMissing('password');
+  const start = (options) => binaries.run('pg_ctl', cluster.folder, ['start', '-o', options]);
+  await expect(start('--no-such-option')).rejects.toThrow('ended with 1');
+  const port = await freePort();
+  let hasReturned = false;
+  void start(`-h 127.0.0.1 -p ${port} -c unix_socket_directories=`).then(
+    () => (hasReturned = true),
+  );
+  try {
+    await eventually(() => expect(hasReturned).toBe(true));
+    expect(await cluster.port()).toBe(port);
+  } finally {
+    await cluster.stop();
+    await binaries.dispose();
+  }
+});
+
+test("compose.yaml's settings take any password, and a misspelt one is pointed out", async () => {
+  const password = `a/b#c?d%e@f:g $h"`;
+  const name = new URL(await createDatabase()).username;
+  await asAdmin(`ALTER ROLE ${name} PASSWORD '${password}'`);
+  const lines = readFileSync('compose.yaml', 'utf8').matchAll(/(DATABASE_URL|PG\w+): (.*)/g);
+  const env = [...lines].map(([, setting, value]) => [
+    setting,
+    value
+      .replace('@postgres/', `@${ADMIN.host}/`)
+      .replaceAll(/(?<=\/)tenantry/g, name)
+      .replace(/\$\{POSTGRES_PASSWORD.*?\}/, () => password),
+  ]);
+  const workspace = newWorkspace();
+  writeFileSync(join(workspace.folder, '.env'), 'PROT=1');
+  const { code, output } = await workspace.run(['migrate'], {
+    ...Object.fromEntries(env),
+    SMPT_URL: 'smtp://localhost',
+  });
+  expect(output).toContain('PROT in .env is not a setting. Did you mean PORT?');
+  expect(output).toContain('SMPT_URL is not a setting. Did you mean SMTP_URL?');
+  expect(code).toBe(0);
 });

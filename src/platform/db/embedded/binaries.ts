@@ -1,4 +1,5 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn, type SpawnOptions } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { cp, mkdtemp, readFile, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -35,7 +36,8 @@ export async function findBinaries(): Promise<Binaries> {
     async run(program, cluster, args) {
       // The working directory stays reachable through /proc, even below root's closed home.
       const PGDATA = (await isReachable(cluster)) ? cluster : '/proc/self/cwd';
-      await execute(join(copy ?? installed, 'bin', program), args, {
+      const run = args[0] === 'start' ? executeWithoutPipes : execute;
+      await run(join(copy ?? installed, 'bin', program), args, {
         ...unprivilegedUser,
         cwd: cluster,
         env: { PATH: process.env.PATH, SYSTEMROOT: process.env.SYSTEMROOT, LC_ALL: 'C', PGDATA },
@@ -45,6 +47,13 @@ export async function findBinaries(): Promise<Binaries> {
       if (copy) await rm(copy, { recursive: true, force: true });
     },
   };
+}
+
+/** On Windows the server inherits the pipes of `pg_ctl start`, so they would never close. */
+async function executeWithoutPipes(file: string, args: string[], options: SpawnOptions) {
+  const child = spawn(file, args, { ...options, stdio: 'ignore' });
+  const [code, signal] = (await once(child, 'exit')) as [number | null, string | null];
+  if (code !== 0) throw new Error(`${file} ${args.join(' ')} ended with ${code ?? signal}.`);
 }
 
 function findPlatformPackage(): string {
