@@ -35,6 +35,9 @@ export function subscriptionsOf(stripe: Stripe, customer: string) {
 export const hasEnded = ({ status }: Stripe.Subscription) =>
   status === 'canceled' || status === 'incomplete_expired';
 
+/** Such a price bills what was used, and refuses a quantity. */
+export const isMetered = ({ recurring }: Stripe.Price) => recurring?.usage_type === 'metered';
+
 /** A Checkout page stays open for a day, and each could start a subscription. */
 export async function closeCheckouts(stripe: Stripe, customer: string, { keepNewest = 0 } = {}) {
   const { data } = await stripe.checkout.sessions

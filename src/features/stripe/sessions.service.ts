@@ -22,6 +22,7 @@ import {
   hasEnded,
   ifDeleted,
   isConfigured,
+  isMetered,
   stripeOf,
   subscriptionsOf,
 } from './client.ts';
@@ -32,11 +33,18 @@ import { stripeSettings } from './settings.ts';
 /** All tenants share what Stripe allows the account. */
 const visits = new SharedLimit({ of: 'visits to Stripe', points: 60, seconds: HOUR });
 
+/** Stripe works the tax out from the customer's address and tax id, so Checkout must save those. */
+const WITH_TAX = {
+  automatic_tax: { enabled: true },
+  tax_id_collection: { enabled: true },
+  customer_update: { address: 'auto', name: 'auto' },
+} as const;
+
 export async function createCheckout(ctx: RequestContext, planId: string, returnUrl: string) {
   const { platform } = ctx;
   const { name, seats } = getPlan(planId);
   const url = await prepareVisit(ctx, returnUrl);
-  const { STRIPE_PRICES, STRIPE_TRIAL_DAYS } = stripeSettings.of(platform);
+  const { STRIPE_PRICES, STRIPE_TRIAL_DAYS, STRIPE_AUTOMATIC_TAX } = stripeSettings.of(platform);
   const price = STRIPE_PRICES.find((listed) => listed.planId === planId)?.id;
   if (!price) throw badInput('planId', 'is not a plan that is for sale');
   const organization = await currentOrganization(ctx);
@@ -60,7 +68,8 @@ export async function createCheckout(ctx: RequestContext, planId: string, return
     const session = await stripe.checkout.sessions.create({
       mode: 'subscription',
       customer,
-      line_items: [{ price, quantity }],
+      line_items: [(await takesQuantity(stripe, price)) ? { price, quantity } : { price }],
+      ...(STRIPE_AUTOMATIC_TAX && WITH_TAX),
       subscription_data: hasTrial ? { trial_period_days: STRIPE_TRIAL_DAYS } : undefined,
       success_url: url,
       cancel_url: url,
@@ -71,6 +80,16 @@ export async function createCheckout(ctx: RequestContext, planId: string, return
   });
 }
 
+async function takesQuantity(stripe: Stripe, price: string): Promise<boolean> {
+  try {
+    return !isMetered(await stripe.prices.retrieve(price));
+  } catch (error) {
+    // A restricted key that may not read prices can still sell seats.
+    if (error instanceof stripe.errors.StripePermissionError) return true;
+    throw error;
+  }
+}
+
 export async function createPortal(ctx: RequestContext, returnUrl: string) {
   const url = await prepareVisit(ctx, returnUrl);
   const customer = await ctx.db.firstRow<{ id: string }>(
@@ -78,10 +97,22 @@ export async function createPortal(ctx: RequestContext, returnUrl: string) {
     [ctx.organizationId],
   );
   if (!customer) return refuseWithoutCustomer();
-  return askStripe(ctx.platform, (stripe) =>
-    stripe.billingPortal.sessions
-      .create({ customer: customer.id, return_url: url })
-      .catch(ifDeleted(stripe, customer.id, refuseWithoutCustomer)),
+  return askStripe(ctx.platform, async (stripe) => {
+    const session = await stripe.billingPortal.sessions
+      .create({ customer: customer.id, return_url: url, expand: ['configuration'] })
+      .catch(ifDeleted(stripe, customer.id, refuseWithoutCustomer));
+    warnIfTrialsEnd(ctx.platform, session);
+    return session;
+  });
+}
+
+/** Only the portal's configuration can keep a trial going, and that is the account owner's to change. */
+function warnIfTrialsEnd(platform: Platform, { configuration }: Stripe.BillingPortal.Session) {
+  if (typeof configuration === 'string' || !stripeSettings.of(platform).STRIPE_TRIAL_DAYS) return;
+  const { enabled, trial_update_behavior } = configuration.features.subscription_update;
+  if (!enabled || trial_update_behavior === 'continue_trial') return;
+  platform.logger.warn(
+    `Stripe's portal ends a trial and charges at once when the plan is changed. Set trial_update_behavior to continue_trial in ${configuration.id}.`,
   );
 }
 

@@ -32,6 +32,7 @@ export const stripeSettings = defineSettings(
       .optional(),
     STRIPE_PRICES: prices.default([]),
     STRIPE_TRIAL_DAYS: setting.wholeNumber(0, 730).default(0),
+    STRIPE_AUTOMATIC_TAX: setting.toggle('off'),
     STRIPE_API_URL: setting.url('http:', 'https:').optional(),
   },
   {

@@ -1,6 +1,7 @@
 import type Stripe from 'stripe';
 import { inTransaction, SYSTEM, type Platform } from '../../platform/index.ts';
 import { countSeats } from '../plans/seats.ts';
+import { billSeats } from './bill-seats.ts';
 import { closeCheckouts, hasEnded, stripeOf, subscriptionsOf } from './client.ts';
 import { stripeSettings } from './settings.ts';
 import { storeSubscription } from './store-subscription.ts';
@@ -33,13 +34,10 @@ export async function syncCustomer(platform: Platform, id: string): Promise<void
     }),
   );
 
-  // The price of a metered item has no quantity.
-  if (paid?.item.quantity === undefined) return;
-  const quantity = await countSeats(db, organizationId);
-  // None at all means that the organization has just been deleted.
-  if (quantity > 0 && quantity !== paid.item.quantity) {
-    await stripe.subscriptionItems.update(paid.item.id, { quantity });
-  }
+  if (!paid) return;
+  const seats = await countSeats(db, organizationId);
+  // None at all means that the organization has just been purged.
+  if (seats > 0) await billSeats(platform, stripe, { customerId: id, item: paid.item, seats });
 }
 
 function findPaidPlan(platform: Platform, running: Stripe.Subscription[]) {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { basename } from 'node:path';
 import { text } from 'node:stream/consumers';
 import Stripe from 'stripe';
 import { unique } from '../../support/database.ts';
@@ -8,6 +9,14 @@ const SECRET_KEY = 'sk_test_only_the_stand_in_takes_this';
 const WEBHOOK_SECRET = 'whsec_only_the_tests_sign_with_this';
 export const PERIOD_END = Date.UTC(2040, 0, 1) / 1000;
 
+const ITEMS_PER_INVOICE = 250;
+const UPDATES_PER_HOUR = 200;
+
+const now = () => Math.floor(Date.now() / 1000);
+const priceOf = (id) => ({
+  id,
+  recurring: { usage_type: id.endsWith('_metered') ? 'metered' : 'licensed' },
+});
 const list = (data) => ({ object: 'list', data, has_more: false });
 const failure = (status, message) => Object.assign(new Error(message), { status });
 
@@ -16,6 +25,10 @@ export class StripeStandIn {
   /** Customers, Checkout sessions and subscriptions, by id, oldest first. */
   objects = new Map();
   requests = [];
+  /** By subscription item: the changes of quantity that wait for the next invoice. */
+  prorations = new Map();
+  /** What the portal does to a trial when the plan is changed. */
+  trialUpdateBehavior = 'end_trial';
   /** Runs before each answer. It may wait, or throw an error with a `status`. */
   intercept = async () => undefined;
 
@@ -54,10 +67,12 @@ export class StripeStandIn {
     expect(session.status).toBe('open');
     session.status = 'complete';
     const item = this.#add('si', {
-      price: { id: session['line_items[0][price]'] },
-      quantity: Number(session['line_items[0][quantity]']),
+      price: priceOf(session['line_items[0][price]']),
+      quantity: Number(session['line_items[0][quantity]']) || undefined,
+      current_period_start: now(),
       current_period_end: PERIOD_END,
     });
+    this.prorations.set(item.id, []);
     return this.#add('sub', {
       customer: session.customer,
       status: session['subscription_data[trial_period_days]'] ? 'trialing' : 'active',
@@ -67,12 +82,23 @@ export class StripeStandIn {
     });
   }
 
+  /** Begins the next period. Returns the last one's prorations, with their seats times seconds. */
+  renew(item) {
+    const { current_period_start: start, current_period_end: end } = item;
+    Object.assign(item, { current_period_start: end, current_period_end: 2 * end - start });
+    return this.prorations.get(item.id).splice(0);
+  }
+
   /** Sends an event that carries the object, signed by the SDK. */
   announce(app, object, { type = 'customer.subscription.updated', ...signing } = {}) {
     const body = JSON.stringify({ id: unique('evt_'), object: 'event', type, data: { object } });
+    return this.send(app, body, signing);
+  }
+
+  send(app, body, { contentType = 'application/json; charset=utf-8', ...signing } = {}) {
     const options = { payload: body, secret: WEBHOOK_SECRET, ...signing };
     const headers = {
-      'content-type': 'application/json; charset=utf-8',
+      'content-type': contentType,
       'stripe-signature': Stripe.webhooks.generateTestHeaderString(options),
     };
     return fetch(`${app.url}/stripe/webhook`, { method: 'POST', headers, body });
@@ -105,6 +131,19 @@ export class StripeStandIn {
     const customer = this.objects.get(params.customer);
     if (params.customer && (!customer || customer.deleted)) throw failure(400, 'No such customer.');
     if (path.endsWith('/expire') && found.status !== 'open') throw failure(400, 'It is not open.');
+    const price = params['line_items[0][price]'];
+    if (price && price.endsWith('_metered') === 'line_items[0][quantity]' in params) {
+      throw failure(400, 'A metered price takes no quantity, and any other needs one.');
+    }
+    if (params['automatic_tax[enabled]'] && params['customer_update[address]'] !== 'auto') {
+      throw failure(400, 'Automatic tax needs the address of the customer.');
+    }
+    const configuration = {
+      id: 'bpc_default',
+      features: {
+        subscription_update: { enabled: true, trial_update_behavior: this.trialUpdateBehavior },
+      },
+    };
     const ofCustomer = (prefix) =>
       [...this.objects.values()]
         .filter((one) => one.id.startsWith(prefix) && one.customer === params.customer)
@@ -121,14 +160,34 @@ export class StripeStandIn {
       'GET /v1/checkout/sessions': () => list(ofCustomer('cs')),
       'GET /v1/checkout/sessions/:id': () => found,
       'POST /v1/checkout/sessions/:id/expire': () => Object.assign(found, { status: 'expired' }),
-      'POST /v1/billing_portal/sessions': () => page('bps'),
+      'POST /v1/billing_portal/sessions': () =>
+        page('bps', { configuration: params['expand[0]'] ? configuration : configuration.id }),
+      [`GET /v1/prices/${basename(path)}`]: () => priceOf(basename(path)),
       'GET /v1/subscriptions': () => list(ofCustomer('sub')),
       'DELETE /v1/subscriptions/:id': () => Object.assign(found, { ...params, status: 'canceled' }),
-      'POST /v1/subscription_items/:id': () => Object.assign(found, { quantity: +params.quantity }),
+      'POST /v1/subscription_items/:id': () => this.#changeQuantity(found, params),
     };
     const answer = answers[`${method} ${id ? path.replace(id, ':id') : path}`];
     if (!answer) throw failure(404, `The stand-in does not know ${method} ${path}.`);
     return answer();
+  }
+
+  #changeQuantity(item, params) {
+    const pending = this.prorations.get(item.id);
+    const [quantity, from] = [Number(params.quantity), Number(params.proration_date ?? now())];
+    if (item.price.id.endsWith('_metered'))
+      throw failure(400, 'A metered price takes no quantity.');
+    if (!(quantity >= 1)) throw failure(400, 'Invalid quantity.');
+    if (!(from >= item.current_period_start && from <= item.current_period_end)) {
+      throw failure(400, 'The proration date is outside the current period.');
+    }
+    if (2 * (pending.length + 1) > ITEMS_PER_INVOICE) throw failure(400, 'Too many invoice items.');
+    if (pending.filter(({ at }) => at > now() - 3600).length >= UPDATES_PER_HOUR) {
+      throw failure(429, 'Too many updates of this subscription.');
+    }
+    const seatSeconds = (quantity - item.quantity) * (item.current_period_end - from);
+    pending.push({ at: now(), from, seatSeconds });
+    return Object.assign(item, { quantity });
   }
 
   #add(prefix, fields) {

@@ -1,4 +1,7 @@
+import { jest } from '@jest/globals';
 import { loadConfig } from '../../../src/config.ts';
+import { billSeats } from '../../../src/features/stripe/bill-seats.ts';
+import { stripeOf } from '../../../src/features/stripe/client.ts';
 import { syncJob } from '../../../src/features/stripe/sync.job.ts';
 import { useApp } from '../../support/app.ts';
 import { eventually } from '../../support/eventually.ts';
@@ -22,10 +25,18 @@ const PORTAL = `mutation ($returnUrl: String! = "http://localhost:5173/plan") {
 
 const stripe = new StripeStandIn();
 const app = useApp(async () => ({
-  env: { ...(await stripe.start()).env, STRIPE_TRIAL_DAYS: '14', APP_URL: 'https://app.test/home' },
+  env: {
+    ...(await stripe.start()).env,
+    STRIPE_PRICES: `${stripe.env.STRIPE_PRICES},team=price_team_metered`,
+    STRIPE_TRIAL_DAYS: '14',
+    APP_URL: 'https://app.test/home',
+  },
 }));
 const setPlan = useSetPlan(app);
-afterEach(() => stripe.comeBack());
+afterEach(() => {
+  stripe.comeBack();
+  jest.restoreAllMocks();
+});
 afterAll(() => stripe.stop());
 
 const checkout = async ({ owner }, variables = {}) =>
@@ -37,6 +48,8 @@ const jobs = () =>
 const settled = () => eventually(async () => expect(await jobs()).toEqual([]));
 const failed = () =>
   eventually(async () => expect(await jobs()).toMatchObject([{ last_error: expect.any(String) }]));
+
+const refuseWith = (status) => Promise.reject(Object.assign(new Error('No.'), { status }));
 
 async function retryNow() {
   const ids = (await jobs()).map(({ id }) => id);
@@ -157,6 +170,44 @@ describe('Checkout and the portal', () => {
     const url = await checkout(acme);
     stripe.intercept = ({ path }) => path.endsWith('/expire') && stripe.pay(url);
     expect((await acme.owner.api.refusal(CHECKOUT)).message).toMatch('has a subscription');
+  });
+
+  test('sell a metered price without a quantity, and collect tax if that is set', async () => {
+    const acme = await createOrganization(app);
+    expect(stripe.sessionAt(await checkout(acme))).not.toHaveProperty(['automatic_tax[enabled]']);
+    const twin = await app.startTwin({
+      STRIPE_PRICES: 'team=price_team_metered',
+      STRIPE_AUTOMATIC_TAX: 'on',
+      WORKER: 'off',
+    });
+    const { url } = await twin.api(acme.owner.api.token).request(CHECKOUT).finally(twin.stop);
+    expect(stripe.sessionAt(url)['automatic_tax[enabled]']).toBe('true');
+
+    const subscription = stripe.pay(url);
+    await change(subscription);
+    await invite(acme.owner.api, [acme.roleIds.member]);
+    await settled();
+    // Older versions of the API give such an item a quantity all the same.
+    subscription.items.data[0].quantity = 1;
+    await change(subscription);
+    expect(await planOf(acme)).toMatchObject({ id: 'team', seatsUsed: 2 });
+  });
+
+  test('sell seats with a key that may not read prices', async () => {
+    stripe.intercept = ({ path }) => path.startsWith('/v1/prices/') && refuseWith(403);
+    const url = await checkout(await createOrganization(app));
+    expect(stripe.sessionAt(url)['line_items[0][quantity]']).toBe('1');
+  });
+
+  test('warn of a portal that would end a trial', async () => {
+    const { owner } = await createSubscriber();
+    const warnings = () => app.logs.filter(({ msg }) => msg?.includes('continue_trial')).length;
+    const before = warnings();
+    for (const behavior of ['end_trial', 'continue_trial']) {
+      stripe.trialUpdateBehavior = behavior;
+      await owner.api.request(PORTAL);
+      expect(warnings()).toBe(before + 1);
+    }
   });
 
   test('do not sell a plan with fewer seats than are in use', async () => {
@@ -316,7 +367,152 @@ describe('a subscription', () => {
   });
 });
 
+describe('seats', () => {
+  const [HOUR, DAY] = [3600, 24 * 3600];
+  const MOST_UPDATES = 73;
+
+  test('of many who come one by one take few updates, and the daily job bills the rest', async () => {
+    const acme = await createSubscriber();
+    const start = acme.item.current_period_start;
+    acme.item.current_period_end = start + 30 * DAY;
+    await change(acme.subscription);
+    for (let invited = 0; invited < 13; invited += 1) {
+      await invite(acme.owner.api, [acme.roleIds.member]);
+      await settled();
+    }
+    const prorations = stripe.prorations.get(acme.item.id);
+    expect([prorations.length, acme.item.quantity]).toEqual([10, 11]);
+
+    const clock = Date.now;
+    jest.spyOn(Date, 'now').mockImplementation(() => clock() + DAY * 1000);
+    await app.runJob(syncJob);
+    expect([prorations.length, acme.item.quantity]).toEqual([11, 14]);
+    // From when they came, and not from a day later.
+    expect(prorations.at(-1).from).toBeLessThan(start + HOUR);
+  });
+
+  /** Drives the billing alone, with a clock of its own. `steps` are `[seconds, seats]`, in order. */
+  async function simulate(periodDays, steps) {
+    const { item, subscription } = await createSubscriber();
+    const sdk = await stripeOf(app.platform);
+    const start = item.current_period_start + HOUR;
+    Object.assign(item, {
+      current_period_start: start,
+      current_period_end: start + periodDays * DAY,
+    });
+    let [now, seats] = [start, 1];
+    jest.spyOn(Date, 'now').mockImplementation(() => now * 1000);
+    const customerId = subscription.customer;
+    const bill = () => billSeats(app.platform, sdk, { customerId, item: { ...item }, seats });
+    const periods = [];
+    let [used, prepaid] = [0, item.quantity];
+    function passTo(time) {
+      used += seats * (time - now);
+      now = time;
+    }
+    await bill();
+    for (const [after, next = seats] of steps) {
+      if (start + after >= item.current_period_end) {
+        passTo(item.current_period_end);
+        const prorations = stripe.renew(item);
+        const billed = prorations.reduce((sum, { seatSeconds }) => sum + seatSeconds, 0);
+        const error = prepaid * periodDays * DAY + billed - used;
+        periods.push({ updates: prorations.length, error, isRight: item.quantity === seats });
+        [used, prepaid] = [0, item.quantity];
+      }
+      passTo(start + after);
+      seats = next;
+      await bill();
+    }
+    return periods;
+  }
+
+  test.each([
+    ['monthly', 30],
+    ['yearly', 360],
+  ])(
+    'that change all year fit on each %s invoice, which charges what was used',
+    async (_, days) => {
+      const steps = [];
+      for (let day = 0; day <= 360; day += 1) {
+        // The daily job; a directory's first sync; and a crowd that is there only between two runs.
+        steps.push([day * DAY + 3 * HOUR]);
+        for (let user = 2; day === 40 && user < 250; user += 1) {
+          steps.push([day * DAY + 4 * HOUR + user, user]);
+        }
+        if (day % 30 === 29) continue;
+        if (day % 2 === 0) steps.push([day * DAY + 9 * HOUR, day % 10 ? 5 + (day % 7) : 900]);
+        if (day % 2 === 0) steps.push([day * DAY + 17 * HOUR, 3 + (day % 3)]);
+      }
+      const periods = await simulate(days, steps);
+      expect(periods).toHaveLength(360 / days);
+      for (const { updates, error, isRight } of periods) {
+        expect(updates).toBeLessThanOrEqual(MOST_UPDATES);
+        expect(Math.abs(error)).toBeLessThan(HOUR);
+        expect(isRight).toBe(true);
+      }
+    },
+  );
+
+  test('that were wrong at a renewal are put right from the start of the new period', async () => {
+    const lastHour = Array.from({ length: 30 }, (_, n) => [30 * DAY - HOUR + n, n + 2]);
+    const [first, second] = await simulate(30, [...lastHour, [30 * DAY + HOUR], [60 * DAY]]);
+    expect(first).toMatchObject({ updates: 20, isRight: false });
+    expect(second).toEqual({ updates: 1, error: 0, isRight: true });
+  });
+
+  test('are not charged twice, and are still rationed, when the answers are lost', async () => {
+    const { item, subscription } = await createSubscriber();
+    const sdk = await stripeOf(app.platform);
+    const update = sdk.subscriptionItems.update.bind(sdk.subscriptionItems);
+    sdk.subscriptionItems.update = (...given) => update(...given).then(() => refuseWith(500));
+    for (let seats = 2; seats < 20; seats += 1) {
+      const billed = { customerId: subscription.customer, item: { ...item }, seats };
+      await billSeats(app.platform, sdk, billed).catch(() => undefined);
+    }
+    expect([stripe.prorations.get(item.id).length, item.quantity]).toEqual([10, 11]);
+  });
+});
+
+test('no connection is held while Stripe is asked', async () => {
+  await settled();
+  const { pool } = app.platform.database.connections;
+  const asked = new Set();
+  stripe.intercept = async ({ method, path }) => {
+    // The worker's heartbeat takes one for a moment.
+    await eventually(() => expect(pool.idleCount).toBe(pool.totalCount), { timeoutMs: 2_000 });
+    asked.add(`${method} ${path.split('/')[2]}`);
+  };
+  const acme = await createSubscriber();
+  await acme.owner.api.request(PORTAL);
+  await invite(acme.owner.api, [acme.roleIds.member]);
+  await settled();
+  await acme.owner.api.request(DELETE_ORGANIZATION);
+  await settled();
+  expect([...asked]).toEqual(
+    expect.arrayContaining(['POST checkout', 'POST subscription_items', 'DELETE subscriptions']),
+  );
+});
+
 describe('the webhook', () => {
+  test.each([
+    ['{"object":"v2.core.event","type":"v1.customer.subscription.updated"}', 'thin event'],
+    ...['null', '[]', '1', '{}', '{"data":null}', '{"data":{"object":"text"}}', 'text'].map(
+      (body) => [body, 'signature is right'],
+    ),
+    ['{"data":{"object":{"customer":"\\u0000"}}}', 'cannot be stored'],
+  ])('says what is wrong with the signed body %s', async (body, cause) => {
+    const response = await stripe.send(
+      app,
+      body,
+      body === 'text' ? { contentType: 'text/plain' } : {},
+    );
+    expect([response.status, (await response.json()).message]).toEqual([
+      400,
+      expect.stringContaining(cause),
+    ]);
+  });
+
   test.each([
     ['another secret', { secret: 'whsec_another' }],
     ['another body', { payload: '{}' }],
