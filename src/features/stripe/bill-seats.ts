@@ -27,7 +27,8 @@ export async function billSeats({ database }: Platform, stripe: Stripe, billed: 
     ]);
 
   const last = stored?.ledger ?? null;
-  const inUse = seats === 'last' ? (last?.itemId === item.id ? last.seats : quantity) : seats;
+  const inUse = seats !== 'last' ? seats : last?.itemId === item.id && last.seats;
+  if (!inUse) return;
   let ledger = count(last, { ...item, quantity }, inUse, Math.floor(Date.now() / 1000));
   await store(ledger);
   if (seats !== 'last' && !mayUpdate(ledger)) return;

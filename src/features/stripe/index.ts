@@ -1,6 +1,7 @@
 import type { Feature } from '../../platform/index.ts';
 import { plans } from '../plans/index.ts';
 import { BillingResolver, PlanForSaleResolver } from './billing.resolver.ts';
+import { endPaidPlan } from './cancel.service.ts';
 import * as events from './events.ts';
 import { stripeSettings } from './settings.ts';
 import { syncAfterChanges, syncJob } from './sync.job.ts';
@@ -14,4 +15,5 @@ export const stripe: Feature = {
   routes: [stripeWebhook],
   jobs: [syncJob],
   eventListeners: [syncAfterChanges],
+  afterOrganizationRestore: [endPaidPlan],
 };

@@ -153,10 +153,16 @@ function askStripe(platform: Platform, ask: (stripe: Stripe) => Promise<{ url: s
 
 async function ensureCustomer({ database }: Platform, stripe: Stripe, organization: Organization) {
   const db = database.acrossTenants;
-  const known = await db.firstRow<{ id: string }>(
-    `UPDATE stripe_customers SET checkout_at = now() WHERE organization_id = $1 RETURNING customer_id AS id`,
+  const known = await db.firstRow<{ id: string; mustCancel: boolean }>(
+    `UPDATE stripe_customers SET checkout_at = now() WHERE organization_id = $1
+     RETURNING customer_id AS id, must_cancel AS "mustCancel"`,
     [organization.id],
   );
+  if (known?.mustCancel) {
+    throw conflict(
+      'What was bought before the deletion is still being cancelled. Try again shortly.',
+    );
+  }
   if (known && !(await stripe.customers.retrieve(known.id)).deleted) return known.id;
 
   const created = await stripe.customers.create({

@@ -22,15 +22,15 @@ export async function storeSubscription(ctx: Context, fetched: Fetched): Promise
   const db = ctx.acrossTenants;
   const key = [customerId, organizationId];
   const read = () =>
-    db.firstRow<{ planId: string | null }>(
-      `SELECT plan_id AS "planId" FROM stripe_customers WHERE ${OF_CUSTOMER}`,
+    db.firstRow<{ planId: string | null; mustCancel: boolean }>(
+      `SELECT plan_id AS "planId", must_cancel AS "mustCancel" FROM stripe_customers WHERE ${OF_CUSTOMER}`,
       key,
     );
   const isNewPlan = (await read())?.planId !== planId;
   await lockAccess(db, [organizationId], isNewPlan ? 'exclusive' : 'shared');
   // Again, because the organization may have been deleted meanwhile.
   const before = await read();
-  if (!before) return;
+  if (!before || (before.mustCancel && subscription)) return;
 
   if (isNewPlan) {
     const current = (await findPlans(db, [organizationId])).get(organizationId)?.id;

@@ -6,12 +6,12 @@ import {
   type EventListener,
   type Job,
 } from '../../platform/index.ts';
-import { organizationDeleted } from '../organizations/events.ts';
+import { organizationDeleted, organizationPurged } from '../organizations/events.ts';
 import { isConfigured } from './client.ts';
 import { syncCustomer } from './sync.service.ts';
 
 /** Most customers who left a Checkout page or a subscription never come back. */
-const MAY_CHANGE = `status IS NOT NULL OR organization_id IS NULL OR checkout_at > now() - interval '7 days'`;
+const MAY_CHANGE = `status IS NOT NULL OR must_cancel OR organization_id IS NULL OR checkout_at > now() - interval '7 days'`;
 
 const CHANGES_SEATS = /^(member\.(added|removed|left)$|invitation\.)/;
 
@@ -19,7 +19,7 @@ export const syncJob: Job<{ customerId?: string }> = {
   name: 'sync_stripe_customer',
   concurrency: 2,
   maxAttempts: 12,
-  // For what nothing announces: an invitation that has expired, or an event that was lost.
+  // For what nothing announces: an invitation that has expired, seats that wait, or a lost event.
   schedule: '17 3 * * *',
   async run(platform, { customerId }) {
     if (!isConfigured(platform)) return;
@@ -54,12 +54,14 @@ export const syncAfterChanges: EventListener = async (ctx, events) => {
     await queueSync(ctx, 'organization_id = ANY ($1) AND status IS NOT NULL', [ids]);
   }
   for (const { action, targetId } of events) {
-    if (action !== organizationDeleted.action) continue;
-    // A small organization is gone by now, and its key has been cleared. A large one is only closed.
+    if (action !== organizationDeleted.action && action !== organizationPurged.action) continue;
+    // One that can be restored keeps its customer. Of the others, a large one is not yet gone.
     await ctx.acrossTenants.rows(
-      'UPDATE stripe_customers SET organization_id = NULL WHERE organization_id = $1',
+      `UPDATE stripe_customers SET must_cancel = true,
+         organization_id = (SELECT organization_id FROM tenantry_deleted_organizations WHERE organization_id = $1)
+       WHERE organization_id = $1`,
       [targetId],
     );
-    await queueSync(ctx, 'organization_id IS NULL');
+    await queueSync(ctx, 'organization_id IS NULL OR organization_id = $1', [targetId]);
   }
 };

@@ -2,7 +2,8 @@ import type Stripe from 'stripe';
 import { inTransaction, SYSTEM, type Platform } from '../../platform/index.ts';
 import { countSeats } from '../plans/seats.ts';
 import { billSeats } from './bill-seats.ts';
-import { closeCheckouts, hasEnded, stripeOf, subscriptionsOf } from './client.ts';
+import { stopCharging } from './cancel.service.ts';
+import { hasEnded, stripeOf, subscriptionsOf } from './client.ts';
 import { stripeSettings } from './settings.ts';
 import { storeSubscription } from './store-subscription.ts';
 
@@ -14,14 +15,21 @@ const GIVES_PLAN: string[] = ['trialing', 'active', 'past_due'];
 /** Reads the state of both sides, so it does not matter which event asked for it, or how often. */
 export async function syncCustomer(platform: Platform, id: string): Promise<void> {
   const db = platform.database.acrossTenants;
-  const stored = await db.firstRow<{ organizationId: string | null }>(
-    'SELECT organization_id AS "organizationId" FROM stripe_customers WHERE customer_id = $1',
+  // Marked first, so that after a restore no new subscription begins while this run is cancelling.
+  await db.rows(
+    `UPDATE stripe_customers SET must_cancel = true
+     WHERE customer_id = $1 AND organization_id IN (SELECT organization_id FROM tenantry_deleted_organizations)`,
+    [id],
+  );
+  const stored = await db.firstRow<{ organizationId: string | null; mustCancel: boolean }>(
+    `SELECT organization_id AS "organizationId", must_cancel AS "mustCancel"
+     FROM stripe_customers WHERE customer_id = $1`,
     [id],
   );
   if (!stored) return;
   const { organizationId } = stored;
   const stripe = await stripeOf(platform);
-  if (!organizationId) return stopCharging(platform, stripe, id);
+  if (!organizationId || stored.mustCancel) return stopCharging(platform, stripe, id);
 
   const running = (await subscriptionsOf(stripe, id)).filter((one) => !hasEnded(one));
   const paid = findPaidPlan(platform, running);
@@ -54,19 +62,4 @@ function findPaidPlan(platform: Platform, running: Stripe.Subscription[]) {
   if (!newest && paying.length > 0) throw new Error(`No price of ${ids} is in STRIPE_PRICES.`);
   if (others.length > 0) platform.logger.error(`One organization pays for several plans: ${ids}.`);
   return newest;
-}
-
-/** For an organization that was deleted. */
-async function stopCharging({ database }: Platform, stripe: Stripe, id: string): Promise<void> {
-  await closeCheckouts(stripe, id);
-  for (const subscription of await subscriptionsOf(stripe, id)) {
-    if (hasEnded(subscription)) continue;
-    // Without a last invoice, the seats that were added in this period would be free.
-    await stripe.subscriptions.cancel(subscription.id, { invoice_now: true });
-  }
-  // A Checkout page that was made at the last moment may yet be paid, and must find the row.
-  await database.acrossTenants.rows(
-    `DELETE FROM stripe_customers WHERE customer_id = $1 AND checkout_at < now() - interval '2 days'`,
-    [id],
-  );
 }

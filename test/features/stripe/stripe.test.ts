@@ -362,8 +362,80 @@ describe('a subscription', () => {
     ]);
     await change(subscription);
     expect(subscription.status).toBe('canceled');
-    const left = 'SELECT FROM stripe_customers WHERE customer_id = $1';
-    expect(await app.sql(left, [session.customer])).toEqual([]);
+
+    const left = () =>
+      app.sql('SELECT FROM stripe_customers WHERE customer_id = $1', [session.customer]);
+    expect(await left()).toHaveLength(1);
+    const purge =
+      'mutation ($id: ID!, $password: String) { purgeOrganization(id: $id, password: $password) }';
+    const { password, session: signedIn } = acme.owner;
+    await (await signedIn.account()).request(purge, { id: acme.id, password });
+    await settled();
+    expect(await left()).toEqual([]);
+  });
+});
+
+describe('an organization that is restored', () => {
+  /** Gives the owner a new token, and returns what the owner is told to redo. */
+  async function restore({ id, owner }) {
+    const account = await owner.session.account();
+    await account.request('mutation ($id: ID!) { restoreOrganization(id: $id) { id } }', { id });
+    owner.api = await owner.session.organization(id);
+    const sql = `SELECT changes -> 'toRedo' AS advice FROM audit_events
+      WHERE organization_id = $1 AND action = 'organization.restored'`;
+    return (await app.sql(sql, [id]))[0].advice;
+  }
+
+  /** Keeps the next call to Stripe waiting. Resolves once it has come, to what lets it go on. */
+  function holdNextCall() {
+    return new Promise((resolve) => {
+      stripe.intercept = () => (stripe.comeBack(), new Promise((release) => resolve(release)));
+    });
+  }
+
+  test('has the free plan, and can subscribe again without a second trial', async () => {
+    const acme = await createSubscriber();
+    const old = structuredClone(acme.subscription);
+    await acme.owner.api.request(DELETE_ORGANIZATION);
+    await settled();
+    // A late event, whose job is still running at the restore.
+    const held = holdNextCall();
+    await stripe.announce(app, old);
+    const release = await held;
+    expect(await restore(acme)).toEqual([expect.stringContaining('Subscribe again')]);
+    expect([(await planOf(acme)).id, await billingOf(acme)]).toEqual(['free', null]);
+    expect((await acme.owner.api.refusal(CHECKOUT)).message).toMatch('still being cancelled');
+    release();
+    await settled();
+
+    const subscription = stripe.pay(await checkout(acme));
+    await change(subscription);
+    await change(old);
+    expect([subscription.status, (await planOf(acme)).id]).toEqual(['active', 'team']);
+  });
+
+  test('before Stripe was told loses its subscription all the same', async () => {
+    const acme = await createSubscriber();
+    // A job from before the deletion, which the cancellation has to wait for.
+    const first = holdNextCall();
+    await stripe.announce(app, acme.subscription);
+    const release = await first;
+    await acme.owner.api.request(DELETE_ORGANIZATION);
+    await restore(acme);
+    const second = holdNextCall();
+    release();
+    const releaseCancellation = await second;
+    const plan = await planOf(acme).finally(releaseCancellation);
+    await settled();
+    expect([plan.id, acme.subscription.status]).toEqual(['free', 'canceled']);
+  });
+
+  test('is told nothing if it never subscribed', async () => {
+    const acme = await createOrganization(app);
+    await checkout(acme);
+    await acme.owner.api.request(DELETE_ORGANIZATION);
+    expect(await restore(acme)).toEqual([]);
+    await settled();
   });
 });
 
@@ -389,6 +461,25 @@ describe('seats', () => {
     expect([prorations.length, acme.item.quantity]).toEqual([11, 14]);
     // From when they came, and not from a day later.
     expect(prorations.at(-1).from).toBeLessThan(start + HOUR);
+  });
+
+  test.each([
+    ['are billed before', () => undefined, 12],
+    ['and that Stripe refuses do not prevent', () => refuseWith(400), 11],
+  ])('that wait %s a cancellation', async (_, answer, quantity) => {
+    const { owner, item, subscription } = await createSubscriber();
+    const sdk = await stripeOf(app.platform);
+    for (let seats = 2; seats <= 12; seats += 1) {
+      await billSeats(app.platform, sdk, {
+        customerId: subscription.customer,
+        item: { ...item },
+        seats,
+      });
+    }
+    stripe.intercept = ({ path }) => path.endsWith(item.id) && answer();
+    await owner.api.request(DELETE_ORGANIZATION);
+    await settled();
+    expect([item.quantity, subscription.status]).toEqual([quantity, 'canceled']);
   });
 
   /** Drives the billing alone, with a clock of its own. `steps` are `[seconds, seats]`, in order. */
