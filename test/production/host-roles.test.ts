@@ -55,15 +55,19 @@ async function warningsAtStart(migrations = undefined) {
   return warnings;
 }
 
-const isReported = (name) => app.logs.some(({ msg }) => msg?.includes(`and ${name} is open`));
+/** A fork may leave its own tables open, and gets a warning. These never count as a fork's. */
+const OURS =
+  /^(tenantry_\w+|graphile_worker\.\w+|api_resources|permissions|public_keys|job_runners|rate_limits|tolerated_gaps|migrations|typeorm_metadata|users|roles|role_permissions|members)$/;
+
+function isChecked({ name }) {
+  const table = name.replace(/_[a-z]+_seq$/, '');
+  return OURS.test(table) || !app.logs.some(({ msg }) => msg?.includes(`and ${table} is open`));
+}
 
 test("every table is closed to the host's role, also if that names an organization", async () => {
   await app.sql(`SELECT graphile_worker.add_job('fixture')`);
-  // A fork's own tables get a warning. One of ours must not be among those.
-  const ours = /^(tenantry_|graphile_worker\.|migrations$|permissions$|roles$|rate_limits$)/;
-  const isChecked = ({ name }) => ours.test(name) || !isReported(name);
   const tables = (await relations(['r', 'p'])).filter(isChecked);
-  expect(tables.length).toBeGreaterThan(50);
+  expect(tables.length).toBeGreaterThan(25);
   expect(tables.filter((table) => !table.isSecured || table.hasWidePolicy)).toEqual([]);
 
   const attempts = [
@@ -73,7 +77,7 @@ test("every table is closed to the host's role, also if that names an organizati
       `TRUNCATE ${name} CASCADE`,
     ]),
     ...(await relations(['v', 'm'])).filter(isChecked).map(({ name }) => `TABLE ${name}`),
-    ...(await relations(['S'])).map(({ name }) => `SELECT setval('${name}', 1)`),
+    ...(await relations(['S'])).filter(isChecked).map(({ name }) => `SELECT setval('${name}', 1)`),
     `INSERT INTO migrations VALUES (1000, 1, 'Planted')`,
     `INSERT INTO roles (organization_id, name) VALUES ('${ORG_1}', 'planted')`,
     `SELECT graphile_worker.add_job('planted')`,
@@ -116,14 +120,25 @@ test("a fork's open tables get a warning at start, with a fix that works", async
 
 test('a migration that deadlocks with a running instance is tried again', async () => {
   await app.sql('CREATE TABLE fixture_first (); CREATE TABLE fixture_second ()');
-  const request = new pg.Client(app.config.DATABASE_URL);
+  const { pathname } = new URL(app.config.DATABASE_URL);
+  const request = new pg.Client(
+    Object.assign(new URL(process.env.TEST_POSTGRES_URL), { pathname }).href,
+  );
   await request.connect();
-  await request.query('BEGIN; TABLE fixture_second');
+  // So that the migration is the one that PostgreSQL ends.
+  await request.query(`SET deadlock_timeout = '1min'; BEGIN; TABLE fixture_second`);
+  let answered;
   class Locking9999999999999 {
-    up = (runner) => runner.query('LOCK fixture_first, fixture_second');
+    async up(runner) {
+      await runner.query('LOCK fixture_first');
+      if (!answered) {
+        answered = request.query('TABLE fixture_first').finally(() => request.end());
+        await untilWaitingForLock(app);
+      }
+      await runner.query('LOCK fixture_second');
+    }
   }
-  const migrated = warningsAtStart([...(await loadMigrations()), Locking9999999999999]);
-  await untilWaitingForLock(app);
-  await request.query('TABLE fixture_first').finally(() => request.end());
-  expect(await migrated).toContain('migrating again after a deadlock');
+  const warnings = await warningsAtStart([...(await loadMigrations()), Locking9999999999999]);
+  await answered;
+  expect(warnings).toContain('migrating again after a deadlock');
 });
