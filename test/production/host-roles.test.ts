@@ -3,8 +3,8 @@ import { pino } from 'pino';
 import { loadMigrations, migrate } from '../../src/platform/migrations/migrate.ts';
 import { useApp } from '../support/app.ts';
 import { createDatabase, runSql, unique } from '../support/database.ts';
+import { eventually } from '../support/eventually.ts';
 import { ORG_1 } from '../support/fixtures.ts';
-import { untilWaitingForLock } from '../support/locks.ts';
 
 // A host like Supabase, which grants whatever is created to a role of its own.
 
@@ -133,7 +133,10 @@ test('a migration that deadlocks with a running instance is tried again', async 
       await runner.query('LOCK fixture_first');
       if (!answered) {
         answered = request.query('TABLE fixture_first').finally(() => request.end());
-        await untilWaitingForLock(app);
+        const waiting = 'SELECT FROM pg_locks WHERE pid = $1 AND NOT granted';
+        await eventually(async () =>
+          expect(await app.sql(waiting, [request.processID])).toHaveLength(1),
+        );
       }
       await runner.query('LOCK fixture_second');
     }
