@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -208,6 +208,7 @@ test('a command leaves the embedded database running for a server whose connecti
 test('starting the embedded database does not wait for the server to close its output', async () => {
   const binaries = await findBinaries();
   const cluster = new Cluster(join(folder, 'data/postgres'), binaries);
+  mkdirSync(join(folder, 'data'), { recursive: true });
   await cluster.createIfMissing('password');
   const start = (options) => binaries.run('pg_ctl', cluster.folder, ['start', '-o', options]);
   await expect(start('--no-such-option')).rejects.toThrow('ended with 1');
