@@ -7,6 +7,7 @@ import {
   conflict,
   notFound,
   onViolation,
+  outside,
   SharedLimit,
   type Platform,
   type RequestContext,
@@ -56,7 +57,7 @@ export async function createCheckout(ctx: RequestContext, planId: string, return
     );
   }
 
-  return askStripe(platform, async (stripe) => {
+  return askStripe(ctx, async (stripe) => {
     const customer = await ensureCustomer(platform, stripe, organization);
     // In this order, so that a page which is paid meanwhile shows among the subscriptions.
     await closeCheckouts(stripe, customer);
@@ -97,7 +98,7 @@ export async function createPortal(ctx: RequestContext, returnUrl: string) {
     [ctx.organizationId],
   );
   if (!customer) return refuseWithoutCustomer();
-  return askStripe(ctx.platform, async (stripe) => {
+  return askStripe(ctx, async (stripe) => {
     const session = await stripe.billingPortal.sessions
       .create({ customer: customer.id, return_url: url, expand: ['configuration'] })
       .catch(ifDeleted(stripe, customer.id, refuseWithoutCustomer));
@@ -128,7 +129,6 @@ async function prepareVisit(ctx: RequestContext, returnUrl: string): Promise<str
     throw badInput('returnUrl', 'must be a URL at the origin of a redirect URI, or of APP_URL');
   }
   if (!isConfigured(ctx.platform)) throw conflict('Payments are not set up on this server.');
-  await visits.charge(ctx, ctx.organizationId);
   return url.href;
 }
 
@@ -138,8 +138,13 @@ async function isOfApp({ platform, acrossTenants }: RequestContext, { origin }: 
 }
 
 /** After the commit, or changes of members would wait for Stripe behind the mutation's lock. */
-function askStripe(platform: Platform, ask: (stripe: Stripe) => Promise<{ url: string | null }>) {
+function askStripe(
+  { platform, organizationId }: RequestContext,
+  ask: (stripe: Stripe) => Promise<{ url: string | null }>,
+) {
   return afterCommit(async () => {
+    // Not in the mutation's transaction, or an Idempotency-Key would keep an outage as its answer.
+    await visits.charge(outside(platform), organizationId);
     const stripe = await stripeOf(platform);
     const { StripeAPIError, StripeConnectionError, StripeRateLimitError } = stripe.errors;
     const outages = [StripeAPIError, StripeConnectionError, StripeRateLimitError];

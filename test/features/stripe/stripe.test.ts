@@ -624,6 +624,19 @@ describe('the webhook', () => {
 });
 
 describe('when Stripe is down', () => {
+  test('a retry under the same Idempotency-Key works once it is back, with rate limits on', async () => {
+    const acme = await createSubscriber();
+    const twin = await app.startTwin({ RATE_LIMIT: 'on', WORKER: 'off' });
+    const api = twin.api(acme.owner.api.token, { 'idempotency-key': 'portal' });
+    stripe.goDown();
+    const first = await api.attempt(PORTAL).finally(() => stripe.comeBack());
+    const second = await api.attempt(PORTAL).finally(twin.stop);
+    expect([first.errors[0].extensions.code, second.errors]).toEqual([
+      'SERVICE_UNAVAILABLE',
+      undefined,
+    ]);
+  });
+
   test('Checkout says so, and seats catch up afterwards', async () => {
     const acme = await createSubscriber();
     stripe.goDown();
