@@ -12,6 +12,7 @@ export { organizations } from './organizations/index.ts';
 export { roles } from './roles/index.ts';
 
 // Optional, and your own
+export { dataExport } from './export/index.ts';
 export { domains } from './domains/index.ts';
 export { mfa } from './mfa/index.ts';
 export { plans } from './plans/index.ts';

@@ -17,7 +17,7 @@ interface Field {
 }
 
 /** `time_entry` and `TimeEntry` are one name, as are a column's and its property's. */
-const plain = (name: string) => name.replace(/[_-]/g, '').toLowerCase();
+export const plain = (name: string) => name.replace(/[_-]/g, '').toLowerCase();
 
 /** An event such as `ticket.updated` is about the type Ticket. */
 export const subjectOf = (action: string) => plain(action.slice(0, action.indexOf('.')));

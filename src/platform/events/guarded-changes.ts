@@ -18,21 +18,29 @@ interface Event {
 type Passes = (directives: DirectiveAnnotation[]) => boolean | Promise<boolean>;
 
 export function changesFor(ctx: RequestContext, event: Event): Promise<object> {
-  const { guards } = ctx.platform.catalogue;
-  const parent = standInFor(event);
-  return withoutGuarded(ctx.platform, event, async (directives) => {
-    try {
-      await checkOf(directives, { guards, isRoot: false })?.(ctx, parent);
-      return true;
-    } catch (error) {
-      if (error instanceof AppError && error.code !== 'SERVICE_UNAVAILABLE') return false;
-      throw error;
-    }
-  });
+  return withoutGuarded(ctx.platform, event, (directives) =>
+    passesWithoutRow(ctx, directives, event.organizationId),
+  );
 }
 
-/** An event does not have its row. So a guard that wants to know more of that than whose it is refuses. */
-function standInFor({ organizationId }: Event): object {
+/** Whether the caller passes these guards, for a value of that organization whose row is not at hand. */
+export async function passesWithoutRow(
+  ctx: RequestContext,
+  directives: DirectiveAnnotation[],
+  organizationId: string | null,
+): Promise<boolean> {
+  const { guards } = ctx.platform.catalogue;
+  try {
+    await checkOf(directives, { guards, isRoot: false })?.(ctx, standInFor(organizationId));
+    return true;
+  } catch (error) {
+    if (error instanceof AppError && error.code !== 'SERVICE_UNAVAILABLE') return false;
+    throw error;
+  }
+}
+
+/** A guard that wants to know more of the row than whose it is refuses. */
+function standInFor(organizationId: string | null): object {
   const refuse = (): never => {
     throw forbidden('The guard needs the row itself.');
   };

@@ -65,8 +65,9 @@ export function featureRoutes(
         const body = await ('permissions' in route
           ? runGuarded(route, new RequestContext(platform, actor, request), request, reply)
           : checked(platform, await route.handle(platform, request, reply)));
+        if (reply.sent) return reply;
         if (body === undefined && reply.statusCode === 200) reply.code(204);
-        return reply.sent ? reply : reply.send(body);
+        return reply.send(body);
       },
     });
   }

@@ -1,0 +1,59 @@
+import { StringDecoder } from 'node:string_decoder';
+import { changesFor } from '../../platform/events/guarded-changes.ts';
+import { mayRead, type RequestContext } from '../../platform/index.ts';
+import { briefly } from './access.ts';
+import { marksOf, sameName, soundsSecret } from './secret-columns.ts';
+
+// An event's `changes` repeat the values of other tables, so what is left out there must not come
+// back here.
+
+interface Line {
+  row: { action?: string; changes?: object | null };
+}
+
+const CATEGORIES: Partial<Record<string, string>> = { boolean: 'B', number: 'N' };
+
+export async function* withVisibleChanges(ctx: RequestContext, batches: AsyncIterable<Buffer>) {
+  const { platform, organizationId } = ctx;
+  const secretsByAction = new Map(
+    platform.catalogue.features.flatMap((feature) => {
+      const own = (feature.entities ?? []).map(
+        (entity) => platform.database.dataSource.getMetadata(entity).tableName,
+      );
+      const onOwn = marksOf(platform, platform.catalogue).filter((it) => own.includes(it.table));
+      const marks = [...marksOf(platform, feature), ...onOwn];
+      return (feature.events ?? []).map(({ action }) => [action, marks] as const);
+    }),
+  );
+
+  async function visible(text: string): Promise<string> {
+    const line = JSON.parse(text) as Line;
+    const { action = '', changes } = line.row;
+    if (!changes) return text;
+    const marks = secretsByAction.get(action) ?? [];
+    const withoutSecrets = (key: string, value: unknown) =>
+      soundsSecret(key, CATEGORIES[typeof value] ?? 'S') ||
+      marks.some(({ column }) => sameName(column, key))
+        ? undefined
+        : value;
+    const shown = JSON.stringify(
+      mayRead(ctx, action) ? await changesFor(ctx, { action, organizationId, changes }) : null,
+      withoutSecrets,
+    );
+    if (shown === JSON.stringify(changes)) return text;
+    return JSON.stringify({ ...line, row: { ...line.row, changes: JSON.parse(shown) as unknown } });
+  }
+
+  const decoder = new StringDecoder();
+  let unfinished = '';
+  for await (const batch of batches) {
+    const lines = (unfinished + decoder.write(batch)).split('\n');
+    unfinished = lines.pop() ?? '';
+    // A feature's guard may read the database.
+    yield await briefly(ctx, async () => {
+      let text = '';
+      for (const line of lines) text += `${await visible(line)}\n`;
+      return Buffer.from(text);
+    });
+  }
+}

@@ -1,0 +1,7 @@
+import { defineSettings, setting } from '../../platform/index.ts';
+import { HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
+
+export const exportSettings = defineSettings({
+  EXPORT_TIMEOUT_SECONDS: setting.wholeNumber(1, 24 * HOUR).default(HOUR),
+  EXPORT_IDLE_SECONDS: setting.wholeNumber(1, 24 * HOUR).default(MINUTE),
+});
