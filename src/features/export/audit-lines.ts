@@ -1,6 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
 import { changesFor } from '../../platform/events/guarded-changes.ts';
 import { mayRead, type RequestContext } from '../../platform/index.ts';
+import { takeTurn } from '../../platform/runtime/turns.ts';
 import { briefly } from './access.ts';
 import { marksOf, sameName, soundsSecret } from './secret-columns.ts';
 
@@ -52,7 +53,10 @@ export async function* withVisibleChanges(ctx: RequestContext, batches: AsyncIte
     // A feature's guard may read the database.
     yield await briefly(ctx, async () => {
       let text = '';
-      for (const line of lines) text += `${await visible(line)}\n`;
+      for (const line of lines) {
+        await takeTurn(ctx.caller.id, 0);
+        text += `${await visible(line)}\n`;
+      }
       return Buffer.from(text);
     });
   }
