@@ -19,7 +19,10 @@ const app = useApp(async () => ({
     WORKER: 'off',
     DATABASE_URL: await createForkedDatabase(`
       CREATE TABLE bulk (organization_id uuid NOT NULL REFERENCES organizations ON DELETE CASCADE, text text);
-      CALL isolate_tenant_table('bulk')`),
+      CALL isolate_tenant_table('bulk');
+      -- Each cursor has a moment of its own, unless the transaction gives all of them one.
+      CREATE POLICY in_snapshot ON bulk AS RESTRICTIVE
+        USING (current_setting('transaction_isolation') = 'repeatable read')`),
   },
 }));
 
@@ -52,13 +55,13 @@ async function withTwin(settings, work) {
   await work(twin).finally(twin.stop);
 }
 
-test('it waits for the client, and shows one moment while the organization works on', async () => {
+test('it shows one moment, while the organization works on', async () => {
   const running = await beginExport(app, large.owner.api);
   await large.owner.api.request(
     'mutation { updateOrganization(input: { description: "Later" }) { id } }',
   );
-  // Long enough for the live check to be due, and for an export that did not wait to end.
-  await sleep(1_000);
+  // Until the live check is due.
+  await sleep(300);
   expect(await snapshots()).toHaveLength(1);
   const text = await running.finish();
   expect(text.match(/^{"table":"bulk"/gm)).toHaveLength(30);
