@@ -5,6 +5,7 @@ import { startScratchPostgres } from '../scripts/scratch-postgres.ts';
 import { Teardown } from '../src/platform/runtime/teardown.ts';
 import { compare } from './compare.js';
 import { directory } from './directory.js';
+import { exporting } from './export.js';
 import { fork } from './fork.js';
 import { growth } from './growth.js';
 import { importing } from './import.js';
@@ -23,6 +24,7 @@ const PARTS = {
   start,
   directory,
   import: importing,
+  export: exporting,
 };
 const chosen =
   process.argv.length > 2 ? process.argv.slice(2) : ['compare', 'fork', 'writes', 'growth'];

@@ -9,7 +9,7 @@ export async function allowOrigins(
   await server.register(cors, {
     origin: async (origin: string | undefined) => origin !== undefined && isAllowed(origin),
     methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
-    exposedHeaders: ['Retry-After', 'WWW-Authenticate', 'X-Request-Id'],
+    exposedHeaders: ['Idempotent-Replayed', 'Retry-After', 'WWW-Authenticate', 'X-Request-Id'],
     maxAge: 600,
   });
 }

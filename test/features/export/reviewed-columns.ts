@@ -11,7 +11,8 @@ export const REVIEWED = {
   client_links: 'id organization_id client_id created_at',
   clients: 'id name suspended_at',
   email_domain_roles: 'organization_id domain_id role_id',
-  email_domains: 'id organization_id name txt_value is_verified verification_problem created_at',
+  email_domains:
+    'id organization_id name txt_value is_verified was_verified verification_problem created_at',
   excluded_users: 'organization_id user_id',
   invitation_roles: 'organization_id invitation_id role_id',
   invitations: 'id organization_id email status expires_at created_at',
@@ -37,7 +38,7 @@ export const REVIEWED = {
     accepts_unverified_email provider_enforces_mfa uses_post_binding
     encryption_certificate`,
   stripe_customers:
-    'customer_id organization_id checkout_at plan_id status period_ends_at cancels_at',
+    'customer_id organization_id checkout_at plan_id status period_ends_at cancels_at seat_ledger must_cancel',
   tenantry_directory_ids: 'organization_id id',
   tenantry_people: `id organization_id user_id status is_listed is_provisioned
     sign_ins_valid_from duplicate_of`,

@@ -6,6 +6,7 @@ import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
 import { Field, Form } from '../ui/form.tsx';
 import { Page, Section } from '../ui/page.tsx';
 import { StakeDialog } from '../ui/stake-dialog.tsx';
+import { ExportData } from './settings/export-data.tsx';
 import { MfaRequirement } from './settings/mfa-requirement.tsx';
 
 const Update = graphql(`
@@ -124,6 +125,7 @@ export default function SettingsScreen() {
         )}
       </Section>
       {can('manage:security') && <MfaRequirement />}
+      <ExportData />
       {viewerMember && (
         <Section
           title="Leave this organization"
