@@ -12,7 +12,7 @@ export const REVIEWED = {
   clients: 'id name suspended_at',
   email_domain_roles: 'organization_id domain_id role_id',
   email_domains:
-    'id organization_id name txt_value is_verified was_verified verification_problem created_at',
+    'id organization_id name txt_value is_verified verification_problem created_at was_verified',
   excluded_users: 'organization_id user_id',
   invitation_roles: 'organization_id invitation_id role_id',
   invitations: 'id organization_id email status expires_at created_at',
