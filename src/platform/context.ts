@@ -71,7 +71,7 @@ export function inTransaction<Result>(
   { author, ...options }: TransactionOptions & { author: Author },
   work: Work<Context, Result>,
 ): Promise<Result> {
-  const transaction = platform.database.begin({ ...options, hasNoOrganization: true });
+  const transaction = platform.database.begin({ ...options, hasNoOrganization: true }, author.id);
   return transaction.run(() => workWith(contextOf(platform, transaction, author), work));
 }
 

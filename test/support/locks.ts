@@ -17,3 +17,18 @@ export function untilWaitingForLock(instance, count = 1) {
     expect(waiting.length).toBeGreaterThanOrEqual(count);
   });
 }
+
+/** As a change of access that does not end. Returns the function that ends it. */
+export async function holdAccessLock(instance, organizationId) {
+  const client = new pg.Client(instance.config.DATABASE_URL);
+  await client.connect();
+  await client.query('SELECT pg_advisory_lock(hashtextextended($1, 0))', [
+    `access:${organizationId}`,
+  ]);
+  return () => client.end();
+}
+
+export function connectionsInUse({ platform }) {
+  const { totalCount, idleCount } = platform.database.connections.pool;
+  return totalCount - idleCount;
+}

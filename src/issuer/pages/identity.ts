@@ -19,7 +19,7 @@ export async function asProvenUser<Result>(
   visit: Visit,
   user: Addressee,
   work: (ctx: Context) => Promise<Result>,
-  { skipsSteps = false } = {},
+  { skipsSteps, poolShare }: { skipsSteps?: boolean; poolShare?: string } = {},
 ): Promise<Result> {
   if (provenUser(visit)?.id !== user.id) {
     const login = await signInWithPassword(platform, visit, user.email);
@@ -30,7 +30,8 @@ export async function asProvenUser<Result>(
       throw forbidden(en.refusals.signInFirst);
     }
   }
-  const result = await inTransaction(platform, { author: { type: 'user', id: user.id } }, work);
+  const author = { type: 'user', id: user.id } as const;
+  const result = await inTransaction(platform, { author, poolShare }, work);
   await afterSignIn(platform, user.id);
   return result;
 }

@@ -51,9 +51,16 @@ export const invitationPage = (setup: PageSetup): FormPage => ({
       const { userId } = await signUp(ctx, input, { emailVerified: true, locale });
       return acceptByLink(asUser(ctx, userId), userId, value('token'));
     }
+    const poolShare = invitation.organizationId;
     const { name } = user
-      ? await asProvenUser(setup, visit, user, (ctx) => acceptByLink(ctx, user.id, value('token')))
-      : await inTransaction(setup.platform, { author: SYSTEM }, signUpAndAccept);
+      ? await asProvenUser(
+          setup,
+          visit,
+          user,
+          (ctx) => acceptByLink(ctx, user.id, value('token')),
+          { poolShare },
+        )
+      : await inTransaction(setup.platform, { author: SYSTEM, poolShare }, signUpAndAccept);
     return joined(visit, name, invitation.email);
   },
 });

@@ -1,6 +1,6 @@
 import type { Context } from '../context.ts';
 import type { Db } from '../db/db.ts';
-import { lock } from '../db/locks.ts';
+import { lockWithinShares } from '../db/locks.ts';
 
 /** The organizations that a change touches. A change to the template touches them all. */
 export type Affected = readonly string[] | 'all';
@@ -11,14 +11,16 @@ export type AccessRule = (ctx: Context, organizationIds: Affected) => Promise<vo
 /**
  * Ordinary mutations share this lock and changes of access take it alone. So two changes of access
  * never overlap, and no write is still running on the strength of access that has been taken away.
+ * Whoever waits for it does so within the organization's share of the pool.
  */
 export function lockAccess(
   db: Db,
   organizationIds: readonly string[],
   mode: 'exclusive' | 'shared',
 ): Promise<void> {
-  const names = organizationIds.map((id) => `access:${id.toLowerCase()}`);
-  return lock(db, names, mode);
+  const ids = organizationIds.map((id) => id.toLowerCase());
+  const names = ids.map((id) => `access:${id}`);
+  return lockWithinShares(db, names, mode, ids);
 }
 
 export async function applyAccessRules(ctx: Context, affected: Affected): Promise<void> {

@@ -1,7 +1,7 @@
 import type pg from 'pg';
-import { unavailable } from '../errors.ts';
 import { KeyedSemaphore } from '../runtime/keyed-semaphore.ts';
 import { databaseDown, Lease } from './lease.ts';
+import { shareIsFull } from './pool-share.ts';
 
 export const CONNECTION_WAIT_MS = 10_000;
 
@@ -11,6 +11,8 @@ export class Connections {
   /** Is shown each lease before its first statement. */
   onLease: ((lease: Lease) => void) | undefined;
   readonly #shares: KeyedSemaphore;
+  /** Or a client that keeps its organization's share full could not be suspended by an operator. */
+  readonly #spare = new KeyedSemaphore(1, CONNECTION_WAIT_MS, shareIsFull());
 
   constructor(
     readonly pool: pg.Pool,
@@ -20,12 +22,21 @@ export class Connections {
     this.#shares = new KeyedSemaphore(
       Math.ceil(pool.options.max / 2),
       CONNECTION_WAIT_MS,
-      unavailable('Too many of your requests are running at once. Try again.'),
+      shareIsFull(),
     );
   }
 
-  async lease(answerWithinMs: number, shares: string | string[] = []): Promise<Lease> {
-    const onRelease = await this.#shares.acquire(...[shares].flat());
+  /** For a connection that is lent out already. One such may go beyond a full share. */
+  tryShares(shares: readonly string[]): (() => void) | undefined {
+    return this.#shares.tryAcquire(shares) ?? this.#spare.tryAcquire(shares);
+  }
+
+  async lease(
+    answerWithinMs: number,
+    shares: readonly string[],
+    waitMs = CONNECTION_WAIT_MS,
+  ): Promise<Lease> {
+    const onRelease = await this.#shares.acquireWithin(waitMs, shares);
     try {
       const { hasSession, totals } = this;
       const lease = new Lease(await this.pool.connect(), {

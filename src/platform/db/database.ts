@@ -9,11 +9,13 @@ import { CONNECTION_WAIT_MS, Connections } from './connections.ts';
 import { Db } from './db.ts';
 import { isReadOnlyError, renewable } from './failover.ts';
 import { PostgresNaming } from './naming.ts';
+import { defaultShare } from './pool-share.ts';
 import { withLeases } from './query-runners.ts';
 import { refuseTenantTables } from './refused-sql.ts';
 import { joinRelationsToColumns } from './relation-columns.ts';
 import { confine, confineLazyRelations, takePool } from './side-doors.ts';
-import { Transaction, type TransactionOptions } from './transaction.ts';
+import { Transaction, type PoolAccess, type TransactionOptions } from './transaction.ts';
+import { workFor } from './work-scope.ts';
 
 interface DataSourceSetup {
   entities?: (new () => object)[];
@@ -95,7 +97,7 @@ export class Database {
     this.connections.pool.on('release', (error) => {
       if (isReadOnlyError(error)) renew();
     });
-    const takeLease = () => this.connections.lease(this.#answerWithinMs);
+    const takeLease = () => this.connections.lease(this.#answerWithinMs, [defaultShare()]);
     this.dataSource = withLeases(confined, takeLease);
     this.acrossTenants = new Db(this.dataSource, async (statement) => {
       const lease = await takeLease();
@@ -112,9 +114,15 @@ export class Database {
    * remembered: each answer is read after it was asked for, as fresh as a statement of its own.
    */
   lookUp<Key, Value>(lookup: Lookup<Key, Value>, key: Key): Promise<Value> {
+    // Or all would wait for the share of whoever happened to ask first.
+    const readAll = (keys: readonly unknown[]) =>
+      workFor(
+        () => 'shared lookups',
+        () => lookup(this.acrossTenants, keys as Key[]),
+      );
     const loader =
       this.#lookups.get(lookup) ??
-      new DataLoader((keys) => lookup(this.acrossTenants, keys as Key[]), {
+      new DataLoader(readAll, {
         cache: false,
         maxBatchSize: 500,
         // Once the event loop has taken in every request that is waiting, not just this one.
@@ -124,25 +132,33 @@ export class Database {
     return loader.load(key) as Promise<Value>;
   }
 
-  begin(options: TransactionOptions = {}): Transaction {
+  begin(options: TransactionOptions = {}, authorId?: string): Transaction {
     const mode = options.isSnapshot
       ? 'REPEATABLE READ READ ONLY'
       : `READ COMMITTED ${options.readOnly ? 'READ ONLY' : ''}`;
     const beginSql = `BEGIN ISOLATION LEVEL ${mode}${this.#timeoutsSql(options)}`;
     const answerWithinMs = options.withoutTimeouts ? 0 : this.#answerWithinMs;
-    const takeLease = () => this.connections.lease(answerWithinMs, options.poolShare);
+    const { connections } = this;
+    const named = [options.poolShare ?? []].flat();
+    const pool: PoolAccess = {
+      shares: named.length > 0 ? named : [defaultShare(authorId)],
+      lease: (shares) => connections.lease(answerWithinMs, shares, options.maxWaitMs),
+      tryShares: (shares) => connections.tryShares(shares),
+    };
     const check = options.hasNoOrganization ? this.#refuseTenantTables : undefined;
-    return new Transaction(this.confined, takeLease, beginSql, check);
+    return new Transaction(this.confined, pool, beginSql, check);
   }
 
   close(): Promise<void> {
     return this.connections.pool.end();
   }
 
-  #timeoutsSql({ withoutTimeouts }: TransactionOptions): string {
-    if (this.hasSession && !withoutTimeouts) return '';
+  #timeoutsSql({ withoutTimeouts, maxWaitMs }: TransactionOptions): string {
+    if (this.hasSession && !withoutTimeouts && !maxWaitMs) return '';
     const { STATEMENT_TIMEOUT_MS, LOCK_TIMEOUT_MS } = this.config;
-    const [statement, lock] = withoutTimeouts ? [0, 0] : [STATEMENT_TIMEOUT_MS, LOCK_TIMEOUT_MS];
+    const [statement, lock] = withoutTimeouts
+      ? [0, 0]
+      : [STATEMENT_TIMEOUT_MS, maxWaitMs ?? LOCK_TIMEOUT_MS];
     return `; SET LOCAL statement_timeout = ${statement}; SET LOCAL lock_timeout = ${lock}`;
   }
 

@@ -41,6 +41,8 @@ export class TransactionDb extends Db {
     send: Send,
     override readonly sendAhead: Db['sendAhead'],
     private readonly savepoints: Savepoints,
+    /** Counts the connection against these shares too, until the result is called. Nothing, if one is full. */
+    readonly countAgainst: (shares: readonly string[]) => (() => void) | undefined,
   ) {
     super(dataSource, send, runnerInTransaction(dataSource, send, savepoints));
   }

@@ -7,8 +7,13 @@ import { assertKeepsRole, assertKeepsTransaction, goesBackToSavepoint } from './
 import { Savepoints, TransactionDb } from './transaction-db.ts';
 
 export interface TransactionOptions {
-  /** Whose share of the pool the connection counts against. */
+  /**
+   * Whose share of the pool the connection counts against: by default the author's, or else the
+   * caller's. Name the organization whose access lock the work will take.
+   */
   poolShare?: string | string[];
+  /** Gives up sooner than usual on a share of the pool, or on a lock. */
+  maxWaitMs?: number;
   readOnly?: boolean;
   /** Read-only, and every statement sees the database as the first one did. */
   isSnapshot?: boolean;
@@ -16,6 +21,13 @@ export interface TransactionOptions {
   withoutTimeouts?: boolean;
   /** Makes it an error to use a tenant table through `db`, which could only find nothing. */
   hasNoOrganization?: boolean;
+}
+
+export interface PoolAccess {
+  /** Those that the transaction queues for, before it takes a connection. */
+  shares: string[];
+  lease: (shares: string[]) => Promise<Lease>;
+  tryShares: (shares: string[]) => (() => void) | undefined;
 }
 
 /** Whose view a statement takes: the owner's, the current organization's, or a named one's. */
@@ -47,7 +59,7 @@ export class Transaction {
 
   constructor(
     private readonly dataSource: DataSource,
-    private readonly takeLease: () => Promise<Lease>,
+    private readonly pool: PoolAccess,
     private readonly beginSql: string,
     private readonly checkWithoutOrganization?: (sql: string) => void,
   ) {}
@@ -112,8 +124,22 @@ export class Transaction {
   #dbAs(view: View): Db {
     const send = (statement: Statement) => this.#send(view, statement);
     const sendAhead = (statement: Statement) => this.#sendAhead(view, statement);
-    return new TransactionDb(this.dataSource, send, sendAhead, this.#savepoints);
+    return new TransactionDb(
+      this.dataSource,
+      send,
+      sendAhead,
+      this.#savepoints,
+      this.#countAgainst,
+    );
   }
+
+  readonly #countAgainst: TransactionDb['countAgainst'] = (shares) => {
+    const further = shares.filter((share) => !this.pool.shares.includes(share));
+    // Waiting for a share with a connection in hand is just what shares are there to prevent.
+    if (this.#lease) return this.pool.tryShares(further);
+    this.pool.shares.push(...further.toSorted());
+    return () => undefined;
+  };
 
   async #sendAhead(view: View, statement: Statement): Promise<void> {
     // A failure inside a savepoint must be heard there, or the wrong one might be undone.
@@ -135,7 +161,7 @@ export class Transaction {
     if (view === 'tenant') this.checkWithoutOrganization?.(statement.text);
     const goesBack = goesBackToSavepoint(statement.text);
 
-    const lease = await (this.#lease ??= this.takeLease());
+    const lease = await (this.#lease ??= this.pool.lease(this.pool.shares));
     const send = (next: Statement) => lease.send(next).catch(this.#explainFailure);
     // A failed transaction accepts the way back and nothing else, not even a change of role.
     const preamble = goesBack && this.#hasBegun ? [] : this.#preambleFor(view).map(send);

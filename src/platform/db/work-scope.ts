@@ -1,13 +1,31 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Db } from './db.ts';
 
+interface WorkScope {
+  ctx?: { readonly db: Db; readonly author?: { id?: string } };
+  /** A function, because a route learns only later who has called it. */
+  caller?: () => string;
+  /** Set in a GraphQL operation, whose `ctx` tells who has called. */
+  request?: object;
+}
+
 /**
  * Which context the running code belongs to, for the parts of TypeORM that are handed none. Others
  * keep their own keys in it too, because each further storage slows every promise down.
  */
-export const workScope = new AsyncLocalStorage<{ ctx?: { readonly db: Db } }>();
+export const workScope = new AsyncLocalStorage<WorkScope>();
 
 export const workWith = <Given extends { db: Db }, Result>(
   ctx: Given,
   work: (ctx: Given) => Result,
 ) => workScope.run({ ...workScope.getStore(), ctx }, work, ctx);
+
+/** Begins work of its own, such as a request or a job, which counts against that caller's shares. */
+export const workFor = <Result>(caller: () => string, work: () => Result) =>
+  workScope.run({ caller }, work);
+
+/** Whom the running code works for. Nobody, in a script or at start-up. */
+export function currentCaller(): string | undefined {
+  const scope = workScope.getStore();
+  return scope?.ctx?.author?.id ?? scope?.caller?.() ?? (scope?.request && 'anonymous');
+}

@@ -8,12 +8,14 @@ import {
   type FastifyRequest,
 } from 'fastify';
 import type { Platform } from '../context.ts';
+import { workFor } from '../db/work-scope.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import type { Config } from '../settings/parse-config.ts';
-import { dropForwardedPorts } from './forwarded-ports.ts';
 import { healthRoutes } from './health.ts';
 import { jsonParser } from './json-body.ts';
 import { hasOversizedHeaders } from './long-urls.ts';
+import { readForwardedAddresses } from './proxies.ts';
+import { callerOf } from './rate-limit.ts';
 import { logRequests } from './request-log.ts';
 
 export const MAX_BODY_BYTES = 256 * 1024;
@@ -43,16 +45,16 @@ export async function createServer(
   platform.tracing?.traceRequests(server);
   server.setNotFoundHandler(notFound);
   server.addContentTypeParser('application/json', { parseAs: 'string' }, jsonParser(server));
+  readForwardedAddresses(server, platform);
   const isSecure = config.PUBLIC_URL.startsWith('https:');
   server.addHook('onRequest', (request, reply, done) => {
-    if (config.TRUST_PROXY) dropForwardedPorts(request.raw);
     const { raw } = reply;
     // On the raw response, so that the issuer's answers have them too.
     raw.setHeader('x-request-id', request.id).setHeader('x-content-type-options', 'nosniff');
     if (isSecure) raw.setHeader('strict-transport-security', 'max-age=31536000');
     if (hasOversizedHeaders(request))
       void reply.code(431).send('The URL and the headers are too long.');
-    else done();
+    else workFor(() => callerOf(request.caller, request.ip), done);
   });
   logRequests(server);
   healthRoutes(server, platform);

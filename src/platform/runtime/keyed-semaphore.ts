@@ -1,8 +1,8 @@
-import { Semaphore, withTimeout, type SemaphoreInterface } from 'async-mutex';
+import { Semaphore, withTimeout } from 'async-mutex';
 
 /** Lets a fixed number of holders in for each key, in order of arrival. */
 export class KeyedSemaphore {
-  readonly #entries = new Map<string, { semaphore: SemaphoreInterface; users: number }>();
+  readonly #entries = new Map<string, { semaphore: Semaphore; users: number }>();
 
   constructor(
     private readonly holders: number,
@@ -13,13 +13,17 @@ export class KeyedSemaphore {
   ) {}
 
   /** Takes a place for each key, in order. Resolves to the function that gives them back. */
-  async acquire(...keys: string[]): Promise<() => void> {
+  acquire(...keys: string[]): Promise<() => void> {
+    return this.acquireWithin(this.timeoutMs, keys);
+  }
+
+  async acquireWithin(timeoutMs: number, keys: readonly string[]): Promise<() => void> {
     const releases: (() => void)[] = [];
     const releaseAll = () => {
       for (const release of releases) release();
     };
     try {
-      for (const key of new Set(keys)) releases.push(await this.#acquireOne(key));
+      for (const key of new Set(keys)) releases.push(await this.#acquireOne(key, timeoutMs));
       return releaseAll;
     } catch (error) {
       releaseAll();
@@ -27,11 +31,26 @@ export class KeyedSemaphore {
     }
   }
 
-  async #acquireOne(key: string): Promise<() => void> {
-    const entry = this.#entries.get(key) ?? {
-      semaphore: withTimeout(new Semaphore(this.holders), this.timeoutMs, this.timeoutError),
-      users: 0,
+  /** Takes a place for each key at once, or none if that would mean waiting. */
+  tryAcquire(keys: readonly string[]): (() => void) | undefined {
+    if (keys.some((key) => this.#entries.get(key)?.semaphore.isLocked())) return undefined;
+    const places = [...new Set(keys)].map((key) => this.#acquireOne(key, this.timeoutMs));
+    return () => {
+      for (const place of places) void place.then((release) => release());
     };
+  }
+
+  async run<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
+    const release = await this.acquire(key);
+    try {
+      return await work();
+    } finally {
+      release();
+    }
+  }
+
+  async #acquireOne(key: string, timeoutMs: number): Promise<() => void> {
+    const entry = this.#entries.get(key) ?? { semaphore: new Semaphore(this.holders), users: 0 };
     if (entry.users >= this.holders + this.maxWaiting) throw this.timeoutError;
     this.#entries.set(key, entry);
     entry.users += 1;
@@ -40,7 +59,11 @@ export class KeyedSemaphore {
       if (entry.users === 0) this.#entries.delete(key);
     };
     try {
-      const [, release] = await entry.semaphore.acquire();
+      const [, release] = await withTimeout(
+        entry.semaphore,
+        timeoutMs,
+        this.timeoutError,
+      ).acquire();
       return () => {
         release();
         leave();
