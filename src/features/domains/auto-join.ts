@@ -1,27 +1,33 @@
-import { changeAccess, inTransaction, type Platform } from '../../platform/index.ts';
+import { changeAccess, inTransaction, type Db } from '../../platform/index.ts';
 import { IS_OF_OPEN_ORGANIZATION } from '../organizations/organization.entity.ts';
 import { admit, mayJoinSql } from './admission.ts';
-import { Domain, domainRoles } from './domain.entity.ts';
+import { domainRoles, type Domain } from './domain.entity.ts';
+import { patientJoin } from './patient-join.ts';
 import { USERS_WITH_DOMAINS } from './people.ts';
 
-export async function autoJoin(platform: Platform, userId: string): Promise<void> {
-  const found = await platform.database.acrossTenants.firstRow<
-    Pick<Domain, 'id' | 'organizationId'>
-  >(
-    `SELECT d.id, d.organization_id AS "organizationId" FROM ${USERS_WITH_DOMAINS}
-     WHERE u.id = $1 AND ${domainRoles.roleIdsOf('d')} <> '{}'
+const findDomainToJoin = (acrossTenants: Db, userId: string) =>
+  acrossTenants.firstRow<Pick<Domain, 'organizationId' | 'roleIds'>>(
+    `SELECT d.organization_id AS "organizationId", ${domainRoles.roleIdsOf('d')} AS "roleIds"
+     FROM ${USERS_WITH_DOMAINS}
+     WHERE u.id = $1 AND u.suspended_at IS NULL AND ${domainRoles.roleIdsOf('d')} <> '{}'
        AND ${mayJoinSql('d.organization_id')} AND ${IS_OF_OPEN_ORGANIZATION}`,
     [userId],
   );
-  if (!found) return;
-  const { id, organizationId } = found;
-  await inTransaction(platform, { author: { type: 'user', id: userId } }, (outer) =>
-    outer.inOrganization(organizationId, (ctx) =>
-      changeAccess(ctx, [organizationId], async () => {
-        // Read again, now that nothing can change.
-        const roleIds = (await ctx.db.findById(Domain, id))?.roleIds ?? [];
-        if (roleIds.length > 0) await admit(ctx, { userId, roleIds, via: 'domain' });
-      }),
-    ),
-  );
-}
+
+export const { afterSignIn: autoJoin, job: autoJoinJob } = patientJoin({
+  jobName: 'auto_join',
+  find: ({ database }, userId) => findDomainToJoin(database.acrossTenants, userId),
+  join(platform, { organizationId }, userId, maxWaitMs) {
+    const author = { type: 'user', id: userId } as const;
+    return inTransaction(platform, { author, poolShare: organizationId, maxWaitMs }, (outer) =>
+      outer.inOrganization(organizationId, (ctx) =>
+        changeAccess(ctx, [organizationId], async () => {
+          // Read again, now that nothing can change.
+          const domain = await findDomainToJoin(ctx.acrossTenants, userId);
+          if (domain?.organizationId !== organizationId) return;
+          await admit(ctx, { userId, roleIds: domain.roleIds, via: 'domain' });
+        }),
+      ),
+    );
+  },
+});

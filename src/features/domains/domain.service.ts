@@ -1,4 +1,5 @@
 import {
+  afterCommit,
   assertRoomInQuota,
   conflict,
   notFound,
@@ -45,13 +46,31 @@ export async function addDomain(ctx: RequestContext, given: string): Promise<Dom
   return getDomain(ctx, domain.id);
 }
 
-export async function verifyDomain(ctx: RequestContext, id: string): Promise<Domain> {
-  const domain = await getDomain(ctx, id);
+export async function verifyDomain(ctx: RequestContext, id: string) {
+  const domain = await getDomainToVerify(ctx, id);
   if (domain.isVerified) return domain;
-  // From here on, its users join with these.
-  await assertMayDelegateRoles(ctx, domain.roleIds);
   await lookups.charge(ctx, ctx.organizationId);
-  const verificationProblem = await txtProblem(ctx.platform, domain);
+  return afterCommit(async (mutateAgain) => {
+    const problem = await txtProblem(ctx.platform, domain);
+    return mutateAgain(() => saveVerification(ctx, id, problem));
+  });
+}
+
+async function getDomainToVerify(ctx: RequestContext, id: string): Promise<Domain> {
+  const domain = await getDomain(ctx, id);
+  // Once it is verified, its users join with these.
+  if (!domain.isVerified) await assertMayDelegateRoles(ctx, domain.roleIds);
+  return domain;
+}
+
+async function saveVerification(
+  ctx: RequestContext,
+  id: string,
+  verificationProblem: string | null,
+): Promise<Domain> {
+  // It may have been removed, verified or given other roles during the lookup.
+  const domain = await getDomainToVerify(ctx, id);
+  if (domain.isVerified) return domain;
   const outcome = { verificationProblem, isVerified: verificationProblem === null };
   const taken = () => conflict('Another organization has verified it, and must remove it first.');
   await ctx.db

@@ -1,6 +1,6 @@
 import type { Feature } from '../../platform/index.ts';
 import { oneMemberEach } from './admission.ts';
-import { autoJoin } from './auto-join.ts';
+import { autoJoin, autoJoinJob } from './auto-join.ts';
 import { Domain } from './domain.entity.ts';
 import { DomainResolver } from './domain.resolver.ts';
 import { domainQuota } from './domain.service.ts';
@@ -18,6 +18,7 @@ export const domains: Feature = {
   accessConditions: [signedInSinceDeletion],
   admissionRules: [oneMemberEach],
   eventListeners: [trackMemberships],
+  jobs: [autoJoinJob],
   afterSignIn: [autoJoin],
   afterAddressChange: [followAccount],
   beforeAccountDeletion: [forgetAddresses],

@@ -4,7 +4,6 @@ import type { Platform } from '../../platform/index.ts';
 import type { Domain } from './domain.entity.ts';
 import { domainSettings } from './settings.ts';
 
-/** The organization's other changes wait meanwhile. */
 const TIME_LIMIT_MS = 3_000;
 
 /** Why the domain's TXT record does not prove it. Nothing, if it does. */

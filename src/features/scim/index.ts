@@ -6,7 +6,7 @@ import * as resolvers from './directory.resolver.ts';
 import { shutOutDuplicatesJob } from './duplicates.ts';
 import * as events from './events.ts';
 import { groupQuota } from './groups.ts';
-import { catchUp } from './memberships.ts';
+import { catchUp, catchUpJob } from './memberships.ts';
 import { syncRolesJob } from './role-batches.ts';
 import { routes } from './routes.ts';
 import { userQuota } from './user.service.ts';
@@ -19,7 +19,7 @@ export const scim: Feature = {
   events: Object.values(events),
   quotas: [userQuota, groupQuota],
   routes,
-  jobs: [syncRolesJob, shutOutDuplicatesJob],
+  jobs: [syncRolesJob, shutOutDuplicatesJob, catchUpJob],
   afterSignIn: [catchUp],
   afterAddressChange: [dropUnprovedEntries],
   beforeAccountDeletion: [unlistBeforeDeletion],

@@ -6,6 +6,7 @@ import {
   type Platform,
 } from '../../platform/index.ts';
 import { admit, mayJoin, mayJoinSql } from '../domains/admission.ts';
+import { patientJoin } from '../domains/patient-join.ts';
 import { findPeople, updatePerson, type Person } from '../domains/people.ts';
 import { memberRemoved } from '../members/events.ts';
 import { findMember } from '../members/member.queries.ts';
@@ -28,10 +29,15 @@ export interface DirectoryContext extends OrganizationContext {
 export async function asDirectory<Result>(
   platform: Platform,
   { id, organizationId }: Pick<Directory, 'id' | 'organizationId'>,
-  { readOnly = false },
+  { readOnly, maxWaitMs }: { readOnly?: boolean; maxWaitMs?: number },
   work: (ctx: DirectoryContext) => Promise<Result>,
 ): Promise<Result> {
-  const options = { author: { type: 'system', id }, poolShare: organizationId, readOnly } as const;
+  const options = {
+    author: { type: 'system', id },
+    poolShare: organizationId,
+    readOnly,
+    maxWaitMs,
+  } as const;
   const afterCommit: DirectoryContext['afterCommit'] = [];
   const result = await inTransaction(platform, options, (outer) =>
     outer.inOrganization(organizationId, (ctx) => {
@@ -84,17 +90,19 @@ export async function syncGroupRoles(ctx: DirectoryContext, entryIds: readonly s
 }
 
 /** For a user who has verified their address since they were provisioned, or came in another way. */
-export async function catchUp(platform: Platform, userId: string): Promise<void> {
-  const behind = await platform.database.acrossTenants.firstRow<
-    Record<'id' | 'organizationId' | 'scimUserId', string>
-  >(
-    `SELECT dir.id, dir.organization_id AS "organizationId", s.id AS "scimUserId"
-     FROM users u JOIN scim_users s ON s.user_id = u.id
-     JOIN scim_directories dir ON dir.organization_id = s.organization_id
-     LEFT JOIN members m ON (m.user_id, m.organization_id) = (u.id, s.organization_id)
-     WHERE u.id = $1 AND (${mayJoinSql('s.organization_id')} OR m.id IS NOT NULL AND ${LACKS_GROUP_ROLES})`,
-    [userId],
-  );
-  if (behind)
-    await asDirectory(platform, behind, {}, (ctx) => join(ctx, { id: behind.scimUserId, userId }));
-}
+export const { afterSignIn: catchUp, job: catchUpJob } = patientJoin({
+  jobName: 'catch_up_with_directory',
+  find: ({ database }, userId) =>
+    database.acrossTenants.firstRow<Record<'id' | 'organizationId' | 'scimUserId', string>>(
+      `SELECT dir.id, dir.organization_id AS "organizationId", s.id AS "scimUserId"
+       FROM users u JOIN scim_users s ON s.user_id = u.id
+       JOIN scim_directories dir ON dir.organization_id = s.organization_id
+       LEFT JOIN members m ON (m.user_id, m.organization_id) = (u.id, s.organization_id)
+       WHERE u.id = $1 AND (${mayJoinSql('s.organization_id')} OR m.id IS NOT NULL AND ${LACKS_GROUP_ROLES})`,
+      [userId],
+    ),
+  join: (platform, behind, userId, maxWaitMs) =>
+    asDirectory(platform, behind, { maxWaitMs }, (ctx) =>
+      join(ctx, { id: behind.scimUserId, userId }),
+    ),
+});

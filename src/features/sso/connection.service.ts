@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import {
+  afterCommit,
   assertRoomInQuota,
   changedFields,
   conflict,
@@ -7,12 +8,14 @@ import {
   notFound,
   parseInput,
   recordEvent,
+  SharedLimit,
   type EventDefinition,
   type OrganizationContext,
   type Platform,
   type Quota,
   type RequestContext,
 } from '../../platform/index.ts';
+import { HOUR } from '../../platform/runtime/seconds.ts';
 import { personOf, updatePerson } from '../domains/people.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import {
@@ -29,8 +32,8 @@ import type {
 } from './connection.inputs.ts';
 import * as events from './events.ts';
 import { dropIdentitiesOfConnection, dropIdentity } from './identities.ts';
-import { isSameIssuer } from './issuer.ts';
-import { providerSettings } from './provider-settings.ts';
+import { checkIssuer, isSameIssuer } from './issuer.ts';
+import { providerSettings, type ProviderSettings } from './provider-settings.ts';
 import { endSignInsWithVouchedMfa } from './vouched-factors.ts';
 
 export const connectionQuota: Quota = {
@@ -40,6 +43,8 @@ export const connectionQuota: Quota = {
   limit: 10,
   rowsSql: 'sso_connections WHERE organization_id = $1',
 };
+
+const issuerChecks = new SharedLimit({ of: 'checks of issuers', points: 120, seconds: HOUR });
 
 export function listConnections({ db, organizationId }: OrganizationContext) {
   return db.find(SsoConnection, { where: { organizationId }, order: { id: 'ASC' } });
@@ -59,13 +64,47 @@ const trustIn = ({ acceptsUnverifiedEmail, providerEnforcesMfa }: ProviderInput)
   providerEnforcesMfa: providerEnforcesMfa ?? undefined,
 });
 
-export async function createConnection(ctx: RequestContext, input: CreateSsoConnectionInput) {
+/**
+ * Asks a new issuer outside the transaction. `prepare` then runs again, because anything may have
+ * changed meanwhile.
+ */
+async function saveWithCheckedIssuer<Prepared extends { settings: ProviderSettings }>(
+  ctx: RequestContext,
+  prepare: () => Promise<Prepared>,
+  save: (prepared: Prepared) => Promise<SsoConnection>,
+) {
+  const first = await prepare();
+  const given = first.settings.issuer;
+  // A SAML provider has an issuer too, which is only a name.
+  if (!given || first.settings.signOnUrl) return save(first);
+  await issuerChecks.charge(ctx, ctx.organizationId);
+  return afterCommit(async (mutateAgain) => {
+    const issuer = await checkIssuer(ctx.platform, given);
+    return mutateAgain(async () => {
+      const prepared = await prepare();
+      return save({ ...prepared, settings: { ...prepared.settings, issuer } });
+    });
+  });
+}
+
+export function createConnection(ctx: RequestContext, input: CreateSsoConnectionInput) {
+  async function prepare() {
+    assertMayDelegate(ctx, await everyPermission(ctx.db));
+    const roleIds = await rolesToGive(ctx, input.roleIds);
+    const settings = await providerSettings(ctx.platform, input.protocol, input);
+    await assertRoomInQuota(ctx, connectionQuota, ctx.organizationId);
+    return { roleIds, settings };
+  }
+  return saveWithCheckedIssuer(ctx, prepare, (prepared) => insertConnection(ctx, input, prepared));
+}
+
+async function insertConnection(
+  ctx: RequestContext,
+  input: CreateSsoConnectionInput,
+  { roleIds, settings }: { roleIds: string[]; settings: ProviderSettings },
+) {
   const { db, organizationId } = ctx;
   const { protocol } = input;
-  assertMayDelegate(ctx, await everyPermission(db));
-  const roleIds = await rolesToGive(ctx, input.roleIds);
-  const settings = await providerSettings(ctx.platform, protocol, input);
-  await assertRoomInQuota(ctx, connectionQuota, organizationId);
   const connection = await db.save(
     db.create(SsoConnection, { ...settings, ...trustIn(input), protocol, organizationId }),
   );
@@ -78,14 +117,23 @@ export async function createConnection(ctx: RequestContext, input: CreateSsoConn
   return getConnection(ctx, connection.id);
 }
 
-export async function updateConnection(
+export function updateConnection(ctx: RequestContext, id: string, input: UpdateSsoConnectionInput) {
+  async function prepare() {
+    const before = await getConnection(ctx, id);
+    assertMayDelegate(ctx, await everyPermission(ctx.db));
+    return {
+      before,
+      settings: await providerSettings(ctx.platform, before.protocol, input, before),
+    };
+  }
+  return saveWithCheckedIssuer(ctx, prepare, (prepared) => changeConnection(ctx, input, prepared));
+}
+
+async function changeConnection(
   ctx: RequestContext,
-  id: string,
   input: UpdateSsoConnectionInput,
+  { before, settings }: { before: SsoConnection; settings: ProviderSettings },
 ): Promise<SsoConnection> {
-  const before = await getConnection(ctx, id);
-  assertMayDelegate(ctx, await everyPermission(ctx.db));
-  const settings = await providerSettings(ctx.platform, before.protocol, input, before);
   const provider = changedFields(before, settings);
   const rules = changedFields(before, {
     isRequired: input.isRequired ?? undefined,
@@ -110,7 +158,7 @@ export async function updateConnection(
   if (provider?.issuer && !isSameIssuer(provider.issuer, before.issuer))
     await dropIdentitiesOfConnection(ctx.acrossTenants, before);
   if (rules?.providerEnforcesMfa === false) await endSignInsWithVouchedMfa(ctx);
-  const after = await getConnection(ctx, id);
+  const after = await getConnection(ctx, before.id);
   // The event also wakes the subscriptions, which then find the new condition.
   const told = { ...rules, ...roles, ...(provider && { hasNewSettings: true }) };
   await record(ctx, events.connectionUpdated, after, told);

@@ -5,7 +5,6 @@ import { allowsLoopback } from './settings.ts';
 
 // Whether an OpenID provider is at an issuer, and why not.
 
-/** Saving holds the organization's access lock, for which its other writes wait only 5 seconds. */
 const CHECK_SECONDS = 3;
 
 export function fetchFor(platform: Platform): ReturnType<typeof guardedFetch> {

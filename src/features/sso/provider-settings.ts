@@ -9,11 +9,11 @@ import {
 } from '../../platform/index.ts';
 import { SsoProtocol, type SsoConnection } from './connection.entity.ts';
 import type { ProviderInput } from './connection.inputs.ts';
-import { checkIssuer, isSameIssuer } from './issuer.ts';
+import { isSameIssuer } from './issuer.ts';
 import { readMetadata } from './saml-metadata.ts';
 import { allowsLoopback } from './settings.ts';
 
-type Settings = Partial<
+export type ProviderSettings = Partial<
   Pick<
     SsoConnection,
     'issuer' | 'clientId' | 'encryptedSecret' | 'signOnUrl' | 'usesPostBinding' | 'certificates'
@@ -28,7 +28,7 @@ export async function providerSettings(
   protocol: SsoProtocol,
   input: ProviderInput,
   before?: SsoConnection,
-): Promise<Settings> {
+): Promise<ProviderSettings> {
   const needed = (rule: z.ZodType<string>) => (before ? rule.nullish() : rule);
   if (protocol === SsoProtocol.SAML) {
     const unused = notFor('SAML');
@@ -54,8 +54,8 @@ export async function providerSettings(
     throw badInput('clientSecret', 'must be given with a new issuer', 'REQUIRED');
   }
   return {
-    // Only when it changes, so that the rest can be changed while the provider is down.
-    issuer: issuer && issuer !== before?.issuer ? await checkIssuer(platform, issuer) : undefined,
+    // Only a new one is checked, so that the rest can be changed while the provider is down.
+    issuer: issuer && issuer !== before?.issuer ? issuer : undefined,
     clientId: clientId ?? undefined,
     encryptedSecret: clientSecret ? await platform.vault.encrypt(clientSecret) : undefined,
   };

@@ -2,8 +2,10 @@ import { networkOf } from '../../platform/http/rate-limit.ts';
 import {
   AppError,
   email as emailRule,
+  inTransaction,
   outside,
   SharedLimit,
+  SYSTEM,
   textsFor,
   type MethodVisit,
   type Platform,
@@ -100,9 +102,16 @@ async function comeBack(visit: MethodVisit, connection: SsoConnection) {
   };
 }
 
-async function refuse(visit: MethodVisit, { id }: SsoConnection, refusal: SignOnRefusal) {
+async function refuse(
+  visit: MethodVisit,
+  { id, organizationId }: SsoConnection,
+  refusal: SignOnRefusal,
+) {
   const cause = refusal.message.replace(/[\p{Cc}\p{Surrogate}]/gu, ' ').trim();
   const failure = { lastError: cause, lastErrorAt: new Date() };
-  await visit.platform.database.acrossTenants.update(SsoConnection, { id }, failure);
+  // Visitors from any network can queue for this one row.
+  await inTransaction(visit.platform, { author: SYSTEM, poolShare: organizationId }, (ctx) =>
+    ctx.acrossTenants.update(SsoConnection, { id }, failure),
+  );
   return problemPage(visit, refusal.problem, cause);
 }

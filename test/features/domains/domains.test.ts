@@ -3,6 +3,8 @@ import { loadConfig } from '../../../src/config.ts';
 import { ACCEPT, invitationStatus, signUp } from '../../support/account-flows.ts';
 import { useApp } from '../../support/app.ts';
 import { createOrganization, createUser } from '../../support/fixtures.ts';
+import { eventually } from '../../support/eventually.ts';
+import { holdAccessLock, untilWaitingForLock } from '../../support/locks.ts';
 import { MailServer } from '../../support/mail.ts';
 import { signIn } from '../../support/oauth.ts';
 import {
@@ -137,6 +139,40 @@ describe('verifying a domain', () => {
     expect((await verify(loser, loser)).isVerified).toBe(true);
   });
 
+  describe('holds no lock while the name server thinks, and notices', () => {
+    async function verifyDespite(change) {
+      const organization = await createOrganization(app, { clerk: [] });
+      const { owner, clerk, id: organizationId } = organization;
+      await setRoles(owner.api, clerk, [await createRole(owner.api, ['manage:security'])]);
+      const { id, txtName, txtValue } = await add(organization);
+      dns.records.set(txtName, [txtValue]);
+      const api = await clerk.session.organization(organizationId);
+      dns.meanwhile = () => change(organization, id);
+      const { errors } = await api.attempt(VERIFY_DOMAIN, { id });
+      expect(await eventsOf(app, organization, 'domain.verified')).toEqual([]);
+      return errors?.[0].extensions.code;
+    }
+
+    test.each([
+      ['a removal', 'NOT_FOUND', ({ owner }, id) => owner.api.request(REMOVE_DOMAIN, { id })],
+      [
+        'a verification',
+        undefined,
+        (_organization, id) =>
+          app.sql('UPDATE email_domains SET is_verified = true WHERE id = $1', [id]),
+      ],
+      ['lost access', 'FORBIDDEN', ({ owner, clerk }) => setRoles(owner.api, clerk, [])],
+      [
+        'roles beyond the caller',
+        'FORBIDDEN',
+        ({ owner, roleIds }, id) =>
+          owner.api.request(SET_AUTO_JOIN, { id, roleIds: [roleIds.admin] }),
+      ],
+    ])('%s', async (_change, code, change) => {
+      expect(await verifyDespite(change)).toBe(code);
+    });
+  });
+
   test('DNS_SERVERS is checked at the start', () => {
     expect(() => loadConfig({ DNS_SERVERS: '10.0.0.2:53, [::1]:5353,dns' })).not.toThrow();
     expect(() => loadConfig({ DNS_SERVERS: '10.0.0.2:port' })).toThrow(
@@ -167,6 +203,40 @@ describe('auto-join', () => {
       actorId: user.id,
       changes: { userId: user.id, roleIds: [acme.roleIds.billing], via: 'domain' },
     });
+  });
+
+  test('lets users sign in while the organization is busy, and judges them afresh afterwards', async () => {
+    const release = await holdAccessLock(app, acme.id);
+    let colleagues;
+    try {
+      // More than the organization's share of the pool.
+      colleagues = await Promise.all(Array.from({ length: 7 }, employee));
+      for (const { session } of colleagues)
+        expect(decodeJwt(session.tokens.id_token).organizations).toEqual([]);
+      const [moved, suspended] = colleagues;
+      await app.sql(`UPDATE users SET email = 'pat@' || $2 WHERE id = $1`, [moved.id, newDomain()]);
+      await app.sql('UPDATE users SET suspended_at = now() WHERE id = $1', [suspended.id]);
+    } finally {
+      await release();
+    }
+    const jobs = `SELECT FROM graphile_worker.jobs WHERE task_identifier = 'auto_join'`;
+    await eventually(async () => expect(await app.sql(jobs)).toEqual([]));
+    const members = await app.sql('SELECT user_id FROM members WHERE organization_id = $1', [
+      acme.id,
+    ]);
+    const hasJoined = ({ id }) => members.some(({ user_id }) => user_id === id);
+    expect(colleagues.map(hasJoined)).toEqual([false, false, true, true, true, true, true]);
+  });
+
+  test('reads the domain again once it has the lock', async () => {
+    const own = await addVerifiedDomain(dns, acme.owner.api);
+    await setAutoJoin(own, [acme.roleIds.member]);
+    const release = await holdAccessLock(app, acme.id);
+    const joining = createUser(app, { email: own.address() });
+    await untilWaitingForLock(app);
+    await app.sql('UPDATE email_domains SET is_verified = false WHERE id = $1', [own.id]);
+    await release();
+    expect(await rolesOf(acme, (await joining).email)).toBeUndefined();
   });
 
   test('waits until the address is verified', async () => {

@@ -15,13 +15,18 @@ export const newDomain = () => `${unique('acme').toLowerCase().replaceAll('_', '
 /**
  * dns2 on loopback, for `DNS_SERVERS: dns.address`. Call it before `useApp`. `records` has the
  * values of each name, and a value may be a list of strings. A name in `silent` gets no answer.
+ * `meanwhile` runs once, between the next question and its answer.
  */
 export function useDns() {
   const dns = { records: new Map(), silent: new Set() };
-  const server = createUDPServer((request, send) => {
+  const server = createUDPServer(async (request, send) => {
     const response = Packet.createResponseFromRequest(request);
     const name = request.questions[0].name.toLowerCase();
     if (dns.silent.has(name)) return;
+    const { meanwhile } = dns;
+    dns.meanwhile = undefined;
+    // The question is asked again if the answer takes long.
+    await (dns.pending = meanwhile?.() ?? dns.pending);
     if (!dns.records.has(name)) response.header.rcode = 3;
     for (const data of dns.records.get(name) ?? []) {
       response.answers.push({ name, type: Packet.TYPE.TXT, class: Packet.CLASS.IN, ttl: 0, data });

@@ -5,6 +5,7 @@ import { useApp } from '../../support/app.ts';
 import { dumpDatabase, unique } from '../../support/database.ts';
 import { eventually } from '../../support/eventually.ts';
 import { createOrganization, createUser } from '../../support/fixtures.ts';
+import { holdAccessLock } from '../../support/locks.ts';
 import { useAppWithMail } from '../../support/mail.ts';
 import { signIn } from '../../support/oauth.ts';
 import {
@@ -267,6 +268,15 @@ describe('provisioning', () => {
     await page.submit({});
     await signIn(app, squatter);
     expect(await rolesIn(acme, user)).toEqual(['admin', 'member']);
+  });
+
+  test('lets an account sign in while the organization is busy, and join afterwards', async () => {
+    const account = await signUp(app, { email: domain.address() });
+    const user = await scim.createUser(account.email);
+    await app.sql('UPDATE users SET email_verified = true WHERE email = $1', [account.email]);
+    const release = await holdAccessLock(app, acme.id);
+    await signIn(app, account).finally(release);
+    await eventually(async () => expect(await rolesIn(acme, user)).toEqual(['member']));
   });
 });
 

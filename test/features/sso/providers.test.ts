@@ -3,12 +3,14 @@ import * as features from '../../../src/features/index.ts';
 import { unique } from '../../support/database.ts';
 import { useMockProvider } from '../../support/mock-provider.ts';
 import { beginSignIn } from '../../support/oauth.ts';
+import { createRole, setRoles } from '../../support/team-operations.ts';
 import { eventsOf } from '../domains/operations.ts';
 import { SECRET, useOidcWorld, viewerOf } from './oidc-world.ts';
 import {
   causeOn,
   CREATE_CONNECTION,
   createConnection,
+  DELETE_CONNECTION,
   readConnection,
   UPDATE_CONNECTION,
 } from './operations.ts';
@@ -31,6 +33,31 @@ const json = (body) => send(JSON.stringify(body));
 const update = async ({ owner, connection }, input) =>
   (await owner.api.request(UPDATE_CONNECTION, { id: connection.id, input })).updateSsoConnection;
 const causeFor = async (customer, person) => causeOn((await attempt(customer, person)).page);
+
+describe('holds no lock while a new issuer thinks, and notices', () => {
+  /** Makes the change between the request for the discovery document and its answer. */
+  async function duringDiscovery(change) {
+    const metadata = await (await fetch(realm.url + DISCOVERY.slice(1))).json();
+    realm.faults[DISCOVERY] = (response) => void change().finally(() => json(metadata)(response));
+    return { issuer: realm.url, clientSecret: SECRET };
+  }
+
+  test('that the connection was deleted', async () => {
+    const { owner, connection } = await createCustomer();
+    const { id } = connection;
+    const input = await duringDiscovery(() => owner.api.request(DELETE_CONNECTION, { id }));
+    expect((await owner.api.refusal(UPDATE_CONNECTION, { id, input })).code).toBe('NOT_FOUND');
+  });
+
+  test('that the caller no longer has every permission', async () => {
+    const { id, owner, admin, roleIds } = await createCustomer({ admin: ['owner'] });
+    const roleId = await createRole(owner.api, ['manage:security']);
+    const issuer = await duringDiscovery(() => setRoles(owner.api, admin, [roleId]));
+    const input = { ...settings(), ...issuer, roleIds: [roleIds.member] };
+    expect((await admin.api.refusal(CREATE_CONNECTION, { input })).code).toBe('FORBIDDEN');
+    expect(await eventsOf(app, { id }, 'sso_connection.created')).toHaveLength(1);
+  });
+});
 
 describe('a client whose method is fixed, while discovery lists both,', () => {
   test.each([
