@@ -92,4 +92,4 @@ export async function dropLinks(db: Db, userIds: readonly string[], ...purposes:
   );
 }
 
-const deadLink = () => new AppError('BAD_USER_INPUT', en.refusals.deadLink);
+export const deadLink = () => new AppError('BAD_USER_INPUT', en.refusals.deadLink);

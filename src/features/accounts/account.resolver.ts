@@ -7,6 +7,7 @@ import { deleteAccount } from './deletion.service.ts';
 import { requestEmailChange } from './email-change.service.ts';
 import { changePassword } from './password.service.ts';
 import { exportPersonalData } from './personal-data.ts';
+import { hashFirst } from './reauthentication.ts';
 import { Viewer } from './user.types.ts';
 
 @Resolver(() => Viewer)
@@ -54,7 +55,9 @@ export class AccountResolver {
     @Arg('currentPassword', () => String) currentPassword: string,
     @Arg('newPassword', () => String) newPassword: string,
   ) {
-    return changePassword(ctx, { currentPassword, newPassword });
+    return hashFirst(ctx, { password: currentPassword, newPassword }, (newHash) =>
+      changePassword(ctx, { currentPassword, newPassword }, newHash),
+    );
   }
 
   @RequiresAccount()
@@ -67,7 +70,7 @@ export class AccountResolver {
     @Arg('email', () => String) email: string,
     @PasswordArg() password?: string | null,
   ) {
-    return requestEmailChange(ctx, { email, password });
+    return hashFirst(ctx, { password }, () => requestEmailChange(ctx, { email, password }));
   }
 
   @RequiresAccount()
@@ -86,6 +89,6 @@ export class AccountResolver {
       "Leaves every organization, deletes the caller's account, and erases their name and address from the audit log. Returns its id.",
   })
   deleteAccount(@Ctx() ctx: RequestContext, @PasswordArg() password?: string | null) {
-    return deleteAccount(ctx, password);
+    return hashFirst(ctx, { password }, () => deleteAccount(ctx, password));
   }
 }

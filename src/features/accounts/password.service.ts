@@ -43,22 +43,26 @@ export async function resetPassword(
   input: { password: string },
 ): Promise<Addressee> {
   const given = parseInput(z.object({ password }), input);
+  // Before the first statement, which takes a connection.
+  const hash = await hashPassword(given.password);
   const user = await redeemLink(ctx.acrossTenants, token, 'reset-password');
-  await setPassword(asUser(ctx, user.id), user.id, given.password);
+  await setPassword(asUser(ctx, user.id), user.id, hash);
   if (await markVerified(asUser(ctx, user.id), user.id))
     await takeOver(asUser(ctx, user.id), [user.id]);
   return user;
 }
 
+/** `newHash` is that of the new password, if it was made before the transaction. */
 export async function changePassword(
   ctx: RequestContext,
   input: { currentPassword: string; newPassword: string },
+  newHash?: string,
 ): Promise<string> {
   const { id, signInId } = ctx.caller;
   const currentPassword = await rightPassword(ctx, input.currentPassword);
   const rules = z.object({ newPassword: password, currentPassword });
   const { newPassword } = parseInput(rules, input);
-  await setPassword(ctx, id, newPassword, signInId);
+  await setPassword(ctx, id, newHash ?? (await hashPassword(newPassword)), signInId);
   return id;
 }
 
@@ -67,8 +71,7 @@ export async function confirmPassword(ctx: RequestContext, field: string, given:
   parseInput(z.object({ [field]: await rightPassword(ctx, given) }), { [field]: given });
 }
 
-async function setPassword(ctx: Context, userId: string, plain: string, keepSignInId?: string) {
-  const hash = await hashPassword(plain);
+async function setPassword(ctx: Context, userId: string, hash: string, keepSignInId?: string) {
   await endSignIns(ctx.acrossTenants, [userId], keepSignInId);
   await storePasswordHashes(ctx.acrossTenants, [{ userId, hash }]);
   await dropLinks(

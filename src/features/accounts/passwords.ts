@@ -2,6 +2,7 @@ import { hash, verify } from '@node-rs/argon2';
 import { type Db, randomSecret } from '../../platform/index.ts';
 import { storableString } from '../../platform/input.ts';
 import { readForeignHash } from './foreign-hashes.ts';
+import { inHashingTurn } from './hashing-turns.ts';
 
 export const MIN_PASSWORD_LENGTH = 8;
 
@@ -11,7 +12,9 @@ export const password = storableString
 
 /** argon2id (the library's default), with 19 MiB and two passes. */
 export const hashPassword = (plain: string) =>
-  hash(plain.normalize('NFKC'), { memoryCost: 19_456, timeCost: 2, parallelism: 1 });
+  inHashingTurn(() =>
+    hash(plain.normalize('NFKC'), { memoryCost: 19_456, timeCost: 2, parallelism: 1 }),
+  );
 
 const decoyHash = hashPassword(randomSecret());
 
@@ -22,13 +25,14 @@ export const markAsForeign = (foreignHash: string) => FOREIGN + foreignHash;
 export const isForeign = (storedHash: string | null) => storedHash?.startsWith(FOREIGN) ?? false;
 
 /** Takes as long without a hash as with one of ours, so timing does not tell who has an account. */
-export async function matchesPassword(
-  plain: string,
-  storedHash: string | null | undefined,
-): Promise<boolean> {
+export const matchesPassword = (plain: string, storedHash: string | null | undefined) =>
+  inHashingTurn(() => compare(plain, storedHash));
+
+async function compare(plain: string, storedHash?: string | null): Promise<boolean> {
   if (storedHash && isForeign(storedHash)) {
     const foreign = readForeignHash(storedHash.slice(FOREIGN.length));
-    const [matches] = await Promise.all([foreign?.matches(plain), matchesPassword(plain, null)]);
+    const matches = await foreign?.matches(plain);
+    await compare(plain);
     // Some products hash an empty password for a user who has none.
     return matches === true && plain !== '';
   }

@@ -1,3 +1,4 @@
+import { Semaphore } from 'async-mutex';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import { type Context, hashSecret, recordEvents } from '../../platform/index.ts';
 import { userPasswordChanged } from './events.ts';
@@ -29,6 +30,9 @@ interface Match {
   given: GivenPassword & { emailVerified?: boolean; operator?: boolean };
   stored: StoredPassword & { id: string; emailVerified: boolean };
 }
+
+/** A list can be longer than the queue that a caller gets for hashing. */
+const few = new Semaphore(8);
 
 export const digestOf = ({ passwordHash }: GivenPassword) =>
   passwordHash ? hashSecret(passwordHash) : null;
@@ -75,7 +79,7 @@ function isInDoubt({ given, stored }: Match): boolean {
 async function isOutdated(match: Match, hasOtherWayIn: boolean): Promise<boolean> {
   const { password, passwordHash, emailVerified } = match.given;
   const { hash, importedDigest } = match.stored;
-  if (password) return !(await matchesPassword(password, hash));
+  if (password) return !(await few.runExclusive(() => matchesPassword(password, hash)));
   if (!passwordHash) return isInDoubt(match) && (hash !== null || hasOtherWayIn);
   if (digestOf(match.given) === importedDigest) return false;
   // The address has been proved here. Unless it was there too, that account may be a stranger's.
@@ -86,7 +90,8 @@ async function isOutdated(match: Match, hasOtherWayIn: boolean): Promise<boolean
 
 export async function storePasswords(ctx: Context, users: (GivenPassword & { id: string })[]) {
   const hashes = users.flatMap(({ id: userId, password, passwordHash }) => {
-    if (password) return hashPassword(password).then((hash) => ({ userId, hash }));
+    if (password)
+      return few.runExclusive(async () => ({ userId, hash: await hashPassword(password) }));
     return passwordHash ? Promise.resolve({ userId, hash: markAsForeign(passwordHash) }) : [];
   });
   await storePasswordHashes(ctx.acrossTenants, await Promise.all(hashes));

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { en } from '../../locales/en.ts';
 import {
+  afterCommit,
   AppError,
   because,
   outside,
@@ -10,7 +11,7 @@ import {
   type RequestContext,
 } from '../../platform/index.ts';
 import { epochSeconds, HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
-import { matchesPassword } from './passwords.ts';
+import { hashPassword, matchesPassword } from './passwords.ts';
 
 // A token alone must not be enough to change how its user signs in, because it may be stolen.
 
@@ -21,6 +22,35 @@ export const isRecent = (at: number | null) => at !== null && epochSeconds() - a
 const wrongPasswords = new SharedLimit({ of: 'wrong passwords', points: 10, seconds: 15 * MINUTE });
 // Each one mails a notice, and an unverified account's address may be someone else's.
 const changes = new SharedLimit({ of: 'changes to your credentials', points: 30, seconds: HOUR });
+
+/** What `hashFirst` found, for the transaction that follows it. */
+const verdicts = new WeakMap<RequestContext, { given: string; hash?: string; isRight: boolean }>();
+
+/**
+ * For a mutation to return, if its `change` checks the caller's password. The attempt is counted,
+ * and the passwords are hashed, before that takes a lock or a connection.
+ */
+export async function hashFirst<Result>(
+  ctx: RequestContext,
+  { password: given, newPassword }: { password?: string | null; newPassword?: string },
+  change: (newHash?: string) => Promise<Result>,
+) {
+  if (given == null) return change();
+  const { id } = ctx.caller;
+  await wrongPasswords.charge(ctx, id);
+  const hash = await storedHashOf(ctx);
+  return afterCommit(async (mutateAgain) => {
+    const refund = () => wrongPasswords.refund(outside(ctx.platform), id);
+    const isRight = await matchesPassword(given, hash).catch(async (error: unknown) => {
+      await refund();
+      throw error;
+    });
+    if (isRight) await refund();
+    const newHash = isRight && newPassword ? await hashPassword(newPassword) : undefined;
+    verdicts.set(ctx, { given, hash, isRight });
+    return mutateAgain(() => change(newHash)).finally(() => verdicts.delete(ctx));
+  });
+}
 
 /** Demands the password or, if that is left out, a recent credential. The account stays locked. */
 export async function reauthenticate(ctx: RequestContext, password?: string | null): Promise<void> {
@@ -42,17 +72,26 @@ export async function passwordOrRecent(ctx: RequestContext, password?: string | 
 
 /** A rule that passes if this is the caller's password. */
 export async function rightPassword(ctx: RequestContext, given: string) {
-  const { id } = ctx.caller;
   await lockCaller(ctx);
-  const stored = await ctx.acrossTenants.firstRow<{ hash: string }>(
-    'SELECT hash FROM passwords WHERE user_id = $1',
-    [id],
-  );
-  await wrongPasswords.assertOpen(ctx, id);
-  const isRight = await matchesPassword(given, stored?.hash);
+  const [hash, known] = [await storedHashOf(ctx), verdicts.get(ctx)];
+  const isKnown = known?.given === given && known.hash === hash;
+  const isRight = isKnown ? known.isRight : await matchesUnderLock(ctx, given, hash);
   if (isRight) await allowChange(ctx);
-  else ctx.afterTransaction(() => wrongPasswords.penalize(outside(ctx.platform), id));
   return z.string().refine(() => isRight, because('WRONG_PASSWORD', 'is wrong'));
+}
+
+/** For a mutation without `hashFirst`, or a password that has changed since. */
+async function matchesUnderLock(ctx: RequestContext, given: string, hash?: string) {
+  const { id } = ctx.caller;
+  await wrongPasswords.assertOpen(ctx, id);
+  const isRight = await matchesPassword(given, hash);
+  if (!isRight) ctx.afterTransaction(() => wrongPasswords.penalize(outside(ctx.platform), id));
+  return isRight;
+}
+
+async function storedHashOf({ acrossTenants, caller }: RequestContext) {
+  const sql = 'SELECT hash FROM passwords WHERE user_id = $1';
+  return (await acrossTenants.firstRow<{ hash: string }>(sql, [caller.id]))?.hash;
 }
 
 async function allowChange(ctx: RequestContext): Promise<void> {

@@ -1,6 +1,7 @@
 import { Arg, Ctx, FieldResolver, ID, Int, Mutation, Resolver } from 'type-graphql';
 import { RequiresAccount, type RequestContext } from '../../platform/index.ts';
 import { PasswordArg } from '../accounts/account.inputs.ts';
+import { hashFirst } from '../accounts/reauthentication.ts';
 import { Viewer } from '../accounts/user.types.ts';
 import { listFactors } from './factor.service.ts';
 import { Factor, TotpEnrollment } from './factor.types.ts';
@@ -27,7 +28,7 @@ export class FactorResolver {
     description: 'Changes nothing until `confirmTotpEnrollment`, from the same sign-in.',
   })
   startTotpEnrollment(@Ctx() ctx: RequestContext, @PasswordArg() password?: string | null) {
-    return service.startTotpEnrollment(ctx, password);
+    return hashFirst(ctx, { password }, () => service.startTotpEnrollment(ctx, password));
   }
 
   @RequiresAccount()
@@ -45,7 +46,7 @@ export class FactorResolver {
     description: 'Returns new recovery codes, once. The earlier ones stop working.',
   })
   regenerateRecoveryCodes(@Ctx() ctx: RequestContext, @PasswordArg() password?: string | null) {
-    return service.regenerateRecoveryCodes(ctx, password);
+    return hashFirst(ctx, { password }, () => service.regenerateRecoveryCodes(ctx, password));
   }
 
   @RequiresAccount()
@@ -58,6 +59,6 @@ export class FactorResolver {
     @Arg('id', () => ID) id: string,
     @PasswordArg() password?: string | null,
   ) {
-    return service.removeFactor(ctx, id, password);
+    return hashFirst(ctx, { password }, () => service.removeFactor(ctx, id, password));
   }
 }

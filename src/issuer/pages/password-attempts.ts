@@ -26,10 +26,20 @@ const ofNetwork = new SharedLimit({
   seconds: 15 * MINUTE,
 });
 
+type Count = [limit: SharedLimit, key: string];
+
 const KNOWN_BROWSER = '_known';
 
-/** One attempt at a time for each account, or a burst would pass the limits before any had failed. */
-const turns = new KeyedSemaphore(1, 10_000, unavailable('Too many sign-ins at once. Try again.'));
+/**
+ * An attempt counts as failed while it runs. So a network gets few at a time, or an office that
+ * signs in all at once would reach the limits with right passwords.
+ */
+const turns = new KeyedSemaphore(
+  5,
+  10_000,
+  unavailable('Too many sign-ins at once. Try again.'),
+  200,
+);
 
 /** The one place where a page checks a password. */
 export async function signInWithPassword(
@@ -38,26 +48,34 @@ export async function signInWithPassword(
   given: string,
 ): Promise<Login> {
   const email = emailRule.safeParse(given).data ?? '';
+  const isRefused = isRefusedPassword(platform, email, visit.value('password'));
+  // No account has an empty password, so it fails as any wrong one does.
+  const password = isRefused ? '' : visit.value('password');
+  const login = await turns.run(networkOf(visit.request.ip), () =>
+    countIfWrong(platform, limitsFor(visit, email), () =>
+      checkCredentials(platform, { email, password }),
+    ),
+  );
+  rememberBrowser(platform, visit, email);
+  return login;
+}
+
+/** Counts first, so that no burst passes the limits, and refunds all but a wrong password. */
+async function countIfWrong(platform: Platform, limits: Count[], check: () => Promise<Login>) {
   const store = outside(platform);
-  const limits = limitsFor(visit, email);
-  const endTurn = await turns.acquire(email);
+  let toRefund: Count[] = [];
   try {
-    await Promise.all(limits.map(([limit, key]) => limit.assertOpen(store, key)));
-    const isRefused = isRefusedPassword(platform, email, visit.value('password'));
-    // No account has an empty password, so it fails as any wrong one does.
-    const login = await checkCredentials(platform, {
-      email,
-      password: isRefused ? '' : visit.value('password'),
-    });
-    rememberBrowser(platform, visit, email);
-    return login;
-  } catch (error) {
-    if (error instanceof AppError && error.code === 'BAD_USER_INPUT') {
-      await Promise.all(limits.map(([limit, key]) => limit.penalize(store, key)));
+    for (const [limit, key] of limits) {
+      // A charge that is refused has been counted too.
+      toRefund.push([limit, key]);
+      await limit.charge(store, key);
     }
+    return await check();
+  } catch (error) {
+    if (error instanceof AppError && error.code === 'BAD_USER_INPUT') toRefund = [];
     throw error;
   } finally {
-    endTurn();
+    await Promise.all(toRefund.map(([limit, key]) => limit.refund(store, key)));
   }
 }
 
@@ -67,13 +85,14 @@ export function rememberBrowser(platform: Platform, { reply }: Visit, email: str
   reply.setCookie(KNOWN_BROWSER, value, { ...cookieOptions(platform), maxAge: 365 * 24 * HOUR });
 }
 
-function limitsFor({ request }: Visit, email: string): [SharedLimit, string][] {
+function limitsFor({ request }: Visit, email: string): Count[] {
   const { value: browser } = request.unsignCookie(request.cookies[KNOWN_BROWSER] ?? '');
   if (browser?.startsWith(hashSecret(email))) return [[ofAccountFromNetwork, browser]];
   const network = networkOf(request.ip);
+  // The account's comes last, so that a network which is over its limits cannot touch it.
   return [
+    [ofNetwork, network],
     [ofAccountFromNetwork, `${email} ${network}`],
     [ofAccount, email],
-    [ofNetwork, network],
   ];
 }

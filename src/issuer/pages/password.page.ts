@@ -1,4 +1,4 @@
-import { createLink } from '../../features/accounts/account-links.ts';
+import { createLink, deadLink } from '../../features/accounts/account-links.ts';
 import { requestPasswordReset, resetPassword } from '../../features/accounts/password.service.ts';
 import { listHeld } from '../../features/held-organizations/hold.service.ts';
 import { inTransaction, SYSTEM } from '../../platform/context.ts';
@@ -81,7 +81,9 @@ export const resetPasswordPage = ({ platform }: PageSetup): FormPage => ({
   async submit(visit) {
     const { value } = visit;
     // Before the reset ends their sign-ins, which tell what app they use.
-    await readerOfLink(platform, visit, 'reset-password');
+    const user = await readerOfLink(platform, visit, 'reset-password');
+    // Or anyone could have passwords hashed without limit.
+    if (!user) throw deadLink();
     const { email, next } = await inTransaction(platform, { author: SYSTEM }, async (ctx) => {
       const { id, email } = await resetPassword(ctx, value('token'), {
         password: value('password'),

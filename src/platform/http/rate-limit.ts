@@ -36,7 +36,17 @@ export class SharedLimit {
     await consume(this.#limiter(store), this.allowance, hashSecret(key));
   }
 
-  /** For limits on failures: `assertOpen` before the attempt, and `penalize` if it fails. */
+  /** Takes a charge back. For limits on failures: charge before the attempt, or a burst would pass. */
+  async refund(store: Store, key: string): Promise<void> {
+    if (!store.platform.config.RATE_LIMIT) return;
+    // The library's `reward` would begin the next period below zero.
+    await store.acrossTenants.rows(
+      'UPDATE rate_limits SET points = points - 1 WHERE key = $1 AND points > 0',
+      [this.#limiter(store).getKey(hashSecret(key))],
+    );
+  }
+
+  /** For attempts that a lock lets through one at a time: this before each, and `penalize` if it fails. */
   async assertOpen(store: Store, key: string): Promise<void> {
     if (!store.platform.config.RATE_LIMIT) return;
     const used = await this.#limiter(store).get(hashSecret(key));
