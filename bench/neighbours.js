@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -6,7 +5,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { createDatabase, runSql } from '../test/support/database.ts';
 import { signIn } from '../test/support/oauth.ts';
-import { load } from './load.js';
+import { beside, HEADING, mutate, organization, user } from './beside.js';
+import { crowds } from './crowds.js';
 import { OVER_SOCKETS, WITH_TOKEN, WITHOUT_TOKEN } from './noisy-queries.js';
 import { tenantry } from './servers.js';
 import * as work from './workloads.js';
@@ -14,17 +14,6 @@ import * as work from './workloads.js';
 const SECONDS = Number(process.env.BENCH_SECONDS ?? 5);
 const ORGANIZATIONS = 200;
 const EVENTS = 1_500_000;
-
-const user = (name) => ({ name, email: `${name}@example.com`, emailVerified: true });
-const organization = (slug, owner, others = []) => ({
-  id: randomUUID(),
-  slug,
-  name: slug,
-  members: [owner, ...others].map(({ email }) => ({
-    email,
-    roles: [email === owner.email ? 'owner' : 'member'],
-  })),
-});
 
 /** A quiet tenant, and a noisy user with many organizations. In the first, 100 members hold 100 roles. */
 async function setUp(teardown) {
@@ -73,21 +62,6 @@ async function setUp(teardown) {
   };
 }
 
-/** Prints how long the quiet tenant waited while the noise lasted. */
-async function beside({ server, quietToken }, name, noise) {
-  const members = work.members(server, [quietToken], { first: 20, expected: 20 });
-  const result = { isOver: false, slowest: 0, memory: 0 };
-  const noted = noise().finally(() => (result.isOver = true));
-  while (!result.isOver) {
-    const { slowest } = await load(members, { seconds: 0.2, connections: 1 });
-    result.slowest = Math.max(result.slowest, slowest);
-    result.memory = Math.max(result.memory, server.memoryMb());
-  }
-  console.log(
-    `| ${name} | ${await noted} | ${result.slowest.toFixed(0)} | ${result.memory.toFixed(0)} |`,
-  );
-}
-
 /** In a thread of its own, so that reading large answers does not count as the quiet tenant's wait. */
 async function repeatQuery({ server }, name, token) {
   const workerData = { url: server.config.graphqlUrl, name, token, seconds: SECONDS };
@@ -96,17 +70,6 @@ async function repeatQuery({ server }, name, token) {
     'message',
   );
   return `${count} answered`;
-}
-
-async function mutate({ server }, token, query) {
-  const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
-  const response = await fetch(server.config.graphqlUrl, {
-    method: 'POST',
-    headers,
-    body: JSON.stringify({ query }),
-  });
-  const { errors } = await response.json();
-  if (errors) throw new Error(errors[0].message);
 }
 
 async function deleteLargeOrganization(setup) {
@@ -173,9 +136,7 @@ async function hangingWebhooks(setup, teardown) {
 export async function neighbours(teardown) {
   const setup = await setUp(teardown);
   console.log("\nOne tenant's slowest query while one caller does its worst.\n");
-  console.log(
-    '| The caller sends | Outcome | Slowest wait ms | Peak memory MB |\n| --- | --- | --- | --- |',
-  );
+  console.log(HEADING);
   await beside(setup, 'Nothing', () => sleep(SECONDS * 1000, ''));
   for (const name of Object.keys({ ...WITHOUT_TOKEN, ...OVER_SOCKETS }))
     await beside(setup, name, () => repeatQuery(setup, name));
@@ -186,4 +147,6 @@ export async function neighbours(teardown) {
   }
   if (existsSync('src/features/webhooks')) await hangingWebhooks(setup, teardown);
   await deleteLargeOrganization(setup);
+  await setup.server.stop();
+  await crowds(teardown);
 }

@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { startScratchPostgres } from '../scripts/scratch-postgres.ts';
 import { Teardown } from '../src/platform/runtime/teardown.ts';
 import { compare } from './compare.js';
+import { crowds } from './crowds.js';
 import { directory } from './directory.js';
 import { fork } from './fork.js';
 import { growth } from './growth.js';
@@ -19,6 +20,7 @@ const PARTS = {
   writes,
   growth,
   neighbours,
+  crowds,
   soak,
   start,
   directory,
