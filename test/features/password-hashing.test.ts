@@ -71,10 +71,19 @@ describe('a burst', () => {
     expect(await countOf('failed sign-ins%')).toBe(0);
   });
 
-  test('of wrong passwords in mutations gets 10 guesses', async () => {
-    const api = await (await createUser(app)).session.account();
-    const refusals = await times(15, () => api.refusal(DELETE_ACCOUNT, { password: 'wrong' }));
-    expect(refusals.filter(({ code }) => code === 'BAD_USER_INPUT')).toHaveLength(10);
+  test('of passwords in mutations is counted before any is hashed, and a right one refunded', async () => {
+    const { id, session, password } = await createUser(app);
+    const api = await session.account();
+    let guesses;
+    await whileHashing([id], async () => {
+      guesses = times(10, () => api.refusal(DELETE_ACCOUNT, { password: 'wrong' }));
+      await eventually(async () => expect(await countOf('wrong passwords')).toBe(10));
+      expect((await api.refusal(DELETE_ACCOUNT, { password })).code).toBe('RATE_LIMITED');
+    });
+    await guesses;
+    await app.sql('DELETE FROM rate_limits');
+    await api.request(CHANGE_PASSWORD, { password });
+    expect(await countOf('wrong passwords')).toBe(0);
   });
 });
 
@@ -118,7 +127,8 @@ describe('hashes', () => {
     const { link } = await askForReset(app, mail, (await createUser(app)).email);
     const page = await new Browser(app.url).open(link);
     await whileHashing(FULL_QUEUE, async () => {
-      expect((await page.submit({ token: 'dead', password: NEW_PASSWORD })).status).toBe(400);
+      const dead = await page.submit({ token: 'dead', password: NEW_PASSWORD });
+      expect([dead.status, dead.headers.get('retry-after')]).toEqual([400, null]);
       const release = await lockTable(app, 'users IN EXCLUSIVE MODE');
       const { problem } = await page.submit({ password: NEW_PASSWORD }).finally(release);
       expect(problem).toMatch(/Too many passwords/);

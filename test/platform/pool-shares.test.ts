@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { changeAccess, enqueue, inTransaction, SYSTEM } from '../../src/platform/index.ts';
+import { ACCEPT_BY_ID } from '../support/account-flows.ts';
 import { useApp } from '../support/app.ts';
 import { eventually } from '../support/eventually.ts';
-import { DEMO_USER, ORG_1 } from '../support/fixtures.ts';
+import { createOrganization, createUser, DEMO_USER, ORG_1 } from '../support/fixtures.ts';
 import { holdAccessLock, lockTable, untilWaitingForLock } from '../support/locks.ts';
 import { signIn } from '../support/oauth.ts';
+import { invite } from '../support/team-operations.ts';
 
 const [POOL, SHARE] = [6, 3];
 
@@ -127,6 +129,24 @@ describe("waiting for an organization's access lock", () => {
       }
       expect(await admitted).toEqual(Array(SHARE + 1).fill('changed'));
     }
+  });
+
+  test('makes a mutation from outside begin again, and queue outside the pool', async () => {
+    const { id, owner } = await createOrganization(app);
+    const invitees = await times(POOL + 2, async () => {
+      const { email, session } = await createUser(app);
+      return { api: await session.account(), id: await invite(owner.api, [], email) };
+    });
+    const release = await holdAccessLock(app, id);
+    const answers = Promise.all(invitees.map(({ api, id }) => api.attempt(ACCEPT_BY_ID, { id })));
+    try {
+      await untilWaitingForLock(app, SHARE + 1);
+      await signIn(app, DEMO_USER);
+      expect(await waiting()).toHaveLength(SHARE + 1);
+    } finally {
+      await release();
+    }
+    expect((await answers).flatMap(({ errors }) => errors ?? [])).toEqual([]);
   });
 
   test('is not needed for a lock that is free, however full the share is', async () => {

@@ -1,9 +1,11 @@
 import type pg from 'pg';
+import { unavailable } from '../errors.ts';
 import { KeyedSemaphore } from '../runtime/keyed-semaphore.ts';
 import { databaseDown, Lease } from './lease.ts';
-import { shareIsFull } from './pool-share.ts';
 
 export const CONNECTION_WAIT_MS = 10_000;
+
+const shareIsFull = () => unavailable('Too many of your requests are running at once. Try again.');
 
 /** Lends out the pool's connections, and at most half of them to any one caller or tenant. */
 export class Connections {
@@ -11,7 +13,7 @@ export class Connections {
   /** Is shown each lease before its first statement. */
   onLease: ((lease: Lease) => void) | undefined;
   readonly #shares: KeyedSemaphore;
-  /** Or a client that keeps its organization's share full could not be suspended by an operator. */
+  /** Or whoever keeps an organization's share full could fend off every change from outside. */
   readonly #spare = new KeyedSemaphore(1, CONNECTION_WAIT_MS, shareIsFull());
 
   constructor(

@@ -1,5 +1,5 @@
 import type { Db } from './db.ts';
-import { shareIsFull } from './pool-share.ts';
+import { NoRoomToWait } from './pool-share.ts';
 import { TransactionDb } from './transaction-db.ts';
 
 type Mode = 'exclusive' | 'shared';
@@ -27,7 +27,7 @@ export async function lockWithinShares(
   const release = db.countAgainst(shares);
   if (release) return lock(db, names, mode).finally(release);
   const { rows } = await take(db, 'pg_try_advisory_xact_lock', names, mode);
-  if (!rows.every(({ taken }) => taken)) throw shareIsFull();
+  if (!rows.every(({ taken }) => taken)) throw new NoRoomToWait(shares);
 }
 
 function take(db: Db, lockFunction: string, names: readonly string[], mode: Mode) {

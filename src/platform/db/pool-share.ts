@@ -1,8 +1,12 @@
-import { unavailable } from '../errors.ts';
+import { AppError } from '../errors.ts';
 import { currentCaller, workScope } from './work-scope.ts';
 
-export const shareIsFull = () =>
-  unavailable('Too many of your requests are running at once. Try again.');
+/** A new transaction that names these `shares` could wait for the lock. */
+export class NoRoomToWait extends AppError {
+  constructor(readonly shares: readonly string[]) {
+    super('SERVICE_UNAVAILABLE', 'The organization is busy. Try again.', { retryAfter: 1 });
+  }
+}
 
 /** The share of the pool for work that names none. */
 export function defaultShare(authorId?: string): string {

@@ -5,8 +5,6 @@ interface WorkScope {
   ctx?: { readonly db: Db; readonly author?: { id?: string } };
   /** A function, because a route learns only later who has called it. */
   caller?: () => string;
-  /** Set in a GraphQL operation, whose `ctx` tells who has called. */
-  request?: object;
 }
 
 /**
@@ -27,5 +25,7 @@ export const workFor = <Result>(caller: () => string, work: () => Result) =>
 /** Whom the running code works for. Nobody, in a script or at start-up. */
 export function currentCaller(): string | undefined {
   const scope = workScope.getStore();
-  return scope?.ctx?.author?.id ?? scope?.caller?.() ?? (scope?.request && 'anonymous');
+  // The scope of a GraphQL operation has its `request`, and no `caller`.
+  const withoutToken = scope && 'request' in scope ? 'anonymous' : undefined;
+  return scope?.ctx?.author?.id ?? scope?.caller?.() ?? withoutToken;
 }
