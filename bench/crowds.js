@@ -2,6 +2,7 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { request } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { Browser } from '../test/support/browser.ts';
@@ -121,17 +122,37 @@ async function holdAccessLock({ url, ofNoisy }) {
   return { ended: sleep(4_000).then(() => client.end()) };
 }
 
+/** Sent without the browser, whose own work would count as the quiet tenant's wait. */
+async function prepareGuess({ server }, n) {
+  // A proxy that adds the port, which differs each time.
+  const browser = new Browser(server.url, { 'x-forwarded-for': `203.0.113.7:${50_000 + n}` });
+  const { page } = await beginSignIn(server, { client: work.WEB, browser });
+  const headers = {
+    ...browser.headers,
+    cookie: await browser.jar.getCookieString(page.url.href),
+    'content-type': 'application/x-www-form-urlencoded',
+  };
+  browser.open =
+    (url, { body }) =>
+    async () => {
+      const sent = request(url, { method: 'POST', headers }).end(body.toString());
+      const [answer] = await once(sent, 'response');
+      return answer.resume().statusCode;
+    };
+  return page.submit({ email: `nobody${n}@example.com`, password: 'wrong' });
+}
+
 async function wrongPasswords(setup) {
-  const submits = [];
-  for (let n = 0; n < GUESSES; n += 1) {
-    const guess = { email: `nobody${n}@example.com`, password: 'wrong' };
-    // A proxy that adds the port, which differs each time.
-    submits.push(await prepareSignIn(setup, `203.0.113.7:${50_000 + n}`, guess));
-  }
+  const guesses = [];
+  for (let n = 0; n < GUESSES; n += 1) guesses.push(await prepareGuess(setup, n));
   const quietSignIn = await prepareQuietSignIn(setup);
   await beside(setup, `${GUESSES} wrong passwords at once, from one network`, async () => {
-    const [note, ...pages] = await Promise.all([quietSignIn(), ...submits.map((send) => send())]);
-    return `${pages.filter(({ status }) => status === 400).length} hashed, ${note}`;
+    const [note, ...statuses] = await Promise.all([
+      quietSignIn(),
+      ...guesses.map((send) => send()),
+    ]);
+    const count = (wanted) => statuses.filter((status) => status === wanted).length;
+    return `${count(400)} hashed, ${count(429)} over the limit, ${note}`;
   });
 }
 
