@@ -8,7 +8,7 @@ export {
   type OrganizationContext,
   type Platform,
 } from './context.ts';
-export { afterCommit } from './graphql/after-commit.ts';
+export { afterChecks, afterCommit } from './graphql/after-commit.ts';
 export type { Batch, RequestContext } from './graphql/request-context.ts';
 
 // Access

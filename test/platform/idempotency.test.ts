@@ -15,6 +15,7 @@ import {
   CREATE_ORGANIZATION,
   createClient,
   createSharedClient,
+  DELETE_ACCOUNT,
   REMOVE_MEMBER,
   ROTATE_SECRET,
   setRoles,
@@ -226,6 +227,18 @@ describe('a key', () => {
     expect(await api.refusal(CALL)).toMatchObject({ code: 'CONFLICT' });
     service.answer = async () => 'done';
     expect(await api.request(CALL)).toEqual({ callService: 'done' });
+  });
+
+  test('stays free after a wrong password, though that is counted', async () => {
+    const user = await createUser(app);
+    const twin = await app.startTwin({ RATE_LIMIT: 'on' });
+    const api = keyed(await user.session.account(), 'the key', twin);
+    const wrong = await api.attempt(DELETE_ACCOUNT, { password: 'wrong' });
+    const right = await api.attempt(DELETE_ACCOUNT, { password: user.password }).finally(twin.stop);
+    expect([wrong.errors[0].extensions.field, right.data]).toEqual([
+      'password',
+      { deleteAccount: user.id },
+    ]);
   });
 
   test('is kept after a field that succeeded with null, beside one that failed', async () => {

@@ -1,6 +1,6 @@
 import type { Feature } from '../../platform/index.ts';
 import { oneMemberEach } from './admission.ts';
-import { autoJoin } from './auto-join.ts';
+import { autoJoin, autoJoinJob } from './auto-join.ts';
 import { adviseToVerify, releaseDomains } from './deletion.ts';
 import { Domain } from './domain.entity.ts';
 import { DomainResolver } from './domain.resolver.ts';
@@ -19,6 +19,7 @@ export const domains: Feature = {
   accessConditions: [signedInSinceDeletion],
   admissionRules: [oneMemberEach],
   eventListeners: [trackMemberships, releaseDomains],
+  jobs: [autoJoinJob],
   afterSignIn: [autoJoin],
   afterAddressChange: [followAccount],
   beforeAccountDeletion: [forgetAddresses],

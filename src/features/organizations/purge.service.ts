@@ -9,7 +9,7 @@ import {
   type Job,
   type RequestContext,
 } from '../../platform/index.ts';
-import { reauthenticate } from '../accounts/reauthentication.ts';
+import { hashFirst, reauthenticate } from '../accounts/reauthentication.ts';
 import { DeletedOrganization, occurrenceOf } from './deleted.entity.ts';
 import { getDeleted, lockDeleted, OWNERS } from './deleted.queries.ts';
 import { erase } from './erase.ts';
@@ -20,11 +20,13 @@ export async function purgeOrganization(
   ctx: RequestContext,
   givenId: string,
   password?: string | null,
-): Promise<string> {
+) {
   const { id } = await getDeleted(ctx, givenId);
-  await reauthenticate(ctx, password);
-  await purge(ctx, await lockDeleted(ctx, id));
-  return id;
+  return hashFirst(ctx, { password }, async () => {
+    await reauthenticate(ctx, password);
+    await purge(ctx, await lockDeleted(ctx, id));
+    return id;
+  });
 }
 
 /** For a user who is about to leave these. Nobody would be left to own a restored one. */

@@ -33,7 +33,7 @@ export async function syncCustomer(platform: Platform, id: string): Promise<void
 
   const running = (await subscriptionsOf(stripe, id)).filter((one) => !hasEnded(one));
   const paid = findPaidPlan(platform, running);
-  await inTransaction(platform, { author: SYSTEM }, (ctx) =>
+  await inTransaction(platform, { author: SYSTEM, poolShare: organizationId }, (ctx) =>
     storeSubscription(ctx, {
       customerId: id,
       organizationId,

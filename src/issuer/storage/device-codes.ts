@@ -16,13 +16,13 @@ const BROWSER_ROUTES = ['code_verification', 'device_resume'];
 export class DeviceCodeAdapter extends RecordAdapter {
   override async findByUserCode(userCode: string): Promise<AdapterPayload | undefined> {
     const store = outside(this.platform);
-    await withinLimit((network) => wrongCodes.assertOpen(store, network));
+    await withinLimit((network) => wrongCodes.charge(store, network));
     const found = await this.db.firstRow<{ payload: AdapterPayload; jti: string }>(
       `SELECT payload, id_hash AS jti FROM issuer_records
        WHERE kind = 'DeviceCode' AND payload->>'userCode' = $1 ORDER BY expires_at DESC LIMIT 1`,
       [userCode],
     );
-    if (!found) await withinLimit((network) => wrongCodes.penalize(store, network));
+    if (found) await withinLimit((network) => wrongCodes.refund(store, network));
     // Without `inFlight`, a user who left the sign-in page can enter the code again.
     return found && { ...found.payload, jti: found.jti, inFlight: undefined };
   }

@@ -14,10 +14,12 @@ import {
   type Work,
 } from '../context.ts';
 import type { Db } from '../db/db.ts';
+import { NoRoomToWait } from '../db/pool-share.ts';
 import type { Transaction } from '../db/transaction.ts';
 import { workScope } from '../db/work-scope.ts';
 import { AppError } from '../errors.ts';
 import type { Logger } from '../runtime/logger.ts';
+import { hasOnlyChecked } from './after-commit.ts';
 
 /** Loads many at once, and answers in the order of the keys. */
 export type Batch<Value> = (ctx: RequestContext, keys: readonly string[]) => Promise<Value[]>;
@@ -123,9 +125,21 @@ export class RequestContext implements OrganizationContext {
   }
 
   /** Runs one mutation field in a transaction of its own, with a live check of its own. */
-  async mutate<Result>(kind: MutationKind, resolve: () => Result): Promise<Awaited<Result>> {
+  mutate<Result>(kind: MutationKind, resolve: () => Result): Promise<Awaited<Result>> {
+    return this.tryToMutate(kind, resolve, []).catch((error: unknown) => {
+      if (!(error instanceof NoRoomToWait)) throw error;
+      // It has rolled back, and now knows whose share to queue for before it takes a connection.
+      return this.tryToMutate(kind, resolve, error.shares.toSorted());
+    });
+  }
+
+  private async tryToMutate<Result>(
+    kind: MutationKind,
+    resolve: () => Result,
+    shares: string[],
+  ): Promise<Awaited<Result>> {
     await this.finish();
-    const writing = this.open({ readOnly: false });
+    const writing = this.open({ readOnly: false }, shares);
     try {
       await this.idempotency?.claim();
       await this.lockAndCheck(kind);
@@ -144,10 +158,11 @@ export class RequestContext implements OrganizationContext {
           },
         );
       }
-      const onCommit = await this.idempotency?.mark([access, this.access]);
+      const isChange = !hasOnlyChecked(result);
+      const onCommit = isChange ? await this.idempotency?.mark([access, this.access]) : undefined;
       await writing.transaction.commit({ next: this.open().transaction });
       onCommit?.();
-      this.hasCommitted = true;
+      this.hasCommitted ||= isChange;
       return result;
     } finally {
       await writing.transaction.close();
@@ -162,8 +177,8 @@ export class RequestContext implements OrganizationContext {
   }
 
   /** Prepares the next transaction, without taking a connection yet. */
-  open({ readOnly } = { readOnly: true }): Step {
-    const poolShare = sharesOf(this.actor);
+  open({ readOnly } = { readOnly: true }, shares: string[] = []): Step {
+    const poolShare = [...sharesOf(this.actor), ...shares];
     const transaction = this.platform.database.begin({ readOnly, poolShare });
     transaction.enterOrganization(this.access.organizationId);
     return (this.latest = { ctx: this, transaction, loaders: new Map(), deferred: [] });

@@ -1,6 +1,6 @@
 import type { EventEmitter } from 'node:events';
 import type { FastifyInstance } from 'fastify';
-import { workFor, workScope, type ErrorLog } from '../../db/work-scope.ts';
+import { withErrorLog, workScope, type ErrorLog } from '../../db/work-scope.ts';
 import type { Logger } from '../../runtime/logger.ts';
 import { operationScope } from './operation-scope.ts';
 
@@ -51,7 +51,7 @@ export function markRequests(server: FastifyInstance): void {
   server.addHook('onRequest', ({ raw, log }, reply, done) => {
     markEvents(raw, log);
     markEvents(reply.raw, log);
-    workFor(log, done);
+    withErrorLog(log, done);
   });
   markEvents(server.server, server.log);
   server.server.on('upgrade', (_request, socket) => markEvents(socket, server.log));
@@ -60,5 +60,5 @@ export function markRequests(server: FastifyInstance): void {
 /** A listener runs as part of whatever emits the event, which for these is the network. */
 function markEvents(emitter: EventEmitter, log: ErrorLog): void {
   const emit = emitter.emit.bind(emitter);
-  emitter.emit = (...event) => workFor(log, () => throwingLater(() => emit(...event)) ?? true);
+  emitter.emit = (...event) => withErrorLog(log, () => throwingLater(() => emit(...event)) ?? true);
 }

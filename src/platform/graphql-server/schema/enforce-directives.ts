@@ -7,7 +7,7 @@ import {
   type GraphQLSchema,
 } from 'graphql';
 import type { Catalogue } from '../../feature.ts';
-import { finishAfterCommit } from '../../graphql/after-commit.ts';
+import { finishAfterCommit, type Mutate } from '../../graphql/after-commit.ts';
 import { checkOf, directivesOn, type Check } from '../../graphql/field-guards.ts';
 import type { MutationKind, RequestContext } from '../../graphql/request-context.ts';
 
@@ -30,7 +30,7 @@ export function enforceDirectives(schema: GraphQLSchema, { guards }: Catalogue):
       const resolve = guarded(field.resolve, check);
       return {
         ...field,
-        resolve: isMutation ? transactional(resolve, kindOf(has)) : resolve,
+        resolve: isMutation ? transactional(resolve, kindOf(has), check) : resolve,
         ...(type === schema.getSubscriptionType() && {
           subscribe: guarded(field.subscribe, check),
         }),
@@ -53,11 +53,15 @@ function kindOf(has: (directive: string) => boolean): MutationKind {
   return has('changesAccess') ? 'changes-access' : 'in-organization';
 }
 
-function transactional(resolve: Resolve, kind: MutationKind): Resolve {
+function transactional(resolve: Resolve, kind: MutationKind, check?: Check): Resolve {
   return async (parent, args, ctx, info) => {
-    const value = await ctx
-      .mutate(kind, () => resolve(parent, args, ctx, info))
-      .then(finishAfterCommit);
+    const mutateAgain: Mutate = (change) =>
+      ctx.mutate(kind, async () => {
+        await check?.(ctx, parent);
+        return change();
+      });
+    const result = await ctx.mutate(kind, () => resolve(parent, args, ctx, info));
+    const value = await finishAfterCommit(result, mutateAgain);
     ctx.idempotency?.noteSuccess();
     return value;
   };
