@@ -48,12 +48,14 @@ export class ClosedTables1798200000004 implements MigrationInterface {
       ${givePoliciesTo('quote_ident(tenant_role())')}
 
       -- For a table of no tenant. If it is global, the tenant role keeps what it was granted.
-      CREATE PROCEDURE close_table(target regclass) LANGUAGE plpgsql AS $$
+      CREATE PROCEDURE close_to_other_roles(target regclass) LANGUAGE plpgsql AS $$
       BEGIN
         EXECUTE format('ALTER TABLE %s ENABLE ROW LEVEL SECURITY', target);
         IF obj_description(target, 'pg_class') ~* '^Global:' THEN
           EXECUTE format('DROP POLICY IF EXISTS global ON %s', target);
           EXECUTE format('CREATE POLICY global ON %s TO %I USING (true)', target, tenant_role());
+        ELSIF has_any_column_privilege(tenant_role(), target, 'SELECT') THEN
+          RAISE 'ctx.db would find % empty. First give it a comment that begins with "Global:".', target;
         END IF;
       END $$;
 
@@ -70,7 +72,7 @@ export class ClosedTables1798200000004 implements MigrationInterface {
             -- A fork may have opened one to ctx.db before the isolation check existed.
             AND (obj_description(oid, 'pg_class') ~* '^Global:' OR NOT has_any_column_privilege(tenant_role(), oid, 'SELECT'))
         LOOP
-          CALL close_table(target);
+          CALL close_to_other_roles(target);
         END LOOP;
 
         -- These run SQL that their caller gives them, and only migrations need them.
@@ -78,7 +80,7 @@ export class ClosedTables1798200000004 implements MigrationInterface {
           SELECT p.oid::regprocedure AS name, CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END AS role
           FROM pg_proc p, aclexplode(coalesce(proacl, acldefault('f', proowner)))
           WHERE p.oid = ANY (ARRAY[
-            'grant_to_tenant', 'isolate_tenant_table', 'isolate_tenant_view', 'isolate_reference', 'close_table'
+            'grant_to_tenant', 'isolate_tenant_table', 'isolate_tenant_view', 'isolate_reference', 'close_to_other_roles'
           ]::regproc[]) AND grantee <> proowner
         LOOP
           EXECUTE format('REVOKE ALL ON PROCEDURE %s FROM %s CASCADE', held.name, held.role);
@@ -90,7 +92,7 @@ export class ClosedTables1798200000004 implements MigrationInterface {
   async down(queryRunner: QueryRunner): Promise<void> {
     await queryRunner.query(`
       ${givePoliciesTo(`'PUBLIC'`)}
-      DROP PROCEDURE close_table;
+      DROP PROCEDURE close_to_other_roles;
       GRANT EXECUTE ON PROCEDURE grant_to_tenant, isolate_tenant_table, isolate_tenant_view, isolate_reference TO PUBLIC;
       ALTER VIEW graphile_worker.jobs RESET (security_invoker);
       DO $$

@@ -112,18 +112,18 @@ describe('several overlaps', () => {
     }
   });
 
-  test('a sixth is refused, also in a race, until one has ended. No overlap is always allowed', async () => {
+  test('an eleventh is refused, also in a race, until one has ended. No overlap is always allowed', async () => {
     const first = await create();
     const variables = { id: first.id, overlapSeconds: 5 * HOUR };
     const second = await rotate(first, HOUR);
     const raced = await Promise.all(
-      Array.from({ length: 6 }, () => api.attempt(ROTATE_SECRET, variables)),
+      Array.from({ length: 11 }, () => api.attempt(ROTATE_SECRET, variables)),
     );
-    expect(raced.filter(({ errors }) => !errors)).toHaveLength(4);
+    expect(raced.filter(({ errors }) => !errors)).toHaveLength(9);
     expect(await api.refusal(ROTATE_SECRET, variables)).toMatchObject({
       code: 'CONFLICT',
       field: 'overlapSeconds',
-      message: expect.stringMatching(/^5 replaced secrets still work.*Wait until \d{4}-/),
+      message: expect.stringMatching(/^10 replaced secrets still work.*Wait until \d{4}-/),
     });
     expect(await tokenAnswer(first)).toBe('issued');
 

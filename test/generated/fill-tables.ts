@@ -79,7 +79,13 @@ export async function fillTables(app, organizationId, idsByTable) {
   return failures;
 }
 
-const CORE_TABLES = ['members', 'roles', 'invitations', 'audit_events'];
+const CORE_TABLES = [
+  'members',
+  'roles',
+  'invitations',
+  'audit_events',
+  'tenantry_deleted_organizations',
+];
 
 const foreignKeyOf = (column) =>
   column.entityMetadata.foreignKeys.find(({ columns }) => columns.includes(column));

@@ -217,6 +217,17 @@ describe('the device flow', () => {
     expect((await start({ login_hint: 'x'.repeat(7_000) })).error_description).toContain('at most');
   });
 
+  test('lets no burst of wrong codes past the limit', async () => {
+    const { verification_uri } = await start();
+    const open = () =>
+      new Browser(app.url, { 'x-forwarded-for': '203.0.113.10' }).open(verification_uri);
+    const forms = await Promise.all(Array.from({ length: 30 }, open));
+    const pages = await Promise.all(
+      forms.map((form, guess) => form.submit({ user_code: `BBBB-${guess}` })),
+    );
+    expect(pages.filter(({ status }) => status === 429)).toHaveLength(10);
+  });
+
   test('stops a network after 20 wrong codes', async () => {
     const device = await start();
     const browser = new Browser(app.url, { 'x-forwarded-for': '203.0.113.9' });

@@ -1,3 +1,4 @@
+import { hashSecret } from '../../src/platform/secrets/secrets.ts';
 import { decodeJwt } from 'jose';
 import { loadConfig } from '../../src/config.ts';
 import { useApp } from '../support/app.ts';
@@ -82,6 +83,17 @@ describe('rotation', () => {
     const second = await use(first);
     await letTimePass(21);
     expect([await use(first), await use(second)]).toEqual(['invalid_grant', 'invalid_grant']);
+  });
+
+  test('an answer counts as sent, though its token was locked when that was to be stored', async () => {
+    const [locked, other] = [await signedIn(), await signedIn()];
+    await locked.use(locked.first);
+    const blocker = app.platform.database.begin();
+    const sql = 'SELECT FROM issuer_records WHERE id_hash = $1 FOR NO KEY UPDATE';
+    await blocker.acrossTenants.rows(sql, [hashSecret(locked.first)]);
+    await other.use(other.first);
+    await untilAnswerIsStored(app, other.first).finally(() => blocker.close());
+    await untilAnswerIsStored(app, locked.first);
   });
 
   test.each([0, 1, 2])('the app can go on with answer %i of parallel requests', async (chosen) => {

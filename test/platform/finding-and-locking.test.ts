@@ -78,3 +78,7 @@ test('each of our entities can be locked, or the error says why not', async () =
   for (const name of ['Invitation', 'Member', 'Organization', 'Role'])
     expect(refused).not.toContain(name);
 });
+
+test('lockBy without a filter is an error, and not any row', async () => {
+  await expect(asTenant((db) => db.lockBy(Member, undefined))).rejects.toThrow('needs a filter');
+});

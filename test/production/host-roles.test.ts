@@ -118,6 +118,16 @@ test("a fork's open tables get a warning at start, with a fix that works", async
   expect(rows).toEqual([{ id: 1 }]);
 });
 
+test('a table that ctx.db reads is not closed to it by mistake', async () => {
+  await app.sql(
+    `CREATE TABLE fixture_read (id int); CALL grant_to_tenant('fixture_read', 'SELECT')`,
+  );
+  const closing = app.sql(`CALL close_to_other_roles('fixture_read')`);
+  await expect(closing.finally(() => app.sql('DROP TABLE fixture_read'))).rejects.toThrow(
+    'ctx.db would find',
+  );
+});
+
 test('a migration that deadlocks with a running instance is tried again', async () => {
   await app.sql('CREATE TABLE fixture_first (); CREATE TABLE fixture_second ()');
   const { pathname } = new URL(app.config.DATABASE_URL);

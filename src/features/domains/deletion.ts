@@ -9,11 +9,11 @@ import { Domain } from './domain.entity.ts';
 
 const texts = defineTexts(
   (names: string) =>
-    `Verify your domains again: ${names}. Until then nobody joins by their address, and single sign-on does not work. If you require it, only owners get in from those domains.`,
+    `Verify your domains again: ${names}. Until then nobody joins by their address, and single sign-on does not work. If you require it, only owners get in from those domains, until you verify or remove them.`,
   {
     // Model-translated. No native speaker has checked it.
     de: (names) =>
-      `Bestätigen Sie Ihre Domains erneut: ${names}. Bis dahin tritt niemand über seine Adresse bei, und Single Sign-on funktioniert nicht. Ist es vorgeschrieben, haben aus diesen Domains nur die Inhaber der Organisation Zugang.`,
+      `Bestätigen Sie Ihre Domains erneut: ${names}. Bis dahin tritt niemand über seine Adresse bei, und Single Sign-on funktioniert nicht. Ist es vorgeschrieben, haben aus diesen Domains nur die Inhaber der Organisation Zugang, bis Sie die Domains bestätigen oder entfernen.`,
   },
 );
 

@@ -3,7 +3,7 @@ import { changesFor } from '../../platform/events/guarded-changes.ts';
 import { mayRead, type RequestContext } from '../../platform/index.ts';
 import { takeTurn } from '../../platform/runtime/turns.ts';
 import { briefly } from './access.ts';
-import { marksOf, sameName, soundsSecret } from './secret-columns.ts';
+import { marksOf, namesOf, sameName, soundsSecret } from './secret-columns.ts';
 
 // An event's `changes` repeat the values of other tables, so what is left out there must not come
 // back here.
@@ -22,8 +22,10 @@ export async function* withVisibleChanges(ctx: RequestContext, batches: AsyncIte
         (entity) => platform.database.dataSource.getMetadata(entity).tableName,
       );
       const onOwn = marksOf(platform, platform.catalogue).filter((it) => own.includes(it.table));
-      const marks = [...marksOf(platform, feature), ...onOwn];
-      return (feature.events ?? []).map(({ action }) => [action, marks] as const);
+      const names = [...marksOf(platform, feature), ...onOwn].flatMap((it) =>
+        namesOf(platform, it),
+      );
+      return (feature.events ?? []).map(({ action }) => [action, names] as const);
     }),
   );
 
@@ -31,10 +33,10 @@ export async function* withVisibleChanges(ctx: RequestContext, batches: AsyncIte
     const line = JSON.parse(text) as Line;
     const { action = '', changes } = line.row;
     if (!changes) return text;
-    const marks = secretsByAction.get(action) ?? [];
+    const names = secretsByAction.get(action) ?? [];
     const withoutSecrets = (key: string, value: unknown) =>
       soundsSecret(key, CATEGORIES[typeof value] ?? 'S') ||
-      marks.some(({ column }) => sameName(column, key))
+      names.some((name) => sameName(name, key))
         ? undefined
         : value;
     const shown = JSON.stringify(

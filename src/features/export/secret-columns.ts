@@ -19,8 +19,8 @@ const OURS: Mark[] = [
 ];
 
 const SECRET_WORDS =
-  /pass(word|wd|phrase)|(^|_)(hash(e[sd])?|(digest|secret|salt|credential)s?|encrypted|ciphertext|(api|access|private|secret|signing|encryption)_?keys?|(recovery|backup)_codes?)(_|$)/;
-const TOKEN = /(^|_)tokens?(_|$)/;
+  /pass(word|wd|phrase|code)|secrets?(_|$)|(^|_)(pwd|t?otp|hash(e[sd])?|(digest|salt|credential)s?|encrypted|ciphertext|(api|access|private|secret|signing|encryption)_?keys?|(recovery|backup)_codes?)(_|$)/;
+const TOKEN = /tokens?(_|$)/;
 
 const wordsOf = (name: string) =>
   name
@@ -54,6 +54,14 @@ const isOn = ({ schema, bareName }: Table, mark: Mark) =>
 const names = (mark: Mark, table: Table, column: Column) =>
   isOn(table, mark) && sameName(mark.column, column.name);
 
+/** An event's `changes` name a column by its entity's property. */
+export function namesOf({ database }: Platform, mark: Mark): string[] {
+  const properties = database.dataSource.entityMetadatas
+    .filter(({ tableName }) => sameName(tableName, mark.table.replace(/.*\./, '')))
+    .flatMap(({ columns }) => columns.filter((it) => sameName(it.databaseName, mark.column)));
+  return [mark.column, ...properties.map(({ propertyName }) => propertyName)];
+}
+
 export const isEntityOf = (table: Table, { tablePath }: EntityMetadata) =>
   [table.name, `${table.schema}.${table.bareName}`].includes(tablePath);
 
@@ -69,6 +77,7 @@ export function secretsAmong(platform: Platform, tables: Table[]) {
   return (table: Table, column: Column) => {
     // As in `api_keys.key`, these two take their meaning from the table.
     const name = ['key', 'value'].includes(column.name) ? table.bareName : column.name;
-    return soundsSecret(name, column.category) || marks.some((mark) => names(mark, table, column));
+    const isByName = !column.isExported && soundsSecret(name, column.category);
+    return isByName || marks.some((mark) => names(mark, table, column));
   };
 }

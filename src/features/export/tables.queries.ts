@@ -8,6 +8,8 @@ export interface Column {
   type: string;
   /** PostgreSQL's `typcategory`, such as B for booleans, D for dates and N for numbers. */
   category: string;
+  /** Its comment says that it is no secret, whatever its name. */
+  isExported: boolean;
   /** The columns that a generated column is made from. */
   sources: string[];
 }
@@ -35,6 +37,7 @@ const TABLES = `
       'isReadable', has_schema_privilege(n.oid, 'USAGE') AND has_column_privilege(c.oid, attnum, 'SELECT'),
       'type', typname,
       'category', typcategory,
+      'isExported', col_description(c.oid, attnum) ~* '^Exported:' IS TRUE,
       'sources', ARRAY(
         SELECT used.attname FROM pg_attrdef d
         JOIN pg_depend ON (classid, objid, refclassid) = ('pg_attrdef'::regclass, d.oid, 'pg_class'::regclass)

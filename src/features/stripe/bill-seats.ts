@@ -1,7 +1,14 @@
 import type Stripe from 'stripe';
 import type { Platform } from '../../platform/index.ts';
 import { isMetered } from './client.ts';
-import { afterUpdate, count, mayUpdate, updatesFor, type Ledger } from './seat-ledger.ts';
+import {
+  afterUpdate,
+  count,
+  isLastDay,
+  mayUpdate,
+  updatesFor,
+  type Ledger,
+} from './seat-ledger.ts';
 
 interface Billed {
   customerId: string;
@@ -31,7 +38,13 @@ export async function billSeats({ database }: Platform, stripe: Stripe, billed: 
   if (!inUse) return;
   let ledger = count(last, { ...item, quantity }, inUse, Math.floor(Date.now() / 1000));
   await store(ledger);
-  if (seats !== 'last' && !mayUpdate(ledger)) return;
+  if (seats !== 'last' && !mayUpdate(ledger)) {
+    if (!isLastDay(ledger) || seats === quantity) return;
+    // The renewal must have the right number. Without proration this adds nothing to the invoice.
+    await stripe.subscriptionItems.update(item.id, { quantity: seats, proration_behavior: 'none' });
+    await store({ ...ledger, quantity: seats, since: ledger.countedAt, owed: 0 });
+    return;
+  }
   for (const update of updatesFor(ledger)) {
     await stripe.subscriptionItems.update(item.id, {
       quantity: update.quantity,

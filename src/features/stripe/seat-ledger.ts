@@ -47,7 +47,9 @@ export function count(last: Ledger | null, item: Item, seats: number, clock: num
   const isNewPeriod = last.startsAt !== startsAt;
   // An update whose answer was lost, or someone else's. Nothing may be dated back to before it.
   if (last.quantity !== quantity || last.itemId !== itemId || last.priceId !== item.price.id) {
-    return { ...fresh, restedAt: restAfterUpdate(isNewPeriod ? fresh : last, now) };
+    // The wait has an end, or many changes of price would stop all billing of seats.
+    const rested = restAfterUpdate(isNewPeriod ? fresh : last, now);
+    return { ...fresh, restedAt: Math.min(rested, now + 2 * BURST * paceOf(fresh)) };
   }
   const unbilled = last.seats - quantity;
   if (isNewPeriod) return { ...fresh, since: startsAt, owed: unbilled * (now - startsAt) };
@@ -57,8 +59,10 @@ export function count(last: Ledger | null, item: Item, seats: number, clock: num
   return { ...last, ...present, countedAt, owed };
 }
 
+export const isLastDay = ({ endsAt, countedAt }: Ledger) => endsAt - countedAt <= LAST_DAY;
+
 export function mayUpdate(ledger: Ledger): boolean {
-  const burst = ledger.endsAt - ledger.countedAt <= LAST_DAY ? 2 * BURST : BURST;
+  const burst = isLastDay(ledger) ? 2 * BURST : BURST;
   return ledger.restedAt - ledger.countedAt <= (burst - 1) * paceOf(ledger);
 }
 

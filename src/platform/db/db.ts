@@ -126,6 +126,8 @@ async function findFirst<Entity extends object>(
   options: FindOneOptions<Entity>,
   id?: string,
 ): Promise<Entity | null> {
+  // TypeORM's own check is in findOne. Without it, a missing filter would find any row.
+  if (id === undefined && !options.where) throw new Error('lockBy needs a filter.');
   // TypeORM reads an empty list as no condition at all.
   if (Array.isArray(options.where) && options.where.length === 0) return null;
   const query = db

@@ -3,8 +3,8 @@ import type { Db } from './db.ts';
 
 // For a table of secrets in which the current one has no `expires_at`, and a replaced one has its end.
 
-/** Each is one more secret that can leak, and one more hash or signature on every request. */
-const MAX_OLD_SECRETS = 5;
+/** Each is one more secret that can leak, and one more hash or signature on every request. A daily rotation needs 7. */
+const MAX_OLD_SECRETS = 10;
 
 /**
  * Makes way for a new secret. With an overlap, the current one ends after it, and older ones keep

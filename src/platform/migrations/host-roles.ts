@@ -13,7 +13,7 @@ const WITH_HELD = `
     SELECT c.oid, c.oid::regclass::text AS name, relkind, relrowsecurity, reloptions,
       grantee, grantee::regrole::text AS role, privilege_type AS privilege
     FROM pg_class c, aclexplode(relacl)
-    WHERE relowner = quote_ident(current_user)::regrole AND grantee IN (TABLE host_role)
+    WHERE relowner = quote_ident(current_user)::regrole AND grantee IN (TABLE host_role) AND relpersistence <> 't'
       AND ${isNoExtension('c.oid', 'pg_class')}
   )`;
 
@@ -36,7 +36,10 @@ export async function revokeUnguardedPrivileges(query: Query): Promise<void> {
 /** A warning for each table or view whose rows such a role can reach. */
 export async function openToHostRoles(query: Query): Promise<string[]> {
   const found = await query<{ name: string; roles: string; canClose: boolean }>(`${WITH_HELD}
-    SELECT name, string_agg(DISTINCT role, ', ') AS roles, relkind IN ('r', 'p') AND NOT relrowsecurity AS "canClose"
+    SELECT name, string_agg(DISTINCT role, ', ') AS roles, 
+      relkind IN ('r', 'p') AND NOT relrowsecurity
+        AND (obj_description(oid, 'pg_class') ~* '^Global:' IS TRUE OR NOT has_any_column_privilege(tenant_role(), oid, 'SELECT'))
+        AS "canClose"
     FROM held WHERE CASE relkind
       WHEN 'S' THEN false
       WHEN 'v' THEN NOT EXISTS (
@@ -46,7 +49,9 @@ export async function openToHostRoles(query: Query): Promise<string[]> {
       ELSE NOT relrowsecurity OR ${hasPolicyFor('0')}
     END GROUP BY 1, 3 ORDER BY 1`);
   return found.map(({ name, roles, canClose }) => {
-    const fix = canClose ? `CALL close_table('${name}')` : `REVOKE ALL ON ${name} FROM ${roles}`;
+    const fix = canClose
+      ? `CALL close_to_other_roles('${name}')`
+      : `REVOKE ALL ON ${name} FROM ${roles}`;
     return `This database grants new tables to ${roles}, and ${name} is open that way. In a migration: ${fix}.`;
   });
 }

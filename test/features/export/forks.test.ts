@@ -46,7 +46,7 @@ class FixtureCase extends TenantEntity {
   @RequiresOperator() @Field(() => String, { name: 'risk' }) @Column('text', { name: 'r' }) score;
   @RequiresOpenCase() @Field(() => String) @Column('text') terms;
   @Column('text', { select: false }) draft;
-  @Column('text') pin;
+  @Column('text', { name: 'pin' }) unlockNumber;
   @Column('text') sealed;
   @Field(() => FixturePlace) @Column(() => FixturePlace) place;
   @Field(() => FixturePlace) @Column('jsonb') origin;
@@ -111,8 +111,8 @@ const TABLES = {
   fixture_witnesses: texts('HIDDEN', 'members_id'),
   fixture_remarks: texts('HIDDEN', 'text'),
   fixture_entries: `${texts('shown', 'label')}, ${texts('HIDDEN', 'staff_note')}`,
-  fixture_api_keys: `${texts('shown', 'secretary hashtags')},
-    ${texts('HIDDEN', 'key password_hash "accessToken" client_secret api_key private_key sha256_digest')},
+  fixture_api_keys: `${texts('shown', 'secretary hashtags commit_hash')},
+    ${texts('HIDDEN', 'key password_hash "accessToken" client_secret api_key private_key sha256_digest accesstoken clientsecret pwd otp_seed')},
     is_secret boolean DEFAULT true, input_tokens int DEFAULT 7, token_used_at date DEFAULT '2030-01-02'`,
   fixture_values: String.raw`big bigint DEFAULT 9007199254740993, exact numeric DEFAULT 0.12345678901234567890123,
     lines json DEFAULT E'{\r\n"a": 1}', bytes bytea DEFAULT '\x00ff', exported text DEFAULT repeat('€😀', 400000)`,
@@ -139,6 +139,7 @@ const MIGRATION = `
   CALL isolate_tenant_table('fixture_parts');
   CALL isolate_tenant_table('fixture_part');
   CALL isolate_tenant_table('fixture_heirs');
+  COMMENT ON COLUMN fixture_api_keys.commit_hash IS 'Exported: it names a commit.';
   CREATE VIEW fixture_view AS SELECT organization_id, pin AS harmless FROM fixture_cases;
   CALL isolate_tenant_view('fixture_view');
   ALTER TABLE users ${[
@@ -156,7 +157,7 @@ beforeAll(async () => {
   [paid, free] = [await createOrganization(app), await createOrganization(app)];
   await app.sql(`UPDATE organizations SET name = 'Paid' WHERE id = $1`, [paid.id]);
   const changes = { title: 'shown', forecast: 'shown', long: 'é'.repeat(1_100_000) };
-  for (const key of ['score', 'terms', 'draft', 'pin', 'apiKey']) changes[key] = 'HIDDEN';
+  for (const key of ['score', 'terms', 'draft', 'unlockNumber', 'apiKey']) changes[key] = 'HIDDEN';
   for (const { id } of [paid, free]) {
     for (const table of [
       ...Object.keys(TABLES),
@@ -206,9 +207,9 @@ test('an event keeps the rest of its changes, unless no feature declares it', ()
   expect(eventIn(tables, 'deleted_feature.used').changes).toBeNull();
 });
 
-test('a name that only resembles a secret is kept', () => {
+test('a name that only resembles a secret is kept, and so is a column that says that it is none', () => {
   expect(Object.keys(tables.fixture_api_keys[0]).join(' ')).toBe(
-    'organization_id secretary hashtags is_secret input_tokens token_used_at',
+    'organization_id secretary hashtags commit_hash is_secret input_tokens token_used_at',
   );
 });
 

@@ -178,6 +178,7 @@ export class StripeStandIn {
     if (item.price.id.endsWith('_metered'))
       throw failure(400, 'A metered price takes no quantity.');
     if (!(quantity >= 1)) throw failure(400, 'Invalid quantity.');
+    if (params.proration_behavior === 'none') return Object.assign(item, { quantity });
     if (!(from >= item.current_period_start && from <= item.current_period_end)) {
       throw failure(400, 'The proration date is outside the current period.');
     }

@@ -545,10 +545,37 @@ describe('seats', () => {
     },
   );
 
-  test('that were wrong at a renewal are put right from the start of the new period', async () => {
-    const lastHour = Array.from({ length: 30 }, (_, n) => [30 * DAY - HOUR + n, n + 2]);
-    const [first, second] = await simulate(30, [...lastHour, [30 * DAY + HOUR], [60 * DAY]]);
-    expect(first).toMatchObject({ updates: 20, isRight: false });
+  const burstAt = (start) => Array.from({ length: 30 }, (_, n) => [start + n, n + 2]);
+
+  test('are right at a renewal, however many change on the last day', async () => {
+    const [first] = await simulate(30, [...burstAt(30 * DAY - HOUR), [30 * DAY + HOUR]]);
+    expect(first).toMatchObject({ updates: 20, isRight: true });
+  });
+
+  test('are still billed after many changes of price', async () => {
+    const { item, subscription } = await createSubscriber();
+    item.current_period_end = item.current_period_start + 30 * DAY;
+    const sdk = await stripeOf(app.platform);
+    const bill = (id, seats) =>
+      billSeats(app.platform, sdk, {
+        customerId: subscription.customer,
+        item: { ...item, price: { ...item.price, id } },
+        seats,
+      });
+    for (let change = 0; change < 72; change += 1) await bill(`price_${change}`, 1);
+    const clock = Date.now;
+    jest.spyOn(Date, 'now').mockImplementation(() => clock() + 8 * DAY * 1000);
+    await bill('price_71', 4);
+    expect(item.quantity).toBe(4);
+  });
+
+  test('that a missed daily job left wrong at a renewal are put right from its start', async () => {
+    const [first, second] = await simulate(30, [
+      ...burstAt(28 * DAY),
+      [30 * DAY + HOUR],
+      [60 * DAY],
+    ]);
+    expect(first).toMatchObject({ updates: 10, isRight: false });
     expect(second).toEqual({ updates: 1, error: 0, isRight: true });
   });
 

@@ -115,7 +115,7 @@ test('after a rotation, each old secret signs until its own end', async () => {
   await app.sql(`UPDATE webhook_secrets SET expires_at = expires_at - interval '1 hour'`);
   await expectSigners([third, fifth], [fourth]);
 
-  for (let old = 1; old < 5; old++) await rotate(60);
+  for (let old = 1; old < 10; old++) await rotate(60);
   expect(await api.refusal(ROTATE, { id: webhook.id, overlapSeconds: 60 })).toMatchObject({
     code: 'CONFLICT',
   });
