@@ -2,6 +2,7 @@ import type { GraphQLSchema } from 'graphql';
 import type { LiveCheck } from './auth/standing.ts';
 import type { Database } from './db/database.ts';
 import type { Db } from './db/db.ts';
+import { NoRoomToWait } from './db/pool-share.ts';
 import type { Transaction, TransactionOptions } from './db/transaction.ts';
 import { workWith } from './db/work-scope.ts';
 import { notFound } from './errors.ts';
@@ -71,8 +72,18 @@ export function inTransaction<Result>(
   { author, ...options }: TransactionOptions & { author: Author },
   work: Work<Context, Result>,
 ): Promise<Result> {
-  const transaction = platform.database.begin({ ...options, hasNoOrganization: true }, author.id);
-  return transaction.run(() => workWith(contextOf(platform, transaction, author), work));
+  function attempt(poolShare: TransactionOptions['poolShare']) {
+    const transaction = platform.database.begin(
+      { ...options, poolShare, hasNoOrganization: true },
+      author.id,
+    );
+    return transaction.run(() => workWith(contextOf(platform, transaction, author), work));
+  }
+  return attempt(options.poolShare).catch((error: unknown) => {
+    if (!(error instanceof NoRoomToWait)) throw error;
+    // It has rolled back, and now knows whose share to queue for before it takes a connection.
+    return attempt([options.poolShare ?? [], error.shares.toSorted()].flat());
+  });
 }
 
 /** `platform.inOrganization`. */

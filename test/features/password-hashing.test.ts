@@ -71,6 +71,15 @@ describe('a burst', () => {
     expect(await countOf('failed sign-ins%')).toBe(0);
   });
 
+  test('of right passwords does not use the last attempt twice', async () => {
+    const { email, password } = await createUser(app);
+    await attempt({ email, password: 'wrong' });
+    await app.sql(`UPDATE rate_limits SET points = 9 WHERE key LIKE 'failed sign-ins:%'`);
+    const pages = await times(3, () => beginSignIn(app));
+    const answers = await Promise.all(pages.map(({ page }) => page.submit({ email, password })));
+    expect(answers.map(({ status }) => status)).toEqual([303, 303, 303]);
+  });
+
   test('of passwords in mutations is counted before any is hashed, and a right one refunded', async () => {
     const { id, session, password } = await createUser(app);
     const api = await session.account();
@@ -101,6 +110,14 @@ describe('hashes', () => {
       });
       await third;
     });
+  });
+
+  test('that were imported have a place of their own', async () => {
+    const email = newAddress();
+    const { hash: passwordHash, password } = HASHES['bcrypt $2b'];
+    await app.import({ users: [{ name: 'Imported', email, passwordHash }] });
+    const guess = () => attempt({ email, password: `not ${password}` });
+    expect((await whileHashing(['one', 'two'], guess)).status).toBe(400);
   });
 
   test('are refused on every path once too many wait, and such an attempt is not counted', async () => {

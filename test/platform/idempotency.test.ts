@@ -1,7 +1,13 @@
 import 'reflect-metadata';
 import { createHash, randomUUID } from 'node:crypto';
 import { Arg, Ctx, Int, Mutation, Resolver } from 'type-graphql';
-import { afterCommit, conflict, Public, RequiresOrgScope } from '../../src/platform/index.ts';
+import {
+  afterChecks,
+  afterCommit,
+  conflict,
+  Public,
+  RequiresOrgScope,
+} from '../../src/platform/index.ts';
 import { sweep } from '../../src/platform/jobs/sweep.ts';
 import { APP_SECRET, useApp } from '../support/app.ts';
 import { unique } from '../support/database.ts';
@@ -41,6 +47,14 @@ class CallingResolver {
   @Mutation(() => String, { nullable: true })
   echo(@Arg('length', () => Int) length) {
     return 'x'.repeat(length);
+  }
+
+  @RequiresOrgScope()
+  @Mutation(() => String, { nullable: true })
+  checkAndCall() {
+    return afterChecks((mutate) =>
+      mutate(async () => afterCommit(() => ((service.calls += 1), service.answer()))),
+    );
   }
 
   @Public()
@@ -151,6 +165,14 @@ describe('a repeated request', () => {
     await eventually(async () => expect(await app.sql(cut)).toHaveLength(1));
     await release();
     expect(await api.request(CALL)).toEqual(await first);
+  });
+
+  test('runs once if it has two transactions, and then calls a service', async () => {
+    const api = keyed((await createOrganization(app)).owner.api);
+    const answers = await Promise.all(
+      [1, 2, 3].map(() => api.request('mutation { checkAndCall }')),
+    );
+    expect([answers, service.calls]).toEqual([Array(3).fill({ checkAndCall: 'done' }), 1]);
   });
 
   test('gets the same errors too, if a part of it had committed', async () => {

@@ -82,6 +82,20 @@ describe('work that names no share gets half of the pool:', () => {
   });
 });
 
+test('two shares together leave connections for whoever has none', async () => {
+  const authors = [someone(), someone()];
+  const release = await lockTable(app, 'gate');
+  const burst = Promise.all(authors.map((author) => times(SHARE, () => readGateAs(author))));
+  try {
+    await untilWaitingForLock(app, SHARE + 1);
+    await signIn(app, DEMO_USER);
+    expect(await waiting()).toHaveLength(SHARE + 1);
+  } finally {
+    await release();
+    await burst;
+  }
+});
+
 test('transactions that fill a share can each get a second connection', async () => {
   const author = someone();
   let begun = 0;
@@ -116,18 +130,21 @@ describe("waiting for an organization's access lock", () => {
     expect(await burst).toEqual(Array(2 * POOL).fill('changed'));
   });
 
-  test('is refused beyond the share and one more, if it has one', async () => {
+  test('begins again beyond the share and one more, if it has one', async () => {
     // Twice, to see that the places come back.
     for (let round = 0; round < 2; round++) {
       const release = await holdAccessLock(app, ORG_1);
       const admitted = times(SHARE + 1, () => change({ hasConnection: true }));
+      let further;
       try {
         await untilWaitingForLock(app, SHARE + 1);
-        expect(await change({ hasConnection: true })).toBe('SERVICE_UNAVAILABLE');
+        further = change({ hasConnection: true });
+        await signIn(app, DEMO_USER);
+        expect(await waiting()).toHaveLength(SHARE + 1);
       } finally {
         await release();
       }
-      expect(await admitted).toEqual(Array(SHARE + 1).fill('changed'));
+      expect([...(await admitted), await further]).toEqual(Array(SHARE + 2).fill('changed'));
     }
   });
 

@@ -53,3 +53,12 @@ describe.each([
     expect(problemsOf(app)).toEqual([expect.stringMatching(problem)]);
   });
 });
+
+describe('a nearby proxy that is not trusted', () => {
+  const app = useApp({ ...options, env: {} });
+
+  test('gets a warning, and its header is not believed', async () => {
+    expect(await visitorOf(app, { 'x-forwarded-for': '203.0.113.7:1' })).not.toContain('203');
+    expect(problemsOf(app)).toEqual([expect.stringContaining('is not in TRUST_PROXY')]);
+  });
+});

@@ -26,13 +26,13 @@ export const isForeign = (storedHash: string | null) => storedHash?.startsWith(F
 
 /** Takes as long without a hash as with one of ours, so timing does not tell who has an account. */
 export const matchesPassword = (plain: string, storedHash: string | null | undefined) =>
-  inHashingTurn(() => compare(plain, storedHash));
+  inHashingTurn(() => compare(plain, storedHash), { isImported: isForeign(storedHash ?? null) });
 
 async function compare(plain: string, storedHash?: string | null): Promise<boolean> {
   if (storedHash && isForeign(storedHash)) {
     const foreign = readForeignHash(storedHash.slice(FOREIGN.length));
     const matches = await foreign?.matches(plain);
-    await compare(plain);
+    if (!matches) await compare(plain);
     // Some products hash an empty password for a user who has none.
     return matches === true && plain !== '';
   }

@@ -46,4 +46,4 @@ export function patientJoin<Found extends { organizationId: string }>({
   return { job, afterSignIn };
 }
 
-const isBusy = (error: unknown) => asAppError(error)?.code === 'SERVICE_UNAVAILABLE';
+export const isBusy = (error: unknown) => asAppError(error)?.code === 'SERVICE_UNAVAILABLE';

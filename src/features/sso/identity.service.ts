@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { en } from '../../locales/en.ts';
 import { asUser } from '../../platform/context.ts';
 import {
@@ -27,6 +28,7 @@ import { acceptPending } from '../invitations/answering.service.ts';
 import { findMember } from '../members/member.queries.ts';
 import { currentOrganization } from '../organizations/organization.service.ts';
 import { SsoConnection } from './connection.entity.ts';
+import { isBusy } from '../domains/patient-join.ts';
 import { getConnection } from './connection.service.ts';
 import { userLinked } from './events.ts';
 import { findIdentity, markLinked, saveIdentity, type Identity } from './identities.ts';
@@ -37,8 +39,24 @@ import { texts } from './texts.ts';
 
 // From a provider's answer to an account and a membership.
 
+const WAIT_MS = 30_000;
+const PAUSE_MS = 500;
+
 /** The account that the provider's answer is about. Unless it must be linked first, it is now a member. */
-export function accountFor(
+export async function accountFor(...answer: Parameters<typeof findOrProvision>) {
+  // A newcomer has no account that a job could add later, so the sign-on waits for a busy organization.
+  const givesUpAt = Date.now() + WAIT_MS;
+  for (;;) {
+    try {
+      return await findOrProvision(...answer);
+    } catch (error) {
+      if (!isBusy(error) || Date.now() > givesUpAt) throw error;
+      await sleep(PAUSE_MS);
+    }
+  }
+}
+
+function findOrProvision(
   platform: Platform,
   connection: SsoConnection,
   profile: Profile,

@@ -30,16 +30,17 @@ type Count = [limit: SharedLimit, key: string];
 
 const KNOWN_BROWSER = '_known';
 
+/** Long enough for an office whose imported hashes are slow. Whoever waits holds nothing. */
+const WAIT_MS = 60_000;
+const busy = unavailable('Too many sign-ins at once. Try again.');
+
 /**
  * An attempt counts as failed while it runs. So a network gets few at a time, or an office that
  * signs in all at once would reach the limits with right passwords.
  */
-const turns = new KeyedSemaphore(
-  5,
-  10_000,
-  unavailable('Too many sign-ins at once. Try again.'),
-  200,
-);
+const turnsOfNetwork = new KeyedSemaphore(5, WAIT_MS, busy, 200);
+/** Or a double click could use the last attempt twice, and one account could take all five turns. */
+const turnsOfAccount = new KeyedSemaphore(1, WAIT_MS, busy, 200);
 
 /** The one place where a page checks a password. */
 export async function signInWithPassword(
@@ -51,10 +52,10 @@ export async function signInWithPassword(
   const isRefused = isRefusedPassword(platform, email, visit.value('password'));
   // No account has an empty password, so it fails as any wrong one does.
   const password = isRefused ? '' : visit.value('password');
-  const login = await turns.run(networkOf(visit.request.ip), () =>
-    countIfWrong(platform, limitsFor(visit, email), () =>
-      checkCredentials(platform, { email, password }),
-    ),
+  const network = networkOf(visit.request.ip);
+  const check = () => checkCredentials(platform, { email, password });
+  const login = await turnsOfAccount.run(`${email} ${network}`, () =>
+    turnsOfNetwork.run(network, () => countIfWrong(platform, limitsFor(visit, email), check)),
   );
   rememberBrowser(platform, visit, email);
   return login;

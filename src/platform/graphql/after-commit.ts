@@ -24,5 +24,8 @@ export const afterChecks = <Result>(work: (mutate: Mutate) => Promise<Result>) =
 export const hasOnlyChecked = (result: unknown) =>
   result instanceof AfterCommit && result.hasOnlyChecked;
 
+/** The change that follows the checks may itself end in an `afterCommit`. */
 export const finishAfterCommit = (result: unknown, mutate: Mutate): unknown =>
-  result instanceof AfterCommit ? result.work(mutate) : result;
+  result instanceof AfterCommit
+    ? Promise.resolve(result.work(mutate)).then((next) => finishAfterCommit(next, mutate))
+    : result;

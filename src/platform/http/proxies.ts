@@ -10,15 +10,22 @@ const WARN_EVERY_MS = 60_000;
 /** Not read, because a proxy that does not set them passes on whatever a visitor has put there. */
 const OTHER_HEADERS = ['forwarded', 'x-real-ip'];
 
+/** A stranger on the internet can send the header too, and proves nothing by it. */
+const isNearby = proxyAddr.compile(['loopback', 'uniquelocal']);
+
 /** Makes the visitor's address readable, for requests and sockets, and warns if it is not. */
 export function readForwardedAddresses(server: FastifyInstance, { config, logger }: Platform) {
-  if (!config.TRUST_PROXY) return;
-  const isTrusted = proxyAddr.compile(config.TRUST_PROXY);
+  const isTrusted = proxyAddr.compile(config.TRUST_PROXY ?? []);
   let quietUntil = 0;
 
   function problemOf(request: IncomingMessage): string | undefined {
     const { headers, socket } = request;
-    if (!socket.remoteAddress || !isTrusted(socket.remoteAddress, 0)) return undefined;
+    const peer = socket.remoteAddress;
+    if (!peer) return undefined;
+    if (!isTrusted(peer, 0)) {
+      const isProxy = 'x-forwarded-for' in headers && isNearby(peer, 0);
+      return isProxy ? `${peer} sends X-Forwarded-For, but is not in TRUST_PROXY` : undefined;
+    }
     const visitor = proxyAddr(request, isTrusted);
     if (!isIP(visitor))
       return `X-Forwarded-For has "${visitor.slice(0, 100)}", which is no address`;
@@ -27,6 +34,8 @@ export function readForwardedAddresses(server: FastifyInstance, { config, logger
   }
 
   function read(request: IncomingMessage): void {
+    const { headers } = request;
+    if (!headers['x-forwarded-for'] && !OTHER_HEADERS.some((name) => name in headers)) return;
     dropForwardedPorts(request);
     const problem = Date.now() >= quietUntil && problemOf(request);
     if (!problem) return;

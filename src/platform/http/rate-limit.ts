@@ -40,10 +40,12 @@ export class SharedLimit {
   async refund(store: Store, key: string): Promise<void> {
     if (!store.platform.config.RATE_LIMIT) return;
     // The library's `reward` would begin the next period below zero.
-    await store.acrossTenants.rows(
-      'UPDATE rate_limits SET points = points - 1 WHERE key = $1 AND points > 0',
-      [this.#limiter(store).getKey(hashSecret(key))],
-    );
+    await store.acrossTenants
+      .rows('UPDATE rate_limits SET points = points - 1 WHERE key = $1 AND points > 0', [
+        this.#limiter(store).getKey(hashSecret(key)),
+      ])
+      // One count too many does less harm than refusing an attempt that was right.
+      .catch((err: unknown) => store.platform.logger.warn({ err }, 'could not refund a charge'));
   }
 
   /** For attempts that a lock lets through one at a time: this before each, and `penalize` if it fails. */

@@ -9,10 +9,15 @@ import { createConnection, setOut } from './operations.ts';
 export const SECRET = 'the-secret-of-this-connection';
 
 /** An app, a name server, a mail server and an OIDC provider, with what the tests do in them. */
-export function useOidcWorld() {
+export function useOidcWorld(env = {}) {
   const [provider, dns, mail] = [useMockProvider(), useDns(), new MailServer()];
   const app = useApp(async () => ({
-    env: { DNS_SERVERS: dns.address, SMTP_URL: (await mail.start()).url, SSO_ALLOW_LOOPBACK: 'on' },
+    env: {
+      DNS_SERVERS: dns.address,
+      SMTP_URL: (await mail.start()).url,
+      SSO_ALLOW_LOOPBACK: 'on',
+      ...env,
+    },
   }));
   afterAll(() => mail.stop());
 
