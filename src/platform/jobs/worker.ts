@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import { run, type WorkerEvents } from 'graphile-worker';
+import { run, type WorkerEvents, type WorkerPool } from 'graphile-worker';
 import pg from 'pg';
 import type { Platform } from '../context.ts';
 import { CONNECTION_WAIT_MS } from '../db/connections.ts';
@@ -101,7 +101,7 @@ async function startRunner(
   // A queue is free a moment after its job has ended, and nothing else would look before the poll.
   events.on('job:complete', ({ worker, job }) => {
     if (job.job_queue_id === null) return;
-    for (const ms of [10, 100]) setTimeout(() => worker.workerPool.nudge(1), ms).unref();
+    for (const ms of [10, 100]) setTimeout(nudge, ms, worker.workerPool).unref();
   });
   const runner = await run({
     pgPool,
@@ -135,6 +135,14 @@ async function startRunner(
   }
   events.once('worker:getJob:error', onFailure).once('pool:fatalError', onFailure);
   return { id, ended, stop };
+}
+
+function nudge(workers: WorkerPool): void {
+  try {
+    workers.nudge(1);
+  } catch {
+    // It throws once the runner is stopping, and then no further job is wanted.
+  }
 }
 
 /**
