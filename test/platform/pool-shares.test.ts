@@ -168,7 +168,7 @@ describe("waiting for an organization's access lock", () => {
 
   test('is not needed for a lock that is free, however full the share is', async () => {
     const { connections } = app.platform.database;
-    const places = Array.from({ length: SHARE + 1 }, () => connections.tryShares([ORG_1]));
+    const places = Array.from({ length: SHARE + 1 }, () => connections.shares.tryToAdd([ORG_1]));
     const outcome = await change({ hasConnection: true });
     for (const release of places) release();
     expect(outcome).toBe('changed');

@@ -115,7 +115,8 @@ async function rotate(database: Database, used: RefreshToken, exp: number) {
   const successor = randomSecret();
   const payload = JSON.stringify({ ...used.payload, iat: epochSeconds(), exp });
   const values = [hashSecret(used.value), used.id, hashSecret(successor), payload, exp];
-  const transaction = database.begin({ hasNoOrganization: true });
+  // Not the network's share: many apps call from one address, and only this sign-in is locked.
+  const transaction = database.begin({ hasNoOrganization: true, poolShare: used.id });
   const { send } = transaction.acrossTenants;
   // The whole transaction takes one round trip. If a statement fails, the commit rolls back.
   const [, { rowCount }] = await Promise.all([

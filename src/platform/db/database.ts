@@ -143,7 +143,7 @@ export class Database {
     const pool: PoolAccess = {
       shares: named.length > 0 ? named : [defaultShare(authorId)],
       lease: (shares) => connections.lease(answerWithinMs, shares, options.maxWaitMs),
-      tryShares: (shares) => connections.tryShares(shares),
+      tryShares: (shares) => connections.shares.tryToAdd(shares),
     };
     const check = options.hasNoOrganization ? this.#refuseTenantTables : undefined;
     return new Transaction(this.confined, pool, beginSql, check);

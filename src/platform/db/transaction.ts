@@ -135,6 +135,7 @@ export class Transaction {
 
   readonly #countAgainst: TransactionDb['countAgainst'] = (shares) => {
     const further = shares.filter((share) => !this.pool.shares.includes(share));
+    if (further.length === 0) return () => undefined;
     // Waiting for a share with a connection in hand is just what shares are there to prevent.
     if (this.#lease) return this.pool.tryShares(further);
     this.pool.shares.push(...further.toSorted());

@@ -1,8 +1,8 @@
-import { Semaphore, withTimeout } from 'async-mutex';
+import { Semaphore, withTimeout, type SemaphoreInterface } from 'async-mutex';
 
 /** Lets a fixed number of holders in for each key, in order of arrival. */
 export class KeyedSemaphore {
-  readonly #entries = new Map<string, { semaphore: Semaphore; users: number }>();
+  readonly #entries = new Map<string, { semaphore: SemaphoreInterface; users: number }>();
 
   constructor(
     private readonly holders: number,
@@ -13,31 +13,18 @@ export class KeyedSemaphore {
   ) {}
 
   /** Takes a place for each key, in order. Resolves to the function that gives them back. */
-  acquire(...keys: string[]): Promise<() => void> {
-    return this.acquireWithin(this.timeoutMs, keys);
-  }
-
-  async acquireWithin(timeoutMs: number, keys: readonly string[]): Promise<() => void> {
+  async acquire(...keys: string[]): Promise<() => void> {
     const releases: (() => void)[] = [];
     const releaseAll = () => {
       for (const release of releases) release();
     };
     try {
-      for (const key of new Set(keys)) releases.push(await this.#acquireOne(key, timeoutMs));
+      for (const key of new Set(keys)) releases.push(await this.#acquireOne(key));
       return releaseAll;
     } catch (error) {
       releaseAll();
       throw error;
     }
-  }
-
-  /** Takes a place for each key at once, or none if that would mean waiting. */
-  tryAcquire(keys: readonly string[]): (() => void) | undefined {
-    if (keys.some((key) => this.#entries.get(key)?.semaphore.isLocked())) return undefined;
-    const places = [...new Set(keys)].map((key) => this.#acquireOne(key, this.timeoutMs));
-    return () => {
-      for (const place of places) void place.then((release) => release());
-    };
   }
 
   async run<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
@@ -49,8 +36,11 @@ export class KeyedSemaphore {
     }
   }
 
-  async #acquireOne(key: string, timeoutMs: number): Promise<() => void> {
-    const entry = this.#entries.get(key) ?? { semaphore: new Semaphore(this.holders), users: 0 };
+  async #acquireOne(key: string): Promise<() => void> {
+    const entry = this.#entries.get(key) ?? {
+      semaphore: withTimeout(new Semaphore(this.holders), this.timeoutMs, this.timeoutError),
+      users: 0,
+    };
     if (entry.users >= this.holders + this.maxWaiting) throw this.timeoutError;
     this.#entries.set(key, entry);
     entry.users += 1;
@@ -59,11 +49,7 @@ export class KeyedSemaphore {
       if (entry.users === 0) this.#entries.delete(key);
     };
     try {
-      const [, release] = await withTimeout(
-        entry.semaphore,
-        timeoutMs,
-        this.timeoutError,
-      ).acquire();
+      const [, release] = await entry.semaphore.acquire();
       return () => {
         release();
         leave();

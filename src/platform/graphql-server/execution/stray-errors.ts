@@ -60,5 +60,8 @@ export function markRequests(server: FastifyInstance): void {
 /** A listener runs as part of whatever emits the event, which for these is the network. */
 function markEvents(emitter: EventEmitter, log: ErrorLog): void {
   const emit = emitter.emit.bind(emitter);
-  emitter.emit = (...event) => withErrorLog(log, () => throwingLater(() => emit(...event)) ?? true);
+  emitter.emit = (...event) =>
+    emitter.listenerCount(event[0]) === 0
+      ? emit(...event)
+      : withErrorLog(log, () => throwingLater(() => emit(...event)) ?? true);
 }
