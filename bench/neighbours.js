@@ -31,6 +31,7 @@ async function setUp(teardown) {
   const product = await tenantry(teardown, url, {
     NODE_ENV: 'development',
     WEBHOOK_ALLOW_LOOPBACK: 'on',
+    ORGANIZATION_GRACE_DAYS: '0',
   });
   product.import({
     users: [quiet, noisy, ...others],
