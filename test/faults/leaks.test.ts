@@ -19,11 +19,12 @@ const REPEATS = { count: 3 * POOL_SIZE, clients: POOL_SIZE };
 async function serveWithSmallPool(env = {}) {
   const { serve } = await deploy({ DATABASE_POOL_SIZE: String(POOL_SIZE), ...env });
   const instance = await serve();
-  const tenants = [await createOrganization(instance), await createOrganization(instance)];
+  const tenants = [];
+  while (tenants.length < POOL_SIZE) tenants.push(await createOrganization(instance));
   return { instance, tenants, ...tenants[0] };
 }
 
-/** Two tenants can still fill the whole pool between them, each with its whole share. */
+/** The first tenant still has its whole share, and all of them together can fill the pool. */
 async function expectNoLeak(instance, tenants) {
   await eventually(async () => {
     const open = await instance.sql(
@@ -33,12 +34,12 @@ async function expectNoLeak(instance, tenants) {
     );
     expect(open).toEqual([]);
   });
-  const release = await lockTable(instance, 'widgets');
-  const reads = inParallel({ count: POOL_SIZE, clients: POOL_SIZE }, (index) =>
-    tenants[index % 2].owner.api.attempt(LIST_WIDGETS),
-  );
-  await untilWaitingForLock(instance, POOL_SIZE).finally(release);
-  expect((await reads).map(({ status }) => status)).toEqual(Array(POOL_SIZE).fill(200));
+  for (const readers of [Array(POOL_SIZE / 2).fill(tenants[0]), tenants]) {
+    const release = await lockTable(instance, 'widgets');
+    const reads = Promise.all(readers.map(({ owner }) => owner.api.attempt(LIST_WIDGETS)));
+    await untilWaitingForLock(instance, readers.length).finally(release);
+    expect((await reads).map(({ status }) => status)).toEqual(readers.map(() => 200));
+  }
 }
 
 /** Sends a request, less that many bytes of its body, and returns the open socket. */

@@ -83,7 +83,11 @@ class Workspace {
       { timeoutMs: 90_000 },
     );
     if (!server.isRunning) throw new Error(`The server ended:\n${(await server.exited).output}`);
-    return Object.assign(server, { url, PORT, api: (token) => new Api(`${url}/graphql`, token) });
+    return Object.assign(server, {
+      url,
+      PORT,
+      api: (token = undefined, headers = {}) => new Api(`${url}/graphql`, token, headers),
+    });
   }
 
   /** The embedded PostgreSQL's process id. It removes the file as the last step of stopping. */
