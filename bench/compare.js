@@ -4,12 +4,12 @@ import { resolve } from 'node:path';
 import { createDatabase, runSql } from '../test/support/database.ts';
 import { signIn } from '../test/support/oauth.ts';
 import { CONNECTIONS } from './load.js';
-import { measure, printHead, printRow } from './measure.js';
-import { startPeer, tenantry } from './servers.js';
+import { printBeside, printHead } from './measure.js';
+import { BASELINE, startPeer, tenantry } from './servers.js';
 import * as work from './workloads.js';
 
 /** One organization of 200 members, and a workload for each thing that is measured on it. */
-export async function startOneOrganization(teardown) {
+export async function startOneOrganization(teardown, checkout) {
   const id = randomUUID();
   const users = Array.from({ length: 200 }, (_, n) => ({
     name: `User ${n}`,
@@ -21,7 +21,7 @@ export async function startOneOrganization(teardown) {
     roles: [email === owner.email ? 'owner' : 'member'],
   }));
   const databaseUrl = await createDatabase();
-  const product = await tenantry(teardown, databaseUrl);
+  const product = await tenantry(teardown, databaseUrl, {}, checkout);
   product.import({
     users,
     clients: work.CLIENTS,
@@ -48,8 +48,7 @@ export async function startOneOrganization(teardown) {
     workloads: {
       credentials: work.tokens(server, '/oidc/token', [[work.JOB, work.credentials(id)]]),
       refresh: work.tokens(server, '/oidc/token', [[work.WEB, work.refresh(session, id)]]),
-      members: work.members(server, [token], { first: 20, expected: 20 }),
-      membersAndTotal: work.members(server, [token], { first: 20, expected: 20, withTotal: true }),
+      members: work.members(server, [token], { first: 20, expected: 20, withTotal: true }),
       rotation: work.rotatingTokens(server, '/oidc/token', families, { organization_id: id }),
       ...(existsSync('src/features/projects') && {
         createProject: work.createProject(server, [token]),
@@ -86,7 +85,6 @@ export async function startPeers(teardown) {
     refresh: grant({ grant_type: 'refresh_token', refresh_token: refreshToken }),
     rotation: work.rotatingTokens(issuer, '/token', families, { resource }),
     members,
-    membersAndTotal: members,
   };
 }
 
@@ -94,18 +92,19 @@ const ROWS = [
   ['credentials', '`client_credentials` organization token', 'bare oidc-provider'],
   ['refresh', '`refresh_token` organization token', 'bare oidc-provider'],
   ['rotation', 'Rotating refresh', 'bare oidc-provider, rotating too'],
-  ['members', '20 of 200 members, with users and roles', 'Better Auth `list-members`'],
-  ['membersAndTotal', 'The same with `totalCount`', 'Better Auth, which always counts'],
+  ['members', '20 of 200 members, with users, roles and total', 'Better Auth `list-members`'],
 ];
 
 export async function compare(teardown) {
   const { server, workloads } = await startOneOrganization(teardown);
   const peers = await startPeers(teardown);
-  printHead("Beside peers. The ratio is Tenantry's requests/s to the peer's.");
+  const baseline = BASELINE && (await startOneOrganization(teardown, BASELINE)).workloads;
+  printHead("Beside peers. The ratio is our requests/s to that row's.");
   for (const [key, name, peerName] of ROWS) {
-    const [ours, theirs] = await measure([workloads[key], peers[key]]);
-    printRow(name, ours, ours.rate / theirs.rate);
-    printRow(`  beside ${peerName}`, theirs);
+    await printBeside(name, workloads[key], {
+      [peerName]: peers[key],
+      'the baseline': baseline?.[key],
+    });
   }
   console.log(`\nReady ${server.readyMs.toFixed(0)} ms after its process was started.`);
 }

@@ -3,15 +3,15 @@ import { createDatabase, runSql } from '../test/support/database.ts';
 import { signIn } from '../test/support/oauth.ts';
 import { measure, printHead, printRow } from './measure.js';
 import { seed } from './seed.js';
-import { tenantry } from './servers.js';
+import { BASELINE, tenantry } from './servers.js';
 import * as work from './workloads.js';
 
 const SMALL = { organizations: 1_000, memberships: 10_000 };
 const LARGE = { organizations: 100_000, memberships: 1_000_000 };
 
-async function startWith(teardown, size) {
+async function startWith(teardown, size, checkout) {
   const url = await createDatabase({ superuser: true });
-  const product = await tenantry(teardown, url);
+  const product = await tenantry(teardown, url, {}, checkout);
   product.import({ clients: work.CLIENTS });
   const samples = await seed(url, size);
   const server = await product.serve();
@@ -87,17 +87,23 @@ async function startWith(teardown, size) {
 export async function growth(teardown) {
   const small = await startWith(teardown, SMALL);
   const large = await startWith(teardown, LARGE);
+  const baseline = BASELINE && (await startWith(teardown, LARGE, BASELINE));
 
   printHead(
     'With 100 times the data. The ratio is how much longer a request takes than with little.',
   );
   for (const [name, workload] of Object.entries(large.underLoad)) {
-    const [before, after] = await measure([small.underLoad[name], workload]);
-    printRow(name, after, before.rate / after.rate);
+    const workloads = [small.underLoad[name], workload, baseline?.underLoad[name] ?? []].flat();
+    const [little, much, before] = await measure(workloads);
+    printRow(name, much, little.rate / much.rate);
+    if (before) printRow('  the baseline', before);
   }
 
   printHead('In the organization of 100,000 members, one request at a time.');
   for (const [name, workload] of Object.entries(large.alone)) {
-    printRow(name, ...(await measure([workload], { connections: 1, seconds: 2 })));
+    const workloads = [workload, baseline?.alone[name] ?? []].flat();
+    const [now, before] = await measure(workloads, { connections: 1, seconds: 1 });
+    printRow(name, now);
+    if (before) printRow('  the baseline', before);
   }
 }

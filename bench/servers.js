@@ -10,6 +10,9 @@ import { eventually } from '../test/support/eventually.ts';
 const cliOf = (checkout) => resolve(checkout, 'dist/src/cli/main.js');
 export const CLI = cliOf('.');
 
+/** The folder of another built checkout, to measure in the same run. */
+export const BASELINE = process.env.BENCH_BASELINE;
+
 /** As `npm start` and the Dockerfile have it. It is the default of Node.js 20. */
 const HEAP = ['--max-semi-space-size=16'];
 

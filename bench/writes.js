@@ -7,8 +7,8 @@ import { signIn } from '../test/support/oauth.ts';
 import { createClient } from 'graphql-ws';
 import { WebSocket } from 'ws';
 import { CONNECTIONS, load } from './load.js';
-import { measure, printHead, printRow } from './measure.js';
-import { tenantry } from './servers.js';
+import { printBeside, printHead } from './measure.js';
+import { BASELINE, tenantry } from './servers.js';
 import * as work from './workloads.js';
 
 /** A server with that many organizations, and a token for each. */
@@ -77,16 +77,12 @@ async function addWebhook(teardown, server, token) {
   await load(creation, { seconds: 0, connections: 1 });
 }
 
-/** With BENCH_BASELINE, beside the built checkout in that folder. */
 export async function writes(teardown) {
   if (!existsSync('src/features/projects')) return;
-  const { BENCH_BASELINE } = process.env;
   const ours = await startWriters(teardown);
-  const baseline = BENCH_BASELINE ? await startWriters(teardown, BENCH_BASELINE) : {};
-  printHead('`createProject` with its audit event. The ratio is to the baseline, if there is one.');
+  const baseline = BASELINE && (await startWriters(teardown, BASELINE));
+  printHead("`createProject` with its audit event. The ratio is our requests/s to that row's.");
   for (const [name, workload] of Object.entries(ours)) {
-    const [now, before] = await measure([workload, baseline[name] ?? []].flat());
-    printRow(name, now, before && now.rate / before.rate);
-    if (before) printRow('  the baseline', before);
+    await printBeside(name, workload, { 'the baseline': baseline?.[name] });
   }
 }

@@ -6,7 +6,7 @@ import { TenantEntity } from '../../dist/src/platform/db/base.entity.js';
 
 @ObjectType()
 @Entity('boards')
-class Board extends TenantEntity {
+export class Board extends TenantEntity {
   @Field(() => String)
   @Column('text')
   name;
@@ -14,7 +14,7 @@ class Board extends TenantEntity {
 
 @ObjectType()
 @Entity('tickets')
-class Ticket extends TenantEntity {
+export class Ticket extends TenantEntity {
   @Field(() => String)
   @Column('text')
   name;
@@ -22,6 +22,9 @@ class Ticket extends TenantEntity {
   @Field(() => String, { nullable: true })
   @Column('text', { nullable: true })
   description;
+
+  @Column('uuid', { nullable: true })
+  boardId;
 
   @Field(() => Board)
   @ManyToOne(() => Board)
