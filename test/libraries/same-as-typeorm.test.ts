@@ -170,7 +170,7 @@ test('statements that are sent ahead store the same, or fail for the same reason
 
   async function run(db, all, ahead) {
     for (const step of all) {
-      const statement = { text, values: [organizationId, step.value], isFixed: true };
+      const statement = { text, values: [organizationId, step.value] };
       if (Array.isArray(step)) await db.transaction(() => run(db, step, ahead)).catch(() => {});
       else await db[step.isAhead ? ahead : 'send'](statement);
     }

@@ -1,10 +1,9 @@
 import { Any, MoreThanOrEqual, type FindOperator, type FindOptionsWhere } from 'typeorm';
-import { completePage, findRange } from '../../platform/graphql/paging.ts';
+import { completePage } from '../../platform/graphql/paging.ts';
 import {
   checkAll,
   isUuid,
   notFound,
-  pageOf,
   paginateEntities,
   searchFor,
   SortDirection,
@@ -20,13 +19,33 @@ import { MemberSort, type MembersArgs } from './member.inputs.ts';
 
 const SORT_COLUMNS = { JOINED: undefined, NAME: 'sortName', EMAIL: 'sortEmail' } as const;
 
+/** These fields need nothing beside the member's row. A fork's field may need anything. */
+const OF_THE_ROW = ['__typename', 'id', 'createdAt'];
+
 export function listMembers(ctx: OrganizationContext, args: MembersArgs): Page<FullMember> {
+  return completePage(searchMembers(ctx, args), (members) => withUsersAndRoles(ctx.db, members));
+}
+
+/** As `listMembers`, without the users or the roles if none of these fields needs them. */
+export function listMembersFor(
+  ctx: OrganizationContext,
+  args: MembersArgs,
+  fields: string[],
+): Page<Member> {
+  const [other, ...more] = new Set(fields.filter((field) => !OF_THE_ROW.includes(field)));
+  if (other === undefined) return searchMembers(ctx, args);
+  const only = more.length === 0 ? other : undefined;
+  const complete = only === 'user' ? withUsers : only === 'roles' ? withRoles : withUsersAndRoles;
+  return completePage(searchMembers(ctx, args), (members) => complete(ctx.db, members));
+}
+
+function searchMembers(ctx: OrganizationContext, args: MembersArgs): Page<Member> {
   let searchText: FindOperator<string> | undefined;
   const [, page] = checkAll(
     () => (searchText = searchFor(args.search, { isSearchForm: true })),
     () => pageOfMembers(ctx, args, searchText),
   );
-  return completePage(page, (members) => withUsersAndRoles(ctx.db, members));
+  return page;
 }
 
 function pageOfMembers(
@@ -38,16 +57,6 @@ function pageOfMembers(
   const descending = args.direction === SortDirection.DESC;
   const { roleId } = args;
 
-  // The most common list needs no search for its ids first, which saves a round trip.
-  if (!searchText && !sortBy && !roleId) {
-    return pageOf<Member>(args, {
-      list: 'members',
-      descending,
-      keyOf: ({ id }) => id,
-      fetch: (range) => findRange(db, Member, { organizationId }, range),
-      count: () => db.countRows('members WHERE organization_id = $1', [organizationId]),
-    });
-  }
   const where = {
     organizationId,
     // True of all, but the condition of that order's index.
@@ -79,16 +88,17 @@ export async function findMembers(db: Db, where: FindOptionsWhere<Member>): Prom
   return withUsersAndRoles(db, await db.find(Member, { where, order: { id: 'ASC' } }));
 }
 
-async function withUsersAndRoles(db: Db, found: Member[]): Promise<FullMember[]> {
-  if (found.length === 0) return [];
-  const [members, users] = await Promise.all([
-    withRoles(db, found),
-    db.findBy(User, { id: Any(found.map(({ userId }) => userId)) }),
-  ]);
+async function withUsersAndRoles(db: Db, members: Member[]): Promise<FullMember[]> {
+  // Each adds to the same objects.
+  const [, complete] = await Promise.all([withRoles(db, members), withUsers(db, members)]);
+  return complete as FullMember[];
+}
+
+async function withUsers(db: Db, members: Member[]): Promise<Member[]> {
+  if (members.length === 0) return [];
+  const users = await db.findBy(User, { id: Any(members.map(({ userId }) => userId)) });
   const usersById = new Map(users.map((user) => [user.id, user]));
-  return members.flatMap((member) => {
-    // Row-level security hides the user of a member who has been removed meanwhile.
-    const user = usersById.get(member.userId);
-    return user ? Object.assign(member, { user }) : [];
-  });
+  for (const member of members) member.user = usersById.get(member.userId);
+  // Row-level security hides the user of a member who has been removed meanwhile.
+  return members.filter(({ user }) => user);
 }

@@ -1,4 +1,6 @@
-import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver } from 'type-graphql';
+import type { GraphQLResolveInfo } from 'graphql';
+import { Arg, Args, Ctx, FieldResolver, ID, Info, Mutation, Resolver } from 'type-graphql';
+import { fieldsOfNodes } from '../../platform/graphql/selection.ts';
 import {
   ChangesAccess,
   RequiresOrgScope,
@@ -8,7 +10,7 @@ import {
 import { Organization } from '../organizations/organization.entity.ts';
 import { Member } from './member.entity.ts';
 import { MembersArgs } from './member.inputs.ts';
-import { findMember, listMembers } from './member.queries.ts';
+import { findMember, listMembersFor } from './member.queries.ts';
 import * as service from './member.service.ts';
 import { transferOwnership } from './ownership.service.ts';
 import { manageMembers, readMembers } from './permissions.ts';
@@ -23,8 +25,12 @@ export class MemberResolver {
     description:
       '`search` looks in names and addresses. A cursor fits only the `sort` that gave it.',
   })
-  members(@Ctx() ctx: RequestContext, @Args(() => MembersArgs) args: MembersArgs) {
-    return listMembers(ctx, args);
+  members(
+    @Ctx() ctx: RequestContext,
+    @Args(() => MembersArgs) args: MembersArgs,
+    @Info() info: GraphQLResolveInfo,
+  ) {
+    return listMembersFor(ctx, args, fieldsOfNodes(info));
   }
 
   @RequiresOrgScope(readMembers)

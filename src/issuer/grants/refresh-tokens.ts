@@ -75,7 +75,7 @@ export async function renew(
   used: RefreshToken,
 ): Promise<string | undefined> {
   const { send } = database.acrossTenants;
-  if (!used.isUseNoted) await send({ text: NOTE_USE, values: [used.id], isFixed: true });
+  if (!used.isUseNoted) await send({ text: NOTE_USE, values: [used.id] });
   const exp = Math.min(epochSeconds() + config.REFRESH_TOKEN_TTL, used.endsAt ?? Infinity);
   if (ctx.oidc.client.clientAuthMethod === 'none') {
     const successor = await rotate(database, used, exp);
@@ -85,7 +85,7 @@ export async function renew(
   }
   if (exp > Number(used.payload.exp)) {
     const values = [hashSecret(used.value), JSON.stringify({ ...used.payload, exp }), exp];
-    await send({ text: PROLONG, values, isFixed: true });
+    await send({ text: PROLONG, values });
   }
   return used.value;
 }
@@ -120,8 +120,8 @@ async function rotate(database: Database, used: RefreshToken, exp: number) {
   const { send } = transaction.acrossTenants;
   // The whole transaction takes one round trip. If a statement fails, the commit rolls back.
   const [, { rowCount }] = await Promise.all([
-    send({ text: LOCK_SIGN_IN, values: [used.id], isFixed: true }),
-    send({ text: ROTATE, values, isFixed: true }),
+    send({ text: LOCK_SIGN_IN, values: [used.id] }),
+    send({ text: ROTATE, values }),
     transaction.commit(),
   ]);
   return rowCount ? successor : undefined;

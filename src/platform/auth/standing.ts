@@ -63,8 +63,7 @@ export class LiveCheck {
       const records = subjects.flatMap((subject, position) =>
         this.#sqlFor(subject) === text ? toRecord(subject, position) : [],
       );
-      // Prepared, because planning it takes longer than running it.
-      const { rows } = await db.send({ text, values: [JSON.stringify(records)], isFixed: true });
+      const { rows } = await db.send({ text, values: [JSON.stringify(records)] });
       for (const { position, unmet, ...standing } of rows as Row[]) {
         const applies = unmet !== null && !subjects[position]?.ignoresConditions;
         standings[position] = applies ? keptOut(standing, this.#conditions[unmet]) : standing;

@@ -1,5 +1,12 @@
 import DataLoader from 'dataloader';
-import { In, type FindOptionsWhere, type ObjectLiteral, type SelectQueryBuilder } from 'typeorm';
+import {
+  Any,
+  In,
+  type EntityMetadata,
+  type FindOptionsWhere,
+  type ObjectLiteral,
+  type SelectQueryBuilder,
+} from 'typeorm';
 import { isUuid } from '../input.ts';
 import type { Db } from './db.ts';
 
@@ -19,6 +26,14 @@ export function batchedValue<Value>(db: Db, query: Subquery['query'], gives: Sub
   return loader.load({ query, gives }) as Promise<Value>;
 }
 
+/** Whether nobody else asks for a page of this entity at the same moment. */
+export function isOnlyPage(db: Db, entity: EntityMetadata): Promise<boolean> {
+  const loader = loaderOf<true>(db, entity, (all) =>
+    Promise.resolve(all.map(() => all.length === 1)),
+  );
+  return loader.load(true) as Promise<boolean>;
+}
+
 /** An entity's id may be a number, and a cursor holds it as text. */
 export const keyOfId = (id: string | number) => String(id);
 
@@ -28,11 +43,13 @@ export function batchedRow<Entity extends { id: string }>(
   id: string,
 ) {
   const loader = loaderOf<string>(db, entity, async (ids) => {
-    const hasUuid =
-      db.dataSource.getMetadata(entity).findColumnWithPropertyPath('id')?.type === 'uuid';
+    const column = db.dataSource.getMetadata(entity).findColumnWithPropertyPath('id');
+    const hasUuid = column?.type === 'uuid';
     const wanted = hasUuid ? ids.map((given) => given.toLowerCase()) : ids.map(keyOfId);
     const valid = [...new Set(hasUuid ? wanted.filter(isUuid) : wanted)];
-    const rows = await db.findBy(entity, { id: In(valid) } as FindOptionsWhere<Entity>);
+    // One text for any number of ids, where that means the same.
+    const id = column?.transformer ? In(valid) : Any(valid);
+    const rows = await db.findBy(entity, { id } as FindOptionsWhere<Entity>);
     const byId = new Map(rows.map((row) => [keyOfId(row.id), row]));
     return wanted.map((key) => byId.get(key));
   });
@@ -67,17 +84,14 @@ function numberedAfter(taken: number, query: Subquery['query']): [string, unknow
   return [sql.slice(sql.indexOf('|') + 1), values.slice(taken)];
 }
 
-const loaders = new WeakMap<Db, Map<object, DataLoader<unknown, unknown>>>();
-
 function loaderOf<Key>(
   db: Db,
   kind: object,
   read: (keys: readonly Key[]) => Promise<unknown[]>,
 ): DataLoader<Key, unknown> {
-  const ofDb = loaders.get(db) ?? new Map<object, DataLoader<unknown, unknown>>();
   const loader =
-    ofDb.get(kind) ??
+    db.loaders.get(kind) ??
     new DataLoader((keys) => read(keys as Key[]), { cache: false, maxBatchSize: MAX_VALUES });
-  loaders.set(db, ofDb.set(kind, loader));
+  db.loaders.set(kind, loader);
   return loader;
 }

@@ -1,5 +1,6 @@
 import type pg from 'pg';
 import { databaseDown, Lease } from './lease.ts';
+import type { SchemaWatch } from './prepared/schema-watch.ts';
 import { Shares } from './shares.ts';
 
 export const CONNECTION_WAIT_MS = 10_000;
@@ -13,8 +14,7 @@ export class Connections {
 
   constructor(
     readonly pool: pg.Pool,
-    /** False behind a pooler, where consecutive transactions may run on different servers. */
-    private readonly hasSession: boolean,
+    private readonly session: SchemaWatch | undefined,
   ) {
     this.shares = new Shares(pool.options.max);
   }
@@ -26,9 +26,9 @@ export class Connections {
   ): Promise<Lease> {
     const onRelease = await this.shares.acquire(shares, waitMs);
     try {
-      const { hasSession, totals } = this;
+      const { session, totals } = this;
       const lease = new Lease(await this.pool.connect(), {
-        hasSession,
+        session,
         totals,
         answerWithinMs,
         onRelease,

@@ -10,12 +10,16 @@ import { Db } from './db.ts';
 import { isReadOnlyError, renewable } from './failover.ts';
 import { PostgresNaming } from './naming.ts';
 import { defaultShare } from './pool-share.ts';
+import { SchemaWatch } from './prepared/schema-watch.ts';
 import { withLeases } from './query-runners.ts';
 import { refuseTenantTables } from './refused-sql.ts';
 import { joinRelationsToColumns } from './relation-columns.ts';
 import { confine, confineLazyRelations, takePool } from './side-doors.ts';
 import { Transaction, type PoolAccess, type TransactionOptions } from './transaction.ts';
 import { workFor } from './work-scope.ts';
+
+/** A new connection has prepared nothing. Some networks forget one that is idle for four minutes. */
+const KEEP_IDLE_MS = 180_000;
 
 interface DataSourceSetup {
   entities?: (new () => object)[];
@@ -76,13 +80,15 @@ export class Database {
     const pool = {
       max: config.DATABASE_POOL_SIZE,
       pipeline: true,
+      idleTimeoutMillis: KEEP_IDLE_MS,
       ...(hasSession && {
         statement_timeout: config.STATEMENT_TIMEOUT_MS,
         lock_timeout: config.LOCK_TIMEOUT_MS,
       }),
     };
     const dataSource = await openDataSource(urls.url, { ...setup, pool });
-    return new Database(dataSource, urls.directUrl, config, hasSession);
+    const session = hasSession ? new SchemaWatch((text) => setup.logger.warn(text)) : undefined;
+    return new Database(dataSource, urls.directUrl, config, session);
   }
 
   private constructor(
@@ -90,9 +96,9 @@ export class Database {
     /** For what needs a session of its own: LISTEN and migrations. */
     readonly directUrl: string,
     private readonly config: Config,
-    private readonly hasSession: boolean,
+    private readonly session: SchemaWatch | undefined,
   ) {
-    this.connections = new Connections(takePool(confined), hasSession);
+    this.connections = new Connections(takePool(confined), session);
     const renew = renewable(this.connections.pool);
     this.connections.pool.on('release', (error) => {
       if (isReadOnlyError(error)) renew();
@@ -154,7 +160,7 @@ export class Database {
   }
 
   #timeoutsSql({ withoutTimeouts, maxWaitMs }: TransactionOptions): string {
-    if (this.hasSession && !withoutTimeouts && !maxWaitMs) return '';
+    if (this.session && !withoutTimeouts && !maxWaitMs) return '';
     const { STATEMENT_TIMEOUT_MS, LOCK_TIMEOUT_MS } = this.config;
     const [statement, lock] = withoutTimeouts
       ? [0, 0]

@@ -1,23 +1,25 @@
+import type DataLoader from 'dataloader';
 import type { QueryResult } from 'pg';
 import {
   EntityManager,
   type DataSource,
   type EntityTarget,
+  type FindManyOptions,
   type FindOneOptions,
   type FindOptionsWhere,
+  type ObjectLiteral,
   type QueryRunner,
 } from 'typeorm';
 import { isUuid } from '../input.ts';
 import { batchedRow } from './batched-reads.ts';
 import { lacksPrivilege } from './errors.ts';
+import { isPlainObject } from './kept-finds/filter-shape.ts';
+import { findByShape } from './kept-finds/kept-finds.ts';
 
 export interface Statement {
   text: string;
   values?: unknown[];
-  /**
-   * Prepares it. Only for one of a fixed set of texts, whose parameters and results take no type
-   * from a table: a prepared statement keeps those types through a migration.
-   */
+  /** @deprecated It has no effect: statements with values are prepared anyway. */
   isFixed?: boolean;
 }
 
@@ -28,12 +30,45 @@ type Filter<Entity> = FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[];
 
 /** TypeORM's EntityManager, over a connection that the platform manages. */
 export class Db extends EntityManager {
+  /** @internal For batched-reads.ts. In a WeakMap they would outlive their request by far. */
+  readonly loaders = new Map<object, DataLoader<unknown, unknown>>();
+
   constructor(
     dataSource: DataSource,
     readonly send: Send,
     runner?: QueryRunner,
   ) {
     super(dataSource, runner);
+  }
+
+  override async find<Entity extends ObjectLiteral>(
+    entity: EntityTarget<Entity>,
+    options?: FindManyOptions<Entity>,
+  ): Promise<Entity[]> {
+    return await (findByShape(this, entity, options ?? {}) ?? super.find(entity, options));
+  }
+
+  override findBy<Entity extends ObjectLiteral>(
+    entity: EntityTarget<Entity>,
+    where: Filter<Entity>,
+  ) {
+    return this.find(entity, { where });
+  }
+
+  override async findOne<Entity extends ObjectLiteral>(
+    entity: EntityTarget<Entity>,
+    options: FindOneOptions<Entity>,
+  ): Promise<Entity | null> {
+    const found = options.where && findByShape(this, entity, { ...options, take: 1 });
+    return found ? ((await found)[0] ?? null) : super.findOne(entity, options);
+  }
+
+  override async findOneBy<Entity extends ObjectLiteral>(
+    entity: EntityTarget<Entity>,
+    where: Filter<Entity>,
+  ): Promise<Entity | null> {
+    const found = findByShape(this, entity, { where, take: 1 });
+    return found ? ((await found)[0] ?? null) : super.findOneBy(entity, where);
   }
 
   /** Finds a row by an id that a user sent, so a malformed id is simply not found. `where` must hold too. */
@@ -104,10 +139,10 @@ export class Db extends EntityManager {
     return keys.map((_key, position) => byPosition.get(position));
   }
 
-  /** As `rowForEach`, for a query whose text is fixed. It is prepared, and its rows come as JSON. */
+  /** As `rowForEach`, with rows that come as JSON. */
   async jsonForEach<Row>(keys: readonly string[], query: string): Promise<(Row | undefined)[]> {
     const text = forEachKey('to_json(found.*) AS row', query);
-    const { rows } = await this.send({ text, values: [JSON.stringify(keys)], isFixed: true });
+    const { rows } = await this.send({ text, values: [JSON.stringify(keys)] });
     const found = rows as { keyPosition: number; row: Row }[];
     const byPosition = new Map(found.map(({ keyPosition, row }) => [keyPosition, row]));
     return keys.map((_key, position) => byPosition.get(position));
@@ -130,6 +165,9 @@ async function findFirst<Entity extends object>(
   if (id === undefined && !options.where) throw new Error('lockBy needs a filter.');
   // TypeORM reads an empty list as no condition at all.
   if (Array.isArray(options.where) && options.where.length === 0) return null;
+  if (id !== undefined && isPlainObject(options.where) && !('id' in options.where)) {
+    return db.findOne(entity, { ...options, where: { ...options.where, id } as Filter<Entity> });
+  }
   const query = db
     .createQueryBuilder(entity, db.dataSource.getMetadata(entity).name)
     .setFindOptions({ ...options, take: 1 });

@@ -34,5 +34,5 @@ function take(db: Db, lockFunction: string, names: readonly string[], mode: Mode
   const call = `${lockFunction}${mode === 'shared' ? '_shared' : ''}(hashtextextended(name, 0))`;
   const text = `SELECT ${call} AS taken FROM unnest($1::text[]) AS name`;
   // Everyone takes them in the same order, so nobody deadlocks.
-  return db.send({ text, values: [names.toSorted()], isFixed: true });
+  return db.send({ text, values: [names.toSorted()] });
 }

@@ -1,4 +1,6 @@
 import type { DataSource, QueryRunner } from 'typeorm';
+import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
+import { PostgresQueryRunner } from 'typeorm/driver/postgres/PostgresQueryRunner.js';
 import type { Send } from './db.ts';
 import type { Lease } from './lease.ts';
 
@@ -9,20 +11,54 @@ export interface Nesting {
   depth: number;
 }
 
-/** A runner that is inside a transaction already, as the one in `dataSource.transaction` is. */
-export function runnerInTransaction(dataSource: DataSource, send: Send, nesting: Nesting) {
-  const runner = runnerOver(dataSource, send);
-  const startSavepoint = runner.startTransaction.bind(runner);
-  runner.startTransaction = async (level) => {
-    assertIsolation(level);
-    await startSavepoint();
-  };
-  // Savepoints are named by depth, so all runners of one transaction must count together.
-  return Object.defineProperties(runner, {
-    isTransactionActive: { get: () => true, set: () => undefined },
-    transactionDepth: { get: () => nesting.depth, set: (depth: number) => (nesting.depth = depth) },
-  });
+class Runner extends PostgresQueryRunner {
+  readonly #connection: Promise<object>;
+
+  constructor({ driver }: DataSource, send: Send) {
+    super(driver as PostgresDriver, 'master');
+    const query = (text: string, values?: unknown[] | null) => send({ text, values: values ?? [] });
+    this.#connection = Promise.resolve({ query });
+  }
+
+  override connect() {
+    return this.#connection;
+  }
+
+  override stream(): Promise<never> {
+    return Promise.reject(new Error('Streams are not supported. Read in pages instead.'));
+  }
 }
+
+/** A runner that is inside a transaction already, as the one in `dataSource.transaction` is. */
+export class RunnerInTransaction extends Runner {
+  constructor(
+    dataSource: DataSource,
+    send: Send,
+    /** Missing only while TypeORM's constructor runs. */
+    readonly nesting?: Nesting,
+  ) {
+    super(dataSource, send);
+  }
+
+  override async startTransaction(level?: string): Promise<void> {
+    assertIsolation(level);
+    await super.startTransaction();
+  }
+}
+
+// Savepoints are named by depth, so all runners of one transaction must count together. Accessors
+// on each runner would keep its whole request in memory until the next full garbage collection.
+Object.defineProperties(RunnerInTransaction.prototype, {
+  isTransactionActive: { get: () => true, set: () => undefined },
+  transactionDepth: {
+    get(this: RunnerInTransaction) {
+      return this.nesting?.depth;
+    },
+    set(this: RunnerInTransaction, depth: number) {
+      if (this.nesting) this.nesting.depth = depth;
+    },
+  },
+});
 
 /** Inside a transaction, TypeORM would ignore the level without a word. */
 export function assertIsolation(level: string | undefined): void {
@@ -36,9 +72,10 @@ export function assertIsolation(level: string | undefined): void {
 export function withLeases(dataSource: DataSource, takeLease: () => Promise<Lease>): DataSource {
   function createQueryRunner(): QueryRunner {
     let lease: Promise<Lease> | undefined;
-    const runner = runnerOver(dataSource, async (statement) =>
+    const runner = new Runner(dataSource, async (statement) =>
       (await (lease ??= takeLease())).send(statement),
     );
+    runner.manager = dataSource.createEntityManager(runner);
     const markReleased = runner.release.bind(runner);
     runner.release = async () => {
       if (runner.isReleased) return;
@@ -48,14 +85,4 @@ export function withLeases(dataSource: DataSource, takeLease: () => Promise<Leas
     return runner;
   }
   return Object.assign(Object.create(dataSource) as DataSource, { createQueryRunner });
-}
-
-function runnerOver(dataSource: DataSource, send: Send): QueryRunner {
-  const connection = { query: (text: string, values?: unknown[]) => send({ text, values }) };
-  const runner = dataSource.driver.createQueryRunner('master');
-  return Object.assign(runner, {
-    manager: dataSource.createEntityManager(runner),
-    connect: () => Promise.resolve(connection),
-    stream: () => Promise.reject(new Error('Streams are not supported. Read in pages instead.')),
-  });
 }

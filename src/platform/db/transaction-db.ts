@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { Mutex, withTimeout, type MutexInterface } from 'async-mutex';
 import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
 import { Db, type Send } from './db.ts';
-import { assertIsolation, runnerInTransaction, type Nesting } from './query-runners.ts';
+import { assertIsolation, RunnerInTransaction, type Nesting } from './query-runners.ts';
 
 type Work<Result> = (manager: EntityManager) => Promise<Result>;
 
@@ -44,12 +44,14 @@ export class TransactionDb extends Db {
     /** Counts the connection against these shares too, until the result is called. Nothing, if one is full. */
     readonly countAgainst: (shares: readonly string[]) => (() => void) | undefined,
   ) {
-    super(dataSource, send, runnerInTransaction(dataSource, send, savepoints));
+    super(dataSource, send, new RunnerInTransaction(dataSource, send, savepoints));
   }
 
   /** One more on this transaction, which its user may release. */
   createQueryRunner(): QueryRunner {
-    return runnerInTransaction(this.dataSource, this.send, this.savepoints);
+    const runner = new RunnerInTransaction(this.dataSource, this.send, this.savepoints);
+    runner.manager = this.dataSource.createEntityManager(runner);
+    return runner;
   }
 
   /** A savepoint: if the work throws, it alone is undone. */

@@ -3,7 +3,8 @@ import pg, { type QueryResult } from 'pg';
 import type { DataSource } from 'typeorm';
 import type { Db, Statement } from './db.ts';
 import type { Lease } from './lease.ts';
-import { assertKeepsRole, assertKeepsTransaction, goesBackToSavepoint } from './refused-sql.ts';
+import { assertKeepsRole, assertKeepsTransaction } from './refused-sql.ts';
+import { traitsOf } from './sql-traits.ts';
 import { Savepoints, TransactionDb } from './transaction-db.ts';
 
 export interface TransactionOptions {
@@ -32,10 +33,9 @@ export interface PoolAccess {
 
 /** Whose view a statement takes: the owner's, the current organization's, or a named one's. */
 type View = 'owner' | 'tenant' | { organizationId: string };
-/** The transaction has failed, or a statement is unknown because preparing it failed. */
-const AFTER_FAILURE = ['25P02', '26000'];
+const IN_FAILED_TRANSACTION = '25P02';
 
-const BECOME_OWNER = `SELECT set_config('role', 'none', true)`;
+const BECOME_OWNER = { text: `SELECT set_config('role', $1, true)`, values: ['none'] };
 const BECOME_TENANT = `
   SELECT set_config('role', tenant_role(), true), set_config('app.organization_id', $1, true)`;
 
@@ -160,7 +160,7 @@ export class Transaction {
     assertKeepsTransaction(statement.text);
     if (view !== 'owner') assertKeepsRole(statement.text);
     if (view === 'tenant') this.checkWithoutOrganization?.(statement.text);
-    const goesBack = goesBackToSavepoint(statement.text);
+    const goesBack = traitsOf(statement.text).goesBackToSavepoint;
 
     const lease = await (this.#lease ??= this.pool.lease(this.pool.shares));
     const send = (next: Statement) => lease.send(next).catch(this.#explainFailure);
@@ -176,7 +176,7 @@ export class Transaction {
   /** Once one statement has failed, the rest say only that. They fail for its reason. */
   readonly #explainFailure = (error: unknown): never => {
     if (!(error instanceof pg.DatabaseError)) throw error;
-    if (!AFTER_FAILURE.includes(error.code ?? '')) this.#failure = error;
+    if (error.code !== IN_FAILED_TRANSACTION) this.#failure = error;
     throw this.#failure ?? error;
   };
 
@@ -185,11 +185,7 @@ export class Transaction {
     const role = typeof view === 'object' ? view.organizationId : current;
     const statements: Statement[] = this.#hasBegun ? [] : [{ text: this.beginSql }];
     if (role !== this.#role) {
-      statements.push(
-        role === 'owner'
-          ? { text: BECOME_OWNER, isFixed: true }
-          : { text: BECOME_TENANT, values: [role], isFixed: true },
-      );
+      statements.push(role === 'owner' ? BECOME_OWNER : { text: BECOME_TENANT, values: [role] });
     }
     this.#hasBegun = true;
     this.#role = role;

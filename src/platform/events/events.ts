@@ -82,6 +82,6 @@ export async function recordEvents(
   const { type, id, supportAccessId } = ctx.author;
   const given = occurrences.map((occurrence, position) => ({ ...occurrence, position }));
   const values = [event.action, type, id, supportAccessId, JSON.stringify(given)];
-  const { rows } = await ctx.acrossTenants.send({ text: RECORD, values, isFixed: true });
+  const { rows } = await ctx.acrossTenants.send({ text: RECORD, values });
   for (const listener of catalogue.eventListeners) await listener(ctx, rows as RecordedEvent[]);
 }

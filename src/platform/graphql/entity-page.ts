@@ -1,7 +1,17 @@
-import { In, type FindOptionsWhere } from 'typeorm';
-import { batchedRow, batchedValue, keyOfId } from '../db/batched-reads.ts';
+import {
+  And,
+  In,
+  LessThan,
+  MoreThan,
+  type EntityMetadata,
+  type FindManyOptions,
+  type FindOptionsWhere,
+} from 'typeorm';
+import { batchedRow, batchedValue, isOnlyPage, keyOfId } from '../db/batched-reads.ts';
 import type { Db } from '../db/db.ts';
 import { isInvalidValue } from '../db/errors.ts';
+import { isPlainObject } from '../db/kept-finds/filter-shape.ts';
+import { keptQuery } from '../db/kept-finds/kept-finds.ts';
 import { badInput } from '../errors.ts';
 import { isUuid } from '../input.ts';
 import { once } from '../runtime/once.ts';
@@ -30,7 +40,8 @@ export function paginateEntities<Entity extends { id: string }>(
   where: FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[],
   { sortBy, newestFirst, descending = newestFirst, isKey = isUuid }: Options<Entity> = {},
 ): Page<Entity> {
-  const sortKey = new SortKey(db.dataSource.getMetadata(entity), sortBy, isKey);
+  const metadata = db.dataSource.getMetadata(entity);
+  const sortKey = new SortKey(metadata, sortBy, isKey);
   // TypeORM reads an empty list as no condition at all.
   const isNothing = Array.isArray(where) && where.length === 0;
   const filter = isNothing ? ({ id: In([]) } as FindOptionsWhere<Entity>) : where;
@@ -45,19 +56,33 @@ export function paginateEntities<Entity extends { id: string }>(
     throw mayBeCursor ? badInput(field, 'is not a cursor of this list', 'INVALID_CURSOR') : error;
   };
 
+  const isSimple = once(async () => isOnOwnColumns(metadata, filter) && isOnlyPage(db, metadata));
+  const loaded = new Map<string, Entity>();
+
+  async function fetchPositions(range: Range): Promise<Position[]> {
+    if (sortBy || !(await isSimple())) {
+      const query = sortKey.positionsIn(matching(), range);
+      return batchedValue<Position[]>(db, query, 'list').catch(refuseCursor);
+    }
+    // With nothing to share, the rows can come at once.
+    for (const row of await db.find(entity, rangeById(filter, range))) {
+      loaded.set(keyOfId(row.id), row);
+    }
+    return [...loaded.keys()].map((id) => [id, null]);
+  }
+
   let fetching: Promise<Position[]> | undefined;
-  const fetchPositions = (range: Range) =>
-    (fetching = batchedValue<Position[]>(db, sortKey.positionsIn(matching(), range), 'list')
-      .catch(refuseCursor)
-      .finally(() => (fetching = undefined)));
 
   /** A page that turns out to be the whole list has counted it, which spares a search a second scan. */
   async function count({ above, below, limit }: Range): Promise<number> {
     // The query may name the total before the nodes.
-    await Promise.resolve();
+    const isAlone = await isSimple();
     const found = above === undefined && below === undefined ? await fetching : undefined;
     if (found && found.length < limit) return found.length;
-    return batchedValue<number>(db, sortKey.countOf(matching()), 'one');
+    const options = { where: filter, loadEagerRelations: false };
+    const kept = isAlone && keptQuery(db, entity, options, 'count', (all) => sortKey.countOf(all));
+    if (!kept) return batchedValue<number>(db, sortKey.countOf(matching()), 'one');
+    return Number((await db.oneRow<{ count: string }>(kept.text, kept.values)).count);
   }
 
   const positions = pageOf<Position>(args, {
@@ -65,15 +90,18 @@ export function paginateEntities<Entity extends { id: string }>(
     isKey: (key) => sortKey.isKey(key),
     descending,
     keyOf: (position) => sortKey.keyOf(position),
-    fetch: fetchPositions,
+    fetch: (range) => (fetching = fetchPositions(range).finally(() => (fetching = undefined))),
     count,
   });
 
-  const cursors = new Map<string, string>();
+  const positionsById = new Map<string, Position>();
   async function read() {
     const { nodes, pageInfo } = await positions.read();
-    for (const position of nodes) cursors.set(position[0], positions.cursorOf(position));
-    const rows = await Promise.all(nodes.map(([id]) => batchedRow(db, entity, id)));
+    for (const position of nodes) positionsById.set(position[0], position);
+    const rows =
+      loaded.size > 0
+        ? nodes.map(([id]) => loaded.get(id))
+        : await Promise.all(nodes.map(([id]) => batchedRow(db, entity, id)));
     // A row that has gone meanwhile moves no cursor.
     return { nodes: rows.filter((row) => row !== undefined), pageInfo };
   }
@@ -81,6 +109,25 @@ export function paginateEntities<Entity extends { id: string }>(
   return {
     read: once(read),
     count: positions.count,
-    cursorOf: ({ id }) => cursors.get(keyOfId(id)) ?? positions.cursorOf([id, null]),
+    cursorOf: ({ id }) => positions.cursorOf(positionsById.get(keyOfId(id)) ?? [id, null]),
   };
+}
+
+/** Such a filter needs no join, and leaves the id free for the bounds of a range. */
+function isOnOwnColumns(entity: EntityMetadata, filter: object): boolean {
+  const isColumn = (property: string) => entity.findColumnWithPropertyPathStrict(property);
+  return (
+    isPlainObject(filter) &&
+    !isColumn('id')?.transformer &&
+    Object.keys(filter).every((property) => property !== 'id' && isColumn(property))
+  );
+}
+
+function rangeById(filter: object, { above, below, direction, limit }: Range) {
+  const bounds = [
+    ...(above === undefined ? [] : [MoreThan(above)]),
+    ...(below === undefined ? [] : [LessThan(below)]),
+  ];
+  const where = bounds.length > 0 ? { ...filter, id: And(...bounds) } : filter;
+  return { where, order: { id: direction }, take: limit } as FindManyOptions;
 }

@@ -64,5 +64,5 @@ function queueing(ctx: Context, job: Job, requestsSql: string, given: string[]):
       )::graphile_worker.job_spec) AS specs
       FROM requests HAVING count(*) > 0
     ) wanted, graphile_worker.add_jobs(specs)`;
-  return { text, values, isFixed: true };
+  return { text, values };
 }

@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { MigrationExecutor, QueryFailedError, type MigrationInterface } from 'typeorm';
 import { openDataSource } from '../db/database.ts';
 import { detailOf } from '../db/errors.ts';
+import { MIGRATION_LOCK, outwaitPreparedStatements } from '../db/prepared/schema-watch.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import { migrateJobQueue } from '../jobs/queue-schema.ts';
 import type { Logger } from '../runtime/logger.ts';
@@ -54,14 +55,19 @@ export async function migrate(
     // A migration may take long, whatever time-outs the database user has.
     await session.query('SET statement_timeout = 0; SET lock_timeout = 0');
     // The lock ends with the session, so also when the process is killed.
-    await session.query(`SELECT pg_advisory_lock(hashtextextended('migrations', 0))`);
+    await session.query(`SELECT pg_advisory_lock(${MIGRATION_LOCK})`);
     await ensureTenantRole((sql, values) => session.manager.query(sql, values));
     await migrateJobQueue(directUrl, logger);
+
+    const executor = new Executor(dataSource, session);
+    if ((await executor.getPendingMigrations()).length > 0) {
+      await outwaitPreparedStatements((sql, values) => session.manager.query(sql, values));
+    }
 
     const applyAll = () =>
       session.manager.transaction(async (manager) => {
         const query: Query = (sql, values) => manager.query(sql, values);
-        const applied = await applyPending(new Executor(dataSource, session), query);
+        const applied = await applyPending(executor, query);
         const { refused, tolerated } = await judgeGaps(query);
         for (const gap of tolerated) logger.warn(explain(gap));
         if (refused.length > 0) onGaps(refused);

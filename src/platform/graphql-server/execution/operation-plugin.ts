@@ -7,7 +7,7 @@ import type {
 import { OperationTypeNode } from 'graphql';
 import { sharesOf } from '../../auth/actor.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
-import { meters, type AnswerMeter } from '../limits/answer-meter.ts';
+import { METER, type AnswerMeter, type Metered } from '../limits/answer-meter.ts';
 import { checkLargeVariables } from '../limits/large-variables.ts';
 import { costOf } from '../limits/query-cost.ts';
 import { formatError } from './format-error.ts';
@@ -17,7 +17,7 @@ import { operationScope } from './operation-scope.ts';
 const listener: GraphQLRequestListener<RequestContext> = {
   didResolveOperation: (request) => refusing(() => begin(request)),
   async willSendResponse(request) {
-    const meter = meters.get(request.contextValue);
+    const meter = (request.contextValue as Metered)[METER];
     // Before any wait, so that other plugins see the answer as it will be.
     completeResponse(request, meter);
     await request.contextValue.finish();
@@ -60,7 +60,10 @@ async function begin({
   const scope = operationScope.getStore();
   if (scope?.event === undefined) checkLargeVariables(schema, operation, request.variables);
   if (scope?.meter?.excess) throw scope.meter.excess.error;
-  if (scope?.meter) meters.set(ctx, Object.assign(scope.meter, { shares: sharesOf(ctx.actor) }));
+  if (scope?.meter) {
+    scope.meter.shares = sharesOf(ctx.actor);
+    (ctx as Metered)[METER] = scope.meter;
+  }
   ctx.open();
   if (scope) scope.ctx = ctx;
   // A mutation makes a live check for each field, and a subscription one before each event.

@@ -83,5 +83,7 @@ export class AnswerMeter {
   }
 }
 
-/** By the context of the operation that they measure. */
-export const meters = new WeakMap<object, AnswerMeter>();
+/** Where an operation's context has its meter. In a WeakMap, the answer would outlive its request by far. */
+export const METER = Symbol('meter');
+
+export type Metered = object & { [METER]?: AnswerMeter };

@@ -5,15 +5,13 @@ import {
   GraphQLError,
   isLeafType,
   isNonNullType,
-  Kind,
-  type FieldNode,
   type GraphQLFieldConfig,
   type GraphQLResolveInfo,
   type GraphQLSchema,
-  type SelectionNode,
 } from 'graphql';
 import { messageOf } from '../../errors.ts';
-import { meters, type AnswerMeter } from './answer-meter.ts';
+import { fieldsBelow } from '../../graphql/selection.ts';
+import { METER, type AnswerMeter, type Metered } from './answer-meter.ts';
 
 /** Room for an error's code and locations, for quotes and commas beside a key, a type's name and a date. */
 const OVERHEAD = { error: 1_500, key: 8, typeName: 40, date: 26 };
@@ -26,8 +24,8 @@ export function meterFields(schema: GraphQLSchema): GraphQLSchema {
       const measure = isLeafType(getNamedType(field.type)) ? measureLeaf : measureObjects;
       return {
         ...field,
-        resolve(parent, args, ctx: object, info) {
-          const meter = meters.get(ctx);
+        resolve(parent, args, ctx: Metered, info) {
+          const meter = ctx[METER];
           if (!meter) return resolve(parent, args, ctx, info);
           if (meter.excess) return nothing(info);
           if (!info.path.prev) meter.rootKey = String(info.path.key);
@@ -56,10 +54,12 @@ function measureLeaf(meter: AnswerMeter, value: unknown): unknown {
 function measureObjects(meter: AnswerMeter, value: unknown, info: GraphQLResolveInfo): unknown {
   if (value == null) return value;
   const { count, bytes } = keysBelow(info);
-  const entries = Array.isArray(value) ? value.flat().length : 1;
+  const entries = Array.isArray(value) ? entriesIn(value) : 1;
   meter.add(entries * bytes, entries * count);
   return Array.isArray(value) ? inTurn(meter, value, entries * count) : value;
 }
+
+const entriesIn = (list: unknown[]) => (list.some(Array.isArray) ? list.flat() : list).length;
 
 function inTurn(meter: AnswerMeter, list: unknown[], values: number) {
   const unlessGivenUp = () => (meter.excess ? [] : list);
@@ -86,7 +86,11 @@ function nothing({ returnType }: GraphQLResolveInfo): null {
   return null;
 }
 
+/** In JSON each of these is one byte. */
+const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
+
 function bytesOf(value: unknown): number {
+  if (typeof value === 'string' && PLAIN_TEXT.test(value)) return value.length + 2;
   if (value instanceof Date) return OVERHEAD.date;
   try {
     return Buffer.byteLength(JSON.stringify(value ?? null));
@@ -96,32 +100,23 @@ function bytesOf(value: unknown): number {
   }
 }
 
-const knownKeys = new WeakMap<readonly FieldNode[], { count: number; bytes: number }>();
+const knownKeys = new WeakMap<object, { count: number; bytes: number }>();
 
 /** The keys that each object gets at the most. `__typename` has no resolver that could report it. */
 function keysBelow({ fieldNodes, fragments }: GraphQLResolveInfo) {
-  const known = knownKeys.get(fieldNodes);
+  // The node lasts as long as its document, and the list only for one operation.
+  const field = (fieldNodes.length === 1 && fieldNodes[0]) || fieldNodes;
+  const known = knownKeys.get(field);
   if (known) return known;
   const sizes = new Map<string, number>();
-  const selections = new Set<SelectionNode>(
-    fieldNodes.flatMap((node) => node.selectionSet?.selections ?? []),
-  );
-  for (const node of selections) {
-    if (node.kind === Kind.FIELD) {
-      const key = (node.alias ?? node.name).value;
-      sizes.set(
-        key,
-        key.length + (node.name.value === '__typename' ? OVERHEAD.typeName : OVERHEAD.key),
-      );
-    } else {
-      const fragment = node.kind === Kind.INLINE_FRAGMENT ? node : fragments[node.name.value];
-      for (const inner of fragment?.selectionSet.selections ?? []) selections.add(inner);
-    }
+  for (const { alias, name } of fieldsBelow(fieldNodes, fragments)) {
+    const key = (alias ?? name).value;
+    sizes.set(key, key.length + (name.value === '__typename' ? OVERHEAD.typeName : OVERHEAD.key));
   }
   const keys = {
     count: sizes.size,
     bytes: [...sizes.values()].reduce((sum, size) => sum + size, 0),
   };
-  knownKeys.set(fieldNodes, keys);
+  knownKeys.set(field, keys);
   return keys;
 }
