@@ -37,6 +37,10 @@ export class User extends IdentifiedEntity {
   @Column('text', { nullable: true, select: false })
   importedHashDigest?: string | null;
 
+  /** Name and address in `search_form`, for operators. A trigger keeps it up to date. */
+  @Column('text', { select: false })
+  tenantrySearchText?: string;
+
   /** Browser sessions that began before this second no longer count. */
   @Column('timestamptz', { default: () => "date_trunc('second', now())" })
   sessionsValidFrom!: Date;

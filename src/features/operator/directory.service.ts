@@ -18,11 +18,11 @@ import { AuditEvent } from '../audit/audit-event.entity.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 
 export function allOrganizations(ctx: Context, args: SearchArgs) {
-  return paginateEntities(ctx.acrossTenants, Organization, args, matching(args, ['name', 'slug']));
+  return paginateEntities(ctx.acrossTenants, Organization, args, matching(args));
 }
 
 export function allUsers(ctx: Context, args: SearchArgs) {
-  return paginateEntities(ctx.acrossTenants, User, args, matching(args, ['name', 'email']));
+  return paginateEntities(ctx.acrossTenants, User, args, matching(args));
 }
 
 export function platformAuditLog(ctx: Context, page: PageArgs) {
@@ -55,9 +55,9 @@ async function update(ctx: Context, user: User, event: EventDefinition, changes:
   return Object.assign(user, changes);
 }
 
-/** An id finds that one row. Other text is looked for in the fields. */
-function matching({ search }: SearchArgs, fields: string[]): object[] {
-  if (search && isUuid(search)) return [{ id: search }];
-  const filter = searchFor(search);
-  return filter ? fields.map((field) => ({ [field]: filter })) : [{}];
+/** An id finds that one row. Other text is looked for in the name, and in the address or slug. */
+function matching({ search }: SearchArgs) {
+  if (search && isUuid(search)) return { id: search };
+  const filter = searchFor(search, { isSearchForm: true });
+  return filter ? { tenantrySearchText: filter } : {};
 }

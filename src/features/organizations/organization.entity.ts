@@ -37,6 +37,10 @@ export class Organization extends RecordEntity {
   @Column('text', { nullable: true })
   billingEmail!: string | null;
 
+  /** Name and slug in `search_form`, for operators. A trigger keeps it up to date. */
+  @Column('text', { select: false })
+  tenantrySearchText?: string;
+
   /** Set while it is deleted or held. TypeORM then finds it only `withDeleted`. */
   @DeleteDateColumn({ type: 'timestamptz' })
   closedAt?: Date | null;
