@@ -42,6 +42,7 @@ export { IdentifiedEntity, RecordEntity, TenantEntity } from './db/base.entity.t
 export type { Db } from './db/db.ts';
 export { onViolation } from './db/errors.ts';
 export { searchFor } from './db/search.ts';
+export { searchWords } from './db/word-search.ts';
 export {
   connectionOf,
   PageArgs,

@@ -86,7 +86,11 @@ test("every table is closed to the host's role, also if that names an organizati
   for (const sql of attempts) {
     expect([sql, (await asAnon(sql)) || 'refused']).toEqual([sql, 'refused']);
   }
-  expect(await app.sql('SELECT proname FROM pg_proc WHERE prosecdef')).toEqual([]);
+  const definers = await app.sql(
+    `SELECT proname, has_function_privilege($1, oid, 'EXECUTE') AS "isOpen" FROM pg_proc WHERE prosecdef`,
+    [anon],
+  );
+  expect(definers).toEqual([{ proname: 'tenantry_matching_ids', isOpen: false }]);
 });
 
 test("a fork's open tables get a warning at start, with a fix that works", async () => {
