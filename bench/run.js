@@ -11,6 +11,7 @@ import { fork } from './fork.js';
 import { growth } from './growth.js';
 import { importing } from './import.js';
 import { neighbours } from './neighbours.js';
+import { search } from './search.js';
 import { soak } from './soak.js';
 import { start } from './start.js';
 import { writes } from './writes.js';
@@ -20,6 +21,7 @@ const PARTS = {
   fork,
   writes,
   growth,
+  search,
   neighbours,
   crowds,
   soak,
