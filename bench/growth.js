@@ -94,7 +94,7 @@ export async function growth(teardown) {
   );
   for (const [name, workload] of Object.entries(large.underLoad)) {
     const workloads = [small.underLoad[name], workload, baseline?.underLoad[name] ?? []].flat();
-    const [little, much, before] = await measure(workloads);
+    const [little, much, before] = await measure(workloads, { seconds: 3 });
     printRow(name, much, little.rate / much.rate);
     if (before) printRow('  the baseline', before);
   }

@@ -3,14 +3,21 @@ import { load } from './load.js';
 
 const ROUNDS = 3;
 const SECONDS = Number(process.env.BENCH_SECONDS ?? 5);
-/** V8 goes on optimizing for about 20 s. */
-const WARM_UP_ROUNDS = 4;
+/** V8 goes on optimizing for about this long. */
+const WARM_UP_SECONDS = 20;
+
+const warmRoutes = new Set();
+
+function warmUp(workload, { seconds, ...options }) {
+  const route = workload.origin + workload.request(0).path;
+  const isWarm = warmRoutes.has(route);
+  warmRoutes.add(route);
+  return load(workload, { seconds: isWarm ? seconds : WARM_UP_SECONDS, ...options });
+}
 
 /** Warms each workload up, then alternates between them, and keeps each one's median round. */
 export async function measure(workloads, { seconds = SECONDS, ...options } = {}) {
-  for (const workload of workloads) {
-    await load(workload, { seconds: seconds * WARM_UP_ROUNDS, ...options });
-  }
+  for (const workload of workloads) await warmUp(workload, { seconds, ...options });
   const rounds = workloads.map(() => []);
   for (let round = 0; round < ROUNDS; round += 1) {
     for (const [index, workload] of workloads.entries()) {

@@ -1,18 +1,29 @@
-import { LRUCache } from 'lru-cache';
-
 /** V8 hashes longer strings by their length alone, so a map of them would be slow. */
-const MAX_CHARACTERS = 16_000;
+const MAX_TEXT = 16_000;
+const MAX_CHARACTERS = 2_000_000;
 
-/** A bounded map for what has been worked out from a text, and depends on nothing else. */
-export const textCache = <Value extends object | boolean>(max: number) =>
-  new LRUCache<string, Value>({
-    max,
-    maxSize: 2_000_000,
-    maxEntrySize: MAX_CHARACTERS,
-    sizeCalculation: (_value, text) => text.length + 1,
-  });
+/**
+ * For what has been worked out from a text. Once it is full it starts afresh, because keeping an
+ * order of use would slow down every lookup.
+ */
+export function textCache<Value extends object | boolean>(maxEntries: number) {
+  const known = new Map<string, Value>();
+  let characters = 0;
+  return {
+    get: (text: string) => known.get(text),
+    set(text: string, value: Value): void {
+      if (text.length > MAX_TEXT) return;
+      if (known.size >= maxEntries || characters >= MAX_CHARACTERS) {
+        known.clear();
+        characters = 0;
+      }
+      characters += text.length;
+      known.set(text, value);
+    },
+  };
+}
 
-/** Works each result out once, for as long as its text keeps coming. */
+/** Works each result out once. It must depend on nothing but the text. */
 export function remembered<Value extends object | boolean>(workOut: (text: string) => Value) {
   const known = textCache<Value>(2_000);
   return (text: string): Value => {

@@ -8,10 +8,10 @@ import {
   type DocumentNode,
   type GraphQLSchema,
 } from 'graphql';
+import { LRUCache } from 'lru-cache';
 import type { Actor } from '../../auth/actor.ts';
 import { badInput } from '../../errors.ts';
 import { callerLimit, callerOf } from '../../http/rate-limit.ts';
-import { textCache } from '../../runtime/remembered.ts';
 import { takeTurn } from '../../runtime/turns.ts';
 import type { Config } from '../../settings/parse-config.ts';
 import { countTokens } from './long-documents.ts';
@@ -19,6 +19,8 @@ import { assertAffordable, assertAtMost, tooComplex } from './query-cost.ts';
 
 const MAX_TOKENS = 3_000;
 const MAX_COMMENTS = 3_000;
+/** V8 hashes longer strings by their length alone, so a map of them would be slow. */
+const MAX_REMEMBERED_CHARACTERS = 16_000;
 
 /** Throws unless the request may go on to be validated. HTTP and sockets both come through here. */
 export type Admit = (request: { actor?: Actor; ip?: string; query: unknown }) => Promise<void>;
@@ -26,7 +28,12 @@ export type Admit = (request: { actor?: Actor; ip?: string; query: unknown }) =>
 export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
   const chargeCaller = callerLimit(config.RATE_LIMIT);
   // The checks on a text depend on nothing but that text and the schema.
-  const passed = textCache<true>(2_000);
+  const passed = new LRUCache<string, true>({
+    max: 2_000,
+    maxSize: 2_000_000,
+    maxEntrySize: MAX_REMEMBERED_CHARACTERS,
+    sizeCalculation: (_passed, query) => query.length,
+  });
 
   return async ({ actor, ip, query }) => {
     await chargeCaller(actor, ip);
