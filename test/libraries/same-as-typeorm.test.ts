@@ -139,18 +139,23 @@ test('lookups that share a statement each get what a statement of their own woul
     expect(inspect(actual, { depth: null })).toBe(inspect(expected, { depth: null }));
   }));
 
-test('a prepared lookup gives what a plain one does, also after a column has changed its type', async () => {
-  await plain.query(
+test('a lookup gives what a plain one does, at once after a test has changed a column’s type', async () => {
+  await app.sql(
     `CREATE TABLE fixture_shifting AS SELECT n, n AS value FROM generate_series(0, 2) n`,
   );
   const query = 'SELECT value FROM fixture_shifting WHERE n = key::int';
   const type = fc.constantFrom('integer', 'text', 'float8', 'json');
   const { acrossTenants: db } = app.platform.database;
-  await forAll(fc.tuple(type, fc.array(key.map(String))), 50, async ([type, keys]) => {
-    await plain.query(
+  await forAll(fc.tuple(type, fc.array(key.map(String))), 20, async ([type, keys]) => {
+    await app.sql(
       `ALTER TABLE fixture_shifting ALTER value TYPE ${type} USING value::text::${type}`,
     );
-    expect(await db.jsonForEach(keys, query)).toEqual(await db.rowForEach(keys, query));
+    const stored = await plain.query('SELECT value FROM fixture_shifting ORDER BY n');
+    // The first ones find the change, and the later ones are prepared again.
+    for (let run = 0; run < 3; run += 1) {
+      expect(await db.rowForEach(keys, query)).toEqual(keys.map((key) => stored[key]));
+      expect(await db.jsonForEach(keys, query)).toEqual(keys.map((key) => stored[key]));
+    }
   });
 });
 

@@ -3,6 +3,7 @@ import { features, openApp, serveApp } from '../../src/app.ts';
 import { loadConfig } from '../../src/config.ts';
 import { importData } from '../../src/features/import/import.service.ts';
 import { inTransaction, SYSTEM } from '../../src/platform/context.ts';
+import { traitsOf } from '../../src/platform/db/sql-traits.ts';
 import { enqueue } from '../../src/platform/jobs/job.ts';
 import { createLogger } from '../../src/platform/runtime/logger.ts';
 import { Teardown } from '../../src/platform/runtime/teardown.ts';
@@ -12,6 +13,8 @@ import { eventually } from './eventually.ts';
 import { freePort } from './ports.ts';
 
 export const APP_SECRET = 'a secret that only the tests ever use';
+
+const running = new Set();
 
 /** Starts the real server on loopback, by default on a new database with the demo tenants. */
 export async function startApp({ env = {}, extraFeatures = [] } = {}) {
@@ -36,6 +39,8 @@ export async function startApp({ env = {}, extraFeatures = [] } = {}) {
     const pool = new pg.Pool({ connectionString: config.DATABASE_URL, idleTimeoutMillis: 1_000 });
     pool.on('error', () => undefined);
     teardown.add(() => pool.end());
+    running.add(platform);
+    teardown.add(() => running.delete(platform));
     return {
       url,
       config,
@@ -43,10 +48,15 @@ export async function startApp({ env = {}, extraFeatures = [] } = {}) {
       logs,
       api: (token = undefined, headers = {}) => new Api(`${url}/graphql`, token, headers),
       /** SQL as the tables' owner, past row-level security. */
-      sql: async (text, values = []) =>
-        pool.ending
-          ? runSql(config.DATABASE_URL, text, values)
-          : (await pool.query(text, values)).rows,
+      async sql(text, values = []) {
+        if (pool.ending) return runSql(config.DATABASE_URL, text, values);
+        const { rows } = await pool.query(text, values);
+        // By itself, an instance takes up to half a second to notice a changed table.
+        if (traitsOf(text).outdatesPrepared) {
+          for (const { database } of running) database.session?.doubt();
+        }
+        return rows;
+      },
       import: (data) => inTransaction(platform, { author: SYSTEM }, (ctx) => importData(ctx, data)),
       /** Runs a job now, as its schedule would, and waits for it and for the jobs that it queues. */
       async runJob(job, payload = {}) {

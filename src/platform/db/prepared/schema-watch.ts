@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import { averagePlanSuits, SKEWED_COLUMNS, type SkewedColumn } from './skew.ts';
+import { WRONGLY_IMMUTABLE } from './wrongly-immutable.ts';
 
 // A prepared statement keeps the types that it was prepared with. So it is used only while the
 // schema is known to be the same, and a migration waits until no instance takes that for granted.
@@ -14,28 +15,32 @@ export const MIGRATION_LOCK = `hashtextextended('migrations', 0)`;
 /** PostgreSQL's own objects have lower ids. */
 const OURS = 'oid >= 16384';
 
+// Ahead of the look, and not part of it: a migration could end after the look has taken its snapshot.
+const IS_MIGRATING = `SELECT WHERE NOT pg_try_advisory_xact_lock_shared(${MIGRATION_LOCK})`;
+
+/** A row's `xmin` is the transaction that wrote it, so even a change that was undone again shows. */
+const WRITERS = 'sum(xmin::text::bigint)';
+
+// ANALYZE is counted just before its findings can be read, so they are also read once a minute.
 const LOOK = `
-  SELECT NOT pg_try_advisory_xact_lock_shared(${MIGRATION_LOCK}) AS "isMigrating",
-    concat(
-      (SELECT sum(hashtext(concat_ws(' ', attrelid, attname, atttypid, atttypmod, attcollation)))
-       FROM pg_attribute WHERE attrelid = ANY (array_agg(tables.oid)) AND attnum > 0), ' ',
-      (SELECT sum(xmin::text::bigint) FROM pg_proc WHERE ${OURS})
+  SELECT
+    concat_ws(' ', ${WRITERS},
+      (SELECT ${WRITERS} FROM pg_attribute WHERE attrelid = ANY (array_agg(tables.oid)) AND attnum > 0),
+      (SELECT ${WRITERS} FROM pg_proc WHERE ${OURS}),
+      (SELECT ${WRITERS} FROM pg_type WHERE ${OURS} AND typtype NOT IN ('b', 'c')),
+      (SELECT ${WRITERS} FROM pg_enum)
     ) AS version,
-    sum(reltuples::numeric + pg_stat_get_analyze_count(oid) + pg_stat_get_autoanalyze_count(oid)) AS statistics
+    concat_ws(' ', date_trunc('minute', now()),
+      sum(reltuples::numeric + pg_stat_get_analyze_count(oid) + pg_stat_get_autoanalyze_count(oid))
+    ) AS statistics
   FROM pg_class tables
   WHERE ${OURS} AND relkind NOT IN ('i', 'I', 't', 'S') AND relpersistence <> 't'`;
 
-// A plan that is kept would also keep such a function's first result, for every tenant.
 const SURVEY = `
   SELECT (SELECT coalesce(json_agg(skewed), '[]') FROM (${SKEWED_COLUMNS}) skewed) AS skewed,
-    ARRAY(
-      SELECT proname::text FROM pg_proc WHERE ${OURS} AND provolatile = 'i'
-        AND CASE WHEN prokind = 'f' THEN pg_get_functiondef(oid) END
-          ~* '\\m(current_(setting|organization_id|date|timestamp)\\M|now\\()'
-    ) AS "notImmutable"`;
+    ARRAY(${WRONGLY_IMMUTABLE}) AS "notImmutable"`;
 
 interface Look {
-  isMigrating: boolean;
   version: string;
   statistics: string;
 }
@@ -52,6 +57,7 @@ export class SchemaWatch {
   #knownUntil = 0;
   #looking: object | undefined;
   #nextLook = 0;
+  #isSurveyDue = true;
 
   constructor(private readonly warn: (message: string) => void) {}
 
@@ -73,22 +79,23 @@ export class SchemaWatch {
     if (start < this.#nextLook) return;
     this.#nextLook = start + TERM_MS / 2;
     const looking = (this.#looking = {});
-    const isStale = this.#isSurveyDue;
     Promise.all([
+      client.query(IS_MIGRATING),
       client.query<Look>(LOOK),
-      isStale ? client.query<Survey>(SURVEY) : undefined,
+      this.#isSurveyDue ? client.query<Survey>(SURVEY) : undefined,
     ]).then(
-      ([{ rows }, survey]) => {
-        if (this.#looking === looking && rows[0]) this.#note(start, rows[0], survey?.rows[0]);
+      ([migrating, { rows }, survey]) => {
+        if (this.#looking !== looking || !rows[0]) return;
+        const isSame = this.#note(rows[0], survey?.rows[0]);
+        this.#knownUntil = isSame && migrating.rowCount === 0 ? start + TERM_MS : 0;
       },
       // The statements behind it fail for the same reason, and report it.
       () => undefined,
     );
   }
 
-  #isSurveyDue = true;
-
-  #note(start: number, look: Look, survey: Survey | undefined): void {
+  /** Tells whether the schema is still the one that was surveyed. */
+  #note(look: Look, survey: Survey | undefined): boolean {
     if (survey) {
       const isNew = look.version !== this.#surveyed?.version;
       for (const name of isNew ? survey.notImmutable : []) {
@@ -100,22 +107,34 @@ export class SchemaWatch {
     const isSame = look.version === this.#surveyed?.version;
     this.#isSurveyDue = !isSame || look.statistics !== this.#surveyed?.statistics;
     if (this.#isSurveyDue) this.#nextLook = 0;
-    this.#knownUntil = isSame && !look.isMigrating ? start + TERM_MS : 0;
+    return isSame;
   }
 }
 
+/** By any name, since the URL can give each instance its own. */
 const OTHER_INSTANCES = `
-  SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()
-    AND application_name = current_setting('application_name')`;
+  SELECT pid FROM pg_stat_activity
+  WHERE datname = current_database() AND pid <> pg_backend_pid() AND application_name <> ''`;
 
-/** For the holder of the migration lock: returns once no prepared statement can be on its way. */
+/** Whoever waits for us, as a second migrator does, would never finish. */
+const BUSY_SINCE = `${OTHER_INSTANCES}
+  AND state = 'active' AND xact_start < $1 AND pg_backend_pid() <> ALL (pg_blocking_pids(pid))`;
+
+/**
+ * For the holder of the migration lock: returns once no prepared statement can be on its way. By
+ * default a request's statement times out well within `patienceMs`, and other work may never end.
+ */
 export async function outwaitPreparedStatements(
   query: (sql: string, values?: unknown[]) => Promise<unknown[]>,
+  patienceMs = 15_000,
 ): Promise<void> {
   if ((await query(OTHER_INSTANCES)).length === 0) return;
-  await sleep(TERM_MS);
+  // One that left at the very end of the term needs time to arrive.
+  await sleep(TERM_MS * 1.5);
   const [{ now }] = (await query('SELECT clock_timestamp()::text AS now')) as [{ now: string }];
+  const deadline = performance.now() + patienceMs;
   // One may still be queued behind a statement that waits for a lock.
-  const busy = `${OTHER_INSTANCES} AND state = 'active' AND xact_start < $1`;
-  while ((await query(busy, [now])).length > 0) await sleep(20);
+  while (performance.now() < deadline && (await query(BUSY_SINCE, [now])).length > 0) {
+    await sleep(20);
+  }
 }

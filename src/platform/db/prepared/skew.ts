@@ -35,9 +35,13 @@ export const SKEWED_COLUMNS = `
 const COMPARED_WITH_PARAMETER =
   /(\w+)"?\s*(?:=|\bIN\b)\s*(?:ANY\s*)?\(?\s*\$\d|\$\d+(?:::\w+)?\s*=\s*(?:"?\w+"?\.)?"?(\w+)/gi;
 
+/** The best plan depends on the term, unless a subquery hides that from PostgreSQL anyway. */
+const SEARCHES = /\bI?LIKE\b(?! \(SELECT)|\bSIMILAR TO\b|@@|\s!?~\*?\s/i;
+
 /** Tells whether a plan for the average would suit a statement's values. */
 export function averagePlanSuits(skewed: readonly SkewedColumn[]) {
-  const skewsIn = remembered((text) => {
+  const skewsIn = remembered((text): Pick<SkewedColumn, 'outliers'>[] => {
+    if (SEARCHES.test(text)) return [{ outliers: null }];
     const columns = [...text.matchAll(COMPARED_WITH_PARAMETER)].flatMap((match) => match.slice(1));
     return skewed.filter(({ table, column }) => columns.includes(column) && text.includes(table));
   });
