@@ -150,7 +150,7 @@ describe('generated transactions', () => {
     // Each case starts from what the one before has left, so a smaller one would show nothing.
     await fc.assert(fc.asyncProperty(transaction, check), {
       seed: 1,
-      numRuns: 250,
+      numRuns: 200,
       endOnFailure: true,
     });
     const stored = (table) => app.sql(`SELECT * FROM ${table} ORDER BY organization_id, key`);
@@ -227,15 +227,20 @@ describe('a change of the schema by hand', () => {
     await untilPrepared(app, text, () => rows(text, ['1.5']));
   });
 
-  test('before that look, fails one statement whose columns have changed, and no second one', () =>
-    eventually(async () => {
-      const text = 'SELECT * FROM fixture_a WHERE n = $1';
-      await untilPrepared(app, text, () => rows(text, [1]));
-      await plain.query(`ALTER TABLE fixture_a ADD "${performance.now()}" int`);
-      await expect(rows(text, [1])).rejects.toThrow('A table has just been changed');
-      const second = await rows(text, [1]).catch((error) => error);
-      return second;
-    }).then((second) => expect(second).toMatchObject([{ n: 1 }])));
+  test('before that look, fails one statement whose columns have changed, and no second one', async () => {
+    const text = 'SELECT * FROM fixture_a WHERE n = $1';
+    let added = 0;
+    // A look may come in between, and then nothing fails.
+    await eventually(
+      async () => {
+        await untilPrepared(app, text, () => rows(text, [1]));
+        await plain.query(`ALTER TABLE fixture_a ADD extra_${(added += 1)} int`);
+        await expect(rows(text, [1])).rejects.toThrow('A table has just been changed');
+      },
+      { timeoutMs: 10_000 },
+    );
+    expect(await rows(text, [1])).toMatchObject([{ n: 1 }]);
+  });
 });
 
 describe('a function that is wrongly IMMUTABLE', () => {

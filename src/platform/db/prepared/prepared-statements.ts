@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import pg from 'pg';
+import { remembered } from '../../runtime/remembered.ts';
 
 /** Each takes some tens of kilobytes in PostgreSQL. */
 export const MAX_PREPARED = 200;
@@ -27,6 +28,9 @@ const columnsOf = ({ fields, _parsers, _prebuiltEmptyResultObject }: Columns): C
   _prebuiltEmptyResultObject,
 });
 
+/** Remembered, or each run would copy and hash the text anew. */
+const tenantKeyOf = remembered((text) => ({ key: `>${text}` }));
+
 /** The prepared statements of one connection. The one that was used longest ago makes room. */
 export class PreparedStatements {
   static readonly #ofClients = new WeakMap<pg.PoolClient, PreparedStatements>();
@@ -48,14 +52,22 @@ export class PreparedStatements {
     this.#byKey.clear();
   }
 
-  /** Makes the query run as a statement that is prepared for this version of the schema. */
-  query(version: string, text: string, values: unknown[], callback: Callback): pg.Query {
+  /**
+   * Makes the query run as a statement that is prepared for this version of the schema. Each role
+   * has its own, because PostgreSQL checks some privileges only while it plans.
+   */
+  query(
+    version: string,
+    text: string,
+    values: unknown[],
+    callback: Callback,
+    asTenant = false,
+  ): pg.Query {
     if (version !== this.#version) this.clear();
     this.#version = version;
     // `$1 IS NULL OR name = $1` needs one plan with a name, and another without.
-    const key = values.includes(null)
-      ? `${values.map((it) => +(it === null)).join('')}${text}`
-      : text;
+    const nulls = values.includes(null) ? values.map((it) => +(it === null)).join('') : '';
+    const key = nulls + (asTenant ? tenantKeyOf(text).key : text);
     const known = this.#byKey.get(key);
     // Preparing it may yet fail.
     if (known && !known.columns) return new pg.Query(text, values, callback);

@@ -35,6 +35,9 @@ export const SKEWED_COLUMNS = `
 const COMPARED_WITH_PARAMETER =
   /(\w+)"?\s*(?:=|\bIN\b)\s*(?:ANY\s*)?\(?\s*\$\d|\$\d+(?:::\w+)?\s*=\s*(?:"?\w+"?\.)?"?(\w+)/gi;
 
+/** As TypeORM writes `where: { organization: { id } }`. PostgreSQL carries the value over the join. */
+const JOINED_TO_COMPARED_ID = /ON (\S+\."?id"?) ?= ?\S+\."?(\w+)(?=.*\1 = \$\d)/gs;
+
 /** The best plan depends on the term, unless a subquery hides that from PostgreSQL anyway. */
 const SEARCHES = /\bI?LIKE\b(?! \(SELECT)|\bSIMILAR TO\b|@@|\s!?~\*?\s/i;
 
@@ -43,6 +46,7 @@ export function averagePlanSuits(skewed: readonly SkewedColumn[]) {
   const skewsIn = remembered((text): Pick<SkewedColumn, 'outliers'>[] => {
     if (SEARCHES.test(text)) return [{ outliers: null }];
     const columns = [...text.matchAll(COMPARED_WITH_PARAMETER)].flatMap((match) => match.slice(1));
+    for (const [, , joined = ''] of text.matchAll(JOINED_TO_COMPARED_ID)) columns.push(joined);
     return skewed.filter(({ table, column }) => columns.includes(column) && text.includes(table));
   });
   return (text: string, values: readonly unknown[]) =>
