@@ -186,6 +186,18 @@ test.each([
   expect(await preparedWith(app, text)).toEqual([]);
 });
 
+test('a change of the schema through the app counts at once, inside its transaction and after it', async () => {
+  await app.sql('CREATE TABLE fixture_own AS SELECT 1 AS n');
+  const text = 'SELECT n FROM fixture_own WHERE n <= $1';
+  await untilPrepared(app, text, () => rows(text, ['1']));
+  const changing = app.platform.database.begin();
+  await changing.run(async () => {
+    await changing.acrossTenants.query('ALTER TABLE fixture_own ALTER n TYPE numeric');
+    expect(await changing.acrossTenants.rows(text, ['1.5'])).toEqual([{ n: '1' }]);
+  });
+  expect(await rows(text, ['1.5'])).toEqual([{ n: '1' }]);
+});
+
 describe('a change of the schema by hand', () => {
   const SWAP = `ALTER TABLE fixture_a RENAME TO fixture_c; ALTER TABLE fixture_b RENAME TO fixture_a`;
   const MOOD = `DROP TYPE IF EXISTS fixture_mood; CREATE DOMAIN fixture_mood AS`;
