@@ -174,6 +174,16 @@ test('a statement is prepared apart for the values that are null', async () => {
   );
 });
 
+test('a tenant cannot call a closed function by a plan that the owner has left', async () => {
+  await app.sql(`
+    CREATE FUNCTION fixture_closed(n int) RETURNS int RETURN n;
+    REVOKE ALL ON FUNCTION fixture_closed FROM PUBLIC`);
+  const text = 'SELECT fixture_closed($1)';
+  for (let run = 0; run < 3; run += 1) await untilPrepared(app, text, () => rows(text, [1]));
+  const asTenant = app.platform.inOrganization(ORG_1, ({ db }) => db.rows(text, [1]));
+  await expect(asTenant).rejects.toThrow('permission denied');
+});
+
 test.each([
   ['a literal that reads the clock', `SELECT 'now'::timestamptz, $1::text`, 'a'],
   ['a literal that depends on the time zone', `SELECT '2030-01-01'::timestamptz, $1::text`, 'a'],

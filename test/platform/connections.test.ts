@@ -13,7 +13,7 @@ const CREATE = 'mutation ($name: String!) { createWidget(input: { name: $name })
 
 test('a page of members takes as many statements for 100 rows as for 2', async () => {
   const { id, slug, name, owner } = await createOrganization(app);
-  const users = Array.from({ length: 99 }, (_, n) => ({ email: `m${n}@example.com`, name: 'M' }));
+  const users = Array.from({ length: 100 }, (_, n) => ({ email: `m${n}@example.com`, name: 'M' }));
   const members = users.map(({ email }, n) => ({ email, roles: [n % 2 ? 'admin' : 'member'] }));
   await app.import({ users, organizations: [{ id, slug, name, members }] });
 

@@ -43,7 +43,7 @@ export class Lease {
   }
 
   /** Statements are pipelined: those of one turn of the event loop share a round trip, in order. */
-  send({ text, values = [] }: Statement): Promise<pg.QueryResult> {
+  send({ text, values = [] }: Statement, asTenant = false): Promise<pg.QueryResult> {
     return new Promise((resolve, reject) => {
       // Ahead of pg, or a value that cannot be sent would look like a lost connection.
       const sendable = values.map((value) => prepareValue(value));
@@ -60,7 +60,7 @@ export class Lease {
       this.client.query(
         version === undefined
           ? new pg.Query(text, sendable, answer)
-          : PreparedStatements.of(this.client).query(version, text, sendable, answer),
+          : PreparedStatements.of(this.client).query(version, text, sendable, answer, asTenant),
       );
     });
   }

@@ -163,7 +163,8 @@ export class Transaction {
     const goesBack = traitsOf(statement.text).goesBackToSavepoint;
 
     const lease = await (this.#lease ??= this.pool.lease(this.pool.shares));
-    const send = (next: Statement) => lease.send(next).catch(this.#explainFailure);
+    const send = (next: Statement) =>
+      lease.send(next, view !== 'owner').catch(this.#explainFailure);
     // A failed transaction accepts the way back and nothing else, not even a change of role.
     const preamble = goesBack && this.#hasBegun ? [] : this.#preambleFor(view).map(send);
     // Going back to a savepoint also brings back the role that was in force there.
