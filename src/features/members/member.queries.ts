@@ -19,24 +19,20 @@ import { MemberSort, type MembersArgs } from './member.inputs.ts';
 
 const SORT_COLUMNS = { JOINED: undefined, NAME: 'sortName', EMAIL: 'sortEmail' } as const;
 
-/** These fields need nothing beside the member's row. A fork's field may need anything. */
-const OF_THE_ROW = ['__typename', 'id', 'createdAt'];
-
 export function listMembers(ctx: OrganizationContext, args: MembersArgs): Page<FullMember> {
   return completePage(searchMembers(ctx, args), (members) => withUsersAndRoles(ctx.db, members));
 }
 
-/** As `listMembers`, without the users or the roles if none of these fields needs them. */
+/** As `listMembers`, with the users or the roles only if they are among these fields. */
 export function listMembersFor(
   ctx: OrganizationContext,
   args: MembersArgs,
   fields: string[],
 ): Page<Member> {
-  const [other, ...more] = new Set(fields.filter((field) => !OF_THE_ROW.includes(field)));
-  if (other === undefined) return searchMembers(ctx, args);
-  const only = more.length === 0 ? other : undefined;
-  const complete = only === 'user' ? withUsers : only === 'roles' ? withRoles : withUsersAndRoles;
-  return completePage(searchMembers(ctx, args), (members) => complete(ctx.db, members));
+  const [hasUser, hasRoles] = [fields.includes('user'), fields.includes('roles')];
+  const page = searchMembers(ctx, args);
+  const complete = hasUser && hasRoles ? withUsersAndRoles : hasUser ? withUsers : withRoles;
+  return hasUser || hasRoles ? completePage(page, (members) => complete(ctx.db, members)) : page;
 }
 
 function searchMembers(ctx: OrganizationContext, args: MembersArgs): Page<Member> {

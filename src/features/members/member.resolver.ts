@@ -1,6 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { Arg, Args, Ctx, FieldResolver, ID, Info, Mutation, Resolver } from 'type-graphql';
-import { fieldsOfNodes } from '../../platform/graphql/selection.ts';
 import {
   ChangesAccess,
   RequiresOrgScope,
@@ -8,9 +7,10 @@ import {
   type RequestContext,
 } from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
+import { fieldsRead } from './fields-read.ts';
 import { Member } from './member.entity.ts';
 import { MembersArgs } from './member.inputs.ts';
-import { findMember, listMembersFor } from './member.queries.ts';
+import { findMember, listMembers, listMembersFor } from './member.queries.ts';
 import * as service from './member.service.ts';
 import { transferOwnership } from './ownership.service.ts';
 import { manageMembers, readMembers } from './permissions.ts';
@@ -28,9 +28,10 @@ export class MemberResolver {
   members(
     @Ctx() ctx: RequestContext,
     @Args(() => MembersArgs) args: MembersArgs,
-    @Info() info: GraphQLResolveInfo,
+    @Info() info?: GraphQLResolveInfo,
   ) {
-    return listMembersFor(ctx, args, fieldsOfNodes(info));
+    const fields = info && fieldsRead(ctx.platform.catalogue, info, this);
+    return fields ? listMembersFor(ctx, args, fields) : listMembers(ctx, args);
   }
 
   @RequiresOrgScope(readMembers)

@@ -37,7 +37,15 @@ export function isOnlyPage(db: Db, entity: EntityMetadata): Promise<boolean> {
 /** An entity's id may be a number, and a cursor holds it as text. */
 export const keyOfId = (id: string | number) => String(id);
 
-export function batchedRow<Entity extends { id: string }>(
+/** @deprecated Use `db.loadById`. */
+export const batchedRow = async <Entity extends { id: string }>(
+  db: Db,
+  entity: new () => Entity,
+  id: string,
+) => (await batchedRowOrNull(db, entity, id)) ?? undefined;
+
+/** It runs for each row of a list, so it adds no promise to the loader's own. */
+export function batchedRowOrNull<Entity extends { id: string }>(
   db: Db,
   entity: new () => Entity,
   id: string,
@@ -51,9 +59,9 @@ export function batchedRow<Entity extends { id: string }>(
     const id = column?.transformer ? In(valid) : Any(valid);
     const rows = await db.findBy(entity, { id } as FindOptionsWhere<Entity>);
     const byId = new Map(rows.map((row) => [keyOfId(row.id), row]));
-    return wanted.map((key) => byId.get(key));
+    return wanted.map((key) => byId.get(key) ?? null);
   });
-  return loader.load(id) as Promise<Entity | undefined>;
+  return loader.load(id) as Promise<Entity | null>;
 }
 
 async function readValues(db: Db, subqueries: readonly Subquery[]): Promise<unknown[]> {
@@ -89,9 +97,13 @@ function loaderOf<Key>(
   kind: object,
   read: (keys: readonly Key[]) => Promise<unknown[]>,
 ): DataLoader<Key, unknown> {
-  const loader =
-    db.loaders.get(kind) ??
-    new DataLoader((keys) => read(keys as Key[]), { cache: false, maxBatchSize: MAX_VALUES });
-  db.loaders.set(kind, loader);
+  let loader = db.loaders.get(kind);
+  if (!loader) {
+    loader = new DataLoader((keys) => read(keys as Key[]), {
+      cache: false,
+      maxBatchSize: MAX_VALUES,
+    });
+    db.loaders.set(kind, loader);
+  }
   return loader;
 }

@@ -6,14 +6,12 @@ import {
   type EntityTarget,
   type FindManyOptions,
   type FindOneOptions,
-  type FindOptionsWhere,
   type ObjectLiteral,
   type QueryRunner,
 } from 'typeorm';
 import { isUuid } from '../input.ts';
-import { batchedRow } from './batched-reads.ts';
-import { lacksPrivilege } from './errors.ts';
-import { isPlainObject } from './kept-finds/filter-shape.ts';
+import { batchedRowOrNull } from './batched-reads.ts';
+import { findFirst, lockFirst, type Filter } from './first-row.ts';
 import { findByShape } from './kept-finds/kept-finds.ts';
 
 export interface Statement {
@@ -24,9 +22,6 @@ export interface Statement {
 }
 
 export type Send = (statement: Statement) => Promise<QueryResult>;
-
-/** A list of filters means any of them. */
-type Filter<Entity> = FindOptionsWhere<Entity> | FindOptionsWhere<Entity>[];
 
 /** TypeORM's EntityManager, over a connection that the platform manages. */
 export class Db extends EntityManager {
@@ -81,11 +76,11 @@ export class Db extends EntityManager {
   }
 
   /** For the field of a relation: the rows that are asked for at the same moment share a statement. */
-  async loadById<Entity extends { id: string }>(
+  loadById<Entity extends { id: string }>(
     entity: new () => Entity,
     id: string | null | undefined,
   ): Promise<Entity | null> {
-    return id == null ? null : ((await batchedRow(this, entity, id)) ?? null);
+    return id == null ? Promise.resolve(null) : batchedRowOrNull(this, entity, id);
   }
 
   /** As `findById`, for a row that is about to change: whoever else wants to change it waits. */
@@ -153,50 +148,6 @@ export class Db extends EntityManager {
     const sql = `SELECT count(*)::int FROM ${source}`;
     return (await this.oneRow<{ count: number }>(sql, values)).count;
   }
-}
-
-async function findFirst<Entity extends object>(
-  db: Db,
-  entity: EntityTarget<Entity>,
-  options: FindOneOptions<Entity>,
-  id?: string,
-): Promise<Entity | null> {
-  // TypeORM's own check is in findOne. Without it, a missing filter would find any row.
-  if (id === undefined && !options.where) throw new Error('lockBy needs a filter.');
-  // TypeORM reads an empty list as no condition at all.
-  if (Array.isArray(options.where) && options.where.length === 0) return null;
-  if (id !== undefined && isPlainObject(options.where) && !('id' in options.where)) {
-    return db.findOne(entity, { ...options, where: { ...options.where, id } as Filter<Entity> });
-  }
-  const query = db
-    .createQueryBuilder(entity, db.dataSource.getMetadata(entity).name)
-    .setFindOptions({ ...options, take: 1 });
-  // A condition of its own, since the filter may have one on the id too.
-  return (id === undefined ? query : query.andWhere({ id })).getOne();
-}
-
-async function lockFirst<Entity extends object>(
-  db: Db,
-  entity: EntityTarget<Entity>,
-  where: Filter<Entity>,
-  id?: string,
-): Promise<Entity | null> {
-  const { name, tableName, eagerRelations } = db.dataSource.getMetadata(entity);
-  const explain = (cause: unknown): never => {
-    if (!lacksPrivilege(cause)) throw cause;
-    throw new Error(
-      `ctx.db cannot lock a row of ${name}, because the tenant role may not update ${tableName}. Lock a row that the organization can change instead, such as a Member.`,
-      { cause },
-    );
-  };
-  // PostgreSQL cannot lock the outer joins of eager relations, so those are read afterwards.
-  const options = {
-    where,
-    lock: { mode: 'for_no_key_update' },
-    loadEagerRelations: false,
-  } as const;
-  const locked = await findFirst(db, entity, options, id).catch(explain);
-  return locked && eagerRelations.length > 0 ? findFirst(db, entity, { where }, id) : locked;
 }
 
 // LIMIT 1 keeps it an index probe for each key, whatever the planner guesses.

@@ -7,11 +7,11 @@ import {
   type FindManyOptions,
   type FindOptionsWhere,
 } from 'typeorm';
-import { batchedRow, batchedValue, isOnlyPage, keyOfId } from '../db/batched-reads.ts';
+import { batchedValue, isOnlyPage, keyOfId } from '../db/batched-reads.ts';
 import type { Db } from '../db/db.ts';
 import { isInvalidValue } from '../db/errors.ts';
 import { isPlainObject } from '../db/kept-finds/filter-shape.ts';
-import { keptQuery } from '../db/kept-finds/kept-finds.ts';
+import { findByShape, keptQuery } from '../db/kept-finds/kept-finds.ts';
 import { badInput } from '../errors.ts';
 import { isUuid } from '../input.ts';
 import { once } from '../runtime/once.ts';
@@ -45,10 +45,10 @@ export function paginateEntities<Entity extends { id: string }>(
   // TypeORM reads an empty list as no condition at all.
   const isNothing = Array.isArray(where) && where.length === 0;
   const filter = isNothing ? ({ id: In([]) } as FindOptionsWhere<Entity>) : where;
-  const matching = () =>
+  const matching = (where = filter) =>
     db
       .createQueryBuilder(entity, SortKey.ALIAS)
-      .setFindOptions({ where: filter, loadEagerRelations: false });
+      .setFindOptions({ where, loadEagerRelations: false });
 
   const refuseCursor = (error: unknown): never => {
     const field = args.after == null ? 'before' : 'after';
@@ -56,19 +56,23 @@ export function paginateEntities<Entity extends { id: string }>(
     throw mayBeCursor ? badInput(field, 'is not a cursor of this list', 'INVALID_CURSOR') : error;
   };
 
-  const isSimple = once(async () => isOnOwnColumns(metadata, filter) && isOnlyPage(db, metadata));
+  const isSimple = once(async () => mayReadAtOnce(metadata, filter) && isOnlyPage(db, metadata));
   const loaded = new Map<string, Entity>();
 
   async function fetchPositions(range: Range): Promise<Position[]> {
-    if (sortBy || !(await isSimple())) {
-      const query = sortKey.positionsIn(matching(), range);
+    // The caller may change the filter for its next page while this one waits.
+    const where = isPlainObject(filter) ? { ...filter } : filter;
+    // With nothing to share, the rows can come at once.
+    const atOnce =
+      !sortBy && (await isSimple()) && findByShape(db, entity, rangeById(where, range));
+    if (!atOnce) {
+      const query = sortKey.positionsIn(matching(where), range);
       return batchedValue<Position[]>(db, query, 'list').catch(refuseCursor);
     }
-    // With nothing to share, the rows can come at once.
-    for (const row of await db.find(entity, rangeById(filter, range))) {
+    return (await atOnce).map((row) => {
       loaded.set(keyOfId(row.id), row);
-    }
-    return [...loaded.keys()].map((id) => [id, null]);
+      return [keyOfId(row.id), null];
+    });
   }
 
   let fetching: Promise<Position[]> | undefined;
@@ -101,9 +105,9 @@ export function paginateEntities<Entity extends { id: string }>(
     const rows =
       loaded.size > 0
         ? nodes.map(([id]) => loaded.get(id))
-        : await Promise.all(nodes.map(([id]) => batchedRow(db, entity, id)));
+        : await Promise.all(nodes.map(([id]) => db.loadById(entity, id)));
     // A row that has gone meanwhile moves no cursor.
-    return { nodes: rows.filter((row) => row !== undefined), pageInfo };
+    return { nodes: rows.filter((row) => row != null), pageInfo };
   }
 
   return {
@@ -113,13 +117,15 @@ export function paginateEntities<Entity extends { id: string }>(
   };
 }
 
-/** Such a filter needs no join, and leaves the id free for the bounds of a range. */
-function isOnOwnColumns(entity: EntityMetadata, filter: object): boolean {
-  const isColumn = (property: string) => entity.findColumnWithPropertyPathStrict(property);
+function mayReadAtOnce(entity: EntityMetadata, filter: object): boolean {
   return (
     isPlainObject(filter) &&
-    !isColumn('id')?.transformer &&
-    Object.keys(filter).every((property) => property !== 'id' && isColumn(property))
+    // The bounds of a range go there.
+    !('id' in filter) &&
+    Object.keys(filter).every((property) => entity.findColumnWithPropertyPathStrict(property)) &&
+    !entity.findColumnWithPropertyPathStrict('id')?.transformer &&
+    // An inner join drops a row whose relation is hidden, which would move cursors and the total.
+    entity.eagerRelations.every((relation) => relation.isNullable)
   );
 }
 

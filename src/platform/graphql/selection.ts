@@ -19,10 +19,22 @@ export function fieldsBelow(
   return found;
 }
 
-/** For the field of a connection: the names of the fields that the query may ask of its nodes. */
-export function fieldsOfNodes({ fieldNodes, fragments }: GraphQLResolveInfo): string[] {
-  const below = (fields: readonly FieldNode[], name: string) =>
-    fieldsBelow(fields, fragments).filter((field) => field.name.value === name);
-  const nodes = [...below(fieldNodes, 'nodes'), ...below(below(fieldNodes, 'edges'), 'node')];
-  return fieldsBelow(nodes, fragments).map(({ name }) => name.value);
+const OF_CONNECTION = ['__typename', 'nodes', 'edges', 'pageInfo', 'totalCount'];
+const OF_EDGE = ['__typename', 'node', 'cursor'];
+
+/**
+ * For the field of a connection: the names of the fields that the query may ask of its nodes.
+ * Nothing, if it asks for a field that was added to the connection or its edges, which sees them too.
+ */
+export function fieldsOfNodes({ fieldNodes, fragments }: GraphQLResolveInfo): string[] | undefined {
+  const named = (fields: FieldNode[], name: string) => fields.filter((it) => nameOf(it) === name);
+  const ofConnection = fieldsBelow(fieldNodes, fragments);
+  const ofEdges = fieldsBelow(named(ofConnection, 'edges'), fragments);
+  const isKnown =
+    ofConnection.every((field) => OF_CONNECTION.includes(nameOf(field))) &&
+    ofEdges.every((field) => OF_EDGE.includes(nameOf(field)));
+  const nodes = [...named(ofConnection, 'nodes'), ...named(ofEdges, 'node')];
+  return isKnown ? fieldsBelow(nodes, fragments).map(nameOf) : undefined;
 }
+
+const nameOf = ({ name }: FieldNode) => name.value;

@@ -1,5 +1,6 @@
 import type { EntityMetadata, ObjectLiteral, QueryRunner, SelectQueryBuilder } from 'typeorm';
 import { DriverUtils } from 'typeorm/driver/DriverUtils.js';
+import type { ColumnMetadata } from 'typeorm/metadata/ColumnMetadata.js';
 import type { RelationMetadata } from 'typeorm/metadata/RelationMetadata.js';
 
 export type Query = SelectQueryBuilder<ObjectLiteral>;
@@ -12,9 +13,9 @@ export type EntityReader = (row: ObjectLiteral, runner?: QueryRunner) => ObjectL
  * unless each row of the query is one whole entity that needs no more work.
  */
 export function entityReaderFor(query: Query): EntityReader | undefined {
-  const { mainAlias, aliases, joinAttributes } = query.expressionMap;
+  const { mainAlias, aliases, joinAttributes, relationLoadStrategy } = query.expressionMap;
   const isReadable =
-    query.dataSource.subscribers.length === 0 &&
+    relationLoadStrategy === 'join' &&
     aliases.every((alias) => alias.hasMetadata && isPlainTable(alias.metadata)) &&
     joinAttributes.every(({ relation }) => relation && leadsToOneRow(relation));
   return isReadable && mainAlias ? readerOf(query, mainAlias.name, mainAlias.metadata) : undefined;
@@ -24,7 +25,18 @@ const isPlainTable = (entity: EntityMetadata) =>
   entity.tableType === 'regular' &&
   !entity.discriminatorColumn &&
   entity.afterLoadListeners.length + entity.relationIds.length === 0 &&
-  entity.primaryColumns.every((column) => !column.isVirtual);
+  entity.primaryColumns.every((column) => !column.isVirtual && !isMoment(column)) &&
+  !startsWithRelated(entity);
+
+/** TypeORM takes rows for one if their keys differ by less than a millisecond. */
+const isMoment = (column: ColumnMetadata) =>
+  column.entityMetadata.dataSource.driver.normalizeType(column).startsWith('timestamp');
+
+/** TypeORM runs the listeners of a related entity that the constructor has made. */
+function startsWithRelated(entity: EntityMetadata): boolean {
+  const blank = entity.create(undefined, { fromDeserializer: true }) as ObjectLiteral;
+  return entity.relations.flatMap((it): unknown => it.getEntityValue(blank) ?? []).length > 0;
+}
 
 const leadsToOneRow = ({
   isWithJoinColumn,
@@ -55,7 +67,17 @@ function readerOf(query: Query, alias: string, entity: EntityMetadata): EntityRe
         ? { relation, read: readerOf(query, joined.name, joined.metadata) }
         : [],
   );
+  return reader(entity, primaryKey, columns, relations);
+}
 
+// Apart, because a closure beside the query would keep it, and with it the first caller's values.
+function reader(
+  entity: EntityMetadata,
+  primaryKey: string,
+  columns: { column: ColumnMetadata; name: string }[],
+  relations: { relation: RelationMetadata; read: EntityReader }[],
+): EntityReader {
+  const { driver } = entity.dataSource;
   return (row, runner) => {
     if (columns.length === 0 || row[primaryKey] == null) return null;
     const made = entity.create(runner, { fromDeserializer: true }) as ObjectLiteral;

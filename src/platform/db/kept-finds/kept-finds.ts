@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type {
   EntityManager,
   EntityMetadata,
@@ -16,7 +17,7 @@ interface Kept {
   text: string;
   read: EntityReader;
   /** A virtual column's SQL comes from a function, which may give another each time. */
-  virtualSql: () => string;
+  virtualSql: () => string | undefined;
   virtualSqlThen: string;
 }
 
@@ -50,15 +51,18 @@ export function keptQuery<Entity extends ObjectLiteral>(
   adapt: (query: Query) => Query | undefined,
 ) {
   if (!isPlainObject(options) || !dataSource.hasMetadata(target)) return undefined;
+  if (dataSource.subscribers.length > 0 || dataSource.queryResultCache) return undefined;
   const entity = dataSource.getMetadata(target);
   const values: unknown[] = [];
   const { where = {}, ...rest } = options;
   const filter = shapeOfFilter(entity, where, values);
-  if (!filter || !Object.keys(rest).every((name) => KEPT_OPTIONS.has(name))) return undefined;
+  const others = textOf(rest);
+  if (!filter || !others || !Object.keys(rest).every((name) => KEPT_OPTIONS.has(name)))
+    return undefined;
 
-  const known = keptByEntity.get(entity) ?? textCache<Kept | false>(100);
-  keptByEntity.set(entity, known);
-  const shape = `${purpose} ${filter} ${textOf(rest)}`;
+  let known = keptByEntity.get(entity);
+  if (!known) keptByEntity.set(entity, (known = textCache(100)));
+  const shape = `${purpose} ${filter} ${others}`;
   let kept = known.get(shape);
   if (kept === undefined) {
     const query = dataSource.createQueryBuilder(target, entity.name) as Query;
@@ -72,17 +76,26 @@ export function keptQuery<Entity extends ObjectLiteral>(
 function keep(query: Query | undefined, values: unknown[]): Kept | false {
   const read = query && entityReaderFor(query);
   if (!read) return false;
-  const { expressionMap } = query;
-  expressionMap.queryEntity = true;
+  query.expressionMap.queryEntity = true;
+  const virtualSql = virtualSqlOf(query);
+  const virtualSqlThen = virtualSql();
+  if (virtualSqlThen === undefined) return false;
+  const [text, parameters] = query.getQueryAndParameters();
+  return isDeepStrictEqual(parameters, values) && { text, read, virtualSql, virtualSqlThen };
+}
+
+function virtualSqlOf({ expressionMap }: Query): Kept['virtualSql'] {
   const virtual = expressionMap.aliases.flatMap(({ name, metadata }) =>
     metadata.columns.flatMap(({ query: sqlFor }) => (sqlFor ? () => sqlFor(`"${name}"`) : [])),
   );
-  const virtualSql = () => virtual.map((sql) => sql()).join();
-  const virtualSqlThen = virtualSql();
-  const [text, parameters] = query.getQueryAndParameters();
-  const isSame =
-    parameters.length === values.length && values.every((it, n) => it === parameters[n]);
-  return isSame && { text, read, virtualSql, virtualSqlThen };
+  return () => {
+    try {
+      return virtual.map((sql) => sql()).join();
+    } catch {
+      // TypeORM may never ask for that column.
+      return undefined;
+    }
+  };
 }
 
 /**
@@ -106,12 +119,17 @@ function asOneStatement(query: Query, { select }: FindManyOptions): Query | unde
   return hasNoTies ? query.offset(skip).limit(take) : undefined;
 }
 
-/** Unlike JSON, it tells `undefined` from nothing and `NaN` from `null`. */
-function textOf(value: unknown): string {
+/** Unlike JSON, it tells `undefined` from nothing and `NaN` from `null`. Only for plain data. */
+function textOf(value: unknown): string | undefined {
   if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value !== 'object' || value === null) return String(value);
-  let text = Array.isArray(value) ? '[' : '{';
-  for (const [key, inner] of Object.entries(value))
-    text += `${JSON.stringify(key)}:${textOf(inner)},`;
+  if (typeof value === 'number' || typeof value === 'boolean' || value == null)
+    return String(value);
+  if (!isPlainObject(value)) return undefined;
+  let text = '{';
+  for (const key in value) {
+    const inner = textOf(value[key]);
+    if (!inner) return undefined;
+    text += `${JSON.stringify(key)}:${inner},`;
+  }
   return `${text}}`;
 }
