@@ -1,7 +1,19 @@
 import 'reflect-metadata';
 import { jest } from '@jest/globals';
 import fc from 'fast-check';
-import { Column, Entity, In, JoinColumn, ManyToOne, OneToMany, PrimaryColumn, Raw } from 'typeorm';
+import {
+  AfterLoad,
+  Column,
+  Entity,
+  In,
+  JoinColumn,
+  ManyToOne,
+  MoreThan,
+  Not,
+  OneToMany,
+  PrimaryColumn,
+  Raw,
+} from 'typeorm';
 import { asAppError } from '../../src/platform/db/errors.ts';
 import { paginateEntities, TenantEntity } from '../../src/platform/index.ts';
 import { useApp } from '../support/app.ts';
@@ -23,6 +35,33 @@ class Numbered {
   @PrimaryColumn('integer') id;
 }
 
+@Entity('fixture_tasks')
+class WithParent extends TenantEntity {
+  @Column('integer') size;
+  @ManyToOne(() => Task, { eager: true }) @JoinColumn({ name: 'parent_id' }) parent;
+}
+
+@Entity('fixture_numbers')
+class WithNext {
+  @PrimaryColumn('integer') id;
+  @ManyToOne(() => Numbered, { eager: true, nullable: false }) @JoinColumn({ name: 'next' }) next;
+}
+
+const heard = [];
+
+@Entity('fixture_numbers')
+class Listening {
+  @PrimaryColumn('integer') id;
+  @AfterLoad() hear() {
+    heard.push(this.id);
+  }
+}
+
+@Entity('fixture_numbers')
+class Shifted {
+  @PrimaryColumn('integer', { transformer: { to: (id) => id, from: (id) => id + 100 } }) id;
+}
+
 const app = useApp(async () => ({
   env: {
     WORKER: 'off',
@@ -33,7 +72,9 @@ const app = useApp(async () => ({
         title text NOT NULL, due_at timestamptz, size integer NOT NULL, parent_id uuid
       );
       CALL isolate_tenant_table('fixture_tasks');
-      CREATE TABLE fixture_numbers AS SELECT generate_series(8, 11) AS id;
+      CREATE TABLE fixture_numbers AS SELECT id, 18 - id AS next FROM generate_series(8, 11) id;
+      GRANT SELECT ON fixture_numbers TO PUBLIC;
+      COMMENT ON TABLE fixture_numbers IS 'Global: the same for all';
       -- Many equal values, nulls, and moments that differ by microseconds.
       INSERT INTO fixture_tasks (organization_id, title, due_at, size)
       SELECT tenant, (ARRAY['a', 'B', 'é', '', ':x $1'])[n % 5 + 1],
@@ -43,14 +84,19 @@ const app = useApp(async () => ({
         SELECT id FROM fixture_tasks WHERE (organization_id, size) = (t.organization_id, t.size) ORDER BY id LIMIT 1
       )`),
   },
-  extraFeatures: [{ entities: [Task, Numbered] }],
+  extraFeatures: [{ entities: [Task, Numbered, WithParent, WithNext, Listening, Shifted] }],
 }));
 
 const inFirst = (work) => app.platform.inOrganization(ORG_1, ({ db }) => work(db));
 const idsOf = (rows) => rows.map(({ id }) => id);
 
+const MIDDLE = '80000000-0000-0000-0000-000000000000';
 const FILTERS = [
   [{}, 'true'],
+  [{ size: 9 }, 'size = 9'],
+  [{ size: In([0, 18]), title: Not('a') }, `size <> 9 AND title <> 'a'`],
+  [{ id: MoreThan(MIDDLE) }, `id > '${MIDDLE}'`],
+  [{ size: Raw((it) => `${it} > length(listed.title)`) }, 'size > length(title)'],
   [[{ size: 0 }, { title: In(['a', ':x $1']) }], `(size = 0 OR title IN ('a', ':x $1'))`],
   [
     { children: { title: In(['a', 'B']) } },
@@ -101,7 +147,93 @@ test('lists that are walked side by side, either way, each give what plain SQL d
   );
 });
 
-test('a page and a parent for each of many rows take as many statements as for one', () =>
+/** The texts of the statements that the work sends. */
+async function statementsOf(db, work) {
+  const spies = [jest.spyOn(db.queryRunner, 'query'), jest.spyOn(db, 'send')];
+  await work();
+  const texts = spies.flatMap(({ mock }) => mock.calls.map(([given]) => given.text ?? given));
+  jest.restoreAllMocks();
+  return texts;
+}
+
+test('a list that is walked alone gives what plain SQL does, with each filter', () =>
+  inFirst(async (db) => {
+    for (const filter of FILTERS) {
+      const plain = idsOf(
+        await db.rows(`SELECT id FROM fixture_tasks WHERE ${filter[1]} ORDER BY id`),
+      );
+      for (const [descending, isBackward] of [
+        [false, false],
+        [false, true],
+        [true, false],
+        [true, true],
+      ]) {
+        const walked = await walk(db, { descending, isBackward, size: 5, filter });
+        expect(walked).toEqual(descending ? plain.toReversed() : plain);
+      }
+    }
+  }));
+
+test('a page is the same alone as beside another, whatever its entity and cursors', () =>
+  inFirst(async (db) => {
+    const { tasks, numbers } = await db.oneRow(`SELECT
+      ARRAY(SELECT id FROM fixture_tasks ORDER BY id) AS tasks, ARRAY(SELECT id FROM fixture_numbers) AS numbers`);
+    const lists = [
+      ...[Task, WithParent].map((entity) => [entity, tasks]),
+      ...[Numbered, WithNext, Listening, Shifted].map((entity) => [entity, numbers]),
+    ];
+    const place = fc.option(fc.nat(23), { freq: 2 });
+    const pages = fc.record({
+      list: fc.constantFrom(...lists),
+      extent: fc.constantFrom('first', 'last'),
+      size: fc.constantFrom(0, 1, 3, 30),
+      places: fc.tuple(place, place),
+      descending: fc.boolean(),
+    });
+    let inOneStatement = 0;
+    const property = fc.asyncProperty(pages, async ({ list: [entity, ids], places, ...rest }) => {
+      const pageFor = (args) =>
+        paginateEntities(db, entity, args, {}, { descending: rest.descending, isKey: Boolean });
+      const [after, before] = places.map((n) =>
+        n === null ? null : pageFor({}).cursorOf({ id: ids[n % ids.length] }),
+      );
+      async function read() {
+        const page = pageFor({ [rest.extent]: rest.size, after, before });
+        const [total, { nodes, pageInfo }] = await Promise.all([page.count(), page.read()]);
+        return { total, nodes, pageInfo, cursors: nodes.map(page.cursorOf) };
+      }
+      let alone;
+      const statements = await statementsOf(db, async () => (alone = await read()));
+      const heardAlone = heard.splice(0);
+      if (!statements.some((text) => text.includes('json_build_array'))) inOneStatement += 1;
+      const [shared] = await Promise.all([read(), read()]);
+      expect(alone).toStrictEqual(shared);
+      expect(heardAlone.toSorted()).toEqual(heard.splice(0).toSorted());
+      expect(alone.total).toBe(ids.length);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 120 });
+    expect(inOneStatement).toBeGreaterThan(40);
+  }));
+
+test('a page that is alone takes one statement, also for a total that is named first', () =>
+  inFirst(async (db) => {
+    const page = paginateEntities(db, WithParent, {}, { size: 9 });
+    const statements = await statementsOf(db, () => Promise.all([page.count(), page.read()]));
+    expect(statements).toHaveLength(1);
+    expect(await page.count()).toBe(8);
+    expect((await page.read()).nodes[0].parent).toBeInstanceOf(Task);
+  }));
+
+test('one filter may be changed for each page that is read', () =>
+  inFirst(async (db) => {
+    const where = {};
+    const pages = [0, 9].map((size) =>
+      paginateEntities(db, Task, { first: 1 }, Object.assign(where, { size })).read(),
+    );
+    expect(await Promise.all(pages)).toMatchObject([0, 9].map((size) => ({ nodes: [{ size }] })));
+  }));
+
+test('a page and a parent for each of many rows take as many statements as for two', () =>
   inFirst(async (db) => {
     const tasks = await db.find(Task);
     const { send } = db;
@@ -119,7 +251,10 @@ test('a page and a parent for each of many rows take as many statements as for o
       jest.restoreAllMocks();
       return count;
     }
-    expect(await statementsFor([tasks.find(({ id, parentId }) => id === parentId)])).toBe(4);
+    expect(await statementsFor([tasks.find(({ id, parentId }) => id === parentId)])).toBe(3);
+    expect(await statementsFor(tasks.filter(({ id, parentId }) => id === parentId).slice(1))).toBe(
+      4,
+    );
     expect(await statementsFor(tasks)).toBe(4);
   }));
 
