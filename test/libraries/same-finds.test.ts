@@ -28,7 +28,9 @@ beforeAll(async () => {
   });
   await createTables(dataSource);
   runner = dataSource.createQueryRunner();
-  [ours, theirs] = [new Db(dataSource, undefined, runner), runner.manager];
+  // Not `runner.manager`, which is whichever was made last.
+  theirs = new orm.EntityManager(dataSource, runner);
+  ours = new Db(dataSource, undefined, runner);
 });
 afterAll(() => dataSource?.destroy());
 afterEach(() => {
@@ -242,19 +244,18 @@ test('generated finds give the entities and errors that TypeORM gives', async ()
   expect(seen.inOneStatement).toBeGreaterThan(3);
 });
 
-test('each entity, alone and with each of its relations, is read as TypeORM reads it', async () => {
-  for (const { target, relations, tableType } of dataSource.entityMetadatas) {
-    if (tableType === 'junction') continue;
+test.each(Object.keys(entities))(
+  '%s is read as TypeORM reads it, alone and with each relation',
+  async (name) => {
+    const { target, relations } = dataSource.getMetadata(entities[name]);
     for (const joined of [[], ...relations.map(({ propertyPath }) => [[propertyPath, true]])]) {
-      for (const page of [{}, { order: { id: 'DESC' }, skip: 1, take: 3 }]) {
-        const found = await expectSame((db) =>
-          db.find(target, { relations: nested(joined), ...page }),
-        );
-        if (!page.take) expect(found).toMatch(/found: \[\s+\w/);
-      }
+      const find = (page) =>
+        expectSame((db) => db.find(target, { relations: nested(joined), ...page }));
+      expect(await find({})).toMatch(/found: \[\s+\w/);
+      await find({ order: { id: 'DESC' }, skip: 1, take: 3 });
     }
-  }
-});
+  },
+);
 
 test('a join with a limit takes one statement only where that gives the same', async () => {
   const query = jest.spyOn(runner, 'query');
@@ -301,8 +302,12 @@ test('options that look alike do not share their SQL', async () => {
     { where: Object.create({ id: 1 }) },
   ];
   for (const options of [...alike, ...alike]) await expectSame((db) => db.find(Country, options));
-  await expectSame((db) => db.find(Author, { loadRelationIds: true }));
-  // The transformer leaves the first as it is.
+});
+
+test('an option that is not known to be harmless is left to TypeORM', () =>
+  expectSame((db) => db.find(Author, { loadRelationIds: true })));
+
+test('a transformer works on each value, also if it left the first as it was', async () => {
   for (const code of ['b', '#a']) await expectSame((db) => db.findBy(Book, { code }));
 });
 
