@@ -351,7 +351,7 @@ test('findById and loadById find what a query builder finds', async () => {
 });
 
 test('what the caller changes afterwards does not reach the next find', async () => {
-  for (const _again of [1, 2]) {
+  for (let run = 0; run < 2; run += 1) {
     await expectSame(async (db) => {
       const ids = [uuidOf(1), uuidOf(3)];
       const options = {

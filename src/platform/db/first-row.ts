@@ -19,7 +19,7 @@ export async function findFirst<Entity extends object>(
   // TypeORM reads an empty list as no condition at all.
   if (Array.isArray(options.where) && options.where.length === 0) return null;
   if (id !== undefined && isPlainObject(options.where) && !('id' in options.where)) {
-    return db.findOne(entity, { ...options, where: { ...options.where, id } as Filter<Entity> });
+    return db.findOne(entity, { ...options, where: { ...options.where, id } });
   }
   const query = db
     .createQueryBuilder(entity, db.dataSource.getMetadata(entity).name)

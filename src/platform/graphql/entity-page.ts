@@ -64,7 +64,7 @@ export function paginateEntities<Entity extends { id: string }>(
     const where = isPlainObject(filter) ? { ...filter } : filter;
     // With nothing to share, the rows can come at once.
     const atOnce =
-      !sortBy && (await isSimple()) && findByShape(db, entity, rangeById(where, range));
+      !sortBy && (await isSimple()) && findByShape(db, entity, rangeById<Entity>(where, range));
     if (!atOnce) {
       const query = sortKey.positionsIn(matching(where), range);
       return batchedValue<Position[]>(db, query, 'list').catch(refuseCursor);
@@ -129,11 +129,14 @@ function mayReadAtOnce(entity: EntityMetadata, filter: object): boolean {
   );
 }
 
-function rangeById(filter: object, { above, below, direction, limit }: Range) {
+function rangeById<Entity extends { id: string }>(
+  filter: object,
+  { above, below, direction, limit }: Range,
+) {
   const bounds = [
     ...(above === undefined ? [] : [MoreThan(above)]),
     ...(below === undefined ? [] : [LessThan(below)]),
   ];
   const where = bounds.length > 0 ? { ...filter, id: And(...bounds) } : filter;
-  return { where, order: { id: direction }, take: limit } as FindManyOptions;
+  return { where, order: { id: direction }, take: limit } as FindManyOptions<Entity>;
 }
