@@ -96,7 +96,8 @@ export class Database {
     /** For what needs a session of its own: LISTEN and migrations. */
     readonly directUrl: string,
     private readonly config: Config,
-    private readonly session: SchemaWatch | undefined,
+    /** Missing behind a pooler. */
+    readonly session: SchemaWatch | undefined,
   ) {
     this.connections = new Connections(takePool(confined), session);
     const renew = renewable(this.connections.pool);
