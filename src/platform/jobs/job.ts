@@ -41,7 +41,7 @@ export async function enqueue<Payload>(
   if (requests.length > 0) await ctx.acrossTenants.send(statement);
 }
 
-/** For requests that a fixed statement yields, as `payload`, `queue` and `key`. See `sendAhead`. */
+/** For requests that a statement yields, as `payload`, `queue` and `key`. See `sendAhead`. */
 export function enqueueAhead(ctx: Context, job: Job, requestsSql: string, values: string[]) {
   return ctx.acrossTenants.sendAhead(queueing(ctx, job, requestsSql, values));
 }
