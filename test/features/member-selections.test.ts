@@ -48,13 +48,13 @@ afterEach(() => jest.restoreAllMocks());
 const list = async (api, selection, fragments = '') =>
   (await api.request(`{ organization { ${selection} } } ${fragments}`)).organization;
 
-/** The answer, and which entities were read for it, once for each statement. */
+/** The answer, and which entities were read for it, once for each statement that read more than ids. */
 async function observe(...query) {
   const send = jest.spyOn(Lease.prototype, 'send');
   const answer = await list(org.owner.api, ...query);
-  const read = send.mock.calls.flatMap(
-    ([{ text }]) => /FROM "\w+" "(Member|User|Role)"/.exec(text)?.[1] ?? [],
-  );
+  const read = send.mock.calls
+    .filter(([{ text }]) => !text.startsWith('SELECT "User"."id" AS "User_id" FROM'))
+    .flatMap(([{ text }]) => /FROM "\w+" "(Member|User|Role)"/.exec(text)?.[1] ?? []);
   send.mockRestore();
   return { answer, read: read.toSorted().join(' ') };
 }
@@ -102,20 +102,15 @@ test.each(['nodes { label }', 'edges { label }', 'label'])(
   },
 );
 
-test.each([
-  [USER, 1],
-  [`${USER} ${ROLES}`, 1],
-  // As the page had it: nothing is missing that the answer needs.
-  [ROLES, 2],
-])(
+test.each([USER, `${USER} ${ROLES}`, ROLES])(
   'with { %s }, a member who is removed meanwhile is no error and moves no cursor',
-  async (fields, listed) => {
+  async (fields) => {
     const { owner, leaver } = await createOrganization(app, { leaver: ['member'] });
     const selection = `members { pageInfo { startCursor endCursor } nodes { ${fields} } }`;
     const before = await list(owner.api, selection);
     const { send } = Lease.prototype;
-    jest.spyOn(Lease.prototype, 'send').mockImplementation(async function (statement) {
-      const result = await send.call(this, statement);
+    jest.spyOn(Lease.prototype, 'send').mockImplementation(async function (statement, asTenant) {
+      const result = await send.call(this, statement, asTenant);
       if (statement.text.includes('FROM "members" "Member"')) {
         await app.sql('DELETE FROM members WHERE id = $1', [leaver.memberId]);
       }
@@ -123,7 +118,18 @@ test.each([
     });
     const { members } = await list(owner.api, selection);
     expect(members.pageInfo).toEqual(before.members.pageInfo);
-    expect(members.nodes).toHaveLength(listed);
+    expect(members.nodes).toHaveLength(1);
+  },
+);
+
+test.each(['id', ROLES, USER])(
+  "with { %s }, a member whose user a fork's policy hides is not listed",
+  async (fields) => {
+    const { owner, hidden } = await createOrganization(app, { hidden: ['member'] });
+    await app.sql(`CREATE POLICY hide ON users AS RESTRICTIVE USING (email <> '${hidden.email}')`);
+    const { members } = await list(owner.api, `members { nodes { memberId: id ${fields} } }`);
+    await app.sql('DROP POLICY hide ON users');
+    expect(members.nodes).toMatchObject([{ memberId: owner.memberId }]);
   },
 );
 

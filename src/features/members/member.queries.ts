@@ -23,16 +23,21 @@ export function listMembers(ctx: OrganizationContext, args: MembersArgs): Page<F
   return completePage(searchMembers(ctx, args), (members) => withUsersAndRoles(ctx.db, members));
 }
 
-/** As `listMembers`, with the users or the roles only if they are among these fields. */
+/** As `listMembers`, but with no roles, or only the users' ids, unless they are among these fields. */
 export function listMembersFor(
   ctx: OrganizationContext,
   args: MembersArgs,
   fields: string[],
 ): Page<Member> {
-  const [hasUser, hasRoles] = [fields.includes('user'), fields.includes('roles')];
-  const page = searchMembers(ctx, args);
-  const complete = hasUser && hasRoles ? withUsersAndRoles : hasUser ? withUsers : withRoles;
-  return hasUser || hasRoles ? completePage(page, (members) => complete(ctx.db, members)) : page;
+  const { db } = ctx;
+  return completePage(searchMembers(ctx, args), async (members) => {
+    const [, visible] = await Promise.all([
+      fields.includes('roles') && withRoles(db, members),
+      // The ids tell whose user is hidden.
+      withUsers(db, members, fields.includes('user') ? undefined : { id: true }),
+    ]);
+    return visible;
+  });
 }
 
 function searchMembers(ctx: OrganizationContext, args: MembersArgs): Page<Member> {
@@ -90,11 +95,14 @@ async function withUsersAndRoles(db: Db, members: Member[]): Promise<FullMember[
   return complete as FullMember[];
 }
 
-async function withUsers(db: Db, members: Member[]): Promise<Member[]> {
+async function withUsers(db: Db, members: Member[], select?: { id: true }): Promise<Member[]> {
   if (members.length === 0) return [];
-  const users = await db.findBy(User, { id: Any(members.map(({ userId }) => userId)) });
+  const users = await db.find(User, {
+    where: { id: Any(members.map(({ userId }) => userId)) },
+    select,
+  });
   const usersById = new Map(users.map((user) => [user.id, user]));
   for (const member of members) member.user = usersById.get(member.userId);
-  // Row-level security hides the user of a member who has been removed meanwhile.
+  // Row-level security hides the user of a member who has been removed meanwhile, and so may a fork's policy.
   return members.filter(({ user }) => user);
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import pg from 'pg';
 import { remembered } from '../../runtime/remembered.ts';
@@ -40,7 +41,6 @@ export class PreparedStatements {
     dispose: ({ name }) => this.#dropped.push(name),
   });
   #version: string | undefined;
-  #count = 0;
 
   static of(client: pg.PoolClient): PreparedStatements {
     const known = this.#ofClients.get(client) ?? new PreparedStatements();
@@ -72,7 +72,8 @@ export class PreparedStatements {
     // Preparing it may yet fail.
     if (known && !known.columns) return new pg.Query(text, values, callback);
 
-    const prepared: Prepared = known ?? { name: `tenantry_${(this.#count += 1)}` };
+    // Unique, so that behind a pooler that we were not told of, it cannot run another's statement.
+    const prepared: Prepared = known ?? { name: randomUUID() };
     if (!known) this.#byKey.set(key, prepared);
     const query: pg.Query & QueryInternals = new pg.Query(text, values, (error, result) => {
       if (error && !known) this.#byKey.delete(key);
