@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
 import { createDatabase, runSql } from '../test/support/database.ts';
 import { measure, printHead, printRow } from './measure.js';
-import { tenantry } from './servers.js';
+import { BASELINE, tenantry } from './servers.js';
 import * as work from './workloads.js';
 
 const ROWS = 100_000;
@@ -89,11 +89,9 @@ async function startNotes(teardown) {
   ];
 }
 
-/** With BENCH_BASELINE, `allUsers` is beside the built checkout in that folder. */
 export async function search(teardown) {
-  const { BENCH_BASELINE } = process.env;
   const ours = await startUsers(teardown);
-  const baseline = BENCH_BASELINE ? await startUsers(teardown, BENCH_BASELINE) : [];
+  const baseline = BASELINE ? await startUsers(teardown, BASELINE) : [];
   printHead('`allUsers(search:)` among 100,000. The ratio is to the baseline, if there is one.');
   for (const [index, [name, workload]] of ours.entries()) {
     const [now, before] = await measure([workload, baseline[index]?.[1] ?? []].flat(), ALONE);

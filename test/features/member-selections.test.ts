@@ -93,6 +93,12 @@ test.each(
   expect(await observe(selection, fragments)).toEqual({ answer: withAll.answer, read });
 });
 
+test('two lists of the same members each get what they select', async () => {
+  const both = `a: members { nodes { ${USER} } } b: members { nodes { id } }`;
+  const { members } = await list(org.owner.api, `members { nodes { ${USER} } }`);
+  expect((await list(org.owner.api, both)).a).toEqual(members);
+});
+
 test.each(['nodes { label }', 'edges { label }', 'label'])(
   "a fork's field in { %s } finds the user and the roles",
   async (selection) => {

@@ -33,8 +33,7 @@ export function listMembersFor(
   return completePage(searchMembers(ctx, args), async (members) => {
     const [, visible] = await Promise.all([
       fields.includes('roles') && withRoles(db, members),
-      // The ids tell whose user is hidden.
-      withUsers(db, members, fields.includes('user') ? undefined : { id: true }),
+      fields.includes('user') ? withUsers(db, members) : withVisibleUser(db, members),
     ]);
     return visible;
   });
@@ -95,14 +94,22 @@ async function withUsersAndRoles(db: Db, members: Member[]): Promise<FullMember[
   return complete as FullMember[];
 }
 
-async function withUsers(db: Db, members: Member[], select?: { id: true }): Promise<Member[]> {
-  if (members.length === 0) return [];
-  const users = await db.find(User, {
-    where: { id: Any(members.map(({ userId }) => userId)) },
-    select,
-  });
+const usersOf = (members: Member[]) => ({ id: Any(members.map(({ userId }) => userId)) });
+
+/** Row-level security hides the user of a member who has been removed meanwhile, and so may a fork's policy. */
+async function withUsers(db: Db, members: Member[]): Promise<Member[]> {
+  const users = members.length > 0 ? await db.findBy(User, usersOf(members)) : [];
   const usersById = new Map(users.map((user) => [user.id, user]));
-  for (const member of members) member.user = usersById.get(member.userId);
-  // Row-level security hides the user of a member who has been removed meanwhile, and so may a fork's policy.
-  return members.filter(({ user }) => user);
+  return members.flatMap((member) => {
+    const user = usersById.get(member.userId);
+    return user ? Object.assign(member, { user }) : [];
+  });
+}
+
+/** The members that `withUsers` would give. It sets no `user`, since another list may share these objects. */
+async function withVisibleUser(db: Db, members: Member[]): Promise<Member[]> {
+  if (members.length === 0) return [];
+  const users = await db.find(User, { where: usersOf(members), select: { id: true } });
+  const visible = new Set(users.map(({ id }) => id));
+  return members.filter(({ userId }) => visible.has(userId));
 }
