@@ -15,7 +15,7 @@ import { inTransaction, SYSTEM, type Context, type Platform } from './platform/c
 import { lock } from './platform/db/locks.ts';
 import { catalogueOf, type Feature } from './platform/feature.ts';
 import { markRequests } from './platform/graphql-server/execution/stray-errors.ts';
-import { createAdmission } from './platform/graphql-server/limits/admission.ts';
+import { createQueryLimits } from './platform/graphql-server/limits/query-limits.ts';
 import { graphqlRoutes } from './platform/graphql-server/transport/routes.ts';
 import { allowOrigins } from './platform/http/cors.ts';
 import { featureRoutes } from './platform/http/feature-routes.ts';
@@ -78,9 +78,9 @@ export async function serveApp(platform: Platform, teardown: Teardown) {
   await server.register(issuerRoutes, { ...platform, keyring, answeredRefreshes });
   await server.register(async (api) => {
     const authenticate = limitBadTokens(config.RATE_LIMIT, createAuthenticator(config, keyring));
-    const admit = createAdmission(config, schema);
+    const checkLimits = createQueryLimits(config, schema);
     await allowOrigins(api, createOriginCheck(database.acrossTenants));
-    await api.register(graphqlRoutes, { platform, schema, authenticate, admit });
+    await api.register(graphqlRoutes, { platform, schema, authenticate, checkLimits });
     await api.register(featureRoutes, { platform, authenticate });
   });
   const demo = config.isLocalDevelopment ? await addDevelopmentTools(server, platform) : undefined;

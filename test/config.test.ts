@@ -2,7 +2,7 @@ import { readConfig } from '../src/cli/environment.ts';
 import { loadConfig } from '../src/config.ts';
 import { defineSettings, setting } from '../src/platform/index.ts';
 import { coreSettings } from '../src/platform/settings/core-settings.ts';
-import { doubtsAbout } from '../src/platform/settings/doubts.ts';
+import { warningsAbout } from '../src/platform/settings/warnings.ts';
 import { parseEnvFile } from '../src/platform/settings/env-file.ts';
 import { misspeltAmong } from '../src/platform/settings/misspelt.ts';
 
@@ -171,8 +171,8 @@ describe('a URL', () => {
 });
 
 test('a value that is probably a slip gets a warning', () => {
-  expect(doubtsAbout(loadConfig({ NODE_ENV: 'Test', TRUST_PROXY: '10.0.0.1' }))).toEqual([]);
-  expect(doubtsAbout(loadConfig({ NODE_ENV: 'prodution', TRUST_PROXY: '1' }))).toEqual([
+  expect(warningsAbout(loadConfig({ NODE_ENV: 'Test', TRUST_PROXY: '10.0.0.1' }))).toEqual([]);
+  expect(warningsAbout(loadConfig({ NODE_ENV: 'prodution', TRUST_PROXY: '1' }))).toEqual([
     expect.stringContaining('runs as development'),
     expect.stringContaining('not a number of proxies'),
   ]);

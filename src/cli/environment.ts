@@ -3,7 +3,7 @@ import { features } from '../app.ts';
 import { loadConfig, type Config } from '../config.ts';
 import { readTextFile } from '../platform/runtime/text-file.ts';
 import { coreSettings } from '../platform/settings/core-settings.ts';
-import { doubtsAbout } from '../platform/settings/doubts.ts';
+import { warningsAbout } from '../platform/settings/warnings.ts';
 import { parseEnvFile } from '../platform/settings/env-file.ts';
 import { misspeltAmong } from '../platform/settings/misspelt.ts';
 import { TRACE_ENDPOINTS } from '../platform/settings/traces.ts';
@@ -18,7 +18,7 @@ export async function readConfig(): Promise<Config> {
   // Ahead of validation, because a value that was cut or a misspelt name may be why that fails.
   for (const warning of warnings) console.warn(warning);
   const config = loadConfig(environment, features);
-  for (const doubt of doubtsAbout(config)) console.warn(doubt);
+  for (const warning of warningsAbout(config)) console.warn(warning);
   // Apollo, Koa and plugins read this for themselves, and know one spelling.
   if (config.NODE_ENV) process.env.NODE_ENV = config.NODE_ENV;
   // So does OpenTelemetry's SDK with these.

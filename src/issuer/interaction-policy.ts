@@ -3,7 +3,7 @@ import type { Platform } from '../platform/context.ts';
 import type { Candidate } from '../platform/pages/sign-in-hooks.ts';
 import { nextStep, SESSION } from './pages/sign-in-flow.ts';
 import { amrOf } from './storage/sign-ins.ts';
-import { vouchingOf } from './storage/vouching.ts';
+import { providerClaimOf } from './storage/provider-claim.ts';
 
 const { base, Check, Prompt } = interactionPolicy;
 
@@ -45,7 +45,7 @@ const candidateOf = ({ session, result }: OIDCContext): Candidate => ({
   userId: String(session?.accountId),
   at: Number(session?.loginTs),
   amr: amrOf(session ?? {}),
-  ...vouchingOf(session ?? {}),
+  ...providerClaimOf(session ?? {}),
   passed: (result?.passed as string[] | undefined) ?? [SESSION],
 });
 

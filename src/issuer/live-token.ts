@@ -7,14 +7,14 @@ import {
   type AccessTokenClaims,
 } from '../platform/auth/verify-jwt.ts';
 import type { Issuing } from './grants/access-token.ts';
-import { heldFor } from './grants/organization-token.ts';
+import { grantedFor } from './grants/organization-token.ts';
 
 /** One of our access tokens that is presented back to us, and how much of it still holds. */
 export interface LiveToken {
   claims: AccessTokenClaims;
   /** False once the actor is no longer in the token's organization. */
   hasAccess: boolean;
-  /** Those of its scopes that are still held. */
+  /** Those of its scopes that are still granted. */
   scopes: string[];
 }
 
@@ -33,13 +33,13 @@ export async function readLiveToken(
 
   const identity = identityFrom(claims);
   const organizationId = claims.organization_id;
-  const standing = await liveCheck.read(database.acrossTenants, { ...identity, organizationId });
-  if (!standing.isActive || standing.hasOutlivedSecret) return undefined;
+  const liveAccess = await liveCheck.read(database.acrossTenants, { ...identity, organizationId });
+  if (!liveAccess.isActive || liveAccess.hasOutlivedSecret) return undefined;
   if (organizationId === undefined) {
-    const scopes = identity.scopes.filter((name) => name !== Scope.operator || standing.isOperator);
+    const scopes = identity.scopes.filter((name) => name !== Scope.operator || liveAccess.isOperator);
     return { claims, hasAccess: true, scopes };
   }
-  const held = heldFor(standing, isOrganizationToken(claims) ? ORGANIZATIONS_RESOURCE : claims.aud);
-  const scopes = identity.scopes.filter((name) => held.includes(name));
-  return { claims, hasAccess: standing.isInOrganization, scopes };
+  const granted = grantedFor(liveAccess, isOrganizationToken(claims) ? ORGANIZATIONS_RESOURCE : claims.aud);
+  const scopes = identity.scopes.filter((name) => granted.includes(name));
+  return { claims, hasAccess: liveAccess.isInOrganization, scopes };
 }

@@ -1,5 +1,5 @@
 import type { GraphQLSchema } from 'graphql';
-import type { LiveCheck } from './auth/standing.ts';
+import type { LiveCheck } from './auth/live-check.ts';
 import type { Database } from './db/database.ts';
 import type { Db } from './db/db.ts';
 import { NoRoomToWait } from './db/pool-share.ts';

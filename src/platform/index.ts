@@ -90,7 +90,7 @@ export { queueMail } from './mail/send-mail.ts';
 // HTTP
 export { urlProblem } from './http/address-policy.ts';
 export { post, type Outcome } from './http/post.ts';
-export { outside, SharedLimit } from './http/rate-limit.ts';
+export { outsideTransaction, SharedLimit } from './http/rate-limit.ts';
 export type { GuardedRoute, PublicRoute } from './http/route.ts';
 export type { FormPage } from './pages/form-page.ts';
 export { form } from './pages/form.ts';

@@ -2,7 +2,7 @@ import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { errors, generateKeyPair, SignJWT } from 'jose';
 import { createAuthenticator } from '../../src/platform/auth/authenticate.ts';
-import { createAdmission } from '../../src/platform/graphql-server/limits/admission.ts';
+import { createQueryLimits } from '../../src/platform/graphql-server/limits/query-limits.ts';
 import { useApp } from '../support/app.ts';
 import { ORG_1, ORG_2 } from '../support/fixtures.ts';
 
@@ -95,7 +95,7 @@ test('a query that was admitted before is judged as it would be anew', () => {
     fc.constantFrom(3_000, 3_001, 9_000).map((count) => `${'#\n'.repeat(count)}{ __typename }`),
     fc.constantFrom('', '{', 'subscription { __typename @skip(if: true) }', 7),
   );
-  const create = () => createAdmission({ RATE_LIMIT: false }, app.platform.schema());
+  const create = () => createQueryLimits({ RATE_LIMIT: false }, app.platform.schema());
   const remembering = create();
   return fc.assert(
     fc.asyncProperty(query, async (query) => {

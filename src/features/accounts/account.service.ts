@@ -1,4 +1,4 @@
-import { confineEagerRelations } from '../../platform/db/side-doors.ts';
+import { scopeEagerRelations } from '../../platform/db/data-source-scope.ts';
 import {
   type Db,
   conflict,
@@ -25,7 +25,7 @@ const profileChanges = new SharedLimit({
 
 export async function currentUser(ctx: RequestContext): Promise<User> {
   const user = await ctx.acrossTenants.findOneByOrFail(User, { id: ctx.caller.id });
-  return confineEagerRelations(ctx.db, user);
+  return scopeEagerRelations(ctx.db, user);
 }
 
 export async function updateProfile(ctx: RequestContext, input: UpdateProfileInput): Promise<User> {

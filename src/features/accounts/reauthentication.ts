@@ -4,7 +4,7 @@ import {
   afterChecks,
   AppError,
   because,
-  outside,
+  outsideTransaction,
   parseInput,
   SharedLimit,
   unauthenticated,
@@ -40,7 +40,7 @@ export async function hashFirst<Result>(
   await wrongPasswords.charge(ctx, id);
   const hash = await storedHashOf(ctx);
   return afterChecks(async (mutate) => {
-    const refund = () => wrongPasswords.refund(outside(ctx.platform), id);
+    const refund = () => wrongPasswords.refund(outsideTransaction(ctx.platform), id);
     const isRight = await matchesPassword(given, hash).catch(async (error: unknown) => {
       await refund();
       throw error;
@@ -85,7 +85,7 @@ async function matchesUnderLock(ctx: RequestContext, given: string, hash?: strin
   const { id } = ctx.caller;
   await wrongPasswords.assertOpen(ctx, id);
   const isRight = await matchesPassword(given, hash);
-  if (!isRight) ctx.afterTransaction(() => wrongPasswords.penalize(outside(ctx.platform), id));
+  if (!isRight) ctx.afterTransaction(() => wrongPasswords.penalize(outsideTransaction(ctx.platform), id));
   return isRight;
 }
 

@@ -1,5 +1,5 @@
 import type { Affected } from '../../platform/auth/access-change.ts';
-import type { Subject } from '../../platform/auth/standing.ts';
+import type { Subject } from '../../platform/auth/live-check.ts';
 import type { AccessRule, Batch, Context, RequestContext } from '../../platform/index.ts';
 import { existingRoleIds, neededToGive } from '../roles/delegation.ts';
 import {
@@ -39,11 +39,11 @@ export async function invitationsAtStake(
 ): Promise<string[]> {
   const { db, organizationId } = ctx;
   const roles = await permissionsOfRoles(db, await existingRoleIds(db, roleIds, organizationId));
-  const held = {
+  const granted = {
     permissions: roles.flatMap(({ permissions }) => permissions),
     apiPermissions: roles.flatMap(({ apiPermissions }) => apiPermissions),
   };
-  return (await ctx.load(groupsSentBy, userId)).flatMap((group) => beyond(held, group));
+  return (await ctx.load(groupsSentBy, userId)).flatMap((group) => beyond(granted, group));
 }
 
 const groupsSentBy: Batch<Group[]> = async (ctx, userIds) => {
@@ -60,8 +60,8 @@ interface Group {
   needed: PermissionSet[];
 }
 
-const beyond = (held: PermissionSet | undefined, { needed, invitationIds }: Group) =>
-  held && isEmpty(missingFrom(held, needed)) ? [] : invitationIds;
+const beyond = (granted: PermissionSet | undefined, { needed, invitationIds }: Group) =>
+  granted && isEmpty(missingFrom(granted, needed)) ? [] : invitationIds;
 
 async function pendingGroups(
   { acrossTenants, platform }: Context,

@@ -1,5 +1,5 @@
 import { Any } from 'typeorm';
-import { confineEagerRelations } from '../../platform/db/side-doors.ts';
+import { scopeEagerRelations } from '../../platform/db/data-source-scope.ts';
 import type { Batch, RequestContext } from '../../platform/index.ts';
 import { permissionsIn } from '../organizations/reach.service.ts';
 import type { FullMember } from './member.entity.ts';
@@ -17,7 +17,7 @@ const ownMemberships: Batch<FullMember | undefined> = async (ctx, organizationId
   const members = await findMembers(token === 'account' ? ctx.acrossTenants : ctx.db, where);
   // What a fork relates to a member or a user needs the organization's token, here as elsewhere.
   for (const row of token === 'account' ? members.flatMap((it) => [it, it.user]) : []) {
-    await confineEagerRelations(ctx.db, row);
+    await scopeEagerRelations(ctx.db, row);
   }
   return organizationIds.map((id) => members.find((member) => member.organizationId === id));
 };

@@ -51,16 +51,16 @@ function reached(ctx: RequestContext) {
   return reach === 'global' ? all : all.andWhere('o.id = ANY (:reach)', { reach });
 }
 
-const heldPermissions: Batch<string[]> = async (ctx, organizationIds) => {
+const grantedPermissions: Batch<string[]> = async (ctx, organizationIds) => {
   const subjects = organizationIds.map((organizationId) => ({ ...ctx.caller, organizationId }));
-  const standings = await ctx.platform.liveCheck.readAll(ctx.acrossTenants, subjects);
-  return standings.map(({ permissions }) => permissions);
+  const liveAccesses = await ctx.platform.liveCheck.readAll(ctx.acrossTenants, subjects);
+  return liveAccesses.map(({ permissions }) => permissions);
 };
 
 export function permissionsIn(
   ctx: RequestContext,
   organizationId: string,
 ): readonly string[] | Promise<string[]> {
-  if (organizationId === ctx.access.organizationId) return ctx.access.held.permissions;
-  return ctx.caller.token === 'organization' ? [] : ctx.load(heldPermissions, organizationId);
+  if (organizationId === ctx.access.organizationId) return ctx.access.granted.permissions;
+  return ctx.caller.token === 'organization' ? [] : ctx.load(grantedPermissions, organizationId);
 }

@@ -25,8 +25,8 @@ import { ownerRole } from './template.service.ts';
 
 /** A token for this API cannot carry another API's scopes, so for those the roles alone decide. */
 export function assertMayDelegate(ctx: RequestContext, ...wanted: PermissionSet[]): void {
-  const { permissions, held } = ctx.access;
-  const missing = missingFrom({ ...held, permissions: [...permissions] }, wanted);
+  const { permissions, granted } = ctx.access;
+  const missing = missingFrom({ ...granted, permissions: [...permissions] }, wanted);
   const names = [
     ...missing.permissions,
     ...missing.apiPermissions.map(({ resource, name }) => `${name} (of ${resource})`),
@@ -50,16 +50,16 @@ export async function assertMayDelegateRoles(
     ? permissionsOfRoles(ctx.db, roleIds)
     : neededToGive(ctx.platform, ctx.db, roleIds));
   // An older app cannot have named these in its scope, so it is enough that the roles hold them.
-  const held = laterPermissions(ctx.platform.catalogue).filter((name) =>
-    ctx.access.held.permissions.includes(name),
+  const granted = laterPermissions(ctx.platform.catalogue).filter((name) =>
+    ctx.access.granted.permissions.includes(name),
   );
-  assertMayDelegate(ctx, ...needed.map((set) => without(set, held)));
+  assertMayDelegate(ctx, ...needed.map((set) => without(set, granted)));
 }
 
 /** What each role asks of whoever gives it to another. The owner's asks no more than it always has. */
 export async function neededToGive({ catalogue }: Platform, db: Db, roleIds: readonly string[]) {
-  const [held, owner] = await Promise.all([permissionsOfRoles(db, roleIds), ownerRole(db)]);
-  return held.map((set, index) =>
+  const [granted, owner] = await Promise.all([permissionsOfRoles(db, roleIds), ownerRole(db)]);
+  return granted.map((set, index) =>
     roleIds[index] === owner.id ? without(set, laterPermissions(catalogue)) : set,
   );
 }

@@ -55,16 +55,16 @@ export class RoleEditor {
   async update(role: Role, input: UpdateRoleInput): Promise<Role> {
     const { db, events, authorize } = this.editing;
     const { name, description, ...lists } = parseInput((await this.#rules()).partial(), input);
-    const held = await permissionsOfRole(db, role.id);
-    const { permissions = held.permissions, apiPermissions = held.apiPermissions } = lists;
+    const granted = await permissionsOfRole(db, role.id);
+    const { permissions = granted.permissions, apiPermissions = granted.apiPermissions } = lists;
     const wanted = { permissions, apiPermissions };
-    authorize?.(held, wanted);
+    authorize?.(granted, wanted);
 
     const fields = changedFields(role, { name, description });
     if (fields?.name) await this.#assertShadowsNothing(fields.name, role);
     if (fields) await db.update(Role, { id: role.id }, fields).catch(onNameTaken);
 
-    const [added, removed] = [missingFrom(held, [wanted]), missingFrom(wanted, [held])];
+    const [added, removed] = [missingFrom(granted, [wanted]), missingFrom(wanted, [granted])];
     const difference = isEmpty(added) && isEmpty(removed) ? undefined : { added, removed };
     if (difference) {
       await db.rows('DELETE FROM role_permissions WHERE role_id = $1', [role.id]);
@@ -77,10 +77,10 @@ export class RoleEditor {
 
   async delete(role: Role): Promise<string> {
     const { db, events, authorize } = this.editing;
-    const held = await permissionsOfRole(db, role.id);
-    authorize?.(held);
+    const granted = await permissionsOfRole(db, role.id);
+    authorize?.(granted);
     await db.delete(Role, { id: role.id });
-    await this.#record(events.deleted, role, { name: role.name, ...held });
+    await this.#record(events.deleted, role, { name: role.name, ...granted });
     return role.id;
   }
 

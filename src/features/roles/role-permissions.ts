@@ -27,8 +27,8 @@ export function permissionsOfRoles(db: Db, roleIds: readonly string[]): Promise<
 }
 
 export async function permissionsOfRole(db: Db, roleId: string): Promise<PermissionSet> {
-  const [held = { permissions: [], apiPermissions: [] }] = await permissionsOfRoles(db, [roleId]);
-  return held;
+  const [granted = { permissions: [], apiPermissions: [] }] = await permissionsOfRoles(db, [roleId]);
+  return granted;
 }
 
 // An account or an operator reaches roles from outside any organization: in an invitation, say.
@@ -53,16 +53,16 @@ export async function addPermissions(
   return added.length;
 }
 
-/** What the wanted sets have that the held one lacks. */
-export function missingFrom(held: PermissionSet, wanted: readonly PermissionSet[]): PermissionSet {
+/** What the wanted sets have that the granted one lacks. */
+export function missingFrom(granted: PermissionSet, wanted: readonly PermissionSet[]): PermissionSet {
   const keyOf = ({ resource, name }: ApiPermission) => `${resource} ${name}`;
-  const heldKeys = new Set(held.apiPermissions.map(keyOf));
+  const grantedKeys = new Set(granted.apiPermissions.map(keyOf));
   const ofApis = new Map(wanted.flatMap((set) => set.apiPermissions).map((p) => [keyOf(p), p]));
   return {
     permissions: [...new Set(wanted.flatMap((set) => set.permissions))]
-      .filter((name) => !held.permissions.includes(name))
+      .filter((name) => !granted.permissions.includes(name))
       .sort(),
-    apiPermissions: [...ofApis.values()].filter((permission) => !heldKeys.has(keyOf(permission))),
+    apiPermissions: [...ofApis.values()].filter((permission) => !grantedKeys.has(keyOf(permission))),
   };
 }
 

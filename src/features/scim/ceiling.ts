@@ -11,9 +11,9 @@ import type { Directory } from './directory.entity.ts';
 // No way up: a directory's token gives and takes away no more than whoever fetched it could.
 
 export async function ceilingOf({ access, db }: RequestContext): Promise<PermissionSet | null> {
-  const held = { permissions: [...access.permissions], apiPermissions: access.held.apiPermissions };
+  const granted = { permissions: [...access.permissions], apiPermissions: access.granted.apiPermissions };
   // No list, so that it also covers the permissions that come later.
-  return isEmpty(missingFrom(held, [await everyPermission(db)])) ? null : held;
+  return isEmpty(missingFrom(granted, [await everyPermission(db)])) ? null : granted;
 }
 
 export async function assertBelowCeiling(

@@ -2,7 +2,7 @@ import { networkOf } from '../../platform/http/rate-limit.ts';
 import {
   html,
   inTransaction,
-  outside,
+  outsideTransaction,
   SharedLimit,
   SYSTEM,
   textsFor,
@@ -13,15 +13,15 @@ import {
 import { findTexts } from '../../platform/pages/languages.ts';
 import { reasonOf } from '../../platform/pages/oidc-client.ts';
 import { readerOf } from '../../platform/pages/reader.ts';
-import { pageOfState, takeTrip } from '../../platform/pages/trip.ts';
+import { pageOfState, takeOAuthState } from '../../platform/pages/oauth-state.ts';
 import { MINUTE } from '../../platform/runtime/seconds.ts';
 import { accountFor } from './linking.service.ts';
 import type { Provider } from './provider.ts';
-import { callbackPath, comeBack, setOut } from './round-trip.ts';
+import { callbackPath, callback, redirect } from './redirect-flow.ts';
 import { texts } from './texts.ts';
 
 /** Anyone can start one, and each makes the server ask the provider. */
-const trips = new SharedLimit({
+const redirects = new SharedLimit({
   of: 'sign-ins from your network',
   points: 300,
   seconds: 10 * MINUTE,
@@ -42,9 +42,9 @@ export const methodOf = (provider: Provider): SignInMethod => ({
     ),
 
   async show(visit) {
-    await trips.charge(outside(visit.platform), networkOf(visit.request.ip));
+    await redirects.charge(outsideTransaction(visit.platform), networkOf(visit.request.ip));
     if (visit.value('state')) return finish(visit, provider);
-    const redirectTo = await setOut(visit, provider).catch(logFailure(visit, provider));
+    const redirectTo = await redirect(visit, provider).catch(logFailure(visit, provider));
     return redirectTo ? { redirectTo } : problemPage(visit, provider, 'unavailable');
   },
 });
@@ -63,10 +63,10 @@ export const callbackRoute = (provider: Provider): PublicRoute => ({
 });
 
 async function finish(visit: MethodVisit, provider: Provider) {
-  const trip = takeTrip(visit);
-  if (!trip) return problemPage(visit, provider, 'expired');
+  const oauthState = takeOAuthState(visit);
+  if (!oauthState) return problemPage(visit, provider, 'expired');
   if (visit.value('error') === 'access_denied') return problemPage(visit, provider, 'cancelled');
-  const profile = await comeBack(visit, provider, trip).catch(logFailure(visit, provider));
+  const profile = await callback(visit, provider, oauthState).catch(logFailure(visit, provider));
   if (!profile) return problemPage(visit, provider, 'unavailable');
 
   const locale = findTexts(readerOf(visit.request))?.language ?? null;

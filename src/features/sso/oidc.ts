@@ -35,8 +35,8 @@ function explainRefusedSecret(cause: unknown): never {
 }
 
 export const oidc: Protocol = {
-  async setOut({ platform, wantsCredential }, connection, trip) {
-    const url = await authorizationUrl(await connect(platform, connection), trip, {
+  async redirect({ platform, wantsCredential }, connection, oauthState) {
+    const url = await authorizationUrl(await connect(platform, connection), oauthState, {
       ...asking(platform, connection),
       ...(wantsCredential && { prompt: 'login' }),
     });
@@ -45,7 +45,7 @@ export const oidc: Protocol = {
     return { redirectTo: url };
   },
 
-  async comeBack({ platform, request, value }, connection, trip) {
+  async callback({ platform, request, value }, connection, oauthState) {
     if (value('error')) {
       const cause = `the provider answered ${value('error')} ${value('error_description')}`;
       throw new SignOnRefusal(
@@ -56,7 +56,7 @@ export const oidc: Protocol = {
     const provider = await connect(platform, connection);
     const tokens = await redeemCode(
       provider,
-      trip,
+      oauthState,
       asking(platform, connection),
       request.url,
     ).catch(explainRefusedSecret);

@@ -1,6 +1,6 @@
 import type { MethodVisit } from '../../platform/index.ts';
 import type { Outcome } from '../../platform/pages/form-page.ts';
-import type { Trip } from '../../platform/pages/trip.ts';
+import type { OAuthState } from '../../platform/pages/oauth-state.ts';
 import type { SsoConnection } from './connection.entity.ts';
 
 /** Who a provider says the user is. */
@@ -16,6 +16,6 @@ export interface Profile {
 /** Whatever these throw is shown to the user and the administrator, so it must hold no secret. */
 export interface Protocol {
   /** Leads the browser to the provider. */
-  setOut(visit: MethodVisit, connection: SsoConnection, trip: Trip): Promise<Outcome>;
-  comeBack(visit: MethodVisit, connection: SsoConnection, trip: Trip): Promise<Profile>;
+  redirect(visit: MethodVisit, connection: SsoConnection, oauthState: OAuthState): Promise<Outcome>;
+  callback(visit: MethodVisit, connection: SsoConnection, oauthState: OAuthState): Promise<Profile>;
 }

@@ -2,13 +2,13 @@ import { z } from 'zod';
 import { notFound, type Platform, type PublicRoute } from '../../platform/index.ts';
 import { reasonOf } from '../../platform/pages/oidc-client.ts';
 import { appAddress } from '../../platform/pages/reader.ts';
-import { pageOfState } from '../../platform/pages/trip.ts';
+import { pageOfState } from '../../platform/pages/oauth-state.ts';
 import { SsoProtocol } from './connection.entity.ts';
 import { findConnection } from './connection.service.ts';
 import { storeAnswer } from './saml-answers.ts';
 import { sendFormScript } from './saml-post-binding.ts';
 import { checkResponse, ourMetadata, stateIn } from './saml.ts';
-import { chargeTrip } from './sign-in.method.ts';
+import { chargeRedirect } from './sign-in.method.ts';
 
 const posted = z.object({ SAMLResponse: z.string().catch(''), RelayState: z.string().catch('') });
 
@@ -44,7 +44,7 @@ const samlCallback: PublicRoute = {
     // Nobody asked for this answer, so nothing ties it to this browser. It is not even checked.
     if (!state) return reply.redirect(`/sso/${connection.id}/start`, 303);
 
-    await chargeTrip(platform, ip);
+    await chargeRedirect(platform, ip);
     const answer = await checkResponse(platform, connection, { state, SAMLResponse, ip }).catch(
       (error: unknown) => ({ cause: reasonOf(error) }),
     );

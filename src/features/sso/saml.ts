@@ -21,7 +21,7 @@ const BEARER = 'urn:oasis:names:tc:SAML:2.0:cm:bearer';
 /** Loaded on first use, because most servers have no SAML provider. */
 const library = () => import('@node-saml/node-saml');
 
-/** It is the trip's state, so an answer fits only the browser that has that state. */
+/** It is the OAuth state, so an answer fits only the browser that has that state. */
 const requestIdOf = (state: string) => `_${state}`;
 
 /** For a provider that drops RelayState. It only finds the page: `checkResponse` judges the answer. */
@@ -64,7 +64,7 @@ async function clientFor(
 }
 
 export const saml: Protocol = {
-  async setOut(visit, connection, { state }) {
+  async redirect(visit, connection, { state }) {
     const { usesPostBinding, signOnUrl } = connection;
     const client = await clientFor(visit.platform, connection, state, {
       forceAuthn: visit.wantsCredential,
@@ -74,7 +74,7 @@ export const saml: Protocol = {
     const fields = (await client.getAuthorizeMessageAsync(state, {})) as Record<string, string>;
     return requestPage(visit, String(signOnUrl), fields);
   },
-  comeBack: ({ platform, value }, connection, { state }) =>
+  callback: ({ platform, value }, connection, { state }) =>
     takeAnswer(platform, connection, { state, ticket: value('ticket') }),
 };
 

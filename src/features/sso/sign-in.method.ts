@@ -3,7 +3,7 @@ import {
   AppError,
   email as emailRule,
   inTransaction,
-  outside,
+  outsideTransaction,
   SharedLimit,
   SYSTEM,
   textsFor,
@@ -14,7 +14,7 @@ import {
 import { findTexts } from '../../platform/pages/languages.ts';
 import { reasonOf } from '../../platform/pages/oidc-client.ts';
 import { readerOf } from '../../platform/pages/reader.ts';
-import { startTrip, takeTrip } from '../../platform/pages/trip.ts';
+import { createOAuthState, takeOAuthState } from '../../platform/pages/oauth-state.ts';
 import { MINUTE } from '../../platform/runtime/seconds.ts';
 import { domainOf } from '../domains/addresses.ts';
 import { SsoConnection } from './connection.entity.ts';
@@ -30,14 +30,14 @@ import { VOUCHED_MFA } from './vouched-factors.ts';
 const PROTOCOLS = { OIDC: oidc, SAML: saml };
 
 /** Anyone can start one. It is generous, because a whole company may share one address. */
-const trips = new SharedLimit({
+const redirects = new SharedLimit({
   of: 'single sign-ons from your network',
   points: 1_500,
   seconds: 5 * MINUTE,
 });
 
-export const chargeTrip = (platform: Platform, ip: string) =>
-  trips.charge(outside(platform), networkOf(ip));
+export const chargeRedirect = (platform: Platform, ip: string) =>
+  redirects.charge(outsideTransaction(platform), networkOf(ip));
 
 export const ssoMethod: SignInMethod = {
   name: 'sso',
@@ -47,10 +47,10 @@ export const ssoMethod: SignInMethod = {
 
   async show(visit) {
     if (!visit.variant) return addressPage(visit);
-    await chargeTrip(visit.platform, visit.request.ip);
+    await chargeRedirect(visit.platform, visit.request.ip);
     const connection = await findConnection(visit.platform, visit.variant);
     if (!connection) return problemPage(visit, 'unknown');
-    return (visit.value('state') ? comeBack : setOut)(visit, connection).catch((error: unknown) => {
+    return (visit.value('state') ? callback : redirect)(visit, connection).catch((error: unknown) => {
       if (error instanceof SignOnRefusal) return refuse(visit, connection, error);
       if (!(error instanceof AppError)) throw error;
       const refusal =
@@ -82,18 +82,18 @@ function blameProvider(error: unknown): never {
   throw error instanceof SignOnRefusal ? error : new SignOnRefusal('failed', reasonOf(error));
 }
 
-async function setOut(visit: MethodVisit, connection: SsoConnection) {
+async function redirect(visit: MethodVisit, connection: SsoConnection) {
   // A step up keeps the time of the session's credential, so the provider's own session will do.
   const asking = { ...visit, wantsCredential: visit.wantsCredential && !visit.value('stepUp') };
-  const leaving = PROTOCOLS[connection.protocol].setOut(asking, connection, startTrip(visit));
+  const leaving = PROTOCOLS[connection.protocol].redirect(asking, connection, createOAuthState(visit));
   return leaving.catch(blameProvider);
 }
 
-async function comeBack(visit: MethodVisit, connection: SsoConnection) {
-  const trip = takeTrip(visit);
-  if (!trip) return problemPage(visit, 'expired');
+async function callback(visit: MethodVisit, connection: SsoConnection) {
+  const oauthState = takeOAuthState(visit);
+  if (!oauthState) return problemPage(visit, 'expired');
   const protocol = PROTOCOLS[connection.protocol];
-  const profile = await protocol.comeBack(visit, connection, trip).catch(blameProvider);
+  const profile = await protocol.callback(visit, connection, oauthState).catch(blameProvider);
   const locale = findTexts(readerOf(visit.request))?.language;
   return {
     ...(await accountFor(visit.platform, connection, profile, locale)),

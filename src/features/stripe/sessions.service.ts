@@ -7,7 +7,7 @@ import {
   conflict,
   notFound,
   onViolation,
-  outside,
+  outsideTransaction,
   SharedLimit,
   type Platform,
   type RequestContext,
@@ -144,7 +144,7 @@ function askStripe(
 ) {
   return afterCommit(async () => {
     // Not in the mutation's transaction, or an Idempotency-Key would keep an outage as its answer.
-    await visits.charge(outside(platform), organizationId);
+    await visits.charge(outsideTransaction(platform), organizationId);
     const stripe = await stripeOf(platform);
     const { StripeAPIError, StripeConnectionError, StripeRateLimitError } = stripe.errors;
     const outages = [StripeAPIError, StripeConnectionError, StripeRateLimitError];

@@ -34,11 +34,11 @@ export async function clientCredentialsGrant(issuing: Issuing, ctx: GrantContext
 }
 
 function withoutScopes(content: TokenContent, withheld: string[]): TokenContent {
-  const held = splitScope(content.scope);
-  const scopes = held.filter((name) => !withheld.includes(name));
+  const granted = splitScope(content.scope);
+  const scopes = granted.filter((name) => !withheld.includes(name));
   return {
     ...content,
     scope: scopes.join(' '),
-    narrowed_from: content.narrowed_from ?? narrowedFrom(held, scopes),
+    narrowed_from: content.narrowed_from ?? narrowedFrom(granted, scopes),
   };
 }

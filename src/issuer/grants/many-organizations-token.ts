@@ -29,12 +29,12 @@ export async function manyOrganizationsToken(
      UNION (SELECT id FROM organizations WHERE closed_at IS NULL LIMIT 1)`,
     [clientId],
   );
-  const standings = await liveCheck.readAll(
+  const liveAccesses = await liveCheck.readAll(
     db,
     samples.map((sample) => ({ ...subject, ...sample, ignoresConditions: true })),
   );
-  const held = [...new Set(standings.flatMap(({ permissions }) => permissions))].sort();
-  const scopes = narrow(held, [scope], ORGANIZATIONS_RESOURCE);
+  const granted = [...new Set(liveAccesses.flatMap(({ permissions }) => permissions))].sort();
+  const scopes = narrow(granted, [scope], ORGANIZATIONS_RESOURCE);
   if (isOperator && splitScope(scope).includes(Scope.operator)) scopes.push(Scope.operator);
 
   return {
@@ -43,7 +43,7 @@ export async function manyOrganizationsToken(
     org_uids: organizationIds,
     global: isGlobal,
     scope: scopes.join(' '),
-    narrowed_from: narrowedFrom(held, scopes),
+    narrowed_from: narrowedFrom(granted, scopes),
   };
 }
 

@@ -2,7 +2,7 @@ import { defaultOrganizationId } from '../../features/members/default-organizati
 import { isRegisteredApi } from '../../features/roles/api-resources.ts';
 import { splitScope } from '../../platform/auth/permissions.ts';
 import { narrowedFrom } from '../../platform/auth/stale-token.ts';
-import type { Standing, Subject } from '../../platform/auth/standing.ts';
+import type { LiveAccess, Subject } from '../../platform/auth/live-check.ts';
 import {
   ORGANIZATION_AUDIENCE_PREFIX,
   ORGANIZATIONS_RESOURCE,
@@ -36,9 +36,9 @@ export async function organizationToken(
       ? await defaultOrganizationId(db, subject.id)
       : request.organizationId.toLowerCase();
   if (!organizationId || !isUuid(organizationId)) throw new NotInOrganization();
-  const { standing, support } = await admit(platform, { ...subject, organizationId });
-  const held = heldFor(standing, resource);
-  const scopes = narrow(held, limits, resource);
+  const { liveAccess, support } = await admit(platform, { ...subject, organizationId });
+  const granted = grantedFor(liveAccess, resource);
+  const scopes = narrow(granted, limits, resource);
 
   return {
     sub: subject.id,
@@ -46,7 +46,7 @@ export async function organizationToken(
     organization_id: organizationId,
     grant_id: subject.signInId,
     scope: scopes.join(' '),
-    narrowed_from: isForApi ? undefined : narrowedFrom(held, scopes),
+    narrowed_from: isForApi ? undefined : narrowedFrom(granted, scopes),
     ...(support && {
       support: true,
       support_access_id: support.id,
@@ -58,31 +58,31 @@ export async function organizationToken(
 /** As a member or a client of the organization, or else under support access. */
 async function admit(platform: Platform, subject: Subject & { organizationId: string }) {
   const { database, catalogue, liveCheck } = platform;
-  async function standingAs(supportAccessId?: string) {
-    const standing = await database.lookUp(liveCheck.readAll, { ...subject, supportAccessId });
-    if (standing.unmetCondition) throw conditionNotMet(standing.unmetCondition);
-    return standing.isInOrganization ? standing : undefined;
+  async function liveAccessAs(supportAccessId?: string) {
+    const liveAccess = await database.lookUp(liveCheck.readAll, { ...subject, supportAccessId });
+    if (liveAccess.unmetCondition) throw conditionNotMet(liveAccess.unmetCondition);
+    return liveAccess.isInOrganization ? liveAccess : undefined;
   }
 
-  const own = await standingAs();
-  if (own) return { standing: own };
+  const own = await liveAccessAs();
+  if (own) return { liveAccess: own };
   for (const grants of subject.type === 'user' ? catalogue.supportGrants : []) {
     const support = await grants.find(database.acrossTenants, subject.id, subject.organizationId);
-    const standing = support && (await standingAs(support.id));
-    if (standing) return { standing, support };
+    const liveAccess = support && (await liveAccessAs(support.id));
+    if (liveAccess) return { liveAccess, support };
   }
   throw new NotInOrganization();
 }
 
-export function heldFor({ permissions, apiPermissions }: Standing, resource: string): string[] {
+export function grantedFor({ permissions, apiPermissions }: LiveAccess, resource: string): string[] {
   if (resource === ORGANIZATIONS_RESOURCE) return permissions;
-  return apiPermissions.filter((held) => held.resource === resource).map(({ name }) => name);
+  return apiPermissions.filter((granted) => granted.resource === resource).map(({ name }) => name);
 }
 
-export function narrow(held: string[], limits: (string | undefined)[], resource: string): string[] {
+export function narrow(granted: string[], limits: (string | undefined)[], resource: string): string[] {
   return limits.reduce((kept, limit) => {
     const allowed = splitScope(limit);
     const allowsAll = resource === ORGANIZATIONS_RESOURCE && allowed.includes(Scope.allPermissions);
     return limit === undefined || allowsAll ? kept : kept.filter((name) => allowed.includes(name));
-  }, held);
+  }, granted);
 }

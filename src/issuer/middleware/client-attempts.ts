@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { KoaContextWithOIDC } from 'oidc-provider';
 import type { Platform } from '../../platform/context.ts';
 import { AppError } from '../../platform/errors.ts';
-import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
+import { networkOf, outsideTransaction, SharedLimit } from '../../platform/http/rate-limit.ts';
 import { MINUTE } from '../../platform/runtime/seconds.ts';
 import { requestOf } from '../mount.ts';
 
@@ -29,7 +29,7 @@ export class ClientAttempts {
     await next();
     if (ctx.status !== 401 || ctx.oidc.route === 'userinfo') return;
     try {
-      await failures.charge(outside(this.platform), keyOf(ctx));
+      await failures.charge(outsideTransaction(this.platform), keyOf(ctx));
     } catch (error) {
       if (!(error instanceof AppError && error.code === 'RATE_LIMITED')) throw error;
       const { retryAfter = 1 } = error.details;

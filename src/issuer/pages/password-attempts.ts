@@ -2,7 +2,7 @@ import { checkCredentials, type Login } from '../../features/accounts/credential
 import { isRefusedPassword } from '../../features/import/demo-credentials.ts';
 import type { Platform } from '../../platform/context.ts';
 import { AppError, unavailable } from '../../platform/errors.ts';
-import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
+import { networkOf, outsideTransaction, SharedLimit } from '../../platform/http/rate-limit.ts';
 import { email as emailRule } from '../../platform/input.ts';
 import type { Visit } from '../../platform/pages/form-page.ts';
 import { cookieOptions } from '../../platform/pages/hosted-pages.ts';
@@ -63,7 +63,7 @@ export async function signInWithPassword(
 
 /** Counts first, so that no burst passes the limits, and refunds all but a wrong password. */
 async function countIfWrong(platform: Platform, limits: Count[], check: () => Promise<Login>) {
-  const store = outside(platform);
+  const store = outsideTransaction(platform);
   let toRefund: Count[] = [];
   try {
     for (const [limit, key] of limits) {

@@ -2,7 +2,7 @@ import { createLink, deadLink } from '../../features/accounts/account-links.ts';
 import { requestPasswordReset, resetPassword } from '../../features/accounts/password.service.ts';
 import { listHeld } from '../../features/held-organizations/hold.service.ts';
 import { inTransaction, SYSTEM } from '../../platform/context.ts';
-import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
+import { networkOf, outsideTransaction, SharedLimit } from '../../platform/http/rate-limit.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
@@ -39,7 +39,7 @@ export const forgotPasswordPage = ({ platform }: PageSetup): FormPage => ({
   },
   async submit(visit) {
     const { request, value } = visit;
-    await resetRequests.charge(outside(platform), networkOf(request.ip));
+    await resetRequests.charge(outsideTransaction(platform), networkOf(request.ip));
     await inTransaction(platform, { author: SYSTEM }, (ctx) =>
       requestPasswordReset(ctx, { email: value('email') }, readerOf(request)),
     );

@@ -9,7 +9,7 @@ import {
   type Candidate,
   type SignInStep,
 } from '../../platform/pages/sign-in-hooks.ts';
-import { toAcr } from '../storage/vouching.ts';
+import { toAcr } from '../storage/provider-claim.ts';
 import { comesFrom, signedInUser } from './visitor.ts';
 
 export interface PageSetup {

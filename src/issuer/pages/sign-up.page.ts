@@ -2,7 +2,7 @@ import type { Login } from '../../features/accounts/credentials.service.ts';
 import { signUp } from '../../features/accounts/registration.service.ts';
 import { inTransaction, SYSTEM, type Platform } from '../../platform/context.ts';
 import { AppError } from '../../platform/errors.ts';
-import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
+import { networkOf, outsideTransaction, SharedLimit } from '../../platform/http/rate-limit.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
@@ -36,7 +36,7 @@ export const signUpPage = (setup: PageSetup): FormPage => ({
     // Throws if the request has expired, before any account is made.
     const { uid } = await interactionOf(setup, visit);
     // Refused attempts count too, because they tell whether an address has an account.
-    await signUps.charge(outside(setup.platform), networkOf(visit.request.ip));
+    await signUps.charge(outsideTransaction(setup.platform), networkOf(visit.request.ip));
     const login = await signUpOnce(setup.platform, visit, uid);
     return advance(setup, visit, byPassword(login));
   },

@@ -4,7 +4,7 @@ import type { Addressee } from '../../features/accounts/account-links.ts';
 import type { Platform } from '../../platform/context.ts';
 import { appCookie, readerOf } from '../../platform/pages/reader.ts';
 import { requestOf } from '../mount.ts';
-import { vouchingOf } from '../storage/vouching.ts';
+import { providerClaimOf } from '../storage/provider-claim.ts';
 
 // What the pages know of a browser: who is signed in there, and which app sent it.
 
@@ -28,7 +28,7 @@ export async function recognize(
   const sql = 'SELECT id, email, locale FROM users WHERE id = $1';
   const user = userId && (await database.acrossTenants.firstRow<Addressee>(sql, [userId]));
   if (!user) return;
-  signedIn.set(request, { ...user, confinedTo: vouchingOf(session).confinedTo });
+  signedIn.set(request, { ...user, confinedTo: providerClaimOf(session).confinedTo });
   readerOf(request).locale = user.locale;
 }
 

@@ -1,8 +1,8 @@
 import Provider, { type AdapterPayload } from 'oidc-provider';
-import { outside, SharedLimit } from '../../platform/http/rate-limit.ts';
+import { outsideTransaction, SharedLimit } from '../../platform/http/rate-limit.ts';
 import { MINUTE } from '../../platform/runtime/seconds.ts';
 import { RecordAdapter } from './records.ts';
-import { withinLimit } from './strangers.ts';
+import { withinLimit } from './anonymous-limits.ts';
 
 /** RFC 8628 section 5.1: a user code is short enough to guess. */
 const wrongCodes = new SharedLimit({
@@ -15,7 +15,7 @@ const BROWSER_ROUTES = ['code_verification', 'device_resume'];
 
 export class DeviceCodeAdapter extends RecordAdapter {
   override async findByUserCode(userCode: string): Promise<AdapterPayload | undefined> {
-    const store = outside(this.platform);
+    const store = outsideTransaction(this.platform);
     await withinLimit((network) => wrongCodes.charge(store, network));
     const found = await this.db.firstRow<{ payload: AdapterPayload; jti: string }>(
       `SELECT payload, id_hash AS jti FROM issuer_records

@@ -2,8 +2,8 @@ import Provider, { errors, type Adapter, type AdapterPayload } from 'oidc-provid
 import type { Platform } from '../../platform/context.ts';
 import type { Db } from '../../platform/db/db.ts';
 import { hashSecret } from '../../platform/secrets/secrets.ts';
-import { admitRecord } from './strangers.ts';
-import { HAS_LOST_IDENTITY } from './vouching.ts';
+import { assertMayStore } from './anonymous-limits.ts';
+import { HAS_LOST_IDENTITY } from './provider-claim.ts';
 
 interface StoredRecord {
   payload: AdapterPayload;
@@ -28,7 +28,7 @@ export class RecordAdapter implements Adapter {
   }
 
   async upsert(id: string, payload: AdapterPayload, expiresIn: number): Promise<void> {
-    await admitRecord(this.platform, payload);
+    await assertMayStore(this.platform, payload);
     // `jti` repeats the id, and an interaction's `session.cookie` repeats its session's.
     const session = payload.session && { ...payload.session, cookie: undefined };
     await this.db.rows(

@@ -1,7 +1,7 @@
 import type { AdapterPayload } from 'oidc-provider';
 import { END_SESSIONS } from '../../platform/auth/sign-ins.ts';
 import type { Db } from '../../platform/db/db.ts';
-import { vouchingOf } from './vouching.ts';
+import { providerClaimOf } from './provider-claim.ts';
 
 /** What one authorization granted. oidc-provider calls it a Grant. */
 export interface SignIn {
@@ -41,7 +41,7 @@ export async function insertSignIn(
   { userId, clientId, oidcScope, resourceScopes, endsAt, userAgent }: NewSignIn,
   session: { uid: string; loginTs?: number; amr?: string[]; acr?: string },
 ): Promise<string | undefined> {
-  const { identityId, confinedTo } = vouchingOf(session);
+  const { identityId, confinedTo } = providerClaimOf(session);
   const inserted = await db.firstRow<{ id: string }>(
     `INSERT INTO sign_ins (
        user_id, client_id, oidc_scope, resource_scopes, ends_at, user_agent, session_uid, authenticated_at, amr,

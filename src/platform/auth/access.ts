@@ -3,7 +3,7 @@ import { unauthenticated } from '../errors.ts';
 import type { AccessCondition } from './access-hooks.ts';
 import type { Actor } from './actor.ts';
 import type { ApiPermission } from './permissions.ts';
-import type { Standing } from './standing.ts';
+import type { LiveAccess } from './live-check.ts';
 import { Scope } from './token-names.ts';
 
 /** What a request may do: its token, cut down to what is true now. */
@@ -13,7 +13,9 @@ export interface Access {
   /** The effective permissions: the token's scope ∩ what the actor's roles hold now. */
   permissions: ReadonlySet<string>;
   /** What the roles hold, whatever the token's scope. */
-  held: { permissions: readonly string[]; apiPermissions: readonly ApiPermission[] };
+  granted: { permissions: readonly string[]; apiPermissions: readonly ApiPermission[] };
+  /** @deprecated Use `granted`. */
+  held: Access['granted'];
   isOperator: boolean;
   isGlobal: boolean;
   /** Set if an organization's identity provider signed the user in. Show them nothing beyond that one. */
@@ -22,36 +24,41 @@ export interface Access {
   unmetCondition?: AccessCondition;
 }
 
+const NOTHING = { permissions: [], apiPermissions: [] };
+
 export const NO_ACCESS: Access = {
   permissions: new Set(),
-  held: { permissions: [], apiPermissions: [] },
+  granted: NOTHING,
+  held: NOTHING,
   isOperator: false,
   isGlobal: false,
 };
 
 /** The live check. Throws UNAUTHENTICATED if the token as a whole no longer counts. */
-export function accessFrom(actor: Actor, standing: Standing): Access {
+export function accessFrom(actor: Actor, liveAccess: LiveAccess): Access {
   const isOrganizationToken = actor.token === 'organization';
   // A deleted client is simply no longer in its token's organization, which is FORBIDDEN.
-  if (!standing.isActive && !(actor.type === 'machine' && isOrganizationToken)) {
+  if (!liveAccess.isActive && !(actor.type === 'machine' && isOrganizationToken)) {
     throw unauthenticated(
       actor.type === 'user' ? en.refusals.signInEnded : 'This client is deleted or suspended.',
     );
   }
-  if (standing.isActive && standing.hasOutlivedSecret) {
+  if (liveAccess.isActive && liveAccess.hasOutlivedSecret) {
     throw unauthenticated(
       "The token's secret has been replaced, or its client was suspended. Fetch a new token.",
     );
   }
-  const { permissions, apiPermissions } = standing;
+  const { permissions, apiPermissions } = liveAccess;
+  const granted = { permissions, apiPermissions };
   return {
-    organizationId: standing.isInOrganization ? actor.organizationId : undefined,
+    organizationId: liveAccess.isInOrganization ? actor.organizationId : undefined,
     permissions: new Set(permissions.filter((name) => actor.scopes.includes(name))),
-    held: { permissions, apiPermissions },
+    granted,
+    held: granted,
     isOperator:
-      standing.isOperator && !isOrganizationToken && actor.scopes.includes(Scope.operator),
-    isGlobal: standing.isGlobal && actor.reach === 'global',
-    confinedTo: standing.confinedTo ?? undefined,
-    unmetCondition: standing.unmetCondition,
+      liveAccess.isOperator && !isOrganizationToken && actor.scopes.includes(Scope.operator),
+    isGlobal: liveAccess.isGlobal && actor.reach === 'global',
+    confinedTo: liveAccess.confinedTo ?? undefined,
+    unmetCondition: liveAccess.unmetCondition,
   };
 }

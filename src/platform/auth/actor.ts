@@ -1,6 +1,6 @@
 import { isUuid } from '../input.ts';
 import { splitScope } from './permissions.ts';
-import type { Subject } from './standing.ts';
+import type { Subject } from './live-check.ts';
 import { InvalidTokenError, isOrganizationToken, type AccessTokenClaims } from './verify-jwt.ts';
 
 /** Who calls, as far as a verified token says. What still holds is the live check's to say. */

@@ -8,14 +8,14 @@ import type { Actor } from './actor.ts';
 const digestOf = (permissions: readonly string[]) =>
   createHash('sha256').update(permissions.toSorted().join(' ')).digest('base64url').slice(0, 8);
 
-/** The token's `narrowed_from`, for a token that gets only `granted` of what is `held`. */
-export const narrowedFrom = (held: readonly string[], granted: readonly string[]) =>
-  held.every((name) => granted.includes(name)) ? undefined : digestOf(held);
+/** The token's `narrowed_from`, for a token that gets only `scopes` of what is `granted`. */
+export const narrowedFrom = (granted: readonly string[], scopes: readonly string[]) =>
+  granted.every((name) => scopes.includes(name)) ? undefined : digestOf(granted);
 
-export function isStaleFor(actor: Actor, { held }: Access, missing: readonly string[]): boolean {
-  if (missing.length === 0 || missing.some((name) => !held.permissions.includes(name)))
+export function isStaleFor(actor: Actor, { granted }: Access, missing: readonly string[]): boolean {
+  if (missing.length === 0 || missing.some((name) => !granted.permissions.includes(name)))
     return false;
   if (actor.narrowedFrom === undefined) return true;
   // A token for many organizations was cut from all of theirs, which says nothing about this one.
-  return actor.token === 'organization' && actor.narrowedFrom !== digestOf(held.permissions);
+  return actor.token === 'organization' && actor.narrowedFrom !== digestOf(granted.permissions);
 }

@@ -1,5 +1,5 @@
 import type { Platform } from '../context.ts';
-import type { Subject } from './standing.ts';
+import type { Subject } from './live-check.ts';
 
 /** A claim that a feature adds to tokens. It stays as it is for the token's life, so guard nothing by it. */
 export interface TokenClaim {

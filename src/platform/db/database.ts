@@ -14,7 +14,7 @@ import { SchemaWatch } from './prepared/schema-watch.ts';
 import { withLeases } from './query-runners.ts';
 import { refuseTenantTables } from './refused-sql.ts';
 import { joinRelationsToColumns } from './relation-columns.ts';
-import { confine, confineLazyRelations, takePool } from './side-doors.ts';
+import { scopeDataSource, scopeLazyRelations, takePool } from './data-source-scope.ts';
 import { Transaction, type PoolAccess, type TransactionOptions } from './transaction.ts';
 import { workFor } from './work-scope.ts';
 
@@ -92,28 +92,28 @@ export class Database {
   }
 
   private constructor(
-    private readonly confined: DataSource,
+    private readonly scoped: DataSource,
     /** For what needs a session of its own: LISTEN and migrations. */
     readonly directUrl: string,
     private readonly config: Config,
     /** Missing behind a pooler. */
     readonly session: SchemaWatch | undefined,
   ) {
-    this.connections = new Connections(takePool(confined), session);
+    this.connections = new Connections(takePool(scoped), session);
     const renew = renewable(this.connections.pool);
     this.connections.pool.on('release', (error) => {
       if (isReadOnlyError(error)) renew();
     });
     const takeLease = () => this.connections.lease(this.#answerWithinMs, [defaultShare()]);
-    this.dataSource = withLeases(confined, takeLease);
+    this.dataSource = withLeases(scoped, takeLease);
     this.acrossTenants = new Db(this.dataSource, async (statement) => {
       const lease = await takeLease();
       return lease.send(statement).finally(() => lease.release());
     });
     Object.defineProperty(this.dataSource, 'manager', { value: this.acrossTenants });
-    confine(confined);
-    confineLazyRelations(confined, this.acrossTenants);
-    this.#refuseTenantTables = refuseTenantTables(confined);
+    scopeDataSource(scoped);
+    scopeLazyRelations(scoped, this.acrossTenants);
+    this.#refuseTenantTables = refuseTenantTables(scoped);
   }
 
   /**
@@ -153,7 +153,7 @@ export class Database {
       tryShares: (shares) => connections.shares.tryToAdd(shares),
     };
     const check = options.hasNoOrganization ? this.#refuseTenantTables : undefined;
-    return new Transaction(this.confined, pool, beginSql, check);
+    return new Transaction(this.scoped, pool, beginSql, check);
   }
 
   close(): Promise<void> {

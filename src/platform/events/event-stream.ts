@@ -64,7 +64,7 @@ export class EventStream implements AsyncIterableIterator<StoredEvent> {
     try {
       // Events first: whatever happened after a removal is then judged with that removal known.
       const events = await database.lookUp(readEventsAfter, this.#position);
-      this.ctx.applyStanding(await database.lookUp(liveCheck.readAll, caller));
+      this.ctx.applyLiveAccess(await database.lookUp(liveCheck.readAll, caller));
       this.#unsent = [...events];
       this.#checkedAt = Date.now();
     } catch (error) {

@@ -4,7 +4,7 @@ import { applyAccessRules, lockAccess } from '../auth/access-change.ts';
 import { accessFrom, NO_ACCESS, type Access } from '../auth/access.ts';
 import { sharesOf, type Actor } from '../auth/actor.ts';
 import { requireToken } from '../auth/guards.ts';
-import type { Standing } from '../auth/standing.ts';
+import type { LiveAccess } from '../auth/live-check.ts';
 import {
   contextOf,
   SYSTEM,
@@ -108,14 +108,14 @@ export class RequestContext implements OrganizationContext {
 
   /** The live check, in the current transaction. Only after it does `db` see an organization. */
   async checkAccess(actor = this.actor): Promise<void> {
-    if (actor) this.applyStanding(await this.platform.liveCheck.read(this.acrossTenants, actor));
+    if (actor) this.applyLiveAccess(await this.platform.liveCheck.read(this.acrossTenants, actor));
   }
 
-  applyStanding(standing: Standing): void {
+  applyLiveAccess(liveAccess: LiveAccess): void {
     if (!this.actor) return;
     this.access = NO_ACCESS;
     try {
-      this.access = accessFrom(this.actor, standing);
+      this.access = accessFrom(this.actor, liveAccess);
     } catch (error) {
       if (error instanceof AppError) this.tokenRefusal = error;
       throw error;

@@ -18,13 +18,16 @@ interface Allowance {
   seconds: number;
 }
 
-/** Within a transaction a count rolls back with it. To count for good, pass `outside(platform)`. */
+/** Within a transaction a count rolls back with it. To count for good, pass `outsideTransaction(platform)`. */
 type Store = Pick<Context, 'platform' | 'acrossTenants'>;
 
-export const outside = (platform: Context['platform']): Store => ({
+export const outsideTransaction = (platform: Context['platform']): Store => ({
   platform,
   acrossTenants: platform.database.acrossTenants,
 });
+
+/** @deprecated Use `outsideTransaction`. */
+export const outside = outsideTransaction;
 
 /** A limit that all instances share through PostgreSQL, for where guessing or mail is at stake. */
 export class SharedLimit {

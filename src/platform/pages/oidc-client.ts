@@ -1,5 +1,5 @@
 import type * as OpenId from 'openid-client';
-import type { Trip } from './trip.ts';
+import type { OAuthState } from './oauth-state.ts';
 
 // For a sign-in method that asks an OAuth or OpenID provider, by the code flow with PKCE.
 
@@ -53,7 +53,7 @@ const isOidc = ({ scope }: Asking) => scope.split(' ').includes('openid');
 
 export async function authorizationUrl(
   provider: OpenId.Configuration,
-  { state, nonce, verifier }: Trip,
+  { state, nonce, verifier }: OAuthState,
   asking: Asking & Record<string, string>,
 ): Promise<string> {
   const client = await openid();
@@ -69,7 +69,7 @@ export async function authorizationUrl(
 /** `url` is that of the request that has the provider's answer in its query. */
 export async function redeemCode(
   provider: OpenId.Configuration,
-  { state, nonce, verifier }: Trip,
+  { state, nonce, verifier }: OAuthState,
   asking: Asking,
   url: string,
 ): Promise<Tokens> {

@@ -25,7 +25,7 @@ export interface MethodVisit extends SignInVisit {
 }
 
 /** What an organization's own identity provider has said of a user. It is trusted in that one alone. */
-export interface Vouching {
+export interface ProviderClaim {
   /** A row of `organization_identities`. */
   identityId?: string;
   /** The only organization that the sign-in reaches, until the account's own credential is given. */
@@ -33,7 +33,7 @@ export interface Vouching {
 }
 
 /** A user who has given a first factor. */
-export interface Candidate extends Vouching {
+export interface Candidate extends ProviderClaim {
   userId: string;
   /** When they gave it, in epoch seconds. */
   at: number;
@@ -46,7 +46,7 @@ export interface Candidate extends Vouching {
 }
 
 /** Pass on the `at` of `lockAccount`, so that a password reset at the same moment ends this sign-in too. */
-type Identified = Pick<Candidate, 'userId'> & Partial<Pick<Candidate, 'at' | 'amr'>> & Vouching;
+type Identified = Pick<Candidate, 'userId'> & Partial<Pick<Candidate, 'at' | 'amr'>> & ProviderClaim;
 
 type MethodOutcome = Outcome | Identified;
 

@@ -1,4 +1,4 @@
-import { LiveCheck } from '../auth/standing.ts';
+import { LiveCheck } from '../auth/live-check.ts';
 import { beginInOrganization, type Platform } from '../context.ts';
 import { Database } from '../db/database.ts';
 import { useEmbeddedPostgres } from '../db/embedded/embedded-postgres.ts';

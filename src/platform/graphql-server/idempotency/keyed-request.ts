@@ -43,7 +43,7 @@ export function grantsOf(actor: Actor, access: Access): string[] {
     `client ${actor.clientId}`,
     ...Object.entries(flags).flatMap(([name, holds]) => (holds ? name : [])),
     ...[...access.permissions].map((name) => `permission ${name}`),
-    ...access.held.apiPermissions.map(({ resource, name }) => `api ${resource} ${name}`),
+    ...access.granted.apiPermissions.map(({ resource, name }) => `api ${resource} ${name}`),
   ];
 }
 

@@ -10,7 +10,7 @@ import { answerBatch, MAX_BATCH_SIZE, type Batch } from '../execution/batch.ts';
 import { badRequest, refusing } from '../execution/http-status.ts';
 import { operationScope, type OperationScope } from '../execution/operation-scope.ts';
 import { answerOnce } from '../idempotency/idempotency-key.ts';
-import type { Admit } from '../limits/admission.ts';
+import type { CheckLimits } from '../limits/query-limits.ts';
 import { AnswerMeter } from '../limits/answer-meter.ts';
 import { serveSockets } from './socket.ts';
 
@@ -20,7 +20,7 @@ export interface GraphqlSetup {
   platform: Platform;
   schema: GraphQLSchema;
   authenticate: Authenticate;
-  admit: Admit;
+  checkLimits: CheckLimits;
 }
 
 export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup): Promise<void> {
@@ -88,7 +88,7 @@ async function admitted(setup: GraphqlSetup, request: FastifyRequest, body: unkn
   const { authorization, 'organization-id': organizationId } = request.headers;
   const actor = await setup.authenticate({ authorization, organizationId, ip: request.ip });
   request.logAs = { actor: actor?.id, organization: actor?.organizationId };
-  await setup.admit({ actor, ip: request.ip, query: queryOf(request, body) });
+  await setup.checkLimits({ actor, ip: request.ip, query: queryOf(request, body) });
   return new RequestContext(setup.platform, actor, request);
 }
 

@@ -136,7 +136,7 @@ async function nextPermitted(source: AsyncIterator<unknown>, ctx: RequestContext
   if (event.done || !actor || source instanceof EventStream) return event;
   try {
     if (+actor.expiresAt <= Date.now()) throw unauthenticated('The token has expired.');
-    ctx.applyStanding(await platform.database.lookUp(platform.liveCheck.readAll, actor));
+    ctx.applyLiveAccess(await platform.database.lookUp(platform.liveCheck.readAll, actor));
     if (access.organizationId && !ctx.access.organizationId)
       throw noLongerInOrganization(ctx.access);
     return event;

@@ -39,7 +39,7 @@ type Prepared = ExecutionArgs & SocketOperation & { logAnswer: () => void };
 
 /** The graphql-ws protocol, with the same checks and the same execution as over HTTP. */
 export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo, open: OpenSockets) {
-  const { platform, schema, authenticate, admit } = setup;
+  const { platform, schema, authenticate, checkLimits } = setup;
   return makeServer<Record<string, unknown> | undefined, Connection>({
     async onConnect(connection) {
       const { socket, ip } = connection.extra;
@@ -74,7 +74,7 @@ export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo, open: 
         open.assertRoomOn(connection.extra.socket, connection.subscriptions);
         // Anew for each operation, because a socket outlives its token.
         actor = await authenticate(connection.extra.credentials ?? {});
-        await admit({ actor, ip: connection.extra.ip, query: payload.query });
+        await checkLimits({ actor, ip: connection.extra.ip, query: payload.query });
         const operation = prepare(schema, payload);
         if (!('document' in operation)) return refuse(operation);
         const ctx = new RequestContext(platform, actor, request);

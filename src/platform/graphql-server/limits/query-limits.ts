@@ -23,9 +23,9 @@ const MAX_COMMENTS = 3_000;
 const MAX_REMEMBERED_CHARACTERS = 16_000;
 
 /** Throws unless the request may go on to be validated. HTTP and sockets both come through here. */
-export type Admit = (request: { actor?: Actor; ip?: string; query: unknown }) => Promise<void>;
+export type CheckLimits = (request: { actor?: Actor; ip?: string; query: unknown }) => Promise<void>;
 
-export function createAdmission(config: Config, schema: GraphQLSchema): Admit {
+export function createQueryLimits(config: Config, schema: GraphQLSchema): CheckLimits {
   const chargeCaller = callerLimit(config.RATE_LIMIT);
   // The checks on a text depend on nothing but that text and the schema.
   const passed = new LRUCache<string, true>({

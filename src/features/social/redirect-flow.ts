@@ -1,7 +1,7 @@
 import type { MethodVisit, Platform } from '../../platform/index.ts';
 import { isStorable } from '../../platform/input.ts';
 import { authorizationUrl, redeemCode } from '../../platform/pages/oidc-client.ts';
-import { startTrip, type Trip } from '../../platform/pages/trip.ts';
+import { createOAuthState, type OAuthState } from '../../platform/pages/oauth-state.ts';
 import { isRecent, RECENT_SECONDS } from '../accounts/reauthentication.ts';
 import { assertSafeUrl } from './provider-fetch.ts';
 import type { Profile, Provider } from './provider.ts';
@@ -16,9 +16,9 @@ const asking = ({ config }: Platform, provider: Provider) => ({
 });
 
 /** Returns the provider's address. */
-export async function setOut(visit: MethodVisit, provider: Provider): Promise<string> {
+export async function redirect(visit: MethodVisit, provider: Provider): Promise<string> {
   const { platform, wantsCredential } = visit;
-  const href = await authorizationUrl(await provider.connect(platform), startTrip(visit), {
+  const href = await authorizationUrl(await provider.connect(platform), createOAuthState(visit), {
     ...asking(platform, provider),
     ...(wantsCredential && { prompt: provider.promptAgain }),
     // With this a provider must say when the user gave a credential (OIDC Core section 3.1.2.1).
@@ -28,13 +28,13 @@ export async function setOut(visit: MethodVisit, provider: Provider): Promise<st
   return href;
 }
 
-export async function comeBack(
+export async function callback(
   { platform, request, wantsCredential }: MethodVisit,
   provider: Provider,
-  trip: Trip,
+  oauthState: OAuthState,
 ): Promise<Profile> {
   const connection = await provider.connect(platform);
-  const tokens = await redeemCode(connection, trip, asking(platform, provider), request.url);
+  const tokens = await redeemCode(connection, oauthState, asking(platform, provider), request.url);
   const authTime = tokens.claims()?.auth_time;
   if (wantsCredential && provider.promptAgain === 'login' && authTime && !isRecent(authTime)) {
     throw new Error('the user was not asked for a credential: auth_time is old');

@@ -19,7 +19,7 @@ export function takePool(dataSource: DataSource): pg.Pool {
 }
 
 /** Makes the data source work as the `ctx.db` of whichever code is running. */
-export function confine(dataSource: DataSource): void {
+export function scopeDataSource(dataSource: DataSource): void {
   const { manager } = dataSource;
   Object.defineProperties(dataSource, {
     manager: { get: () => workScope.getStore()?.ctx?.db ?? manager },
@@ -42,11 +42,11 @@ function leadsIntoTenant({ entityMetadata: from, inverseEntityMetadata: to }: Re
 }
 
 /** For a shared row that was loaded across tenants: reads its eager way into tenants anew, through `db`. */
-export async function confineEagerRelations<Row extends object>(db: Db, row: Row): Promise<Row> {
+export async function scopeEagerRelations<Row extends object>(db: Db, row: Row): Promise<Row> {
   for (const relation of db.dataSource.getMetadata(row.constructor).eagerRelations) {
     if (!leadsIntoTenant(relation)) {
       const loaded = [relation.getEntityValue(row) ?? []].flat() as object[];
-      await Promise.all(loaded.map((inner) => confineEagerRelations(db, inner)));
+      await Promise.all(loaded.map((inner) => scopeEagerRelations(db, inner)));
       continue;
     }
     const { relationLoader } = db.dataSource;
@@ -64,7 +64,7 @@ export async function confineEagerRelations<Row extends object>(db: Db, row: Row
 }
 
 /** An entity reads its lazy relations where it was loaded. One that leads into tenants uses `ctx.db`. */
-export function confineLazyRelations({ relationLoader }: DataSource, owner: Db): void {
+export function scopeLazyRelations({ relationLoader }: DataSource, owner: Db): void {
   const load = relationLoader.load.bind(relationLoader);
   relationLoader.load = async (relation, entities, own, ...rest) => {
     if (workScope.getStore()?.ctx) {

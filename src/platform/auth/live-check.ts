@@ -2,7 +2,7 @@ import type { Db } from '../db/db.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import type { AccessCondition, SupportGrants } from './access-hooks.ts';
 import type { ApiPermission } from './permissions.ts';
-import { standingSql } from './standing-sql.ts';
+import { liveCheckSql } from './live-check-sql.ts';
 
 /** A user or a machine client, in an organization or outside any. */
 export interface Subject {
@@ -22,7 +22,7 @@ export interface Subject {
 }
 
 /** What the database says about a subject at this moment. */
-export interface Standing {
+export interface LiveAccess {
   /** It exists, is not suspended, and its sign-in has not ended. */
   isActive: boolean;
   isOperator: boolean;
@@ -39,7 +39,7 @@ export interface Standing {
   unmetCondition?: AccessCondition;
 }
 
-type Row = Standing & { position: number; unmet: number | null };
+type Row = LiveAccess & { position: number; unmet: number | null };
 
 /**
  * The one piece of code that decides what anyone holds in an organization. The issuer asks it
@@ -47,35 +47,35 @@ type Row = Standing & { position: number; unmet: number | null };
  */
 export class LiveCheck {
   readonly #conditions: AccessCondition[];
-  readonly #sql: ReturnType<typeof standingSql>;
+  readonly #sql: ReturnType<typeof liveCheckSql>;
 
   constructor(parts: { accessConditions: AccessCondition[]; supportGrants: SupportGrants[] }) {
     this.#conditions = parts.accessConditions;
-    this.#sql = standingSql(
+    this.#sql = liveCheckSql(
       parts.accessConditions.map(({ sql }) => sql),
       parts.supportGrants.map(({ rolesSql }) => rolesSql),
     );
   }
 
-  readonly readAll = async (db: Db, subjects: readonly Subject[]): Promise<Standing[]> => {
-    const standings: Standing[] = [];
+  readonly readAll = async (db: Db, subjects: readonly Subject[]): Promise<LiveAccess[]> => {
+    const liveAccesses: LiveAccess[] = [];
     for (const text of new Set(subjects.map(this.#sqlFor))) {
       const records = subjects.flatMap((subject, position) =>
         this.#sqlFor(subject) === text ? toRecord(subject, position) : [],
       );
       const { rows } = await db.send({ text, values: [JSON.stringify(records)] });
-      for (const { position, unmet, ...standing } of rows as Row[]) {
+      for (const { position, unmet, ...liveAccess } of rows as Row[]) {
         const applies = unmet !== null && !subjects[position]?.ignoresConditions;
-        standings[position] = applies ? keptOut(standing, this.#conditions[unmet]) : standing;
+        liveAccesses[position] = applies ? keptOut(liveAccess, this.#conditions[unmet]) : liveAccess;
       }
     }
-    return standings;
+    return liveAccesses;
   };
 
-  async read(db: Db, subject: Subject): Promise<Standing> {
-    const [standing] = await this.readAll(db, [subject]);
-    if (!standing) throw new Error('The live check gives a row for every subject.');
-    return standing;
+  async read(db: Db, subject: Subject): Promise<LiveAccess> {
+    const [liveAccess] = await this.readAll(db, [subject]);
+    if (!liveAccess) throw new Error('The live check gives a row for every subject.');
+    return liveAccess;
   }
 
   /** A mistake in a feature's SQL would fail every request, so it stops the start instead. */
@@ -93,9 +93,9 @@ export class LiveCheck {
   };
 }
 
-function keptOut(standing: Standing, unmetCondition?: AccessCondition): Standing {
+function keptOut(liveAccess: LiveAccess, unmetCondition?: AccessCondition): LiveAccess {
   return {
-    ...standing,
+    ...liveAccess,
     isInOrganization: false,
     permissions: [],
     apiPermissions: [],

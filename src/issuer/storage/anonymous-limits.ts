@@ -2,7 +2,7 @@ import Provider, { errors, type AdapterPayload, type KoaContextWithOIDC } from '
 import { splitScope } from '../../platform/auth/permissions.ts';
 import type { Platform } from '../../platform/context.ts';
 import { AppError } from '../../platform/errors.ts';
-import { networkOf, outside, SharedLimit } from '../../platform/http/rate-limit.ts';
+import { networkOf, outsideTransaction, SharedLimit } from '../../platform/http/rate-limit.ts';
 import { MINUTE } from '../../platform/runtime/seconds.ts';
 import { requestOf } from '../mount.ts';
 
@@ -18,7 +18,7 @@ const requests = new SharedLimit({
 });
 
 /** Throws unless this record may be stored. */
-export async function admitRecord(platform: Platform, record: AdapterPayload): Promise<void> {
+export async function assertMayStore(platform: Platform, record: AdapterPayload): Promise<void> {
   const { ctx } = Provider;
   if (!ctx || !OPEN_ROUTES.includes(ctx.oidc.route)) return;
   if ((await bytesOf(platform, ctx.oidc.params ?? {})) > MAX_BYTES) {
@@ -26,7 +26,7 @@ export async function admitRecord(platform: Platform, record: AdapterPayload): P
     refuse(ctx, new errors.InvalidRequest(problem));
   }
   if (record.accountId) return;
-  await withinLimit((network) => requests.charge(outside(platform), network));
+  await withinLimit((network) => requests.charge(outsideTransaction(platform), network));
 }
 
 /** Applies a limit to the current request's network, and refuses in oidc-provider's way. */

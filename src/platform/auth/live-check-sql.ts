@@ -1,4 +1,4 @@
-// The SQL behind standing.ts. The three ways into an organization differ in who the subject is and
+// The SQL behind live-check.ts. The three ways into an organization differ in who the subject is and
 // where its roles come from. What the roles then hold is worked out in one way for all of them.
 
 const USER = `
@@ -26,7 +26,7 @@ const IS_OPEN = `NOT EXISTS (
 
 const IS_WITHIN_REACH = `(who.confined_to IS NULL OR who.confined_to = caller.organization_id)`;
 
-// Each of these yields a row for each role, and one with a null role for a seat without any.
+// Each of these yields a row for each role, and one with a null role for a membership without any.
 
 const MEMBERSHIP = `
   SELECT role_id FROM members m
@@ -46,17 +46,17 @@ const unmet = (condition: string, index: number) =>
   `WHEN (${condition}\n) IS NOT TRUE THEN ${index}`;
 
 // LIMIT 1 keeps that join an index probe for each subject, whatever the planner guesses.
-const standings = (who: string, seats: string, conditions: string[]) => `
+const statement = (who: string, memberships: string, conditions: string[]) => `
   SELECT
     caller.position,
     who.id IS NOT NULL AS "isActive",
     who.is_operator IS TRUE AS "isOperator",
     who.is_global IS TRUE AS "isGlobal",
     who.confined_to AS "confinedTo",
-    seat.role_ids IS NOT NULL AS "isInOrganization",
-    CASE WHEN seat.role_ids IS NULL THEN NULL::int ${conditions.map(unmet).join(' ')} END AS "unmet",
-    coalesce(held.permissions, '[]') AS "permissions",
-    coalesce(held.api_permissions, '[]') AS "apiPermissions",
+    membership.role_ids IS NOT NULL AS "isInOrganization",
+    CASE WHEN membership.role_ids IS NULL THEN NULL::int ${conditions.map(unmet).join(' ')} END AS "unmet",
+    coalesce(granted.permissions, '[]') AS "permissions",
+    coalesce(granted.api_permissions, '[]') AS "apiPermissions",
     ${SECRET_HAS_ENDED} AS "hasOutlivedSecret"
   FROM json_to_recordset($1) AS caller (
     position int, user_id uuid, client_id text, organization_id uuid, sign_in_id uuid,
@@ -64,8 +64,8 @@ const standings = (who: string, seats: string, conditions: string[]) => `
   )
   LEFT JOIN LATERAL (${who} LIMIT 1) who ON true
   CROSS JOIN LATERAL (
-    SELECT array_agg(role_id) AS role_ids FROM (${seats}) seats WHERE ${IS_OPEN} AND ${IS_WITHIN_REACH}
-  ) seat
+    SELECT array_agg(role_id) AS role_ids FROM (${memberships}) memberships WHERE ${IS_OPEN} AND ${IS_WITHIN_REACH}
+  ) membership
   CROSS JOIN LATERAL (
     SELECT
       json_agg(name ORDER BY name COLLATE "C") FILTER (WHERE resource IS NULL) AS permissions,
@@ -74,21 +74,21 @@ const standings = (who: string, seats: string, conditions: string[]) => `
     FROM permissions
     WHERE id = ANY (ARRAY(
       SELECT permission_id FROM role_permissions
-      WHERE role_id = ANY (seat.role_ids)
+      WHERE role_id = ANY (membership.role_ids)
         AND (organization_id IS NULL OR organization_id = caller.organization_id)
     ))
-  ) held`;
+  ) granted`;
 
 /** The live check's statement for each way into an organization. */
-export function standingSql(conditions: string[], supportSeats: string[]) {
-  const granted = ['SELECT NULL::uuid AS role_id WHERE false', ...supportSeats].join(' UNION ALL ');
+export function liveCheckSql(conditions: string[], supportRoles: string[]) {
+  const ofSupport = ['SELECT NULL::uuid AS role_id WHERE false', ...supportRoles].join(' UNION ALL ');
   return {
-    ofMembers: standings(USER, MEMBERSHIP, conditions),
-    ofSupportStaff: standings(
+    ofMembers: statement(USER, MEMBERSHIP, conditions),
+    ofSupportStaff: statement(
       USER,
-      `SELECT * FROM (${granted}) granted WHERE who.id IS NOT NULL`,
+      `SELECT * FROM (${ofSupport}) ofSupport WHERE who.id IS NOT NULL`,
       conditions,
     ),
-    ofMachines: standings(CLIENT, LINK_OR_GLOBAL, conditions),
+    ofMachines: statement(CLIENT, LINK_OR_GLOBAL, conditions),
   };
 }

@@ -1,11 +1,11 @@
-import type { Vouching } from '../../platform/pages/sign-in-hooks.ts';
+import type { ProviderClaim } from '../../platform/pages/sign-in-hooks.ts';
 
 // oidc-provider's session has one free value beside the user, `acr`. No token shows it.
 
-export const toAcr = ({ identityId, confinedTo }: Vouching) =>
+export const toAcr = ({ identityId, confinedTo }: ProviderClaim) =>
   identityId && [identityId, confinedTo].join(' ');
 
-export function vouchingOf({ acr = '' }: { acr?: string }): Vouching {
+export function providerClaimOf({ acr = '' }: { acr?: string }): ProviderClaim {
   const [identityId, confinedTo] = acr.split(' ').filter(Boolean);
   return { identityId, confinedTo };
 }
