@@ -1,5 +1,5 @@
 import { colord } from 'colord';
-import { brand } from '../src/brand.ts';
+import { brand } from './brand.ts';
 
 /** GraphiQL takes its colours as bare HSL numbers. */
 export function themeGraphiql(): void {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { brand } from '../src/brand.ts';
+import { brand } from './brand.ts';
 
 export function TopBar({ children }: { children: ReactNode }) {
   return (

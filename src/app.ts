@@ -1,106 +1,24 @@
 import 'reflect-metadata';
-import type { FastifyInstance } from 'fastify';
-import { createOriginCheck } from './features/clients/browser-origins.ts';
-import { ensureDemoData } from './features/import/demo-data.ts';
-import { guardAgainstDemoData } from './features/import/demo-leftovers.ts';
 import * as featureList from './features/index.ts';
-import { storeDeclaredPermissions } from './features/roles/template.service.ts';
-import { issuer } from './issuer/index.ts';
-import { Keyring } from './issuer/keys/keyring.ts';
-import { assertKeysOpen, ensureSigningKey } from './issuer/keys/signing-keys.ts';
-import { issuerRoutes } from './issuer/routes.ts';
-import { collectAnsweredRefreshes } from './issuer/storage/answered-refreshes.ts';
-import { createAuthenticator } from './platform/auth/authenticate.ts';
-import { inTransaction, SYSTEM, type Context, type Platform } from './platform/context.ts';
-import { lock } from './platform/db/locks.ts';
-import { catalogueOf, type Feature } from './platform/feature.ts';
-import { markRequests } from './platform/graphql-server/execution/stray-errors.ts';
-import { createQueryLimits } from './platform/graphql-server/limits/query-limits.ts';
-import { graphqlRoutes } from './platform/graphql-server/transport/routes.ts';
-import { allowOrigins } from './platform/http/cors.ts';
-import { featureRoutes } from './platform/http/feature-routes.ts';
-import { limitBadTokens } from './platform/http/limit-bad-tokens.ts';
-import { createServer, drain, listen } from './platform/http/server.ts';
-import { startWorker } from './platform/jobs/worker.ts';
-import { mailboxRoutes } from './platform/mail/mailbox.ts';
-import { assetRoutes } from './platform/pages/assets.ts';
-import { answerUnknownAddress } from './platform/pages/not-found.ts';
-import { createLogger, type Logger } from './platform/runtime/logger.ts';
+import type { Feature } from './platform/feature.ts';
+import type { Logger } from './platform/runtime/logger.ts';
 import type { Teardown } from './platform/runtime/teardown.ts';
-import { reencrypt } from './platform/secrets/reencrypt.ts';
 import type { Config } from './platform/settings/parse-config.ts';
-import { checkFeatures } from './platform/startup/check-features.ts';
-import { openPlatform } from './platform/startup/open-platform.ts';
-import { platformParts } from './platform/startup/platform-parts.ts';
-import { playgroundRoutes, registerPlaygroundClient } from './playground.ts';
+import { defineApp } from './server/define-app.ts';
+import { openApp as open } from './server/open-app.ts';
 
-export const features: Feature[] = [platformParts, issuer, ...Object.values(featureList)];
+export const app = defineApp({ features: featureList });
+
+// For an entry point or a test that opens this app by itself.
+
+export { serveApp } from './server/serve-app.ts';
+
+export const { features } = app;
 
 export interface AppOptions {
   features?: Feature[];
   logger?: Logger;
 }
 
-/** Everything short of serving: a migrated database with its template. */
-export async function openApp(
-  config: Config,
-  teardown: Teardown,
-  options: AppOptions = {},
-): Promise<Platform> {
-  const catalogue = catalogueOf(options.features ?? features);
-  checkFeatures(catalogue);
-  const logger = options.logger ?? createLogger(config);
-  const platform = await openPlatform({ config, catalogue, logger }, teardown);
-  await oneInstanceAtATime(platform, async (ctx) => {
-    await assertKeysOpen(ctx);
-    await reencrypt(ctx);
-    await storeDeclaredPermissions(ctx);
-  });
-  return platform;
-}
-
-/** Serves the API, the issuer and the hosted pages. Returns the demo data, if there is any. */
-export async function serveApp(platform: Platform, teardown: Teardown) {
-  const { config, database } = platform;
-  const schema = platform.schema();
-
-  await oneInstanceAtATime(platform, ensureSigningKey);
-  if (!config.isLocalDevelopment) await oneInstanceAtATime(platform, guardAgainstDemoData);
-  const keyring = await Keyring.follow(platform, teardown);
-  const answeredRefreshes = collectAnsweredRefreshes(platform, teardown);
-
-  if (config.WORKER) await startWorker(platform, teardown);
-
-  const server = await createServer(platform, answerUnknownAddress(platform));
-  teardown.add(() => drain(server));
-  markRequests(server);
-  await server.register(assetRoutes);
-  await server.register(issuerRoutes, { ...platform, keyring, answeredRefreshes });
-  await server.register(async (api) => {
-    const authenticate = limitBadTokens(config.RATE_LIMIT, createAuthenticator(config, keyring));
-    const checkLimits = createQueryLimits(config, schema);
-    await allowOrigins(api, createOriginCheck(database.acrossTenants));
-    await api.register(graphqlRoutes, { platform, schema, authenticate, checkLimits });
-    await api.register(featureRoutes, { platform, authenticate });
-  });
-  const demo = config.isLocalDevelopment ? await addDevelopmentTools(server, platform) : undefined;
-  await listen(server, config);
-  return demo;
-}
-
-function addDevelopmentTools(server: FastifyInstance, platform: Platform) {
-  mailboxRoutes(server, platform);
-  playgroundRoutes(server, platform.config.PUBLIC_URL);
-  return oneInstanceAtATime(platform, async (ctx) => {
-    const demo = await ensureDemoData(ctx);
-    await registerPlaygroundClient(ctx);
-    return demo;
-  });
-}
-
-function oneInstanceAtATime<Result>(platform: Platform, work: (ctx: Context) => Promise<Result>) {
-  return inTransaction(platform, { author: SYSTEM, withoutTimeouts: true }, async (ctx) => {
-    await lock(ctx.acrossTenants, ['start-up']);
-    return work(ctx);
-  });
-}
+export const openApp = (config: Config, teardown: Teardown, options: AppOptions = {}) =>
+  open(config, teardown, { ...options, features: options.features ?? features });

@@ -1,3 +1,4 @@
+import { features } from '../src/app.ts';
 import { readConfig } from '../src/cli/environment.ts';
 import { loadConfig } from '../src/config.ts';
 import { defineSettings, setting } from '../src/platform/index.ts';
@@ -100,7 +101,7 @@ test('libraries find the usual spelling in process.env', async () => {
   const before = process.env;
   process.env = { ...PRODUCTION, NODE_ENV: 'Prod' };
   try {
-    await readConfig();
+    await readConfig(features);
     expect(process.env.NODE_ENV).toBe('production');
   } finally {
     process.env = before;

@@ -1,9 +1,9 @@
 import { pino } from 'pino';
-import { features } from '../../src/app.ts';
 import { SetupError } from '../../src/platform/errors.ts';
 import { catalogueOf } from '../../src/platform/feature.ts';
 import type { Gap } from '../../src/platform/migrations/gaps.ts';
 import { migrate } from '../../src/platform/migrations/migrate.ts';
+import { loadProjectApp } from '../project.ts';
 import { startScratchPostgres } from '../scratch-postgres.ts';
 import { entityChanges } from './entity-changes.ts';
 
@@ -17,6 +17,7 @@ const logger = pino(
  * `onGaps`, and without that they end the script, as any other mistake in the setup does.
  */
 export async function inspectMigrations(onGaps?: (gaps: Gap[]) => void) {
+  const { features } = await loadProjectApp();
   const postgres = await startScratchPostgres();
   const inspect = async () => {
     await migrate(postgres.url, logger, { onGaps });

@@ -5,6 +5,7 @@ import { openImportFile } from '../features/import/import-file.ts';
 import { importSource, type Progress } from '../features/import/import.service.ts';
 import { looksLikeExport, openVendorExport, VENDORS } from '../features/import/vendors/index.ts';
 import { SetupError } from '../platform/errors.ts';
+import type { App } from '../server/define-app.ts';
 import { withTransaction } from './with-app.ts';
 
 export interface ImportOptions {
@@ -17,8 +18,8 @@ const MAX_PROBLEMS = 100;
 
 const progress: Progress = (what, done, total) => console.log(`${what}: ${done} of ${total}`);
 
-export function importFile(path: string, options: ImportOptions = {}): Promise<void> {
-  return run(path, options).catch(async (error: unknown) => {
+export function importFile(app: App, path: string, options: ImportOptions = {}): Promise<void> {
+  return run(app, path, options).catch(async (error: unknown) => {
     if (!(error instanceof SetupError)) throw error;
     const refusal = shortened(error);
     if (options.from === undefined && (await looksLikeExport(path))) {
@@ -28,7 +29,7 @@ export function importFile(path: string, options: ImportOptions = {}): Promise<v
   });
 }
 
-async function run(path: string, { dryRun, from, hashConfig }: ImportOptions): Promise<void> {
+async function run(app: App, path: string, { dryRun, from, hashConfig }: ImportOptions): Promise<void> {
   if (hashConfig !== undefined && from === undefined) {
     throw new SetupError('--hash-config goes with --from firebase.');
   }
@@ -46,7 +47,7 @@ async function run(path: string, { dryRun, from, hashConfig }: ImportOptions): P
       describeChanges(dryRun ? 'Would change' : 'Changed', changes),
       dryRun ? `This was a dry run of ${path}. Nothing was imported.` : `Imported ${path}.`,
     ].join('\n');
-  });
+  }, app);
 }
 
 function shortened(error: SetupError): SetupError {

@@ -1,8 +1,9 @@
-import { openApp } from '../app.ts';
 import { inTransaction, SYSTEM, type Context, type Platform } from '../platform/context.ts';
 import { SetupError } from '../platform/errors.ts';
 import { watchStrayErrors } from '../platform/graphql-server/execution/stray-errors.ts';
 import { Teardown } from '../platform/runtime/teardown.ts';
+import type { App } from '../server/define-app.ts';
+import { openApp } from '../server/open-app.ts';
 import { readConfig } from './environment.ts';
 
 /** Requests get 20 seconds of it. Jobs that are cut off are taken over by another worker. */
@@ -15,15 +16,19 @@ export interface Command {
   stopRequested: Promise<void>;
 }
 
+/** This repository's own app. It is loaded only here, so that another project's does not load it. */
+const defaultApp = async () => (await import('../app.ts')).app;
+
 /** Runs a command on an open app. However it ends, no embedded PostgreSQL is left behind. */
-export async function withApp(run: (command: Command) => Promise<void>): Promise<void> {
+export async function withApp(run: (command: Command) => Promise<void>, app?: App): Promise<void> {
+  const { features } = app ?? (await defaultApp());
   // The listeners stay: npm passes on a Ctrl-C that the terminal has already delivered.
   const stopRequested = new Promise<void>((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => resolve());
   });
   const teardown = new Teardown();
   try {
-    const platform = await openApp(await readConfig(), teardown);
+    const platform = await openApp(await readConfig(features), teardown, { features });
     await run({ platform, teardown, stopRequested });
   } finally {
     await teardown.run();
@@ -31,7 +36,7 @@ export async function withApp(run: (command: Command) => Promise<void>): Promise
 }
 
 /** The same for a command that goes on until a signal, or an exception that leaves its state unknown. */
-export async function untilStopped(start: (command: Command) => Promise<void>): Promise<void> {
+export async function untilStopped(start: (command: Command) => Promise<void>, app?: App): Promise<void> {
   let deadline: NodeJS.Timeout | undefined;
   await withApp(async (command) => {
     const failed = new Promise<void>((resolve) => {
@@ -42,13 +47,13 @@ export async function untilStopped(start: (command: Command) => Promise<void>): 
     });
     await start(command);
     await Promise.race([command.stopRequested, failed]);
-  });
+  }, app);
   // Whatever threw may still hold the process open.
   if (deadline) process.exit(1);
 }
 
 /** The same for a command that is one transaction, which a signal rolls back. */
-export function withTransaction(work: (ctx: Context) => Promise<string>): Promise<void> {
+export function withTransaction(work: (ctx: Context) => Promise<string>, app?: App): Promise<void> {
   return withApp(async ({ platform, stopRequested }) => {
     const interrupted = stopRequested.then(() => {
       throw new SetupError('Interrupted. Nothing was changed.');
@@ -59,5 +64,5 @@ export function withTransaction(work: (ctx: Context) => Promise<string>): Promis
       (ctx) => Promise.race([work(ctx), interrupted]),
     );
     console.log(summary);
-  });
+  }, app);
 }

@@ -1,15 +1,7 @@
 // The list of features: one line each.
 
 // The core
-export { accounts } from './accounts/index.ts';
-export { audit } from './audit/index.ts';
-export { clients } from './clients/index.ts';
-export { heldOrganizations } from './held-organizations/index.ts';
-export { invitations } from './invitations/index.ts';
-export { members } from './members/index.ts';
-export { operator } from './operator/index.ts';
-export { organizations } from './organizations/index.ts';
-export { roles } from './roles/index.ts';
+export * from './core.ts';
 
 // Optional, and your own
 export { dataExport } from './export/index.ts';

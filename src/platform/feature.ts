@@ -39,10 +39,21 @@ export interface FormerAddress {
 /** A sentence that tells an owner what to do: as it is, or in the reader's language. */
 export type Advice = string | ((t: Texts) => string);
 
+/** A role that every organization has. */
+export interface TemplateRole {
+  name: string;
+  description?: string;
+  permissions: string[];
+}
+
 interface Parts {
+  /** Folders with migrations of their own, which run among ours in the order of their numbers. */
+  migrationFolders: URL[];
   entities: Class[];
   resolvers: Class[];
   permissions: PermissionDefinition[];
+  /** Each start gives these roles exactly these permissions. */
+  templateRoles: TemplateRole[];
   events: EventDefinition[];
   settings: Settings[];
   quotas: Quota[];
@@ -51,6 +62,8 @@ interface Parts {
   pages: ((platform: Platform) => FormPage)[];
   jobs: Job[];
   sweeps: Sweep[];
+  /** In the import format, for an empty development database. */
+  demoTenants: object[];
   /** Run for each demo organization, when an empty development database is filled. */
   demoData: ((ctx: OrganizationContext) => Promise<unknown>)[];
   /** Encrypted anew when APP_SECRET changes. */
@@ -102,9 +115,11 @@ export function catalogueOf(features: Feature[]): Catalogue {
     features.flatMap((feature): unknown[] => feature[name] ?? []) as Parts[Name];
   return {
     features,
+    migrationFolders: all('migrationFolders'),
     entities: all('entities'),
     resolvers: all('resolvers'),
     permissions: all('permissions'),
+    templateRoles: all('templateRoles'),
     events: all('events'),
     settings: all('settings'),
     quotas: all('quotas'),
@@ -112,6 +127,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     pages: all('pages'),
     jobs: all('jobs'),
     sweeps: all('sweeps'),
+    demoTenants: all('demoTenants'),
     demoData: all('demoData'),
     encryptedColumns: all('encryptedColumns'),
     secretColumns: all('secretColumns'),

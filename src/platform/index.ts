@@ -1,6 +1,6 @@
 // What a feature imports. docs/features.md describes it.
 
-export type { Advice, Feature, FormerAddress } from './feature.ts';
+export type { Advice, Feature, FormerAddress, TemplateRole } from './feature.ts';
 export {
   inTransaction,
   SYSTEM,
@@ -91,6 +91,8 @@ export { queueMail } from './mail/send-mail.ts';
 export { urlProblem } from './http/address-policy.ts';
 export { post, type Outcome } from './http/post.ts';
 export { outsideTransaction, SharedLimit } from './http/rate-limit.ts';
+// eslint-disable-next-line @typescript-eslint/no-deprecated -- a released name
+export { outside } from './http/rate-limit.ts';
 export type { GuardedRoute, PublicRoute } from './http/route.ts';
 export type { FormPage } from './pages/form-page.ts';
 export { form } from './pages/form.ts';

@@ -16,7 +16,9 @@ export async function ensureDemoData(ctx: Context): Promise<ImportFile | undefin
     [demo.clients.map(({ id }) => id)],
   );
   if (isEmpty) {
-    await importData(ctx, data);
+    for (const tenants of [data, ...ctx.platform.catalogue.demoTenants]) {
+      await importData(ctx, tenants);
+    }
     for (const { id } of await ctx.acrossTenants.find(Organization, { order: { slug: 'ASC' } })) {
       for (const fill of ctx.platform.catalogue.demoData) await ctx.inOrganization(id, fill);
     }

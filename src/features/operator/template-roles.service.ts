@@ -1,7 +1,9 @@
 import { IsNull } from 'typeorm';
-import { changeAccess, type Context, forbidden, notFound } from '../../platform/index.ts';
+import { SetupError } from '../../platform/errors.ts';
+import { AppError, changeAccess, changedFields, type Context, forbidden, notFound, type TemplateRole } from '../../platform/index.ts';
 import { templateRoleCreated, templateRoleDeleted, templateRoleUpdated } from '../roles/events.ts';
 import { RoleEditor } from '../roles/role-editor.ts';
+import { permissionsOfRole } from '../roles/role-permissions.ts';
 import { Role } from '../roles/role.entity.ts';
 import type { CreateRoleInput, UpdateRoleInput } from '../roles/role.inputs.ts';
 
@@ -24,6 +26,32 @@ export async function updateTemplateRole(ctx: Context, id: string, input: Update
 export async function deleteTemplateRole(ctx: Context, id: string): Promise<string> {
   const role = await editableRole(ctx, id);
   return changeAccess(ctx, 'all', () => editor(ctx).delete(role));
+}
+
+/** Makes the template agree with the app's `templateRoles`. The roles that it does not list stay. */
+export async function storeDeclaredRoles(ctx: Context): Promise<void> {
+  for (const declared of ctx.platform.catalogue.templateRoles) {
+    await storeDeclaredRole(ctx, declared).catch((error: unknown) => {
+      if (!(error instanceof AppError)) throw error;
+      throw new SetupError(`The template role "${declared.name}" was refused: ${error.message}`);
+    });
+  }
+}
+
+async function storeDeclaredRole(ctx: Context, { name, ...wanted }: TemplateRole) {
+  const roles = await templateRoles(ctx);
+  // An operator may have renamed a built-in role.
+  const role =
+    roles.find(({ builtIn }) => builtIn === name) ??
+    roles.find((it) => it.name.toLowerCase() === name.toLowerCase());
+  if (!role) return createTemplateRole(ctx, { name, ...wanted });
+
+  // A change to the template locks every organization, so a start that changes nothing skips it.
+  const { permissions } = await permissionsOfRole(ctx.acrossTenants, role.id);
+  const asText = (names: readonly string[]) => [...new Set(names)].sort().join(' ');
+  const isSame =
+    asText(permissions) === asText(wanted.permissions) && !changedFields(role, { description: wanted.description });
+  return isSame ? role : updateTemplateRole(ctx, role.id, wanted);
 }
 
 function editor(ctx: Context): RoleEditor {

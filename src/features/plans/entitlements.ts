@@ -1,11 +1,12 @@
 import { GraphQLNonNull, GraphQLString } from 'graphql';
 import { requireOrgScope } from '../../platform/auth/guards.ts';
 import { AppError, defineGuard, type OrganizationContext } from '../../platform/index.ts';
-import { plansOf } from './plan.service.ts';
+import { currentOffer } from './offer.ts';
+import { currentPlan, plansOf } from './plan.service.ts';
 import type { Plan } from './plan.types.ts';
-import { ENTITLEMENTS, type Entitlement } from './plans.ts';
+import type { Entitlement } from './plans.ts';
 
-export const entitlementGuard = defineGuard<{ name: Entitlement }>({
+export const entitlementGuard = defineGuard<{ name: string }>({
   name: 'requiresEntitlement',
   description: "Refuses with PLAN_LIMIT unless the organization's plan has it.",
   args: { name: { type: new GraphQLNonNull(GraphQLString) } },
@@ -16,21 +17,25 @@ export const entitlementGuard = defineGuard<{ name: Entitlement }>({
     refuseUnlessIn(await ctx.load(plansOf, ctx.organizationId), name);
     return true;
   },
-  problemWith: ({ name }) =>
-    ENTITLEMENTS.includes(name)
-      ? undefined
-      : `"${name}" is none of the entitlements in plans.ts (${ENTITLEMENTS.join(', ')})`,
+  problemWith({ name }) {
+    const { entitlements } = currentOffer();
+    if (entitlements.includes(name)) return undefined;
+    return `"${name}" is none of the entitlements in plans.ts (${entitlements.join(', ')})`;
+  },
 });
 
-export const RequiresEntitlement = (name: Entitlement) => entitlementGuard({ name });
+/** The two checks, which take only these names. */
+export const entitlementChecks = <Name extends string>() => ({
+  RequiresEntitlement: (name: Name) => entitlementGuard({ name }),
+  /** The same for a route or a job. */
+  assertEntitlement: async (ctx: OrganizationContext, name: Name) => {
+    refuseUnlessIn(await currentPlan(ctx), name);
+  },
+});
 
-/** The same for a route or a job. */
-export async function assertEntitlement(ctx: OrganizationContext, name: Entitlement) {
-  const [plan] = await plansOf(ctx, [ctx.organizationId]);
-  refuseUnlessIn(plan, name);
-}
+export const { RequiresEntitlement, assertEntitlement } = entitlementChecks<Entitlement>();
 
-function refuseUnlessIn(plan: Plan | null | undefined, name: Entitlement): void {
+function refuseUnlessIn(plan: Plan | null | undefined, name: string): void {
   if (!plan || plan.entitlements.includes(name)) return;
   throw new AppError('PLAN_LIMIT', `The ${plan.name} plan does not include "${name}".`);
 }

@@ -1,6 +1,7 @@
 import type { Feature } from '../../platform/index.ts';
-import { entitlementGuard } from './entitlements.ts';
+import { entitlementChecks, entitlementGuard } from './entitlements.ts';
 import * as events from './events.ts';
+import { replaceOffer, type Offer } from './offer.ts';
 import { PlanResolver } from './plan.resolver.ts';
 import { needSeats } from './seats.ts';
 import { giveStartingPlan, planSettings } from './starting-plan.ts';
@@ -13,3 +14,9 @@ export const plans: Feature = {
   admissionRules: [needSeats],
   eventListeners: [giveStartingPlan],
 };
+
+/** For a project that cannot edit plans.ts. Returns the feature, and the checks for these names. */
+export function definePlans<const Name extends string>(offer: Offer<Name>) {
+  replaceOffer(offer);
+  return { plans, ...entitlementChecks<Name>() };
+}

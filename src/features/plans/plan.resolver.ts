@@ -6,9 +6,9 @@ import {
   type RequestContext,
 } from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
+import { currentOffer } from './offer.ts';
 import { plansOf, setPlan } from './plan.service.ts';
 import { Plan, SetPlanArgs } from './plan.types.ts';
-import { PLANS } from './plans.ts';
 import { countSeats } from './seats.ts';
 
 @Resolver(() => Organization)
@@ -16,7 +16,7 @@ export class PlanResolver {
   @Public()
   @Query(() => [Plan])
   plans() {
-    return PLANS;
+    return currentOffer().plans;
   }
 
   @RequiresOrgScope()

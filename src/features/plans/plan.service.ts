@@ -6,18 +6,17 @@ import {
   recordEvent,
   type Context,
   type Db,
+  type OrganizationContext,
 } from '../../platform/index.ts';
 import { getOrganization } from '../organizations/organization.service.ts';
 import { planChanged } from './events.ts';
+import { currentOffer } from './offer.ts';
 import type { Plan, SetPlanArgs } from './plan.types.ts';
-import { PLANS } from './plans.ts';
 
 const MOST_SEATS = 1_000_000_000;
 
-export const PLAN_IDS = PLANS.map(({ id }) => id);
-
 export function getPlan(id: string): Plan {
-  const plan = PLANS.find((declared) => declared.id === id);
+  const plan = currentOffer().plans.find((declared) => declared.id === id);
   if (!plan) throw notFound('Plan');
   return plan;
 }
@@ -35,12 +34,17 @@ export async function findPlans(
   );
   return new Map(
     rows.map(({ id, planId, seats }) => {
-      // One that was taken out of plans.ts gives nothing. No plan at all would give everything.
+      // One that is no longer offered gives nothing. No plan at all would give everything.
       const retired = { id: planId, name: planId, seats: 0, entitlements: [] };
-      const plan = PLANS.find((declared) => declared.id === planId) ?? retired;
+      const plan = currentOffer().plans.find((declared) => declared.id === planId) ?? retired;
       return [id, { ...plan, seats: seats ?? plan.seats }];
     }),
   );
+}
+
+/** The current organization's plan. Null if it has none, and so no limits. */
+export async function currentPlan(ctx: OrganizationContext): Promise<Plan | null> {
+  return (await findPlans(ctx.db, [ctx.organizationId])).get(ctx.organizationId) ?? null;
 }
 
 /** A batch for `ctx.load`. */

@@ -1,9 +1,11 @@
+import { z } from 'zod';
 import { defineSettings, setting, type EventListener } from '../../platform/index.ts';
 import { organizationCreated } from '../organizations/events.ts';
-import { PLAN_IDS, storePlan } from './plan.service.ts';
+import { planIds } from './offer.ts';
+import { storePlan } from './plan.service.ts';
 
 export const planSettings = defineSettings({
-  STARTING_PLAN: setting.oneOf(...PLAN_IDS).optional(),
+  STARTING_PLAN: z.lazy(() => setting.oneOf(...planIds())).optional(),
 });
 
 /** For an organization that a user creates. One that is imported comes with its members. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { defineSettings, setting } from '../../platform/index.ts';
 import { isProduction } from '../../platform/settings/spellings.ts';
-import { PLAN_IDS } from '../plans/plan.service.ts';
+import { planIds } from '../plans/offer.ts';
 
 const NEEDED = ['STRIPE_SECRET_KEY', 'STRIPE_WEBHOOK_SECRET', 'STRIPE_PRICES'];
 
@@ -15,8 +15,8 @@ const prices = z
   .transform((pairs) =>
     pairs.map((pair) => pair.split('=')).map(([planId = '', id = '']) => ({ planId, id })),
   )
-  .refine((all) => all.every(({ planId }) => PLAN_IDS.includes(planId)), {
-    error: `must name only these plans: ${PLAN_IDS.join(', ')}`,
+  .refine((all) => all.every(({ planId }) => planIds().includes(planId)), {
+    error: () => `must name only these plans: ${planIds().join(', ')}`,
   })
   .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'repeats a price');
 

@@ -2,7 +2,7 @@ import type Stripe from 'stripe';
 import { lockAccess } from '../../platform/auth/access-change.ts';
 import { recordEvent, type Context } from '../../platform/index.ts';
 import { findPlans, storePlan } from '../plans/plan.service.ts';
-import { FREE_PLAN } from '../plans/plans.ts';
+import { currentOffer } from '../plans/offer.ts';
 import type { BillingSubscription } from './billing.types.ts';
 import { subscriptionChanged } from './events.ts';
 
@@ -34,7 +34,7 @@ export async function storeSubscription(ctx: Context, fetched: Fetched): Promise
 
   if (isNewPlan) {
     const current = (await findPlans(db, [organizationId])).get(organizationId)?.id;
-    const next = planId ?? (current === before.planId ? FREE_PLAN.id : current);
+    const next = planId ?? (current === before.planId ? currentOffer().freePlanId : current);
     if (next && next !== current) await storePlan(ctx, organizationId, next);
   }
 

@@ -1,7 +1,9 @@
 import Negotiator from 'negotiator';
+import { brand } from '../../brand.ts';
 import { en } from '../../locales/en.ts';
 import { catalogues, type Texts } from '../../locales/index.ts';
-import type { AppError } from '../errors.ts';
+import { SetupError, type AppError } from '../errors.ts';
+import { overridden, type Overrides } from '../runtime/overrides.ts';
 import { MINUTE } from '../runtime/seconds.ts';
 
 /** What is known of someone's language, in the order in which it counts. */
@@ -15,6 +17,37 @@ export interface LanguageWishes {
 
 const MAX_LENGTH = 500;
 
+export interface TextChoices {
+  /** Other words, by language. A language that has no catalogue yet starts from English. */
+  texts?: Record<string, Overrides<Texts>>;
+  /** Those that are offered. The first is the default. */
+  languages?: string[];
+}
+
+const NAME_IN_CATALOGUES = brand.name;
+
+let offered: readonly [Texts, ...Texts[]] = catalogues;
+
+/** For `defineApp`, once it has set the brand. */
+export function chooseTexts({ texts = {}, languages }: TextChoices): void {
+  const known = new Set([...catalogues.map(({ language }) => language), ...Object.keys(texts)]);
+  const [first, ...others] = (languages ?? [...known]).map((language) => {
+    if (!known.has(language)) throw new SetupError(`There are no texts in "${language}".`);
+    const base = catalogues.find((it) => it.language === language) ?? { ...en, language };
+    return overridden(rebranded(base, NAME_IN_CATALOGUES), texts[language], `texts.${language}`);
+  });
+  if (!first) throw new SetupError('Offer at least one language.');
+  offered = [first, ...others];
+}
+
+/** Texts are loaded before the app names its brand, so the fixed ones still have the earlier name. */
+function rebranded<Text>(text: Text, earlierName: string): Text {
+  if (typeof text === 'string') return text.replaceAll(earlierName, () => brand.name) as Text;
+  if (earlierName === brand.name || text?.constructor !== Object) return text;
+  const entries = Object.entries(text).map(([key, value]) => [key, rebranded(value, earlierName)]);
+  return Object.fromEntries(entries) as Text;
+}
+
 /** The catalogue for the first wish that has one. `de-CH` is content with `de`. */
 export function findTexts({ uiLocales = '', locale, acceptLanguage = '' }: LanguageWishes) {
   const accepted = new Negotiator({
@@ -25,14 +58,24 @@ export function findTexts({ uiLocales = '', locale, acceptLanguage = '' }: Langu
   );
   return tags
     .flatMap((tag) => [tag, tag.split(/[-_]/)[0]])
-    .flatMap((tag) => catalogues.filter(({ language }) => language.toLowerCase() === tag))[0];
+    .flatMap((tag) => offered.filter(({ language }) => language.toLowerCase() === tag))[0];
 }
 
-export const textsIn = (wishes: LanguageWishes): Texts => findTexts(wishes) ?? catalogues[0];
+export const textsIn = (wishes: LanguageWishes): Texts => findTexts(wishes) ?? offered[0];
 
 /** For a feature that keeps its text in its own folder. A language that it lacks gets English. */
 export function defineTexts<Own>(english: Own, others: Record<string, NoInfer<Own>>) {
-  return ({ language }: Texts): Own => others[language] ?? english;
+  const nameInTexts = brand.name;
+  const byLanguage = { ...others };
+  const textsOf = (language: string) => byLanguage[language] ?? english;
+  return Object.assign(({ language }: Texts) => rebranded(textsOf(language), nameInTexts), {
+    /** For an app that uses the feature: other words, by language. */
+    reword(changes: Record<string, Overrides<Own>>): void {
+      for (const [language, own] of Object.entries(changes)) {
+        byLanguage[language] = overridden(textsOf(language), own, language);
+      }
+    },
+  });
 }
 
 /** Errors are in English, as the API gives them. One that no catalogue has stays as it is. */

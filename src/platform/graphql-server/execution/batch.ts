@@ -2,7 +2,7 @@ import type { ApolloServerPlugin } from '@apollo/server';
 import type { FastifyReply } from 'fastify';
 import { AppError } from '../../errors.ts';
 import type { RequestContext } from '../../graphql/request-context.ts';
-import { costOf, MAX_COST } from '../limits/query-cost.ts';
+import { costOf, queryLimits } from '../limits/query-cost.ts';
 import { refusing } from './http-status.ts';
 import { operationScope } from './operation-scope.ts';
 
@@ -22,7 +22,7 @@ export async function answerBatch(
   reply: FastifyReply,
   answer: (entry: unknown, batch: Batch, position: number) => Promise<unknown>,
 ): Promise<string> {
-  const batch = { costLeft: MAX_COST };
+  const batch = { costLeft: queryLimits.cost };
   const answers: unknown[] = [];
   const statuses = new Set<number>();
   for (const [position, entry] of entries.entries()) {
@@ -51,7 +51,7 @@ export const batchPlugin: ApolloServerPlugin<RequestContext> = {
 
 function spend(batch: Batch, cost: number): void {
   if (cost > batch.costLeft) {
-    const message = `The query costs ${cost}, and its batch has ${batch.costLeft} left of ${MAX_COST}. Send it by itself.`;
+    const message = `The query costs ${cost}, and its batch has ${batch.costLeft} left of ${queryLimits.cost}. Send it by itself.`;
     throw new AppError('QUERY_TOO_COMPLEX', message);
   }
   batch.costLeft -= cost;

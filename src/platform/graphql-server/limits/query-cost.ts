@@ -18,8 +18,9 @@ import {
   type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
-import { AppError } from '../../errors.ts';
+import { AppError, SetupError } from '../../errors.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../../graphql/connection.ts';
+import { overridden } from '../../runtime/overrides.ts';
 
 const MAX = {
   depth: 12,
@@ -31,6 +32,20 @@ const MAX = {
 };
 
 export const MAX_COST = 10_000;
+
+/** The limits above, until the app chooses others. */
+export const queryLimits = { ...MAX, cost: MAX_COST };
+
+export type QueryLimits = typeof queryLimits;
+
+export function setQueryLimits(limits?: Partial<QueryLimits>): void {
+  const chosen = overridden(queryLimits, limits, 'queryLimits');
+  for (const [name, limit] of Object.entries(chosen)) {
+    if (Number.isInteger(limit) && limit > 0) continue;
+    throw new SetupError(`queryLimits.${name} must be a whole number above 0.`);
+  }
+  Object.assign(queryLimits, chosen);
+}
 
 /** What a list costs by itself, since it takes a statement. Any other field costs 1. */
 const PAGE_COST = 10;
@@ -81,40 +96,40 @@ class Survey {
 
   ofOperation({ selectionSet, operation }: OperationDefinitionNode): number {
     this.#aliases = 0;
-    const cost = this.#cost([selectionSet], this.schema.getRootType(operation), MAX.depth);
-    if (cost <= MAX_COST) return cost;
-    throw tooComplex(`costs ${cost}, and the most is ${MAX_COST}. Ask for less`);
+    const cost = this.#cost([selectionSet], this.schema.getRootType(operation), queryLimits.depth);
+    if (cost <= queryLimits.cost) return cost;
+    throw tooComplex(`costs ${cost}, and the most is ${queryLimits.cost}. Ask for less`);
   }
 
   ofDocument(): void {
-    assertAtMost(this.#fragments.length, MAX.fragments, 'fragments');
+    assertAtMost(this.#fragments.length, queryLimits.fragments, 'fragments');
     for (const node of this.document.definitions) {
       if (node.kind === Kind.OPERATION_DEFINITION) this.ofOperation(node);
     }
     // A fragment that nothing uses is never run, but it is validated.
     for (const fragment of this.#fragments) {
       if (!this.#spread.has(fragment))
-        this.#cost([fragment.selectionSet], null, MAX.introspectionDepth);
+        this.#cost([fragment.selectionSet], null, queryLimits.introspectionDepth);
     }
   }
 
   #cost(sets: SelectionSetNode[], type: Parent, depthLeft: number, pageSize = 1): number {
     if (sets.length > 0 && depthLeft === 0)
-      throw tooComplex(`is more than ${MAX.depth} levels deep`);
+      throw tooComplex(`is more than ${queryLimits.depth} levels deep`);
     const groups = new Map<string, Group>();
     for (const set of sets) this.#collect(set, type, groups);
 
     let cost = 0;
     for (const { parent, nodes } of groups.values()) {
       const [{ name, alias }] = nodes;
-      if (alias) assertAtMost((this.#aliases += 1), MAX.aliases, 'aliases');
+      if (alias) assertAtMost((this.#aliases += 1), queryLimits.aliases, 'aliases');
       const field = fieldOf(parent, name.value);
       const isPaged = field?.args.some((argument) => argument.name === 'first');
-      const isIntrospection = depthLeft === MAX.depth && parent && name.value.startsWith('__');
+      const isIntrospection = depthLeft === queryLimits.depth && parent && name.value.startsWith('__');
       const below = this.#cost(
         nodes.flatMap(({ selectionSet }) => selectionSet ?? []),
         getNamedType(field?.type),
-        (isIntrospection ? MAX.introspectionDepth : depthLeft) - 1,
+        (isIntrospection ? queryLimits.introspectionDepth : depthLeft) - 1,
         isPaged ? this.#pageSize(nodes[0]) : 1,
       );
       cost += Math.floor((alias?.value.length ?? 0) / ALIAS_CHARACTERS_PER_COST);
@@ -127,13 +142,13 @@ class Survey {
     for (const node of set.selections) {
       assertAtMost(
         (this.#selections += 1),
-        MAX.selections,
+        queryLimits.selections,
         'selections once its fragments are spread',
       );
       if (node.kind === Kind.FIELD) {
         const key = (node.alias ?? node.name).value;
         const repeats = groups.get(key)?.nodes.push(node);
-        if (repeats) assertAtMost(repeats, MAX.repeats, `repeats of the field "${key}"`);
+        if (repeats) assertAtMost(repeats, queryLimits.repeats, `repeats of the field "${key}"`);
         else groups.set(key, { parent, nodes: [node] });
         continue;
       }

@@ -1,15 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
-import { brand } from './brand.ts';
-import { importData } from './features/import/import.service.ts';
-import type { Context } from './platform/context.ts';
-import { html } from './platform/pages/html.ts';
-import { PAGE_HEADERS } from './platform/pages/layout.ts';
-import { packageFile } from './platform/runtime/package-files.ts';
+import { brand } from '../brand.ts';
+import { importData } from '../features/import/import.service.ts';
+import type { Context } from '../platform/context.ts';
+import { html } from '../platform/pages/html.ts';
+import { PAGE_HEADERS } from '../platform/pages/layout.ts';
+import { packageFile } from '../platform/runtime/package-files.ts';
 
 // The server's side of the development playground. Its source is in playground/.
 
-const PAGE = html`<!doctype html>
+const page = () => html`<!doctype html>
   <html lang="en">
     <head>
       <meta charset="utf-8" />
@@ -20,7 +20,7 @@ const PAGE = html`<!doctype html>
       <link rel="stylesheet" href="/dev/playground.css" />
       <script type="module" src="/dev/playground.js"></script>
     </head>
-    <body>
+    <body data-brand="${JSON.stringify(brand)}">
       <noscript>The playground needs JavaScript.</noscript>
     </body>
   </html>`;
@@ -44,7 +44,7 @@ export function playgroundRoutes(server: FastifyInstance, publicUrl: string): vo
       return reply.redirect(`${publicUrl}/?`);
     }
     const headers = { ...PAGE_HEADERS, 'content-security-policy': POLICY };
-    return reply.headers(headers).type('text/html; charset=utf-8').send(PAGE.markup);
+    return reply.headers(headers).type('text/html; charset=utf-8').send(page().markup);
   });
   for (const [file, type] of Object.entries({
     'playground.js': 'text/javascript',
