@@ -9,16 +9,21 @@ const layer = (name, from, to) => ({
 const PLATFORM = `runtime settings secrets db auth graphql jobs events http pages mail
   graphql-server migrations tracing startup`.split(/\s+/);
 
-/** Imports run cli → app → issuer → features → platform. brand.ts and locales/ are for all. */
+/** These use the public API alone, so whatever they can do, a project's own feature can do too. */
+const OPTIONAL = `csv-import domains export mfa plans projects scim social sso stripe support
+  tracing vendor-import webhooks`.split(/\s+/);
+
+/** Imports run cli → app → server → issuer → features → platform. brand.ts and locales/ are for all. */
 module.exports = {
   forbidden: [
     layer(
       'platform-imports-upward',
       '^src/platform',
-      '^src/(features|issuer|playground|app|config|cli)',
+      '^src/(features|issuer|server|app|config|cli)',
     ),
-    layer('feature-imports-upward', '^src/features', '^src/(issuer|playground|app|cli)'),
-    layer('issuer-imports-upward', '^src/issuer', '^src/(playground|app|cli)'),
+    layer('feature-imports-upward', '^src/features', '^src/(issuer|server|app|cli)'),
+    layer('issuer-imports-upward', '^src/issuer', '^src/(server|app|cli)'),
+    layer('server-imports-upward', '^src/server', '^src/(app|config|cli|features/index)'),
     layer('app-imports-upward', '^src/app', '^src/cli'),
     ...PLATFORM.map((folder, index) =>
       layer(
@@ -27,6 +32,12 @@ module.exports = {
         `^src/platform/(?!(${PLATFORM.slice(0, index + 1).join('|')})/)[^/]+/`,
       ),
     ),
+    {
+      name: 'optional-feature-bypasses-public-api',
+      severity: 'error',
+      from: { path: `^src/features/(${OPTIONAL.join('|')})/` },
+      to: { pathNot: ['^src/features/$1/', '^src/(platform|features/[^/]+)/index\\.ts'] },
+    },
     {
       name: 'import-cycle',
       severity: 'error',

@@ -1,7 +1,8 @@
-// What a feature imports. docs/features.md describes it.
+// tenantry/platform: what a feature imports. Every name is a promise, and is listed in docs/api.md.
 
 export type { Advice, Feature, FormerAddress, TemplateRole } from './feature.ts';
 export {
+  asUser,
   inTransaction,
   SYSTEM,
   type Context,
@@ -12,7 +13,7 @@ export { afterChecks, afterCommit } from './graphql/after-commit.ts';
 export type { Batch, RequestContext } from './graphql/request-context.ts';
 
 // Access
-export { changeAccess, type AccessRule } from './auth/access-change.ts';
+export { changeAccess, lockAccess, type AccessRule } from './auth/access-change.ts';
 export type { AccessCondition, SupportGrants } from './auth/access-hooks.ts';
 export type { AdmissionRule } from './auth/admission-rules.ts';
 export {
@@ -24,11 +25,18 @@ export {
   RequiresOrgScope,
   RequiresToken,
 } from './auth/directives.ts';
-export { lacksPermissions } from './auth/guards.ts';
+export { lacksPermissions, requireOrgScope } from './auth/guards.ts';
 export { definePermission } from './auth/permissions.ts';
+export { endBrowserSessions, endSignIns, endSignInsConfinedTo } from './auth/sign-ins.ts';
 export type { TokenClaim } from './auth/token-claims.ts';
 export { defineGuard } from './graphql/define-guard.ts';
+export { directivesOn } from './graphql/field-guards.ts';
+
+// Ways to sign in
+export { createOAuthState, pageOfState, takeOAuthState, type OAuthState } from './pages/oauth-state.ts';
+export * as oidcClient from './pages/oidc-client.ts';
 export type {
+  AppRequest,
   Candidate,
   MethodVisit,
   Passed,
@@ -38,9 +46,11 @@ export type {
 } from './pages/sign-in-hooks.ts';
 
 // Tables and lists
+export { addField } from './db/add-field.ts';
 export { IdentifiedEntity, RecordEntity, TenantEntity } from './db/base.entity.ts';
 export type { Db } from './db/db.ts';
-export { onViolation } from './db/errors.ts';
+export { asAppError, onViolation } from './db/errors.ts';
+export { lock as advisoryLock } from './db/locks.ts';
 export { searchFor } from './db/search.ts';
 export { searchWords } from './db/word-search.ts';
 export {
@@ -54,12 +64,13 @@ export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
 export { assertRoomInQuota, type Quota } from './quotas.ts';
 
 // Input and errors
-export { AppError, badInput, conflict, forbidden, notFound, unauthenticated } from './errors.ts';
+export { AppError, badInput, conflict, forbidden, notFound, SetupError, unauthenticated, unavailable } from './errors.ts';
 export {
   clearable,
   containing,
   description,
   email,
+  isStorable,
   isUuid,
   line,
   list,
@@ -68,9 +79,10 @@ export {
   text,
   webUrl,
 } from './input.ts';
-export { because, checkAll, parseInput } from './parse-input.ts';
+export { because, checkAll, parseInput, unknownEntry } from './parse-input.ts';
 
 // Events, jobs and mail
+export { plain as comparableName } from './events/changed-fields.ts';
 export { changedFields } from './events/changes.ts';
 export {
   defineEvent,
@@ -81,27 +93,43 @@ export {
   type EventListener,
   type Occurrence,
 } from './events/events.ts';
-export { changesForAnyReader } from './events/guarded-changes.ts';
+export { changesFor, changesForAnyReader, passesWithoutRow } from './events/guarded-changes.ts';
 export { findEventType, mayRead } from './events/visibility.ts';
-export { enqueue, type Job } from './jobs/job.ts';
+export { enqueue, enqueueAhead, type Job } from './jobs/job.ts';
 export { organizationJob } from './jobs/organization-job.ts';
 export { queueMail } from './mail/send-mail.ts';
 
 // HTTP
 export { urlProblem } from './http/address-policy.ts';
+export { guardedFetch } from './http/guarded-request.ts';
 export { post, type Outcome } from './http/post.ts';
-export { outsideTransaction, SharedLimit } from './http/rate-limit.ts';
+export { callerOf, networkOf, outsideTransaction, SharedLimit } from './http/rate-limit.ts';
 // eslint-disable-next-line @typescript-eslint/no-deprecated -- a released name
 export { outside } from './http/rate-limit.ts';
-export type { GuardedRoute, PublicRoute } from './http/route.ts';
-export type { FormPage } from './pages/form-page.ts';
-export { form } from './pages/form.ts';
-export { html } from './pages/html.ts';
-export { defineTexts, textsIn } from './pages/languages.ts';
+export type { GuardedRoute, PublicRoute, RouteError, RouteRequest } from './http/route.ts';
+
+// Pages and texts
+export { brand } from '../brand.ts';
+export { en as englishTexts, type Texts } from '../locales/en.ts';
+export type { FormPage, Outcome as PageOutcome } from './pages/form-page.ts';
+export { form, unprotectedForm, type FormField } from './pages/form.ts';
+export { html, type Html } from './pages/html.ts';
+export { defineTexts, findTexts, textsIn } from './pages/languages.ts';
 export { links, notice, type PageContent } from './pages/layout.ts';
-export { textsFor } from './pages/reader.ts';
+export { appAddress, readerOf, textsFor } from './pages/reader.ts';
 
 // Settings and secrets
+export { oldSecretsEnds, retireSecrets } from './db/old-secrets.ts';
 export { hashSecret, matchesHash, randomSecret } from './secrets/secrets.ts';
 export * as setting from './settings/rules.ts';
-export { defineSettings } from './settings/settings.ts';
+export { defineSettings, type Environment } from './settings/settings.ts';
+export { isProduction } from './settings/spellings.ts';
+export { isLoopback } from './settings/urls.ts';
+
+// Time, turns and files
+export { KeyedSemaphore } from './runtime/keyed-semaphore.ts';
+export { once } from './runtime/once.ts';
+export { packageFile } from './runtime/package-files.ts';
+export { repeat } from './runtime/repeat.ts';
+export { DAY, HOUR, MINUTE } from './runtime/seconds.ts';
+export { takeTurn } from './runtime/turns.ts';

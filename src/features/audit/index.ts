@@ -15,3 +15,6 @@ export const audit: Feature = {
   settings: [auditSettings],
   sweeps: [retention],
 };
+
+export { AuditEvent } from './audit-event.entity.ts';
+export { readAudit } from './permissions.ts';

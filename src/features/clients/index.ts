@@ -14,3 +14,6 @@ export const clients: Feature = {
   quotas: [machineClientQuota],
   sweeps: [{ table: 'client_secrets', where: 'expires_at < now()' }],
 };
+
+export { createOriginCheck, hasOrigin } from './browser-origins.ts';
+export { manageClients } from './permissions.ts';

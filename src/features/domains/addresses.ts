@@ -1,6 +1,5 @@
 import { email as emailRule, type OrganizationContext } from '../../platform/index.ts';
-import { closeInvitations } from '../invitations/close-invitation.ts';
-import { IS_PENDING } from '../invitations/invitation.queries.ts';
+import { closeInvitations, IS_PENDING } from '../invitations/index.ts';
 import { isMemberSql, PERSON, type Person } from './people.ts';
 
 // The addresses that an organization knows its people by. One counts only while its domain is verified.

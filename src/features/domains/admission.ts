@@ -1,6 +1,6 @@
 import { conflict, type AdmissionRule, type OrganizationContext } from '../../platform/index.ts';
-import { IS_PENDING } from '../invitations/invitation.queries.ts';
-import { addMembers } from '../members/joining.service.ts';
+import { IS_PENDING } from '../invitations/index.ts';
+import { addMembers } from '../members/index.ts';
 import { holderIdOf } from './addresses.ts';
 import { isMemberSql } from './people.ts';
 

@@ -1,5 +1,5 @@
 import { changeAccess, inTransaction, type Db } from '../../platform/index.ts';
-import { IS_OF_OPEN_ORGANIZATION } from '../organizations/organization.entity.ts';
+import { IS_OF_OPEN_ORGANIZATION } from '../organizations/index.ts';
 import { admit, mayJoinSql } from './admission.ts';
 import { domainRoles, type Domain } from './domain.entity.ts';
 import { patientJoin } from './patient-join.ts';

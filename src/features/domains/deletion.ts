@@ -1,10 +1,5 @@
-import {
-  defineTexts,
-  type Advice,
-  type EventListener,
-  type OrganizationContext,
-} from '../../platform/index.ts';
-import { organizationDeleted } from '../organizations/events.ts';
+import { defineTexts, type Advice, type EventListener, type OrganizationContext } from '../../platform/index.ts';
+import { organizationDeleted } from '../organizations/index.ts';
 import { Domain } from './domain.entity.ts';
 
 const texts = defineTexts(

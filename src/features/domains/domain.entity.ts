@@ -2,9 +2,7 @@ import { domainToASCII } from 'node:url';
 import { Ctx, Field, ObjectType } from 'type-graphql';
 import { Column, Entity, Index, Unique, VirtualColumn } from 'typeorm';
 import { TenantEntity, type RequestContext } from '../../platform/index.ts';
-import { RoleHolders } from '../roles/role-holders.ts';
-import { Role } from '../roles/role.entity.ts';
-import { loadRoles } from '../roles/role.queries.ts';
+import { loadRoles, Role, RoleHolders } from '../roles/index.ts';
 
 export const domainRoles = new RoleHolders('email_domain_roles', 'domain_id');
 

@@ -1,7 +1,6 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver } from 'type-graphql';
 import { ChangesAccess, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
-import { Organization } from '../organizations/organization.entity.ts';
-import { manageSecurity } from '../organizations/permissions.ts';
+import { manageSecurity, Organization } from '../organizations/index.ts';
 import { Domain } from './domain.entity.ts';
 import * as service from './domain.service.ts';
 

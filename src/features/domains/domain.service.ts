@@ -1,19 +1,5 @@
-import {
-  afterChecks,
-  assertRoomInQuota,
-  conflict,
-  notFound,
-  onViolation,
-  randomSecret,
-  recordEvent,
-  SharedLimit,
-  type EventDefinition,
-  type OrganizationContext,
-  type Quota,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { HOUR } from '../../platform/runtime/seconds.ts';
-import { assertMayDelegateRoles, replaceRolesToGive } from '../roles/delegation.ts';
+import { afterChecks, assertRoomInQuota, conflict, HOUR, notFound, onViolation, randomSecret, recordEvent, SharedLimit, type EventDefinition, type OrganizationContext, type Quota, type RequestContext } from '../../platform/index.ts';
+import { assertMayDelegateRoles, replaceRolesToGive } from '../roles/index.ts';
 import { parseDomainName } from './domain-name.ts';
 import { Domain, domainRoles } from './domain.entity.ts';
 import * as events from './events.ts';

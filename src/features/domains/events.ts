@@ -1,5 +1,5 @@
 import { defineEvent } from '../../platform/index.ts';
-import { manageSecurity } from '../organizations/permissions.ts';
+import { manageSecurity } from '../organizations/index.ts';
 
 export const domainAdded = defineEvent('domain.added', manageSecurity);
 export const domainVerified = defineEvent('domain.verified', manageSecurity);

@@ -1,5 +1,4 @@
-import { asAppError } from '../../platform/db/errors.ts';
-import { enqueue, inTransaction, type Job, type Platform } from '../../platform/index.ts';
+import { asAppError, enqueue, inTransaction, type Job, type Platform } from '../../platform/index.ts';
 
 const SIGN_IN_WAITS_MS = 1_000;
 

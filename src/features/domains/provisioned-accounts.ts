@@ -1,8 +1,5 @@
-import { endSignIns } from '../../platform/auth/sign-ins.ts';
-import { name as nameRule, type OrganizationContext } from '../../platform/index.ts';
-import { setAddress } from '../accounts/email-change.service.ts';
-import { createAccount } from '../accounts/registration.service.ts';
-import { hasPassword, usersOfMethods } from '../accounts/ways-in.ts';
+import { endSignIns, name as nameRule, type OrganizationContext } from '../../platform/index.ts';
+import { createAccount, hasPassword, setAddress, usersOfMethods } from '../accounts/index.ts';
 import type { Address } from './addresses.ts';
 import { insertPerson, updatePerson, type Person, type PersonWithAccount } from './people.ts';
 

@@ -1,7 +1,6 @@
 import type { Context, EventListener, FormerAddress } from '../../platform/index.ts';
-import { closeInvitations } from '../invitations/close-invitation.ts';
-import { IS_PENDING } from '../invitations/invitation.queries.ts';
-import { memberAdded, memberLeft, memberRemoved } from '../members/events.ts';
+import { closeInvitations, IS_PENDING } from '../invitations/index.ts';
+import { memberAdded, memberLeft, memberRemoved } from '../members/index.ts';
 import { hashOf } from './addresses.ts';
 import { isMemberSql, USERS_WITH_DOMAINS } from './people.ts';
 

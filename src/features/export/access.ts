@@ -1,6 +1,5 @@
-import { requireOrgScope } from '../../platform/auth/guards.ts';
-import { forbidden, type RequestContext } from '../../platform/index.ts';
-import { listPermissions } from '../roles/template.service.ts';
+import { forbidden, requireOrgScope, type RequestContext } from '../../platform/index.ts';
+import { listPermissions } from '../roles/index.ts';
 
 const CHECK_LASTS_MS = 250;
 

@@ -1,7 +1,5 @@
 import { StringDecoder } from 'node:string_decoder';
-import { changesFor } from '../../platform/events/guarded-changes.ts';
-import { mayRead, type RequestContext } from '../../platform/index.ts';
-import { takeTurn } from '../../platform/runtime/turns.ts';
+import { changesFor, mayRead, takeTurn, type RequestContext } from '../../platform/index.ts';
 import { briefly } from './access.ts';
 import { marksOf, namesOf, sameName, soundsSecret } from './secret-columns.ts';
 

@@ -8,9 +8,7 @@ import {
 } from 'graphql';
 import { getMetadataStorage } from 'type-graphql';
 import { getMetadataArgsStorage } from 'typeorm';
-import { plain } from '../../platform/events/changed-fields.ts';
-import { directivesOn } from '../../platform/graphql/field-guards.ts';
-import type { Platform } from '../../platform/index.ts';
+import { comparableName, directivesOn, type Platform } from '../../platform/index.ts';
 import { isEntityOf } from './secret-columns.ts';
 import type { Table } from './tables.queries.ts';
 
@@ -102,9 +100,9 @@ const declarationOf = (type: GraphQLNamedType) =>
 /** By the name of the field, or of the property behind it. */
 function fieldsNamed(type: GraphQLObjectType, property: string) {
   const declared = declarationOf(type);
-  const renamed = (declared?.fields ?? []).filter(({ name }) => plain(name) === plain(property));
+  const renamed = (declared?.fields ?? []).filter(({ name }) => comparableName(name) === comparableName(property));
   return Object.values(type.getFields()).filter(
-    ({ name }) => plain(name) === plain(property) || renamed.some((it) => it.schemaName === name),
+    ({ name }) => comparableName(name) === comparableName(property) || renamed.some((it) => it.schemaName === name),
   );
 }
 
@@ -119,6 +117,6 @@ function typesWhere(
 }
 
 function isNamedAfter({ bareName }: Table, typeName: string): boolean {
-  const one = plain(typeName);
-  return [one, `${one}s`, `${one}es`, one.replace(/y$/, 'ies')].includes(plain(bareName));
+  const one = comparableName(typeName);
+  return [one, `${one}s`, `${one}es`, one.replace(/y$/, 'ies')].includes(comparableName(bareName));
 }

@@ -1,6 +1,5 @@
 import pg from 'pg';
-import { passesWithoutRow } from '../../platform/events/guarded-changes.ts';
-import type { RequestContext } from '../../platform/index.ts';
+import { passesWithoutRow, type RequestContext } from '../../platform/index.ts';
 import { guardingOf } from './column-guards.ts';
 import { secretsAmong } from './secret-columns.ts';
 import { listTables } from './tables.queries.ts';

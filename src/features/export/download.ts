@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import type { OutgoingHttpHeaders } from 'node:http';
 import type { FastifyReply } from 'fastify';
-import type { Platform } from '../../platform/index.ts';
-import { repeat } from '../../platform/runtime/repeat.ts';
+import { repeat, type Platform } from '../../platform/index.ts';
 import { exportSettings } from './settings.ts';
 
 const WATCH_EVERY_MS = 250;

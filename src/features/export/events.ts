@@ -1,5 +1,5 @@
 import { defineEvent } from '../../platform/index.ts';
-import { readAudit } from '../audit/permissions.ts';
+import { readAudit } from '../audit/index.ts';
 
 /** Recorded when an export begins, whether or not it arrives whole. */
 export const organizationExported = defineEvent('organization.exported', readAudit);

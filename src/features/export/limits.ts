@@ -1,7 +1,4 @@
-import { unavailable } from '../../platform/errors.ts';
-import { AppError, SharedLimit, type Platform } from '../../platform/index.ts';
-import { KeyedSemaphore } from '../../platform/runtime/keyed-semaphore.ts';
-import { HOUR } from '../../platform/runtime/seconds.ts';
+import { AppError, HOUR, KeyedSemaphore, SharedLimit, unavailable, type Platform } from '../../platform/index.ts';
 
 export const allowance = new SharedLimit({ of: 'exports', points: 10, seconds: HOUR });
 

@@ -1,6 +1,5 @@
 import type { EntityMetadata } from 'typeorm';
-import { plain } from '../../platform/events/changed-fields.ts';
-import type { Feature, Platform } from '../../platform/index.ts';
+import { comparableName, type Feature, type Platform } from '../../platform/index.ts';
 import type { Column, Table } from './tables.queries.ts';
 
 interface Mark {
@@ -48,7 +47,7 @@ export function marksOf({ database }: Platform, feature: Feature): Mark[] {
 
 // A mark may be written as in SQL, with quotes and a schema.
 export const sameName = (a: string, b: string) =>
-  plain(a.replaceAll('"', '')) === plain(b.replaceAll('"', ''));
+  comparableName(a.replaceAll('"', '')) === comparableName(b.replaceAll('"', ''));
 const isOn = ({ schema, bareName }: Table, mark: Mark) =>
   sameName(mark.table, bareName) || sameName(mark.table, `${schema}.${bareName}`);
 const names = (mark: Mark, table: Table, column: Column) =>

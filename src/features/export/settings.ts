@@ -1,5 +1,4 @@
-import { defineSettings, setting } from '../../platform/index.ts';
-import { HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
+import { defineSettings, HOUR, MINUTE, setting } from '../../platform/index.ts';
 
 export const exportSettings = defineSettings({
   EXPORT_TIMEOUT_SECONDS: setting.wholeNumber(1, 24 * HOUR).default(HOUR),

@@ -1,5 +1,4 @@
 import type { Db } from '../../platform/index.ts';
-import { IN_NO_SYSTEM_SCHEMA, isNoExtension } from '../../platform/migrations/catalogue-sql.ts';
 
 export interface Column {
   name: string;
@@ -49,8 +48,8 @@ const TABLES = `
   JOIN pg_namespace n ON n.oid = relnamespace
   JOIN pg_attribute a ON attrelid = c.oid AND attnum > 0 AND NOT attisdropped
   JOIN pg_type t ON t.oid = atttypid
-  WHERE relkind IN ('r', 'p') AND NOT relispartition AND ${IN_NO_SYSTEM_SCHEMA}
-    AND ${isNoExtension('c.oid', 'pg_class')}
+  WHERE relkind IN ('r', 'p') AND NOT relispartition AND nspname !~ '^pg_' AND nspname <> 'information_schema'
+    AND NOT EXISTS (SELECT FROM pg_depend WHERE (classid, objid, deptype) = ('pg_class'::regclass, c.oid, 'e'))
   GROUP BY nspname, relname, relkind
   ORDER BY 1`;
 

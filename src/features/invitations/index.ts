@@ -22,3 +22,10 @@ export const invitations: Feature = {
   afterAddressChange: [revokeAtNewAddress],
   beforeAccountDeletion: [eraseFromInvitations],
 };
+
+export { acceptPending as acceptPendingInvitation } from './answering.service.ts';
+export { closeInvitations } from './close-invitation.ts';
+export { invitationAccepted, invitationCreated } from './events.ts';
+export { Invitation } from './invitation.entity.ts';
+export { invitationRoles, IS_PENDING } from './invitation.queries.ts';
+export { inviteMember } from './permissions.ts';

@@ -22,3 +22,11 @@ export const members: Feature = {
   accessRules: [neverOwnerless],
   personalData: [membershipData],
 };
+
+export { memberAdded, memberLeft, memberRemoved, memberRolesChanged } from './events.ts';
+export { addMembers } from './joining.service.ts';
+export { leave as leaveOrganizations } from './leave-all.ts';
+export { Member, memberRoles } from './member.entity.ts';
+export { findMember } from './member.queries.ts';
+export { changeRoles, deleteMember } from './member.service.ts';
+export { manageMembers, readMembers } from './permissions.ts';

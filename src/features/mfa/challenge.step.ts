@@ -1,15 +1,5 @@
-import {
-  form,
-  html,
-  links,
-  SharedLimit,
-  textsFor,
-  type Candidate,
-  type SignInStep,
-  type SignInVisit,
-} from '../../platform/index.ts';
-import { HOUR, MINUTE } from '../../platform/runtime/seconds.ts';
-import { asCandidate } from '../accounts/credentials.service.ts';
+import { form, HOUR, html, links, MINUTE, SharedLimit, textsFor, type Candidate, type SignInStep, type SignInVisit } from '../../platform/index.ts';
+import { asCandidate } from '../accounts/index.ts';
 import { codeField, wrongCode } from './code-field.ts';
 import { hasFactor, listFactors } from './factor.service.ts';
 import { FactorType } from './factor.types.ts';

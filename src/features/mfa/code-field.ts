@@ -1,5 +1,4 @@
-import { AppError, textsFor, type SignInVisit } from '../../platform/index.ts';
-import type { FormField } from '../../platform/pages/form.ts';
+import { AppError, textsFor, type FormField, type SignInVisit } from '../../platform/index.ts';
 import { texts } from './texts.ts';
 
 export const codeField = (visit: SignInVisit): FormField => ({

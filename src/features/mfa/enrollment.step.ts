@@ -1,19 +1,5 @@
-import {
-  form,
-  hashSecret,
-  html,
-  links,
-  name,
-  textsFor,
-  type Candidate,
-  type Context,
-  type PageContent,
-  type SignInStep,
-  type SignInVisit,
-} from '../../platform/index.ts';
-import { Html } from '../../platform/pages/html.ts';
-import type { AppRequest } from '../../platform/pages/sign-in-hooks.ts';
-import { asCandidate } from '../accounts/credentials.service.ts';
+import { form, hashSecret, html, Html, links, name, textsFor, type AppRequest, type Candidate, type Context, type PageContent, type SignInStep, type SignInVisit } from '../../platform/index.ts';
+import { asCandidate } from '../accounts/index.ts';
 import { codeField, wrongCode } from './code-field.ts';
 import { hasFactor } from './factor.service.ts';
 import { passkeyPage, passkeyRefused } from './passkey-form.ts';

@@ -1,8 +1,6 @@
 import { Arg, Ctx, FieldResolver, ID, Int, Mutation, Resolver } from 'type-graphql';
 import { RequiresAccount, type RequestContext } from '../../platform/index.ts';
-import { PasswordArg } from '../accounts/account.inputs.ts';
-import { hashFirst } from '../accounts/reauthentication.ts';
-import { Viewer } from '../accounts/user.types.ts';
+import { PasswordArg, Viewer, withPasswordCheck } from '../accounts/index.ts';
 import { listFactors } from './factor.service.ts';
 import { Factor, TotpEnrollment } from './factor.types.ts';
 import * as service from './own-factors.service.ts';
@@ -28,7 +26,7 @@ export class FactorResolver {
     description: 'Changes nothing until `confirmTotpEnrollment`, from the same sign-in.',
   })
   startTotpEnrollment(@Ctx() ctx: RequestContext, @PasswordArg() password?: string | null) {
-    return hashFirst(ctx, { password }, () => service.startTotpEnrollment(ctx, password));
+    return withPasswordCheck(ctx, { password }, () => service.startTotpEnrollment(ctx, password));
   }
 
   @RequiresAccount()
@@ -46,7 +44,7 @@ export class FactorResolver {
     description: 'Returns new recovery codes, once. The earlier ones stop working.',
   })
   regenerateRecoveryCodes(@Ctx() ctx: RequestContext, @PasswordArg() password?: string | null) {
-    return hashFirst(ctx, { password }, () => service.regenerateRecoveryCodes(ctx, password));
+    return withPasswordCheck(ctx, { password }, () => service.regenerateRecoveryCodes(ctx, password));
   }
 
   @RequiresAccount()
@@ -59,6 +57,6 @@ export class FactorResolver {
     @Arg('id', () => ID) id: string,
     @PasswordArg() password?: string | null,
   ) {
-    return hashFirst(ctx, { password }, () => service.removeFactor(ctx, id, password));
+    return withPasswordCheck(ctx, { password }, () => service.removeFactor(ctx, id, password));
   }
 }

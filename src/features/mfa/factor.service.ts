@@ -1,6 +1,5 @@
-import { endBrowserSessions } from '../../platform/auth/sign-ins.ts';
-import { isUuid, notFound, recordEvent, type Context, type Db } from '../../platform/index.ts';
-import { notify } from '../accounts/notices.ts';
+import { endBrowserSessions, isUuid, notFound, recordEvent, type Context, type Db } from '../../platform/index.ts';
+import { notifyUser } from '../accounts/index.ts';
 import { factorAdded, factorRemoved } from './events.ts';
 import type { Factor } from './factor.types.ts';
 import { texts } from './texts.ts';
@@ -31,7 +30,7 @@ export async function useUp(acrossTenants: Db, id: string, position: number): Pr
 }
 
 export async function announceFactor(ctx: Context, userId: string, { id, type }: Factor) {
-  await notify(ctx, userId, (t) => texts(t).notices.added[type]);
+  await notifyUser(ctx, userId, (t) => texts(t).notices.added[type]);
   const changes = { factorId: id, type };
   await recordEvent(ctx, factorAdded, { organizationId: null, targetId: userId, changes });
 }
@@ -66,7 +65,7 @@ export async function dropFactors(ctx: Context, userIds: readonly string[]): Pro
 }
 
 async function announceRemoval(ctx: Context, { id, userId, type }: Removed, notice: RemovalNotice) {
-  await notify(ctx, userId, (t) => texts(t).notices[notice][type]);
+  await notifyUser(ctx, userId, (t) => texts(t).notices[notice][type]);
   const changes = { factorId: id, type };
   await recordEvent(ctx, factorRemoved, { organizationId: null, targetId: userId, changes });
 }

@@ -27,3 +27,5 @@ export const mfa: Feature = {
   ],
   sweeps: [{ table: 'mfa_enrollments', where: 'expires_at < now()' }],
 };
+
+export { texts as mfaTexts } from './texts.ts';

@@ -1,8 +1,7 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
 import { RequiresOperator, type RequestContext } from '../../platform/index.ts';
-import { PasswordArg } from '../accounts/account.inputs.ts';
-import { hashFirst } from '../accounts/reauthentication.ts';
-import { Account } from '../operator/directory.types.ts';
+import { PasswordArg, withPasswordCheck } from '../accounts/index.ts';
+import { Account } from '../operator/index.ts';
 import { Factor } from './factor.types.ts';
 import { factorsOfUsers, removeLostFactor } from './lost-factor.service.ts';
 
@@ -24,6 +23,6 @@ export class LostFactorResolver {
     @Arg('id', () => ID) id: string,
     @PasswordArg() password?: string | null,
   ) {
-    return hashFirst(ctx, { password }, () => removeLostFactor(ctx, id, password));
+    return withPasswordCheck(ctx, { password }, () => removeLostFactor(ctx, id, password));
   }
 }

@@ -1,12 +1,5 @@
-import { endSignIns } from '../../platform/auth/sign-ins.ts';
-import {
-  forbidden,
-  isUuid,
-  notFound,
-  type Batch,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { reauthenticate } from '../accounts/reauthentication.ts';
+import { endSignIns, forbidden, isUuid, notFound, type Batch, type RequestContext } from '../../platform/index.ts';
+import { reauthenticate } from '../accounts/index.ts';
 import { deleteFactor, FACTOR_COLUMNS } from './factor.service.ts';
 import type { Factor } from './factor.types.ts';
 

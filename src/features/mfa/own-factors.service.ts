@@ -1,16 +1,6 @@
 import { z } from 'zod';
-import {
-  AppError,
-  badInput,
-  conflict,
-  line,
-  parseInput,
-  recordEvent,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { notify } from '../accounts/notices.ts';
-import { lockSignIn, reauthenticate } from '../accounts/reauthentication.ts';
-import { assertCanStillSignIn } from '../accounts/ways-in.ts';
+import { AppError, badInput, conflict, line, parseInput, recordEvent, type RequestContext } from '../../platform/index.ts';
+import { assertCanStillSignIn, lockSignIn, notifyUser, reauthenticate } from '../accounts/index.ts';
 import { recoveryCodesReplaced } from './events.ts';
 import { deleteFactor, hasFactor } from './factor.service.ts';
 import { FactorType } from './factor.types.ts';
@@ -50,7 +40,7 @@ export async function regenerateRecoveryCodes(ctx: RequestContext, password: Pas
   await reauthenticate(ctx, password);
   if (!(await hasFactor(ctx.acrossTenants, id))) throw conflict('Add a second factor first.');
   const codes = await replaceRecoveryCodes(ctx.acrossTenants, id);
-  await notify(ctx, id, (t) => texts(t).notices.codesReplaced);
+  await notifyUser(ctx, id, (t) => texts(t).notices.codesReplaced);
   await recordEvent(ctx, recoveryCodesReplaced, { organizationId: null, targetId: id });
   return codes;
 }

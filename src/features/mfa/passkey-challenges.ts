@@ -1,5 +1,4 @@
-import { randomSecret, type SignInVisit } from '../../platform/index.ts';
-import { MINUTE } from '../../platform/runtime/seconds.ts';
+import { MINUTE, randomSecret, type SignInVisit } from '../../platform/index.ts';
 
 // A challenge is signed for one page of one sign-in, so showing that page stores nothing. It has
 // its time in it, by which a passkey refuses to answer it twice.

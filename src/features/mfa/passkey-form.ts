@@ -1,18 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import {
-  AppError,
-  form,
-  html,
-  textsFor,
-  type PageContent,
-  type PublicRoute,
-  type SignInVisit,
-} from '../../platform/index.ts';
-import type { FormField } from '../../platform/pages/form.ts';
-import { once } from '../../platform/runtime/once.ts';
-import { packageFile } from '../../platform/runtime/package-files.ts';
+import { AppError, form, html, once, packageFile, textsFor, type FormField, type PageContent, type PublicRoute, type SignInVisit } from '../../platform/index.ts';
 import { texts } from './texts.ts';
 
 const readScript = once(async () => {

@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import { inTransaction, SYSTEM, textsFor, type SignInMethod } from '../../platform/index.ts';
-import { lockAccount } from '../accounts/credentials.service.ts';
+import { lockAccount } from '../accounts/index.ts';
 import { passkeyPage, passkeyRefused } from './passkey-form.ts';
 import { findPasskey, redeemPasskey, relyingParty, requestOptions } from './passkeys.ts';
 import { texts } from './texts.ts';

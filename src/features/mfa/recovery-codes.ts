@@ -1,6 +1,6 @@
 import { customAlphabet } from 'nanoid';
 import { hashSecret, recordEvent, type Context, type Db } from '../../platform/index.ts';
-import { notify } from '../accounts/notices.ts';
+import { notifyUser } from '../accounts/index.ts';
 import { recoveryCodeUsed } from './events.ts';
 import { texts } from './texts.ts';
 
@@ -38,7 +38,7 @@ export async function redeemRecoveryCode(ctx: Context, userId: string, code: str
   );
   if (!used) return false;
   const left = await countRecoveryCodes(ctx.acrossTenants, userId);
-  await notify(ctx, userId, (t) => texts(t).notices.codeUsed(left));
+  await notifyUser(ctx, userId, (t) => texts(t).notices.codeUsed(left));
   await recordEvent(ctx, recoveryCodeUsed, {
     organizationId: null,
     targetId: userId,

@@ -1,12 +1,5 @@
-import {
-  AppError,
-  recordEvent,
-  type AccessCondition,
-  type Batch,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { organizationUpdated } from '../organizations/events.ts';
-import { currentOrganization } from '../organizations/organization.service.ts';
+import { AppError, recordEvent, type AccessCondition, type Batch, type RequestContext } from '../../platform/index.ts';
+import { currentOrganization, organizationUpdated } from '../organizations/index.ts';
 
 export const secondFactorIfRequired: AccessCondition = {
   code: 'MFA_REQUIRED',

@@ -1,5 +1,4 @@
-import { brand } from '../../brand.ts';
-import { defineTexts } from '../../platform/index.ts';
+import { brand, defineTexts } from '../../platform/index.ts';
 
 /** The same notice about either kind of factor. */
 const ofEither = (

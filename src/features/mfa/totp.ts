@@ -1,7 +1,5 @@
-import { brand } from '../../brand.ts';
-import type { Context } from '../../platform/index.ts';
-import { getUser } from '../accounts/account.service.ts';
-import { RECENT_SECONDS } from '../accounts/reauthentication.ts';
+import { brand, type Context } from '../../platform/index.ts';
+import { getUser, RECENT_SECONDS } from '../accounts/index.ts';
 import { announceFactor, FACTOR_COLUMNS, useUp } from './factor.service.ts';
 import type { Factor, TotpEnrollment } from './factor.types.ts';
 import { plainCode, replaceRecoveryCodes } from './recovery-codes.ts';

@@ -20,3 +20,5 @@ export const operator: Feature = {
   ],
   events: [quotaChanged],
 };
+
+export { Account } from './directory.types.ts';

@@ -20,3 +20,10 @@ export function definePlans<const Name extends string>(offer: Offer<Name>) {
   replaceOffer(offer);
   return { plans, ...entitlementChecks<Name>() };
 }
+
+export { assertEntitlement, RequiresEntitlement } from './entitlements.ts';
+export { planChanged } from './events.ts';
+export { currentOffer, planIds, type Offer } from './offer.ts';
+export { currentPlan, findPlans, getPlan, storePlan } from './plan.service.ts';
+export { Plan } from './plan.types.ts';
+export { countSeats } from './seats.ts';

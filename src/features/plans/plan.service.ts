@@ -1,14 +1,5 @@
-import { lockAccess } from '../../platform/auth/access-change.ts';
-import {
-  badInput,
-  isUuid,
-  notFound,
-  recordEvent,
-  type Context,
-  type Db,
-  type OrganizationContext,
-} from '../../platform/index.ts';
-import { getOrganization } from '../organizations/organization.service.ts';
+import { badInput, isUuid, lockAccess, notFound, recordEvent, type Context, type Db, type OrganizationContext } from '../../platform/index.ts';
+import { getOrganization } from '../organizations/index.ts';
 import { planChanged } from './events.ts';
 import { currentOffer } from './offer.ts';
 import type { Plan, SetPlanArgs } from './plan.types.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { defineSettings, setting, type EventListener } from '../../platform/index.ts';
-import { organizationCreated } from '../organizations/events.ts';
+import { organizationCreated } from '../organizations/index.ts';
 import { planIds } from './offer.ts';
 import { storePlan } from './plan.service.ts';
 

@@ -10,3 +10,6 @@ export const projects: Feature = {
   permissions: Object.values(permissions),
   events: Object.values(events),
 };
+
+export { readProjects, writeProjects } from './permissions.ts';
+export { Project } from './project.entity.ts';

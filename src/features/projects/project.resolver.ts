@@ -1,11 +1,6 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver } from 'type-graphql';
-import {
-  RequiresOrgScope,
-  connectionOf,
-  PageArgs,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { Organization } from '../organizations/organization.entity.ts';
+import { connectionOf, PageArgs, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import { Organization } from '../organizations/index.ts';
 import { readProjects, writeProjects } from './permissions.ts';
 import { Project } from './project.entity.ts';
 import { CreateProjectInput, UpdateProjectInput } from './project.inputs.ts';

@@ -14,3 +14,11 @@ export const roles: Feature = {
   events: Object.values(events),
   quotas: [customRoleQuota],
 };
+
+export { assertMayDelegate, assertMayDelegateRoles, everyPermission, existingRoleIds, replaceRolesToGive, rolesToGive } from './delegation.ts';
+export { manageRoles } from './permissions.ts';
+export { RoleHolders } from './role-holders.ts';
+export { isEmpty as hasNoPermissions, missingFrom, permissionsOfRoles, type PermissionSet } from './role-permissions.ts';
+export { Role } from './role.entity.ts';
+export { loadRoles, readHolders } from './role.queries.ts';
+export { listPermissions, ownerRole } from './template.service.ts';

@@ -1,5 +1,5 @@
 import { changeAccess, type Context, type FormerAddress } from '../../platform/index.ts';
-import { isMemberSql, personOf, updatePerson } from '../domains/people.ts';
+import { isMemberSql, personOf, updatePerson } from '../domains/index.ts';
 import { barAddresses } from './addresses.ts';
 import { Directory } from './directory.entity.ts';
 import { shutOutDuplicates } from './memberships.ts';

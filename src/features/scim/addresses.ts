@@ -1,20 +1,8 @@
 import { conflict } from '../../platform/index.ts';
-import { getUser } from '../accounts/account.service.ts';
-import {
-  addAddresses,
-  inVerifiedDomains,
-  isOfActiveEntry,
-  lookUp,
-  mergeInvitations,
-  setAddresses,
-  textsOf,
-  userIdAt,
-  type Address,
-} from '../domains/addresses.ts';
-import { personOf, updatePerson, type PersonWithAccount } from '../domains/people.ts';
-import { giveUpAddress, moveAccount } from '../domains/provisioned-accounts.ts';
-import { invitationRoles, IS_PENDING } from '../invitations/invitation.queries.ts';
-import { memberRoles } from '../members/member.entity.ts';
+import { getUser } from '../accounts/index.ts';
+import { addAddresses, addressTexts, giveUpAddress, inVerifiedDomains, isOfActiveEntry, lookUpAddresses, mergeInvitations, moveAccount, personOf, setAddresses, updatePerson, userIdAt, type Address, type PersonWithAccount } from '../domains/index.ts';
+import { invitationRoles, IS_PENDING } from '../invitations/index.ts';
+import { memberRoles } from '../members/index.ts';
 import { assertBelowCeiling, ceilingRefusal } from './ceiling.ts';
 import type { DirectoryContext } from './memberships.ts';
 import { addressesOf, mainAmong, markedAddressesOf, type Profile } from './profile.ts';
@@ -91,11 +79,11 @@ export async function giveAddresses(
   const theirs = available(person, profile, all);
   const refusal = await ceilingRefusal(ctx, ctx.directory, () => rolesBehind(ctx, person, theirs));
   if (refusal && isChange) throw refusal;
-  if (refusal) return addAddresses(ctx, person, textsOf(theirs.filter((it) => isOwn(person, it))));
+  if (refusal) return addAddresses(ctx, person, addressTexts(theirs.filter((it) => isOwn(person, it))));
 
   const usable = inVerifiedDomains(theirs);
   await markDuplicates(ctx, person, usable);
-  await setAddresses(ctx, person, textsOf(theirs));
+  await setAddresses(ctx, person, addressTexts(theirs));
   // An alias does not take the place of the address that the account has.
   const marked = markedAddressesOf(profile);
   const isAlias = (it: Address) => !marked.includes(it.address) && !isOwn(person, it);
@@ -103,7 +91,7 @@ export async function giveAddresses(
     ...usable.filter((it) => !isAlias(it)),
     ...usable.filter(isAlias),
   ]);
-  await mergeInvitations(ctx, person.userId, textsOf(usable));
+  await mergeInvitations(ctx, person.userId, addressTexts(usable));
 }
 
 /** An inactive person loses none, so that no address by which the provider knew them lets them in. */
@@ -112,9 +100,9 @@ export async function barAddresses(
   person: PersonWithAccount,
   profile: Profile,
 ): Promise<void> {
-  const theirs = available(person, profile, await lookUp(ctx, addressesOf(profile)));
+  const theirs = available(person, profile, await lookUpAddresses(ctx, addressesOf(profile)));
   await markDuplicates(ctx, person, inVerifiedDomains(theirs));
-  await addAddresses(ctx, person, textsOf(theirs));
+  await addAddresses(ctx, person, addressTexts(theirs));
 }
 
 /** Without this, the token could keep out someone whose invitation it could not have sent. */

@@ -1,11 +1,5 @@
 import { forbidden, type OrganizationContext, type RequestContext } from '../../platform/index.ts';
-import { everyPermission } from '../roles/delegation.ts';
-import {
-  isEmpty,
-  missingFrom,
-  permissionsOfRoles,
-  type PermissionSet,
-} from '../roles/role-permissions.ts';
+import { everyPermission, hasNoPermissions, missingFrom, permissionsOfRoles, type PermissionSet } from '../roles/index.ts';
 import type { Directory } from './directory.entity.ts';
 
 // No way up: a directory's token gives and takes away no more than whoever fetched it could.
@@ -13,7 +7,7 @@ import type { Directory } from './directory.entity.ts';
 export async function ceilingOf({ access, db }: RequestContext): Promise<PermissionSet | null> {
   const granted = { permissions: [...access.permissions], apiPermissions: access.granted.apiPermissions };
   // No list, so that it also covers the permissions that come later.
-  return isEmpty(missingFrom(granted, [await everyPermission(db)])) ? null : granted;
+  return hasNoPermissions(missingFrom(granted, [await everyPermission(db)])) ? null : granted;
 }
 
 export async function assertBelowCeiling(
@@ -38,7 +32,7 @@ export async function ceilingRefusal(
     ...(await permissionsOfRoles(db, await findRoleIds())),
     { permissions, apiPermissions: [] },
   ]);
-  if (isEmpty(missing)) return undefined;
+  if (hasNoPermissions(missing)) return undefined;
   const names = [...missing.permissions, ...missing.apiPermissions.map(({ name }) => name)];
   return forbidden(
     `Whoever fetched the directory's token did not hold ${names.join(', ')}. Someone who does must rotate it.`,

@@ -1,10 +1,7 @@
 import { Ctx, Field, ObjectType } from 'type-graphql';
 import { Column, Entity, Unique, VirtualColumn } from 'typeorm';
 import { TenantEntity, type Platform, type RequestContext } from '../../platform/index.ts';
-import { RoleHolders } from '../roles/role-holders.ts';
-import type { PermissionSet } from '../roles/role-permissions.ts';
-import { Role } from '../roles/role.entity.ts';
-import { loadRoles } from '../roles/role.queries.ts';
+import { loadRoles, Role, RoleHolders, type PermissionSet } from '../roles/index.ts';
 
 export const directoryRoles = new RoleHolders('scim_directory_roles', 'directory_id');
 export const groupRoles = new RoleHolders('scim_group_roles', 'group_id');

@@ -1,15 +1,7 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Resolver, Root } from 'type-graphql';
-import {
-  ChangesAccess,
-  connectionOf,
-  PageArgs,
-  RequiresOrgScope,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { Member } from '../members/member.entity.ts';
-import { readMembers } from '../members/permissions.ts';
-import { Organization } from '../organizations/organization.entity.ts';
-import { manageSecurity } from '../organizations/permissions.ts';
+import { ChangesAccess, connectionOf, PageArgs, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import { Member, readMembers } from '../members/index.ts';
+import { manageSecurity, Organization } from '../organizations/index.ts';
 import { Directory, DirectoryCredentials, DirectoryGroup } from './directory.entity.ts';
 import * as service from './directory.service.ts';
 import { DirectoryDuplicate, listDuplicates } from './duplicates.ts';

@@ -1,17 +1,5 @@
-import {
-  afterCommit,
-  conflict,
-  hashSecret,
-  notFound,
-  paginateEntities,
-  randomSecret,
-  recordEvent,
-  type EventDefinition,
-  type OrganizationContext,
-  type PageArgs,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { assertMayDelegateRoles, replaceRolesToGive, rolesToGive } from '../roles/delegation.ts';
+import { afterCommit, conflict, hashSecret, notFound, paginateEntities, randomSecret, recordEvent, type EventDefinition, type OrganizationContext, type PageArgs, type RequestContext } from '../../platform/index.ts';
+import { assertMayDelegateRoles, replaceRolesToGive, rolesToGive } from '../roles/index.ts';
 import { assertBelowCeiling, ceilingOf } from './ceiling.ts';
 import {
   Directory,

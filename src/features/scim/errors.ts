@@ -1,6 +1,5 @@
 import type { FastifyReply } from 'fastify';
-import type { RouteError } from '../../platform/http/route.ts';
-import { AppError } from '../../platform/index.ts';
+import { AppError, type RouteError } from '../../platform/index.ts';
 
 export const MEDIA_TYPE = 'application/scim+json; charset=utf-8';
 

@@ -1,5 +1,5 @@
 import { defineEvent } from '../../platform/index.ts';
-import { manageSecurity } from '../organizations/permissions.ts';
+import { manageSecurity } from '../organizations/index.ts';
 
 export const directoryCreated = defineEvent('directory.created', manageSecurity);
 export const directoryUpdated = defineEvent('directory.updated', manageSecurity);

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Filter, parse as Parse } from 'scim2-parse-filter';
-import { isUuid } from '../../platform/index.ts';
-import { isStorable } from '../../platform/input.ts';
+import { isStorable, isUuid } from '../../platform/index.ts';
 import { flag, keyOf, plainPath } from './attributes.ts';
 import { badRequest } from './errors.ts';
 

@@ -1,7 +1,6 @@
 import type { OrganizationContext } from '../../platform/index.ts';
-import { memberRoles } from '../members/member.entity.ts';
-import { changeRoles } from '../members/member.service.ts';
-import { RoleHolders } from '../roles/role-holders.ts';
+import { changeRoles, memberRoles } from '../members/index.ts';
+import { RoleHolders } from '../roles/index.ts';
 
 const rolesFromGroups = new RoleHolders('scim_member_roles', 'member_id');
 

@@ -1,18 +1,7 @@
-import {
-  changeAccess,
-  forbidden,
-  inTransaction,
-  type OrganizationContext,
-  type Platform,
-} from '../../platform/index.ts';
-import { admit, mayJoin, mayJoinSql } from '../domains/admission.ts';
-import { patientJoin } from '../domains/patient-join.ts';
-import { findPeople, updatePerson, type Person } from '../domains/people.ts';
-import { memberRemoved } from '../members/events.ts';
-import { findMember } from '../members/member.queries.ts';
-import { deleteMember } from '../members/member.service.ts';
-import { manageMembers } from '../members/permissions.ts';
-import { IS_OF_OPEN_ORGANIZATION } from '../organizations/organization.entity.ts';
+import { changeAccess, forbidden, inTransaction, type OrganizationContext, type Platform } from '../../platform/index.ts';
+import { admit, findPeople, joinAtSignIn, mayJoin, mayJoinSql, updatePerson, type Person } from '../domains/index.ts';
+import { deleteMember, findMember, manageMembers, memberRemoved } from '../members/index.ts';
+import { IS_OF_OPEN_ORGANIZATION } from '../organizations/index.ts';
 import { assertBelowCeiling } from './ceiling.ts';
 import { Directory } from './directory.entity.ts';
 import { LACKS_GROUP_ROLES } from './group-roles.ts';
@@ -91,7 +80,7 @@ export async function syncGroupRoles(ctx: DirectoryContext, entryIds: readonly s
 }
 
 /** For a user who has verified their address since they were provisioned, or came in another way. */
-export const { afterSignIn: catchUp, job: catchUpJob } = patientJoin({
+export const { afterSignIn: catchUp, job: catchUpJob } = joinAtSignIn({
   jobName: 'catch_up_with_directory',
   find: ({ database }, userId) =>
     database.acrossTenants.firstRow<Record<'id' | 'organizationId' | 'scimUserId', string>>(

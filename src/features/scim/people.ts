@@ -1,28 +1,6 @@
-import {
-  badInput,
-  email as emailRule,
-  name as nameRule,
-  recordEvent,
-  type OrganizationContext,
-} from '../../platform/index.ts';
-import { userUpdated } from '../accounts/events.ts';
-import {
-  hashOf,
-  inVerifiedDomains,
-  isOfActiveEntry,
-  lookUp,
-  type Address,
-} from '../domains/addresses.ts';
-import {
-  findPeople,
-  hasAccount,
-  isMemberSql,
-  personOf,
-  updatePerson,
-  type Person,
-  type PersonWithAccount,
-} from '../domains/people.ts';
-import { giveUpAddress, provisionPerson } from '../domains/provisioned-accounts.ts';
+import { badInput, email as emailRule, name as nameRule, recordEvent, type OrganizationContext } from '../../platform/index.ts';
+import { userUpdated } from '../accounts/index.ts';
+import { addressHashSql, findPeople, giveUpAddress, hasAccount, inVerifiedDomains, isMemberSql, isOfActiveEntry, lookUpAddresses, personOf, provisionPerson, updatePerson, type Address, type Person, type PersonWithAccount } from '../domains/index.ts';
 import { keyOf } from './attributes.ts';
 import type { DirectoryContext } from './memberships.ts';
 import { addressesOf, mainAmong, nameOf, type Profile } from './profile.ts';
@@ -49,7 +27,7 @@ export async function listPerson(ctx: DirectoryContext, entry: Entry, all: Addre
   if (main.length === 0) throw noVerifiedAddress();
   const [returning] = await findPeople(
     ctx,
-    `directory_key = ${hashOf('$2')} AND user_id IS NOT NULL`,
+    `directory_key = ${addressHashSql('$2')} AND user_id IS NOT NULL`,
     directoryKeyOf(entry),
   );
   const person = hasAccount(returning)
@@ -105,7 +83,7 @@ export async function leaveUnprovedAccount(
     [ctx.organizationId, userId, given.flatMap((it) => emailRule.safeParse(it).data ?? [])],
   );
   if (!hasLeft) return userId;
-  const person = await listPerson(ctx, entry, await lookUp(ctx, given));
+  const person = await listPerson(ctx, entry, await lookUpAddresses(ctx, given));
   await ctx.db.rows('UPDATE scim_users SET user_id = $2 WHERE id = $1', [id, person.userId]);
   return person.userId;
 }
@@ -116,7 +94,7 @@ export async function unlistPerson(ctx: DirectoryContext, userId: string, entry:
   await updatePerson(
     ctx,
     person,
-    `status = 'deleted', is_listed = false, directory_key = ${hashOf('$3')}, sign_ins_valid_from = clock_timestamp()`,
+    `status = 'deleted', is_listed = false, directory_key = ${addressHashSql('$3')}, sign_ins_valid_from = clock_timestamp()`,
     directoryKeyOf(entry),
   );
   await giveUpAddress(ctx, person);
@@ -129,7 +107,7 @@ export async function unlistEveryone({ acrossTenants, organizationId }: Organiza
     `UPDATE tenantry_people p SET is_listed = false, duplicate_of = NULL,
        status = CASE status WHEN 'active' THEN status ELSE 'removed' END,
        directory_key = CASE WHEN status <> 'deactivated' THEN directory_key ELSE (
-         SELECT ${hashOf(`coalesce('externalId ' || external_id, 'userName ' || name_key)`)}
+         SELECT ${addressHashSql(`coalesce('externalId ' || external_id, 'userName ' || name_key)`)}
          FROM scim_users s WHERE (s.user_id, s.organization_id) = (p.user_id, $1)
        ) END
      WHERE organization_id = $1 AND (is_listed OR duplicate_of IS NOT NULL OR status = 'deleted')`,

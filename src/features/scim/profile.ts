@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { email as emailRule, line } from '../../platform/index.ts';
-import { inVerifiedDomains, type Address } from '../domains/addresses.ts';
+import { inVerifiedDomains, type Address } from '../domains/index.ts';
 import { complex, flag, multiValued, optionalText } from './attributes.ts';
 
 const email = complex({ value: optionalText, type: optionalText, primary: flag.optional() });

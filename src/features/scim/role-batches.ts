@@ -1,12 +1,5 @@
-import {
-  changeAccess,
-  enqueue,
-  inTransaction,
-  organizationJob,
-  type Context,
-  type OrganizationContext,
-} from '../../platform/index.ts';
-import { ownerRole } from '../roles/template.service.ts';
+import { changeAccess, enqueue, inTransaction, organizationJob, type Context, type OrganizationContext } from '../../platform/index.ts';
+import { ownerRole } from '../roles/index.ts';
 import { assertBelowCeiling } from './ceiling.ts';
 import { Directory } from './directory.entity.ts';
 import { applyChanges, findChanges, isChange, withoutGains, type Change } from './group-roles.ts';

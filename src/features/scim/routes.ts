@@ -1,6 +1,5 @@
 import type { FastifyReply } from 'fastify';
-import type { RouteRequest } from '../../platform/http/route.ts';
-import { matchesHash, notFound, unauthenticated, type PublicRoute } from '../../platform/index.ts';
+import { matchesHash, notFound, unauthenticated, type PublicRoute, type RouteRequest } from '../../platform/index.ts';
 import { isObject } from './attributes.ts';
 import { baseUrlOf, Directory } from './directory.entity.ts';
 import { resourceTypes, schemas, serviceProviderConfig } from './discovery.ts';

@@ -1,14 +1,5 @@
-import {
-  assertRoomInQuota,
-  conflict,
-  onViolation,
-  recordEvent,
-  type EventDefinition,
-  type Quota,
-} from '../../platform/index.ts';
-import { inVerifiedDomains, isOfActiveEntry, lookUp, textsOf } from '../domains/addresses.ts';
-import { personOf, updatePerson, type PersonWithAccount } from '../domains/people.ts';
-import { revokeInvitations } from '../domains/tracking.ts';
+import { assertRoomInQuota, conflict, onViolation, recordEvent, type EventDefinition, type Quota } from '../../platform/index.ts';
+import { addressTexts, inVerifiedDomains, isOfActiveEntry, lookUpAddresses, personOf, revokeInvitations, updatePerson, type PersonWithAccount } from '../domains/index.ts';
 import {
   addressTaken,
   assertFree,
@@ -60,7 +51,7 @@ export async function insertUser(ctx: DirectoryContext, entry: Given): Promise<s
   const key = [organizationId, keyOf(profile.userName)];
   if (await db.countRows('scim_users WHERE (organization_id, name_key) = ($1, $2)', key))
     throw nameTaken();
-  const given = await lookUp(ctx, addressesOf(profile));
+  const given = await lookUpAddresses(ctx, addressesOf(profile));
   const taken = inVerifiedDomains(given).filter(isOfActiveEntry).find(mainAmong(profile, given));
   if (taken) throw addressTaken(taken);
   await assertRoomInQuota(ctx, userQuota, organizationId);
@@ -75,7 +66,7 @@ export async function insertUser(ctx: DirectoryContext, entry: Given): Promise<s
     [...key, person.userId, externalId, profile],
   );
   // Again, since one of them may have a new account now.
-  const addresses = await lookUp(ctx, addressesOf(profile));
+  const addresses = await lookUpAddresses(ctx, addressesOf(profile));
   const row = { id, userId: person.userId };
   if (isActive) {
     const isChange = inVerifiedDomains(addresses).some(({ account }) => account?.id !== row.userId);
@@ -105,11 +96,11 @@ export async function updateUser(
     .catch(onViolation('scim_users_name_key', nameTaken));
   const userId = isActive ? await leaveUnprovedAccount(ctx, before, entry) : before.userId;
   const [earlier, addresses] = await Promise.all([
-    lookUp(ctx, addressesOf(before.profile)),
-    lookUp(ctx, addressesOf(profile)),
+    lookUpAddresses(ctx, addressesOf(before.profile)),
+    lookUpAddresses(ctx, addressesOf(profile)),
   ]);
   const [had, has] = [inVerifiedDomains(earlier), inVerifiedDomains(addresses)];
-  const added = has.filter(({ address }) => !textsOf(had).includes(address));
+  const added = has.filter(({ address }) => !addressTexts(had).includes(address));
   const [row, person] = [{ id: before.id, userId }, await personOf(ctx, userId)];
 
   // A directory may rename those whom it deactivates, and that must never stop a deactivation.
@@ -154,7 +145,7 @@ async function deactivate(
   for (const profile of profiles) await barAddresses(ctx, person, profile);
   await shutOutDuplicates(ctx, person);
   // An account under their address may have been paired with the wrong person.
-  for (const { holder, account } of await lookUp(ctx, profiles.flatMap(addressesOf))) {
+  for (const { holder, account } of await lookUpAddresses(ctx, profiles.flatMap(addressesOf))) {
     if (holder?.id === person.id && account?.person?.duplicateOf)
       await endMembership(ctx, account.person);
   }

@@ -1,6 +1,6 @@
 import type { Configuration } from 'openid-client';
 import { z } from 'zod';
-import { openid, TIMEOUT_SECONDS } from '../../platform/pages/oidc-client.ts';
+import { oidcClient } from '../../platform/index.ts';
 import { providerFetch } from './provider-fetch.ts';
 import type { Provider } from './provider.ts';
 import { socialSettings } from './settings.ts';
@@ -25,14 +25,14 @@ export const github: Provider = {
   async connect(platform) {
     const { SOCIAL_GITHUB_CLIENT_ID: id = '', SOCIAL_GITHUB_CLIENT_SECRET: secret } =
       socialSettings.of(platform);
-    const client = await openid();
+    const client = await oidcClient.openid();
     const server = {
       issuer: ISSUER,
       authorization_endpoint: `${ISSUER}/authorize`,
       token_endpoint: `${ISSUER}/access_token`,
     };
     return Object.assign(new client.Configuration(server, id, secret), {
-      timeout: TIMEOUT_SECONDS,
+      timeout: oidcClient.TIMEOUT_SECONDS,
       [client.customFetch]: providerFetch(platform),
     });
   },
@@ -56,7 +56,7 @@ async function read(connection: Configuration, token: string, path: string): Pro
   const url = new URL(path, 'https://api.github.com');
   const headers = new Headers({ accept: 'application/vnd.github+json' });
   const response = await (
-    await openid()
+    await oidcClient.openid()
   ).fetchProtectedResource(connection, token, url, 'GET', undefined, headers);
   if (!response.ok) throw new Error(`${url.pathname} answered ${response.status}`);
   return response.json();

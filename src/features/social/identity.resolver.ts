@@ -1,8 +1,6 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver } from 'type-graphql';
 import { RequiresAccount, type RequestContext } from '../../platform/index.ts';
-import { PasswordArg } from '../accounts/account.inputs.ts';
-import { hashFirst } from '../accounts/reauthentication.ts';
-import { Viewer } from '../accounts/user.types.ts';
+import { PasswordArg, Viewer, withPasswordCheck } from '../accounts/index.ts';
 import * as service from './identity.service.ts';
 import { Identity } from './identity.types.ts';
 
@@ -24,6 +22,6 @@ export class IdentityResolver {
     @Arg('id', () => ID) id: string,
     @PasswordArg() password?: string | null,
   ) {
-    return hashFirst(ctx, { password }, () => service.unlinkIdentity(ctx, id, password));
+    return withPasswordCheck(ctx, { password }, () => service.unlinkIdentity(ctx, id, password));
   }
 }

@@ -1,13 +1,5 @@
-import {
-  isUuid,
-  notFound,
-  recordEvent,
-  type Context,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { notify } from '../accounts/notices.ts';
-import { reauthenticate } from '../accounts/reauthentication.ts';
-import { assertCanStillSignIn } from '../accounts/ways-in.ts';
+import { isUuid, notFound, recordEvent, type Context, type RequestContext } from '../../platform/index.ts';
+import { assertCanStillSignIn, notifyUser, reauthenticate } from '../accounts/index.ts';
 import { identityUnlinked } from './events.ts';
 import type { Identity } from './identity.types.ts';
 import { providers } from './providers.ts';
@@ -44,7 +36,7 @@ async function deleteIdentities(ctx: Context, userIds: readonly string[], onlyId
   );
   for (const { userId, ...changes } of deleted) {
     const title = providers.find(({ id }) => id === changes.provider)?.title(ctx.platform);
-    await notify(ctx, userId, (t) => texts(t).unlinked(title ?? changes.provider));
+    await notifyUser(ctx, userId, (t) => texts(t).unlinked(title ?? changes.provider));
     await recordEvent(ctx, identityUnlinked, { organizationId: null, targetId: userId, changes });
   }
   return deleted;

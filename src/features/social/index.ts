@@ -15,3 +15,5 @@ export const social: Feature = {
   afterAccountTakeover: [dropIdentities],
   personalData: [identityData],
 };
+
+export { texts as socialTexts } from './texts.ts';

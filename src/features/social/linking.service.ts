@@ -1,15 +1,5 @@
-import { asUser } from '../../platform/context.ts';
-import { lock } from '../../platform/db/locks.ts';
-import {
-  email as emailRule,
-  name as nameRule,
-  recordEvent,
-  type Context,
-} from '../../platform/index.ts';
-import { lockAccount, type Login } from '../accounts/credentials.service.ts';
-import { notify } from '../accounts/notices.ts';
-import { claimAccount, createAccount } from '../accounts/registration.service.ts';
-import { User } from '../accounts/user.entity.ts';
+import { advisoryLock, asUser, email as emailRule, name as nameRule, recordEvent, type Context } from '../../platform/index.ts';
+import { claimAccount, createAccount, lockAccount, notifyUser, User, type Login } from '../accounts/index.ts';
 import { identityLinked } from './events.ts';
 import type { Profile, Provider } from './provider.ts';
 import { texts } from './texts.ts';
@@ -25,7 +15,7 @@ export async function accountFor(
   const email = emailRule.safeParse(profile.email).data;
   // Two first sign-ins at the same moment, of one identity or one address, make one account.
   const identityKey = `identity:${profile.issuer} ${profile.subject}`;
-  await lock(db, email ? [identityKey, `identity-address:${email}`] : [identityKey]);
+  await advisoryLock(db, email ? [identityKey, `identity-address:${email}`] : [identityKey]);
   const known = await knownAccount(ctx, profile, email);
   if (known) return known;
   if (!email) return 'noAddress';
@@ -43,7 +33,7 @@ export async function accountFor(
   const asOwner = asUser(ctx, userId);
   if (existing) {
     await claimAccount(asOwner, userId);
-    await notify(ctx, userId, (t) => texts(t).linked(provider.title(ctx.platform)));
+    await notifyUser(ctx, userId, (t) => texts(t).linked(provider.title(ctx.platform)));
   }
   const { id } = await db.oneRow<{ id: string }>(
     `INSERT INTO social_identities (user_id, provider, issuer, subject, email)

@@ -1,12 +1,5 @@
 import type { Configuration } from 'openid-client';
-import type { Platform } from '../../platform/index.ts';
-import {
-  claimsOf,
-  discover,
-  nameOf,
-  userinfoOf,
-  type Tokens,
-} from '../../platform/pages/oidc-client.ts';
+import { oidcClient, type Platform } from '../../platform/index.ts';
 import { providerFetch } from './provider-fetch.ts';
 import type { Profile, Provider } from './provider.ts';
 import { socialSettings } from './settings.ts';
@@ -73,27 +66,27 @@ function provider({ from, proof, ...rest }: OidcProvider): Provider {
     scope: 'openid email profile',
     title: (platform) => configured(platform).title,
     isConfigured: (platform) => configured(platform).clientId !== undefined,
-    connect: (platform) => discover(configured(platform), providerFetch(platform)),
+    connect: (platform) => oidcClient.discover(configured(platform), providerFetch(platform)),
     profile: (connection, tokens) => profileOf(connection, tokens, proof),
   };
 }
 
 async function profileOf(
   connection: Configuration,
-  tokens: Tokens,
+  tokens: oidcClient.Tokens,
   proof: string,
 ): Promise<Profile> {
-  const { idToken, person } = await claimsOf(connection, tokens);
+  const { idToken, person } = await oidcClient.claimsOf(connection, tokens);
   // Okta has the address in the ID token, and its proof only at userinfo. If that fails, there is no proof.
   const asksUserinfo = proof === 'email_verified' && idToken.email && !(proof in idToken);
   const witness = asksUserinfo
-    ? await userinfoOf(connection, tokens, idToken).catch(() => undefined)
+    ? await oidcClient.userinfoOf(connection, tokens, idToken).catch(() => undefined)
     : person;
   return {
     issuer: idToken.iss,
     subject: idToken.sub,
     email: person.email,
     isEmailProved: witness?.email === person.email && isYes(witness?.[proof]),
-    name: nameOf({ idToken, person }),
+    name: oidcClient.nameOf({ idToken, person }),
   };
 }

@@ -1,6 +1,5 @@
 import type { CustomFetch } from 'openid-client';
-import type { Platform } from '../../platform/index.ts';
-import { isLoopback } from '../../platform/settings/urls.ts';
+import { isLoopback, type Platform } from '../../platform/index.ts';
 
 // An operator chooses these providers, not a tenant, so one may well be in our own network.
 

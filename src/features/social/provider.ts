@@ -1,6 +1,5 @@
 import type * as OpenId from 'openid-client';
-import type { Platform } from '../../platform/index.ts';
-import type { Tokens } from '../../platform/pages/oidc-client.ts';
+import type { oidcClient, Platform } from '../../platform/index.ts';
 
 /** Who a provider says the user is. */
 export interface Profile {
@@ -21,5 +20,5 @@ export interface Provider {
   /** The value of `prompt` that comes closest to asking the user for their credential. */
   promptAgain: 'login' | 'select_account';
   connect(platform: Platform): Promise<OpenId.Configuration>;
-  profile(connection: OpenId.Configuration, tokens: Tokens): Promise<Profile>;
+  profile(connection: OpenId.Configuration, tokens: oidcClient.Tokens): Promise<Profile>;
 }

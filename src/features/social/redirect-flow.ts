@@ -1,8 +1,5 @@
-import type { MethodVisit, Platform } from '../../platform/index.ts';
-import { isStorable } from '../../platform/input.ts';
-import { authorizationUrl, redeemCode } from '../../platform/pages/oidc-client.ts';
-import { createOAuthState, type OAuthState } from '../../platform/pages/oauth-state.ts';
-import { isRecent, RECENT_SECONDS } from '../accounts/reauthentication.ts';
+import { createOAuthState, isStorable, oidcClient, type MethodVisit, type OAuthState, type Platform } from '../../platform/index.ts';
+import { isRecent, RECENT_SECONDS } from '../accounts/index.ts';
 import { assertSafeUrl } from './provider-fetch.ts';
 import type { Profile, Provider } from './provider.ts';
 
@@ -18,7 +15,7 @@ const asking = ({ config }: Platform, provider: Provider) => ({
 /** Returns the provider's address. */
 export async function redirect(visit: MethodVisit, provider: Provider): Promise<string> {
   const { platform, wantsCredential } = visit;
-  const href = await authorizationUrl(await provider.connect(platform), createOAuthState(visit), {
+  const href = await oidcClient.authorizationUrl(await provider.connect(platform), createOAuthState(visit), {
     ...asking(platform, provider),
     ...(wantsCredential && { prompt: provider.promptAgain }),
     // With this a provider must say when the user gave a credential (OIDC Core section 3.1.2.1).
@@ -34,7 +31,7 @@ export async function callback(
   oauthState: OAuthState,
 ): Promise<Profile> {
   const connection = await provider.connect(platform);
-  const tokens = await redeemCode(connection, oauthState, asking(platform, provider), request.url);
+  const tokens = await oidcClient.redeemCode(connection, oauthState, asking(platform, provider), request.url);
   const authTime = tokens.claims()?.auth_time;
   if (wantsCredential && provider.promptAgain === 'login' && authTime && !isRecent(authTime)) {
     throw new Error('the user was not asked for a credential: auth_time is old');

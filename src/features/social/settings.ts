@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import { defineSettings, line, setting } from '../../platform/index.ts';
-import type { Environment } from '../../platform/settings/settings.ts';
-import { isProduction } from '../../platform/settings/spellings.ts';
+import { defineSettings, isProduction, line, setting, type Environment } from '../../platform/index.ts';
 import { isSafeUrl } from './provider-fetch.ts';
 
 const optional = z.string().optional();

@@ -1,20 +1,4 @@
-import { networkOf } from '../../platform/http/rate-limit.ts';
-import {
-  html,
-  inTransaction,
-  outsideTransaction,
-  SharedLimit,
-  SYSTEM,
-  textsFor,
-  type PublicRoute,
-  type SignInMethod,
-  type MethodVisit,
-} from '../../platform/index.ts';
-import { findTexts } from '../../platform/pages/languages.ts';
-import { reasonOf } from '../../platform/pages/oidc-client.ts';
-import { readerOf } from '../../platform/pages/reader.ts';
-import { pageOfState, takeOAuthState } from '../../platform/pages/oauth-state.ts';
-import { MINUTE } from '../../platform/runtime/seconds.ts';
+import { findTexts, html, inTransaction, MINUTE, networkOf, oidcClient, outsideTransaction, pageOfState, readerOf, SharedLimit, SYSTEM, takeOAuthState, textsFor, type MethodVisit, type PublicRoute, type SignInMethod } from '../../platform/index.ts';
 import { accountFor } from './linking.service.ts';
 import type { Provider } from './provider.ts';
 import { callbackPath, callback, redirect } from './redirect-flow.ts';
@@ -80,7 +64,7 @@ async function finish(visit: MethodVisit, provider: Provider) {
 }
 
 const logFailure = (visit: MethodVisit, provider: Provider) => (error: unknown) => {
-  const reason = reasonOf(error);
+  const reason = oidcClient.reasonOf(error);
   visit.request.log.warn({ provider: provider.id, reason }, 'social sign-in failed');
   return undefined;
 };

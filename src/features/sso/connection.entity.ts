@@ -1,9 +1,7 @@
 import { Ctx, Field, ObjectType, registerEnumType } from 'type-graphql';
 import { Column, Entity, Unique, VirtualColumn } from 'typeorm';
 import { TenantEntity, type Platform, type RequestContext } from '../../platform/index.ts';
-import { RoleHolders } from '../roles/role-holders.ts';
-import { Role } from '../roles/role.entity.ts';
-import { loadRoles } from '../roles/role.queries.ts';
+import { loadRoles, Role, RoleHolders } from '../roles/index.ts';
 
 export enum SsoProtocol {
   OIDC = 'OIDC',

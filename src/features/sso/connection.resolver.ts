@@ -1,12 +1,6 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
-import {
-  ChangesAccess,
-  ChecksOwnAccess,
-  RequiresOrgScope,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { Organization } from '../organizations/organization.entity.ts';
-import { manageSecurity } from '../organizations/permissions.ts';
+import { ChangesAccess, ChecksOwnAccess, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import { manageSecurity, Organization } from '../organizations/index.ts';
 import { SsoConnection } from './connection.entity.ts';
 import { CreateSsoConnectionInput, UpdateSsoConnectionInput } from './connection.inputs.ts';
 import * as service from './connection.service.ts';

@@ -1,29 +1,8 @@
 import { z } from 'zod';
-import {
-  afterChecks,
-  assertRoomInQuota,
-  changedFields,
-  conflict,
-  line,
-  notFound,
-  parseInput,
-  recordEvent,
-  SharedLimit,
-  type EventDefinition,
-  type OrganizationContext,
-  type Platform,
-  type Quota,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { HOUR } from '../../platform/runtime/seconds.ts';
-import { personOf, updatePerson } from '../domains/people.ts';
-import { Organization } from '../organizations/organization.entity.ts';
-import {
-  assertMayDelegate,
-  everyPermission,
-  replaceRolesToGive,
-  rolesToGive,
-} from '../roles/delegation.ts';
+import { afterChecks, assertRoomInQuota, changedFields, conflict, HOUR, line, notFound, parseInput, recordEvent, SharedLimit, type EventDefinition, type OrganizationContext, type Platform, type Quota, type RequestContext } from '../../platform/index.ts';
+import { personOf, updatePerson } from '../domains/index.ts';
+import { Organization } from '../organizations/index.ts';
+import { assertMayDelegate, everyPermission, replaceRolesToGive, rolesToGive } from '../roles/index.ts';
 import { connectionRoles, SsoConnection } from './connection.entity.ts';
 import type {
   CreateSsoConnectionInput,

@@ -1,5 +1,5 @@
 import { defineEvent } from '../../platform/index.ts';
-import { manageSecurity } from '../organizations/permissions.ts';
+import { manageSecurity } from '../organizations/index.ts';
 
 export const connectionCreated = defineEvent('sso_connection.created', manageSecurity);
 export const connectionUpdated = defineEvent('sso_connection.updated', manageSecurity);

@@ -1,34 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { en } from '../../locales/en.ts';
-import { asUser } from '../../platform/context.ts';
-import {
-  changeAccess,
-  forbidden,
-  recordEvent,
-  type Candidate,
-  type OrganizationContext,
-  type Platform,
-} from '../../platform/index.ts';
-import { getUser } from '../accounts/account.service.ts';
-import { lockAccount, stillHolds } from '../accounts/credentials.service.ts';
-import { notify } from '../accounts/notices.ts';
-import { claimAccount, markVerified } from '../accounts/registration.service.ts';
-import {
-  domainOf,
-  isOfActiveEntry,
-  mergeInvitations,
-  setAddresses,
-  textsOf,
-  userIdAt,
-} from '../domains/addresses.ts';
-import { admit } from '../domains/admission.ts';
-import { isShutOut, personOf, updatePerson, type PersonWithAccount } from '../domains/people.ts';
-import { hasCredential, moveAccount, provisionPerson } from '../domains/provisioned-accounts.ts';
-import { acceptPending } from '../invitations/answering.service.ts';
-import { findMember } from '../members/member.queries.ts';
-import { currentOrganization } from '../organizations/organization.service.ts';
+import { asUser, changeAccess, englishTexts, forbidden, recordEvent, type Candidate, type OrganizationContext, type Platform } from '../../platform/index.ts';
+import { claimAccount, getUser, isLoginValid, lockAccount, markVerified, notifyUser } from '../accounts/index.ts';
+import { addressTexts, admit, domainOf, hasCredential, isBusy, isOfActiveEntry, isShutOut, mergeInvitations, moveAccount, personOf, provisionPerson, setAddresses, updatePerson, userIdAt, type PersonWithAccount } from '../domains/index.ts';
+import { acceptPendingInvitation } from '../invitations/index.ts';
+import { findMember } from '../members/index.ts';
+import { currentOrganization } from '../organizations/index.ts';
 import { SsoConnection } from './connection.entity.ts';
-import { isBusy } from '../domains/patient-join.ts';
 import { getConnection } from './connection.service.ts';
 import { userLinked } from './events.ts';
 import { findIdentity, markLinked, saveIdentity, type Identity } from './identities.ts';
@@ -125,9 +102,9 @@ async function noteAddresses(ctx: OrganizationContext, person: PersonWithAccount
     if (theirs.every(({ address }) => domainOf(address) !== domainOf(email))) {
       await moveAccount(ctx, person, theirs);
     }
-    if (theirs.length > 0) await setAddresses(ctx, person, textsOf(theirs));
+    if (theirs.length > 0) await setAddresses(ctx, person, addressTexts(theirs));
   }
-  if (match.isInvited) await mergeInvitations(ctx, person.userId, textsOf(match.addresses));
+  if (match.isInvited) await mergeInvitations(ctx, person.userId, addressTexts(match.addresses));
 }
 
 const changedMeanwhile = () => new SignOnRefusal('failed', 'the connection was changed meanwhile');
@@ -151,13 +128,13 @@ export async function linkAccount(platform: Platform, candidate: Candidate): Pro
     // In the order in which deleting an account takes these two locks.
     await lockAccount(db, userId);
     await changeAccess(ctx, [ctx.organizationId], async () => {
-      if (!(await stillHolds(db, candidate))) throw forbidden(en.refusals.signInEnded);
+      if (!(await isLoginValid(db, candidate))) throw forbidden(englishTexts.refusals.signInEnded);
       const identity = await findIdentity(db, identityId);
       if (!identity || identity.isLinked) return;
       await markVerified(asUser(ctx, userId), userId);
       await enter(ctx, identity, await getConnection(ctx, identity.connectionId));
       const { name } = await currentOrganization(ctx);
-      await notify(ctx, userId, (t) => texts(t).linked(name));
+      await notifyUser(ctx, userId, (t) => texts(t).linked(name));
     });
   });
 }
@@ -172,7 +149,7 @@ async function enter(
   const { roleIds } = await getConnection(ctx, connectionId);
   if (isShutOut(await personOf(ctx, userId))) throw removed(subject);
   // A confined sign-in could not accept it later. It also lets someone back in who was removed.
-  await acceptPending(ctx, await getUser(ctx.acrossTenants, userId));
+  await acceptPendingInvitation(ctx, await getUser(ctx.acrossTenants, userId));
   await admit(ctx, { userId, roleIds, via: 'sso' });
   if (!(await findMember(ctx, userId, 'userId'))) throw removed(subject);
   await noteSignIn(ctx, connection);

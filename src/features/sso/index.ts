@@ -37,3 +37,5 @@ export const sso: Feature = {
     },
   ],
 };
+
+export { texts as ssoTexts } from './texts.ts';

@@ -1,6 +1,4 @@
-import { guardedFetch } from '../../platform/http/guarded-request.ts';
-import { badInput, type Platform } from '../../platform/index.ts';
-import { discover, reasonOf } from '../../platform/pages/oidc-client.ts';
+import { badInput, guardedFetch, oidcClient, type Platform } from '../../platform/index.ts';
 import { allowsLoopback } from './settings.ts';
 
 // Whether an OpenID provider is at an issuer, and why not.
@@ -27,13 +25,13 @@ export const isSameIssuer = (one: string, other: string) =>
 export async function checkIssuer(platform: Platform, issuer: string): Promise<string> {
   const isSame = (named?: string): named is string => isSameIssuer(named ?? '', issuer);
   try {
-    const provider = await discover({ issuer, clientId: 'any' }, fetchFor(platform), CHECK_SECONDS);
+    const provider = await oidcClient.discover({ issuer, clientId: 'any' }, fetchFor(platform), CHECK_SECONDS);
     const named = provider.serverMetadata().issuer;
     return isSame(named) ? named : issuer;
   } catch (error) {
     const { named } = answerIn(error);
     if (isSame(named)) return named;
-    const problem = `${discoveryProblem(issuer, error)}: ${reasonOf(error)}`;
+    const problem = `${discoveryProblem(issuer, error)}: ${oidcClient.reasonOf(error)}`;
     throw badInput('issuer', `does not work: ${problem}`);
   }
 }

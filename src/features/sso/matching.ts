@@ -1,15 +1,6 @@
-import { email as emailRule, type OrganizationContext } from '../../platform/index.ts';
-import { isStorable } from '../../platform/input.ts';
-import {
-  domainOf,
-  inVerifiedDomains,
-  lookUp,
-  textsOf,
-  userIdAt,
-  type Address,
-} from '../domains/addresses.ts';
-import { findPeople, isShutOut, type Person } from '../domains/people.ts';
-import { IS_PENDING } from '../invitations/invitation.queries.ts';
+import { email as emailRule, isStorable, type OrganizationContext } from '../../platform/index.ts';
+import { addressTexts, domainOf, findPeople, inVerifiedDomains, isShutOut, lookUpAddresses, userIdAt, type Address, type Person } from '../domains/index.ts';
+import { IS_PENDING } from '../invitations/index.ts';
 import { findIdentities, type Identity } from './identities.ts';
 import type { Profile } from './protocol.ts';
 import { removed, SignOnRefusal } from './refusal.ts';
@@ -89,7 +80,7 @@ function findByAddress(addresses: Address[], isInvited: boolean): Pick<Match, 'u
 }
 
 async function checkAddresses(ctx: OrganizationContext, profile: Profile) {
-  const given = await lookUp(ctx, profile.addresses);
+  const given = await lookUpAddresses(ctx, profile.addresses);
   const [first, ...others] = inVerifiedDomains(given);
   if (first) return [first, ...others] as Match['addresses'];
   if (given[0])
@@ -110,5 +101,5 @@ function checkSubjects(subjects: string[]) {
 
 async function hasInvitation({ db, organizationId }: OrganizationContext, addresses: Address[]) {
   const source = `invitations WHERE organization_id = $1 AND email = ANY ($2) AND ${IS_PENDING}`;
-  return (await db.countRows(source, [organizationId, textsOf(addresses)])) > 0;
+  return (await db.countRows(source, [organizationId, addressTexts(addresses)])) > 0;
 }

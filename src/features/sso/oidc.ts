@@ -1,13 +1,4 @@
-import { urlProblem, type Platform } from '../../platform/index.ts';
-import {
-  authorizationUrl,
-  claimsOf,
-  discover,
-  nameOf,
-  reasonOf,
-  redeemCode,
-  type Claims,
-} from '../../platform/pages/oidc-client.ts';
+import { oidcClient, urlProblem, type Platform } from '../../platform/index.ts';
 import { addressesOf, type SsoConnection } from './connection.entity.ts';
 import { discoveryProblem, fetchFor } from './issuer.ts';
 import type { Profile, Protocol } from './protocol.ts';
@@ -22,13 +13,13 @@ const asking = (platform: Platform, connection: SsoConnection) => ({
 async function connect(platform: Platform, { issuer, clientId, encryptedSecret }: SsoConnection) {
   const clientSecret = await platform.vault.decrypt(String(encryptedSecret));
   const client = { issuer, clientId: String(clientId), clientSecret };
-  return discover(client, fetchFor(platform)).catch((error: unknown) => {
+  return oidcClient.discover(client, fetchFor(platform)).catch((error: unknown) => {
     throw new Error(`check the issuer: ${discoveryProblem(issuer, error)}`, { cause: error });
   });
 }
 
 function explainRefusedSecret(cause: unknown): never {
-  const isRefused = reasonOf(cause).includes('invalid_client');
+  const isRefused = oidcClient.reasonOf(cause).includes('invalid_client');
   throw isRefused
     ? new Error('check the client id and the secret, which may have expired', { cause })
     : cause;
@@ -36,7 +27,7 @@ function explainRefusedSecret(cause: unknown): never {
 
 export const oidc: Protocol = {
   async redirect({ platform, wantsCredential }, connection, oauthState) {
-    const url = await authorizationUrl(await connect(platform, connection), oauthState, {
+    const url = await oidcClient.authorizationUrl(await connect(platform, connection), oauthState, {
       ...asking(platform, connection),
       ...(wantsCredential && { prompt: 'login' }),
     });
@@ -54,18 +45,18 @@ export const oidc: Protocol = {
       );
     }
     const provider = await connect(platform, connection);
-    const tokens = await redeemCode(
+    const tokens = await oidcClient.redeemCode(
       provider,
       oauthState,
       asking(platform, connection),
       request.url,
     ).catch(explainRefusedSecret);
-    return profileOf(await claimsOf(provider, tokens), connection);
+    return profileOf(await oidcClient.claimsOf(provider, tokens), connection);
   },
 };
 
 export function profileOf(
-  { idToken, person }: Claims,
+  { idToken, person }: oidcClient.Claims,
   { acceptsUnverifiedEmail }: SsoConnection,
 ): Profile {
   const { upn, preferred_username, email_verified } = { ...idToken, ...person };
@@ -83,7 +74,7 @@ export function profileOf(
   return {
     subjects: [idToken.sub],
     addresses: person.email ? [person.email] : [upn, preferred_username].filter(Boolean),
-    name: nameOf({ idToken, person }),
+    name: oidcClient.nameOf({ idToken, person }),
     usedSecondFactor: Array.isArray(idToken.amr) && idToken.amr.includes('mfa'),
   };
 }

@@ -1,6 +1,4 @@
-import type { MethodVisit } from '../../platform/index.ts';
-import type { Outcome } from '../../platform/pages/form-page.ts';
-import type { OAuthState } from '../../platform/pages/oauth-state.ts';
+import type { MethodVisit, OAuthState, PageOutcome } from '../../platform/index.ts';
 import type { SsoConnection } from './connection.entity.ts';
 
 /** Who a provider says the user is. */
@@ -16,6 +14,6 @@ export interface Profile {
 /** Whatever these throw is shown to the user and the administrator, so it must hold no secret. */
 export interface Protocol {
   /** Leads the browser to the provider. */
-  redirect(visit: MethodVisit, connection: SsoConnection, oauthState: OAuthState): Promise<Outcome>;
+  redirect(visit: MethodVisit, connection: SsoConnection, oauthState: OAuthState): Promise<PageOutcome>;
   callback(visit: MethodVisit, connection: SsoConnection, oauthState: OAuthState): Promise<Profile>;
 }

@@ -1,6 +1,6 @@
 import type { AccessCondition, Batch, Context } from '../../platform/index.ts';
-import { domainOf } from '../domains/addresses.ts';
-import { leave } from '../members/leave-all.ts';
+import { domainOf } from '../domains/index.ts';
+import { leaveOrganizations } from '../members/index.ts';
 
 const isOwner = (organizationId: string, userId: string) => `EXISTS (
   SELECT FROM members m JOIN member_roles r ON (r.organization_id, r.member_id) = (m.organization_id, m.id)
@@ -60,5 +60,5 @@ export async function leaveWhereRequired(ctx: Context, before: { id: string; ema
     [before.id, domainOf(before.email)],
   );
   const ids = escaped.map(({ id }) => id);
-  if (ids.length > 0) await leave(ctx, before.id, ids);
+  if (ids.length > 0) await leaveOrganizations(ctx, before.id, ids);
 }

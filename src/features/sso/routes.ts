@@ -1,8 +1,5 @@
 import { z } from 'zod';
-import { notFound, type Platform, type PublicRoute } from '../../platform/index.ts';
-import { reasonOf } from '../../platform/pages/oidc-client.ts';
-import { appAddress } from '../../platform/pages/reader.ts';
-import { pageOfState } from '../../platform/pages/oauth-state.ts';
+import { appAddress, notFound, oidcClient, pageOfState, type Platform, type PublicRoute } from '../../platform/index.ts';
 import { SsoProtocol } from './connection.entity.ts';
 import { findConnection } from './connection.service.ts';
 import { storeAnswer } from './saml-answers.ts';
@@ -46,7 +43,7 @@ const samlCallback: PublicRoute = {
 
     await chargeRedirect(platform, ip);
     const answer = await checkResponse(platform, connection, { state, SAMLResponse, ip }).catch(
-      (error: unknown) => ({ cause: reasonOf(error) }),
+      (error: unknown) => ({ cause: oidcClient.reasonOf(error) }),
     );
     const ticket = await storeAnswer(platform, connection, { state, answer });
     const query = new URLSearchParams({ state, ticket }).toString();

@@ -1,11 +1,4 @@
-import {
-  html,
-  textsFor,
-  type MethodVisit,
-  type PageContent,
-  type PublicRoute,
-} from '../../platform/index.ts';
-import { unprotectedForm } from '../../platform/pages/form.ts';
+import { html, textsFor, unprotectedForm, type MethodVisit, type PageContent, type PublicRoute } from '../../platform/index.ts';
 import { texts } from './texts.ts';
 
 // SAML bindings section 3.5: the browser takes our request to the provider in a form.

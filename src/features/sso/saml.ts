@@ -1,7 +1,5 @@
 import type { SamlConfig } from '@node-saml/node-saml';
-import { callerOf } from '../../platform/http/rate-limit.ts';
-import type { Platform } from '../../platform/index.ts';
-import { takeTurn } from '../../platform/runtime/turns.ts';
+import { callerOf, takeTurn, type Platform } from '../../platform/index.ts';
 import { addressesOf, type SsoConnection } from './connection.entity.ts';
 import type { Profile, Protocol } from './protocol.ts';
 import { takeAnswer } from './saml-answers.ts';

@@ -1,22 +1,5 @@
-import { networkOf } from '../../platform/http/rate-limit.ts';
-import {
-  AppError,
-  email as emailRule,
-  inTransaction,
-  outsideTransaction,
-  SharedLimit,
-  SYSTEM,
-  textsFor,
-  type MethodVisit,
-  type Platform,
-  type SignInMethod,
-} from '../../platform/index.ts';
-import { findTexts } from '../../platform/pages/languages.ts';
-import { reasonOf } from '../../platform/pages/oidc-client.ts';
-import { readerOf } from '../../platform/pages/reader.ts';
-import { createOAuthState, takeOAuthState } from '../../platform/pages/oauth-state.ts';
-import { MINUTE } from '../../platform/runtime/seconds.ts';
-import { domainOf } from '../domains/addresses.ts';
+import { AppError, createOAuthState, email as emailRule, findTexts, inTransaction, MINUTE, networkOf, oidcClient, outsideTransaction, readerOf, SharedLimit, SYSTEM, takeOAuthState, textsFor, type MethodVisit, type Platform, type SignInMethod } from '../../platform/index.ts';
+import { domainOf } from '../domains/index.ts';
 import { SsoConnection } from './connection.entity.ts';
 import { findConnection } from './connection.service.ts';
 import { accountFor } from './identity.service.ts';
@@ -79,7 +62,7 @@ async function connectionIdFor({ database }: Platform, address: string) {
 }
 
 function blameProvider(error: unknown): never {
-  throw error instanceof SignOnRefusal ? error : new SignOnRefusal('failed', reasonOf(error));
+  throw error instanceof SignOnRefusal ? error : new SignOnRefusal('failed', oidcClient.reasonOf(error));
 }
 
 async function redirect(visit: MethodVisit, connection: SsoConnection) {

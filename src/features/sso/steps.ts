@@ -1,6 +1,5 @@
-import type { SignInStep } from '../../platform/index.ts';
-import type { AppRequest } from '../../platform/pages/sign-in-hooks.ts';
-import { getUser } from '../accounts/account.service.ts';
+import type { AppRequest, SignInStep } from '../../platform/index.ts';
+import { getUser } from '../accounts/index.ts';
 import { findConnection } from './connection.service.ts';
 import { findIdentity } from './identities.ts';
 import { linkAccount } from './identity.service.ts';

@@ -1,5 +1,4 @@
-import { brand } from '../../brand.ts';
-import { defineTexts } from '../../platform/index.ts';
+import { brand, defineTexts } from '../../platform/index.ts';
 
 const en = {
   continueWith: 'Continue with single sign-on',

@@ -1,5 +1,4 @@
-import { endSignInsConfinedTo } from '../../platform/auth/sign-ins.ts';
-import type { OrganizationContext } from '../../platform/index.ts';
+import { endSignInsConfinedTo, type OrganizationContext } from '../../platform/index.ts';
 
 /** The `amr` of a sign-on whose only second factor is the provider's. */
 export const VOUCHED_MFA = ['fed', 'mfa'];

@@ -1,8 +1,7 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
 import { RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
-import { Organization } from '../organizations/organization.entity.ts';
-import { manageBilling } from '../organizations/permissions.ts';
-import { Plan } from '../plans/plan.types.ts';
+import { manageBilling, Organization } from '../organizations/index.ts';
+import { Plan } from '../plans/index.ts';
 import { BillingSubscription } from './billing.types.ts';
 import { createCheckout, createPortal } from './sessions.service.ts';
 import { stripeSettings } from './settings.ts';

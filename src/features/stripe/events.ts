@@ -1,4 +1,4 @@
 import { defineEvent } from '../../platform/index.ts';
-import { manageBilling } from '../organizations/permissions.ts';
+import { manageBilling } from '../organizations/index.ts';
 
 export const subscriptionChanged = defineEvent('organization.subscription_changed', manageBilling);

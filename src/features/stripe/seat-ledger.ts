@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import { HOUR } from '../../platform/runtime/seconds.ts';
+import { HOUR } from '../../platform/index.ts';
 
 // Each update of the quantity puts two items on the next invoice, which holds 250. So updates are
 // rationed, and one that had to wait is dated back until it pays for the seats that were used.

@@ -1,23 +1,8 @@
 import type Stripe from 'stripe';
-import { unavailable } from '../../platform/errors.ts';
-import {
-  afterCommit,
-  AppError,
-  badInput,
-  conflict,
-  notFound,
-  onViolation,
-  outsideTransaction,
-  SharedLimit,
-  type Platform,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { HOUR } from '../../platform/runtime/seconds.ts';
-import { createOriginCheck, hasOrigin } from '../clients/browser-origins.ts';
-import type { Organization } from '../organizations/organization.entity.ts';
-import { currentOrganization } from '../organizations/organization.service.ts';
-import { getPlan } from '../plans/plan.service.ts';
-import { countSeats } from '../plans/seats.ts';
+import { afterCommit, AppError, badInput, conflict, HOUR, notFound, onViolation, outsideTransaction, SharedLimit, unavailable, type Platform, type RequestContext } from '../../platform/index.ts';
+import { createOriginCheck, hasOrigin } from '../clients/index.ts';
+import { currentOrganization, type Organization } from '../organizations/index.ts';
+import { countSeats, getPlan } from '../plans/index.ts';
 import {
   closeCheckouts,
   hasEnded,

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { defineSettings, setting } from '../../platform/index.ts';
-import { isProduction } from '../../platform/settings/spellings.ts';
-import { planIds } from '../plans/offer.ts';
+import { defineSettings, isProduction, setting } from '../../platform/index.ts';
+import { planIds } from '../plans/index.ts';
 
 const NEEDED = ['STRIPE_SECRET_KEY', 'STRIPE_WEBHOOK_SECRET', 'STRIPE_PRICES'];
 

@@ -1,8 +1,6 @@
 import type Stripe from 'stripe';
-import { lockAccess } from '../../platform/auth/access-change.ts';
-import { recordEvent, type Context } from '../../platform/index.ts';
-import { findPlans, storePlan } from '../plans/plan.service.ts';
-import { currentOffer } from '../plans/offer.ts';
+import { lockAccess, recordEvent, type Context } from '../../platform/index.ts';
+import { currentOffer, findPlans, storePlan } from '../plans/index.ts';
 import type { BillingSubscription } from './billing.types.ts';
 import { subscriptionChanged } from './events.ts';
 

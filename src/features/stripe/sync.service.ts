@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
 import { inTransaction, SYSTEM, type Platform } from '../../platform/index.ts';
-import { countSeats } from '../plans/seats.ts';
+import { countSeats } from '../plans/index.ts';
 import { billSeats } from './bill-seats.ts';
 import { stopCharging } from './cancel.service.ts';
 import { hasEnded, stripeOf, subscriptionsOf } from './client.ts';

@@ -1,5 +1,5 @@
 import { defineEvent } from '../../platform/index.ts';
-import { readAudit } from '../audit/permissions.ts';
+import { readAudit } from '../audit/index.ts';
 
 export const supportAccessGranted = defineEvent('support_access.granted', readAudit);
 export const supportAccessRevoked = defineEvent('support_access.revoked', readAudit);

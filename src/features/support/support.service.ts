@@ -1,21 +1,7 @@
-import {
-  changeAccess,
-  type Context,
-  type Db,
-  notFound,
-  recordEvent,
-  type Page,
-  type PageArgs,
-  idRangeSql,
-  pageOf,
-  isUuid,
-  parseInput,
-} from '../../platform/index.ts';
-import { getVerifiedUser } from '../accounts/account.service.ts';
-import { getOrganization } from '../organizations/organization.service.ts';
-import { existingRoleIds } from '../roles/delegation.ts';
-import { RoleHolders } from '../roles/role-holders.ts';
-import { readHolders } from '../roles/role.queries.ts';
+import { changeAccess, idRangeSql, isUuid, notFound, pageOf, parseInput, recordEvent, type Context, type Db, type Page, type PageArgs } from '../../platform/index.ts';
+import { getVerifiedUser } from '../accounts/index.ts';
+import { getOrganization } from '../organizations/index.ts';
+import { existingRoleIds, readHolders, RoleHolders } from '../roles/index.ts';
 import { supportAccessGranted, supportAccessRevoked } from './events.ts';
 import { supportAccessRules, type GrantSupportAccessInput } from './support.inputs.ts';
 import type { SupportAccess } from './support.types.ts';

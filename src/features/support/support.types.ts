@@ -1,5 +1,5 @@
 import { Field, ID, ObjectType } from 'type-graphql';
-import { Role } from '../roles/role.entity.ts';
+import { Role } from '../roles/index.ts';
 
 @ObjectType({ description: "A staff member's temporary access to a customer's organization." })
 export class SupportAccess {

@@ -1,19 +1,8 @@
 import { Semaphore } from 'async-mutex';
 import { MoreThan } from 'typeorm';
-import { brand } from '../../brand.ts';
-import {
-  changesForAnyReader,
-  inTransaction,
-  post,
-  recordEvent,
-  SYSTEM,
-  type Context,
-  type Job,
-  type Outcome,
-  type Platform,
-} from '../../platform/index.ts';
-import { AuditEvent } from '../audit/audit-event.entity.ts';
-import { Organization } from '../organizations/organization.entity.ts';
+import { brand, changesForAnyReader, inTransaction, post, recordEvent, SYSTEM, type Context, type Job, type Outcome, type Platform } from '../../platform/index.ts';
+import { AuditEvent } from '../audit/index.ts';
+import { Organization } from '../organizations/index.ts';
 import { DeliveryStatus, WebhookDelivery } from './delivery.entity.ts';
 import { webhookDisabled } from './events.ts';
 import { webhookSettings } from './settings.ts';

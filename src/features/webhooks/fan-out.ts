@@ -1,5 +1,4 @@
-import { type Context, type EventListener, enqueue } from '../../platform/index.ts';
-import { enqueueAhead } from '../../platform/jobs/job.ts';
+import { enqueue, enqueueAhead, type Context, type EventListener } from '../../platform/index.ts';
 import type { WebhookDelivery } from './delivery.entity.ts';
 import { deliveryJob } from './delivery.job.ts';
 import { webhookTested } from './events.ts';

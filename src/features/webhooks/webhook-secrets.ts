@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Webhook as Signer } from 'standardwebhooks';
-import { oldSecretsEnds, retireSecrets } from '../../platform/db/old-secrets.ts';
-import type { Batch, Context } from '../../platform/index.ts';
+import { oldSecretsEnds, retireSecrets, type Batch, type Context } from '../../platform/index.ts';
 import type { Webhook } from './webhook.entity.ts';
 
 type WebhookKey = Pick<Webhook, 'organizationId' | 'id'>;

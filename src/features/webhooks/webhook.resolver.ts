@@ -1,12 +1,6 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Resolver } from 'type-graphql';
-import {
-  ChangesAccess,
-  RequiresOrgScope,
-  connectionOf,
-  PageArgs,
-  type RequestContext,
-} from '../../platform/index.ts';
-import { Organization } from '../organizations/organization.entity.ts';
+import { ChangesAccess, connectionOf, PageArgs, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import { Organization } from '../organizations/index.ts';
 import { manageWebhooks } from './permissions.ts';
 import { Webhook, WebhookCredentials } from './webhook.entity.ts';
 import { CreateWebhookInput, UpdateWebhookInput } from './webhook.inputs.ts';
