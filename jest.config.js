@@ -1,5 +1,5 @@
 export default {
-  roots: ['<rootDir>/test', '<rootDir>/templates'],
+  roots: ['<rootDir>/test', '<rootDir>/templates/widgets'],
   testPathIgnorePatterns: ['<rootDir>/test/(faults|browser|upgrade|saml)/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {

@@ -1,4 +1,5 @@
 // Builds dist/. A step is skipped if all that it read and wrote last time still has the same content.
+// With --types it also writes the declarations that a project needs to depend on this package.
 
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
@@ -6,6 +7,9 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 
 const RECORD = 'dist/.build.json';
+
+/** A project that depends on Tenantry runs this script too, and has only a server to build. */
+const isFork = fs.existsSync('src/platform/feature.ts');
 
 /** What every step depends on. npm keeps the installed versions in the last one. */
 const SETUP = [
@@ -43,7 +47,7 @@ function inputHash(path) {
   if (!inputHashes.has(path)) inputHashes.set(path, hashOf(path));
   return inputHashes.get(path);
 }
-for (const folder of ['src', 'migrations', 'playground'])
+for (const folder of ['src', 'migrations', 'playground', 'scripts', 'testing'])
   [folder, ...filesIn(folder)].forEach(inputHash);
 
 function readRecord(setup) {
@@ -124,12 +128,20 @@ function buildServer() {
   record('server', [...Object.keys(config.wildcardDirectories), ...sources], []);
 }
 
-/** Only for what the package exports. */
-function buildTypes() {
+function buildTypes(name, entries) {
   const { ts, emit, options } = loadTypeScript();
-  const program = ts.createProgram(['src/index.ts'], { ...options, emitDeclarationOnly: true });
+  const program = ts.createProgram(entries, { ...options, emitDeclarationOnly: true });
   const read = program.getSourceFiles().map(({ fileName }) => fileName);
-  record('types', read.filter(isOurs), emit(program));
+  record(name, read.filter(isOurs), emit(program));
+}
+
+/** The sources behind `exports` in package.json. */
+function entryPoints() {
+  const features = fs.readdirSync('src/features');
+  return Object.values(JSON.parse(fs.readFileSync('package.json', 'utf8')).exports)
+    .flatMap(({ types }) => types?.replace(/^\.\/dist\/(.*)\.d\.ts$/, '$1.ts') ?? [])
+    .flatMap((path) => (path.includes('*') ? features.map((it) => path.replace('*', it)) : path))
+    .filter((path) => fs.existsSync(path));
 }
 
 async function buildPlayground() {
@@ -151,13 +163,16 @@ async function buildPlayground() {
 // Each source file is a step too, named by its path.
 const isCompiled = ([path]) => !before[path] || keep(path);
 if (!keep('server') || !before.server.inputs.every(isCompiled)) buildServer();
-if (!keep('types')) buildTypes();
-if (!keep('playground')) await buildPlayground();
+if (isFork) {
+  if (!keep('types')) buildTypes('types', ['src/index.ts']);
+  if (!keep('all types') && process.argv.includes('--types')) buildTypes('all types', entryPoints());
+  if (!keep('playground')) await buildPlayground();
+  fs.chmodSync('dist/src/cli/main.js', 0o755);
+}
 
 // Migrations are found by listing their folder, so a deleted source must not live on in dist.
 const built = new Set(Object.values(steps).flatMap(({ outputs }) => outputs.map(([path]) => path)));
-for (const path of [...filesIn(join('dist', 'src')), ...filesIn(join('dist', 'migrations'))]) {
+for (const path of ['src', 'migrations', 'scripts', 'testing'].flatMap((it) => filesIn(join('dist', it)))) {
   if (/\.(js|js\.map|d\.ts)$/.test(path) && !built.has(path)) fs.rmSync(path);
 }
-fs.chmodSync('dist/src/cli/main.js', 0o755);
 fs.writeFileSync(RECORD, JSON.stringify({ setup, steps }));

@@ -1,9 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, posix } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, extname, join, posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { camelCase, kebabCase, pascalCase, snakeCase } from 'change-case';
 import pluralize from 'pluralize';
+import { packageFile } from '../src/platform/runtime/package-files.ts';
+import { isFork } from './project.ts';
 import { renamer } from './rename-feature.ts';
 import { formatted } from './write-migration.ts';
 
@@ -28,9 +32,9 @@ if (problem) {
 try {
   await copyModel();
   await addToList();
-  run('node_modules/typescript/bin/tsc');
-  run('--import', 'tsx', 'scripts/schema.ts');
-  run('--import', 'tsx', 'scripts/new-migration.ts', name);
+  run(createRequire(import.meta.url).resolve('typescript/bin/tsc'));
+  runScript('schema');
+  runScript('new-migration', name);
   console.log(`Wrote ${folder}/ and ${test}, and updated the feature list and schema.graphql.`);
 } catch {
   await Promise.all([folder, test].map((path) => rm(path, { recursive: true, force: true })));
@@ -44,7 +48,7 @@ async function problemWithName(): Promise<string | undefined> {
   if (!/^[a-z]+(-[a-z]+)*$/.test(name) || singular === name) {
     return 'Give a plural in letters, unlike its singular, as in: npm run new:feature invoices';
   }
-  if (singular === pluralize.singular(MODEL)) {
+  if (isFork && singular === pluralize.singular(MODEL)) {
     return `The tests run ${TEMPLATE} beside your features, so that name is taken. Try a longer one.`;
   }
   if (existsSync(folder) || existsSync(test)) return `There is a feature named ${name} already.`;
@@ -56,16 +60,18 @@ async function problemWithName(): Promise<string | undefined> {
 
 /** Some tables have no entity. A new entity of that name would take one over, and drop its columns. */
 async function hasTable(table: string): Promise<boolean> {
-  const files = await readdir('migrations');
-  const sources = await Promise.all(files.map((file) => readFile(`migrations/${file}`, 'utf8')));
+  const sources = [];
+  for (const folder of isFork ? ['migrations'] : ['migrations', packageFile('dist/migrations')]) {
+    for (const file of await readdir(folder)) sources.push(await readFile(join(folder, file), 'utf8'));
+  }
   return new RegExp(`CREATE (UNLOGGED )?TABLE "?${table}\\b`).test(sources.join('\n'));
 }
 
 async function copyModel(): Promise<void> {
   const rename = renamer(MODEL, name);
-  for (const file of await readdir(TEMPLATE)) {
+  for (const file of await readdir(packageFile(TEMPLATE))) {
     const path = file === `${MODEL}.test.ts` ? test : `${folder}/${rename(file)}`;
-    const source = withoutFixture(await readFile(`${TEMPLATE}/${file}`, 'utf8'));
+    const source = withoutFixture(await readFile(packageFile(`${TEMPLATE}/${file}`), 'utf8'));
     await mkdir(dirname(path), { recursive: true });
     await writeFile(path, await formatted(path, movedTo(dirname(path), rename(source))));
   }
@@ -78,9 +84,10 @@ function withoutFixture(source: string): string {
 
 /** Makes the imports that leave the template's folder start from the new one. */
 function movedTo(destination: string, source: string): string {
-  return source.replace(/(?<=from ')\.\.\/[^']+/g, (path) =>
-    posix.relative(destination, posix.join(TEMPLATE, path)),
-  );
+  return source.replace(/(?<=from ')\.\.\/[^']+/g, (path) => {
+    const target = posix.join(TEMPLATE, path);
+    return isFork ? posix.relative(destination, target) : target.replace(/^(?:src\/)?(.*)\/index\.ts$/, 'tenantry/$1');
+  });
 }
 
 /** Sorts the new line in among those below the last heading. */
@@ -89,6 +96,11 @@ async function addToList(): Promise<void> {
   const own = lines.splice(lines.findLastIndex((line) => line.startsWith('//')) + 1);
   own.push(`export { ${camelCase(name)} } from './${name}/index.ts';`);
   await writeFile(FEATURE_LIST, [...lines, ...own.filter(Boolean).sort(), ''].join('\n'));
+}
+
+function runScript(script: string, ...args: string[]): void {
+  const path = fileURLToPath(new URL(script + extname(import.meta.url), import.meta.url));
+  run('--import', 'tsx', path, ...args);
 }
 
 function run(...args: string[]): void {

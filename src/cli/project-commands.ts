@@ -1,9 +1,12 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { SetupError } from '../platform/errors.ts';
 import { packageFile } from '../platform/runtime/package-files.ts';
 
 /** What a fork runs from scripts/, a project that depends on Tenantry runs by these commands. */
 const SCRIPTS = {
+  build: 'compile what has changed into dist/',
   schema: 'write schema.graphql',
   'check:drift': 'fail if the entities, the migrations and schema.graphql disagree',
   'new:feature': 'generate a feature, with its migration and test',
@@ -27,9 +30,15 @@ export function addProjectCommands(program: Command): void {
       .argument('[arguments...]')
       .allowUnknownOption()
       .action((args: string[]) => {
-        const script = packageFile(`dist/scripts/${name.replace(':', '-')}.js`);
-        const command = ['--import', 'tsx', script, ...args];
+        if (!existsSync('src/app.ts')) throw new SetupError('Run this in a project that "tenantry init" wrote.');
+        const command = [...commandOf(name), ...args];
         process.exitCode = spawnSync(process.execPath, command, { stdio: 'inherit' }).status ?? 1;
       });
   }
+}
+
+function commandOf(script: string): string[] {
+  if (script === 'build') return [packageFile('scripts/build.js')];
+  // The others load the project's TypeScript.
+  return ['--import', 'tsx', packageFile(`dist/scripts/${script.replace(':', '-')}.js`)];
 }
