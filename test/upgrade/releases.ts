@@ -17,7 +17,7 @@ const run = (command, args, options = {}) =>
 export const releasedFile = (commit, path) => run('git', ['show', `${commit}:${path}`]).toString();
 
 export const releasedPaths = (commit, folder) =>
-  run('git', ['ls-tree', '--name-only', commit, `${folder}/`])
+  run('git', ['ls-tree', '-r', '--name-only', commit, `${folder}/`])
     .toString()
     .trim()
     .split('\n');

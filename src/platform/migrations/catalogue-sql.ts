@@ -31,4 +31,4 @@ export const WITH_RELATIONS = `
 
 /** For a table that the tenant role uses, and that does not say whose its rows are. */
 export const NEEDS_TENANT_COLUMN =
-  'Give the table an organization_id, as "An old join table" in docs/forking.md shows.';
+  'Give the table an organization_id, as "An old join table" in docs/upgrading.md shows.';
