@@ -1,6 +1,6 @@
 export default {
   roots: ['<rootDir>/test', '<rootDir>/templates/widgets'],
-  testPathIgnorePatterns: ['<rootDir>/test/(faults|browser|upgrade|saml)/'],
+  testPathIgnorePatterns: ['<rootDir>/test/(faults|browser|upgrade|saml|project)/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: {
     '\\.ts$': [

@@ -4,7 +4,7 @@ import type { Feature } from './platform/feature.ts';
 import { parseConfig, type Config } from './platform/settings/parse-config.ts';
 import type { Environment } from './platform/settings/settings.ts';
 
-export type { Config };
+export type { Config, Environment };
 
 /** The settings of the core (platform/settings/core-settings.ts), and those that features declare. */
 export function loadConfig(

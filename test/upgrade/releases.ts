@@ -2,13 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 
-/**
- * One commit for each storage format that has been released. Add a line with each new one.
- * `model` is the folder that its `new:feature` copied.
- */
+/** One commit for each storage format that has been released. Add a line with each new one. */
 export const RELEASES = [
-  { format: 1, commit: '9c4e2ec04fa42f6dd3f6f4682ef8f6c98a2bbd45', model: 'src/features/projects' },
-  { format: 2, commit: 'e2d261a3550bc17ca1c22488ddebebd841e1919d', model: 'templates/widgets' },
+  { format: 1, commit: '9c4e2ec04fa42f6dd3f6f4682ef8f6c98a2bbd45' },
+  { format: 2, commit: 'e2d261a3550bc17ca1c22488ddebebd841e1919d' },
 ];
 
 const run = (command, args, options = {}) =>

@@ -28,9 +28,10 @@ export async function init(folder: string, from?: string): Promise<void> {
     );
   }
   await assertEmpty(folder);
+  const given = from === undefined ? undefined : givenSource(from);
   const files = await templateFor(name);
   const { features } = defineApp({ features: await importListed(files['src/features/index.ts']) });
-  const source = from === undefined ? await ownSource(folder) : givenSource(from);
+  const source = given ?? (await ownSource(folder));
 
   for (const [path, content] of Object.entries({
     ...files,

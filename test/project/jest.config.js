@@ -1,0 +1,10 @@
+import base from '../../jest.config.js';
+
+export default {
+  ...base,
+  rootDir: '../..',
+  roots: ['<rootDir>/test/project'],
+  testPathIgnorePatterns: [],
+  testTimeout: 600_000,
+  maxWorkers: 1,
+};
