@@ -165,14 +165,17 @@ const isCompiled = ([path]) => !before[path] || keep(path);
 if (!keep('server') || !before.server.inputs.every(isCompiled)) buildServer();
 if (isFork) {
   if (!keep('types')) buildTypes('types', ['src/index.ts']);
-  if (!keep('all types') && process.argv.includes('--types')) buildTypes('all types', entryPoints());
+  if (!keep('all types') && process.argv.includes('--types'))
+    buildTypes('all types', entryPoints());
   if (!keep('playground')) await buildPlayground();
   fs.chmodSync('dist/src/cli/main.js', 0o755);
 }
 
 // Migrations are found by listing their folder, so a deleted source must not live on in dist.
 const built = new Set(Object.values(steps).flatMap(({ outputs }) => outputs.map(([path]) => path)));
-for (const path of ['src', 'migrations', 'scripts', 'testing'].flatMap((it) => filesIn(join('dist', it)))) {
+for (const path of ['src', 'migrations', 'scripts', 'testing'].flatMap((it) =>
+  filesIn(join('dist', it)),
+)) {
   if (/\.(js|js\.map|d\.ts)$/.test(path) && !built.has(path)) fs.rmSync(path);
 }
 fs.writeFileSync(RECORD, JSON.stringify({ setup, steps }));

@@ -62,7 +62,8 @@ async function problemWithName(): Promise<string | undefined> {
 async function hasTable(table: string): Promise<boolean> {
   const sources = [];
   for (const folder of isFork ? ['migrations'] : ['migrations', packageFile('dist/migrations')]) {
-    for (const file of await readdir(folder)) sources.push(await readFile(join(folder, file), 'utf8'));
+    for (const file of await readdir(folder))
+      sources.push(await readFile(join(folder, file), 'utf8'));
   }
   return new RegExp(`CREATE (UNLOGGED )?TABLE "?${table}\\b`).test(sources.join('\n'));
 }
@@ -86,7 +87,9 @@ function withoutFixture(source: string): string {
 function movedTo(destination: string, source: string): string {
   return source.replace(/(?<=from ')\.\.\/[^']+/g, (path) => {
     const target = posix.join(TEMPLATE, path);
-    return isFork ? posix.relative(destination, target) : target.replace(/^(?:src\/)?(.*)\/index\.ts$/, 'tenantry/$1');
+    return isFork
+      ? posix.relative(destination, target)
+      : target.replace(/^(?:src\/)?(.*)\/index\.ts$/, 'tenantry/$1');
   });
 }
 

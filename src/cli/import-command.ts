@@ -29,7 +29,11 @@ export function importFile(app: App, path: string, options: ImportOptions = {}):
   });
 }
 
-async function run(app: App, path: string, { dryRun, from, hashConfig }: ImportOptions): Promise<void> {
+async function run(
+  app: App,
+  path: string,
+  { dryRun, from, hashConfig }: ImportOptions,
+): Promise<void> {
   if (hashConfig !== undefined && from === undefined) {
     throw new SetupError('--hash-config goes with --from firebase.');
   }

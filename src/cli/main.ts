@@ -17,8 +17,13 @@ const program = new Command('tenantry')
 addProjectCommands(program);
 await runProgram(program, async () => {
   // Our app would give that project's database the tables of every feature, and none of its own.
-  if (existsSync('src/app.ts') && /['"]tenantry\/app['"]/.test(readFileSync('src/app.ts', 'utf8'))) {
-    throw new SetupError('This project has an app of its own. Use "npm run cli --" for its commands.');
+  if (
+    existsSync('src/app.ts') &&
+    /['"]tenantry\/app['"]/.test(readFileSync('src/app.ts', 'utf8'))
+  ) {
+    throw new SetupError(
+      'This project has an app of its own. Use "npm run cli --" for its commands.',
+    );
   }
   return (await import('../app.ts')).app;
 });

@@ -18,7 +18,10 @@ export function addProjectCommands(program: Command): void {
     .command('init')
     .description('write a small project that depends on this package')
     .argument('<folder>', 'a new or empty folder, which also names the project')
-    .option('--from <source>', 'the tarball or git URL to depend on (default: where this came from)')
+    .option(
+      '--from <source>',
+      'the tarball or git URL to depend on (default: where this came from)',
+    )
     .action(async (folder: string, { from }: { from?: string }) =>
       (await import('./init/init.ts')).init(folder, from),
     );
@@ -30,7 +33,8 @@ export function addProjectCommands(program: Command): void {
       .argument('[arguments...]')
       .allowUnknownOption()
       .action((args: string[]) => {
-        if (!existsSync('src/app.ts')) throw new SetupError('Run this in a project that "tenantry init" wrote.');
+        if (!existsSync('src/app.ts'))
+          throw new SetupError('Run this in a project that "tenantry init" wrote.');
         const command = [...commandOf(name), ...args];
         process.exitCode = spawnSync(process.execPath, command, { stdio: 'inherit' }).status ?? 1;
       });

@@ -36,7 +36,10 @@ export async function withApp(run: (command: Command) => Promise<void>, app?: Ap
 }
 
 /** The same for a command that goes on until a signal, or an exception that leaves its state unknown. */
-export async function untilStopped(start: (command: Command) => Promise<void>, app?: App): Promise<void> {
+export async function untilStopped(
+  start: (command: Command) => Promise<void>,
+  app?: App,
+): Promise<void> {
   let deadline: NodeJS.Timeout | undefined;
   await withApp(async (command) => {
     const failed = new Promise<void>((resolve) => {

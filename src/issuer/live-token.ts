@@ -36,10 +36,15 @@ export async function readLiveToken(
   const liveAccess = await liveCheck.read(database.acrossTenants, { ...identity, organizationId });
   if (!liveAccess.isActive || liveAccess.hasOutlivedSecret) return undefined;
   if (organizationId === undefined) {
-    const scopes = identity.scopes.filter((name) => name !== Scope.operator || liveAccess.isOperator);
+    const scopes = identity.scopes.filter(
+      (name) => name !== Scope.operator || liveAccess.isOperator,
+    );
     return { claims, hasAccess: true, scopes };
   }
-  const granted = grantedFor(liveAccess, isOrganizationToken(claims) ? ORGANIZATIONS_RESOURCE : claims.aud);
+  const granted = grantedFor(
+    liveAccess,
+    isOrganizationToken(claims) ? ORGANIZATIONS_RESOURCE : claims.aud,
+  );
   const scopes = identity.scopes.filter((name) => granted.includes(name));
   return { claims, hasAccess: liveAccess.isInOrganization, scopes };
 }

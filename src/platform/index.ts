@@ -33,7 +33,12 @@ export { defineGuard } from './graphql/define-guard.ts';
 export { directivesOn } from './graphql/field-guards.ts';
 
 // Ways to sign in
-export { createOAuthState, pageOfState, takeOAuthState, type OAuthState } from './pages/oauth-state.ts';
+export {
+  createOAuthState,
+  pageOfState,
+  takeOAuthState,
+  type OAuthState,
+} from './pages/oauth-state.ts';
 export * as oidcClient from './pages/oidc-client.ts';
 export type {
   AppRequest,
@@ -64,7 +69,16 @@ export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
 export { assertRoomInQuota, type Quota } from './quotas.ts';
 
 // Input and errors
-export { AppError, badInput, conflict, forbidden, notFound, SetupError, unauthenticated, unavailable } from './errors.ts';
+export {
+  AppError,
+  badInput,
+  conflict,
+  forbidden,
+  notFound,
+  SetupError,
+  unauthenticated,
+  unavailable,
+} from './errors.ts';
 export {
   clearable,
   containing,
@@ -113,7 +127,7 @@ export { brand } from '../brand.ts';
 export { en as englishTexts, type Texts } from '../locales/en.ts';
 export type { FormPage, Outcome as PageOutcome } from './pages/form-page.ts';
 export { form, unprotectedForm, type FormField } from './pages/form.ts';
-export { html, type Html } from './pages/html.ts';
+export { html, Html } from './pages/html.ts';
 export { defineTexts, findTexts, textsIn } from './pages/languages.ts';
 export { links, notice, type PageContent } from './pages/layout.ts';
 export { appAddress, readerOf, textsFor } from './pages/reader.ts';

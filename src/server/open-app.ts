@@ -29,7 +29,10 @@ export async function openApp(
   return platform;
 }
 
-export function oneInstanceAtATime<Result>(platform: Platform, work: (ctx: Context) => Promise<Result>) {
+export function oneInstanceAtATime<Result>(
+  platform: Platform,
+  work: (ctx: Context) => Promise<Result>,
+) {
   return inTransaction(platform, { author: SYSTEM, withoutTimeouts: true }, async (ctx) => {
     await lock(ctx.acrossTenants, ['start-up']);
     return work(ctx);

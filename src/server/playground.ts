@@ -9,21 +9,22 @@ import { packageFile } from '../platform/runtime/package-files.ts';
 
 // The server's side of the development playground. Its source is in playground/.
 
-const page = () => html`<!doctype html>
-  <html lang="en">
-    <head>
-      <meta charset="utf-8" />
-      <meta name="viewport" content="width=device-width, initial-scale=1" />
-      <title>Playground · ${brand.name}</title>
-      <link rel="icon" href="/assets/logo.svg" />
-      <link rel="stylesheet" href="/assets/pages.css" />
-      <link rel="stylesheet" href="/dev/playground.css" />
-      <script type="module" src="/dev/playground.js"></script>
-    </head>
-    <body data-brand="${JSON.stringify(brand)}">
-      <noscript>The playground needs JavaScript.</noscript>
-    </body>
-  </html>`;
+const page = () =>
+  html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>Playground · ${brand.name}</title>
+        <link rel="icon" href="/assets/logo.svg" />
+        <link rel="stylesheet" href="/assets/pages.css" />
+        <link rel="stylesheet" href="/dev/playground.css" />
+        <script type="module" src="/dev/playground.js"></script>
+      </head>
+      <body data-brand="${JSON.stringify(brand)}">
+        <noscript>The playground needs JavaScript.</noscript>
+      </body>
+    </html>`;
 
 const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src data:; img-src 'self' data:; frame-ancestors 'none'";

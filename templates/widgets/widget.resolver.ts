@@ -1,6 +1,11 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver } from 'type-graphql';
 import { Organization } from '../../src/features/organizations/index.ts';
-import { connectionOf, PageArgs, RequiresOrgScope, type RequestContext } from '../../src/platform/index.ts';
+import {
+  connectionOf,
+  PageArgs,
+  RequiresOrgScope,
+  type RequestContext,
+} from '../../src/platform/index.ts';
 import { readWidgets, writeWidgets } from './permissions.ts';
 import { Widget } from './widget.entity.ts';
 import { CreateWidgetInput, UpdateWidgetInput } from './widget.inputs.ts';

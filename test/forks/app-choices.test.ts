@@ -13,7 +13,10 @@ describe('a wrong choice stops the start, by name', () => {
   test.each([
     [{ brand: { light: { acent: '#000' } } }, 'brand.light has no "acent"'],
     [{ brand: { light: '#000' } }, 'brand.light must be of type object'],
-    [{ texts: { en: { signIn: { intro: 'Hello' } } } }, 'texts.en.signIn.intro must be of type function'],
+    [
+      { texts: { en: { signIn: { intro: 'Hello' } } } },
+      'texts.en.signIn.intro must be of type function',
+    ],
     [{ languages: ['en', 'tlh'] }, 'There are no texts in "tlh"'],
     [{ languages: [] }, 'Offer at least one language'],
     [{ queryLimits: { cost: NaN } }, 'queryLimits.cost must be a whole number above 0'],
@@ -55,13 +58,17 @@ describe('with another brand, texts and limits', () => {
   test('texts that were loaded before have the new name', () => {
     expect(textsIn({}).notices.passwordChanged.message).toContain('A$& <Co>');
     ofFeature.reword({ fr: { bye: 'Salut' } });
-    expect(ofFeature(textsIn({ locale: 'fr' }))).toEqual({ hello: 'Hello from A$& <Co>', bye: 'Salut' });
+    expect(ofFeature(textsIn({ locale: 'fr' }))).toEqual({
+      hello: 'Hello from A$& <Co>',
+      bye: 'Salut',
+    });
     expect(ofFeature(textsIn({})).bye).toBe('Bye');
   });
 
   test('the cost limit holds', async () => {
     const { owner } = await createOrganization(app);
-    const page = (size) => `{ organization { members(first: ${size}) { nodes { id user { id name email } roles { id } } } } }`;
+    const page = (size) =>
+      `{ organization { members(first: ${size}) { nodes { id user { id name email } roles { id } } } } }`;
     await owner.api.request(page(10));
     expect((await owner.api.refusal(page(100))).message).toContain('the most is 500');
   });
@@ -75,7 +82,8 @@ describe('template roles', () => {
     const env = { DATABASE_URL: app.config.DATABASE_URL };
     await (await startApp({ env, extraFeatures: [{ templateRoles }] })).stop();
   }
-  const countEvents = () => app.sql(`SELECT count(*) FROM audit_events WHERE action LIKE 'template%'`);
+  const countEvents = () =>
+    app.sql(`SELECT count(*) FROM audit_events WHERE action LIKE 'template%'`);
 
   test('starts that race or repeat make the role once, and record nothing more', async () => {
     const clerk = { name: 'clerk', description: ' Files things ', permissions: ['read:members'] };

@@ -42,7 +42,9 @@ test('init writes a small project that depends on where the command came from', 
   );
   expect(JSON.parse(acme.read('package.json')).dependencies.tenantry).toBe(`file:${tarball}`);
   const code = ['src', 'test']
-    .flatMap((folder) => readdirSync(join(acme.path, folder), { recursive: true }).map((it) => join(folder, it)))
+    .flatMap((folder) =>
+      readdirSync(join(acme.path, folder), { recursive: true }).map((it) => join(folder, it)),
+    )
     .filter((path) => path.endsWith('.ts'))
     .map(acme.read);
   expect(code.join('').split('\n').length).toBeLessThan(600);
@@ -105,8 +107,14 @@ test("the app's choices and added fields take effect", async () => {
   const DATABASE_URL = await createDatabase();
   await acme.serving('npm start', { DATABASE_URL, APP_SECRET }, async (server) => {
     expect(await (await fetch(`${server.url}/assets/pages.css`)).text()).toContain('#5b21b6');
-    const [{ id }] = await runSql(DATABASE_URL, `SELECT id FROM organizations WHERE slug = 'initech'`);
-    await runSql(DATABASE_URL, `UPDATE users SET pronouns = 'they'; UPDATE members SET job_title = 'Chief'`);
+    const [{ id }] = await runSql(
+      DATABASE_URL,
+      `SELECT id FROM organizations WHERE slug = 'initech'`,
+    );
+    await runSql(
+      DATABASE_URL,
+      `UPDATE users SET pronouns = 'they'; UPDATE members SET job_title = 'Chief'`,
+    );
     const owner = await (await signIn(server, DEMO_OWNER)).organization(id);
     await owner.request('mutation { setIndustry(industry: "Software") { id } }');
     const { organization, plans } = await owner.request(`{
@@ -163,5 +171,7 @@ test('the production build runs without the sources and the development packages
     const { __type } = await server.api().request('{ __type(name: "Ticket") { name } }');
     expect(__type).toEqual({ name: 'Ticket' });
   });
-  expect(await tablesOf(env.DATABASE_URL)).toEqual(expect.arrayContaining(['tickets', 'email_domains']));
+  expect(await tablesOf(env.DATABASE_URL)).toEqual(
+    expect.arrayContaining(['tickets', 'email_domains']),
+  );
 });

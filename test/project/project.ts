@@ -9,7 +9,10 @@ import { freePort } from '../support/ports.ts';
 /** What npm and Jest have set for this checkout must not reach another project. */
 const inherited = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_(?!config_(registry|cache|userconfig))|TEST_|JEST_|NODE_ENV|INIT_CWD|PATH)/.test(name),
+    ([name]) =>
+      !/^(npm_(?!config_(registry|cache|userconfig))|TEST_|JEST_|NODE_ENV|INIT_CWD|PATH)/.test(
+        name,
+      ),
   ),
 );
 const PATH = process.env.PATH.split(':')
@@ -63,7 +66,8 @@ export class Folder {
       );
       if (!isRunning()) throw new Error(`${command} ended:\n${job.output}`);
       const api = (token = undefined) => new Api(`${url}/graphql`, token);
-      return await work({ url, api, output: () => job.output });
+      const config = { graphqlUrl: `${url}/graphql` };
+      return await work({ url, config, api, output: () => job.output });
     } finally {
       if (isRunning()) process.kill(-job.child.pid, 'SIGTERM');
       await job.exited;

@@ -23,12 +23,13 @@ const isOfDeletedFeature = ({ type, description }) =>
   Object.entries(OPTIONAL).some(([name, names]) => !(name in features) && names.test(description));
 
 /** Beside the test helpers: the entry points, and what the manual or a feature of ours imported. */
-const PROMISED = `index app config brand cli/with-app features/plans/entitlements features/plans/plans
+const PROMISED =
+  `index app config brand cli/with-app features/plans/entitlements features/plans/plans
   platform/index platform/secrets platform/rate-limit platform/seconds platform/text-file
   platform/package-files platform/pages/trip`
-  .split(/\s+/)
-  .map((name) => `src/${name}.ts`)
-  .filter((path) => 'plans' in features || !path.includes('/plans/'));
+    .split(/\s+/)
+    .map((name) => `src/${name}.ts`)
+    .filter((path) => 'plans' in features || !path.includes('/plans/'));
 
 describe.each(RELEASES)('since format $format', ({ commit }) => {
   test('the schema has no breaking change', () => {

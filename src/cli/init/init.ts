@@ -15,7 +15,8 @@ const TEMPLATE = packageFile('templates/project');
 /** npm leaves files with these names out of a package, so they cannot be in the template. */
 const DOT_FILES = {
   '.gitignore': 'node_modules\ndist\n.data\n.env\ncoverage\n',
-  '.npmrc': "# Install only the libraries of the features that package.json names.\nlegacy-peer-deps=true\n",
+  '.npmrc':
+    '# Install only the libraries of the features that package.json names.\nlegacy-peer-deps=true\n',
   'migrations/.gitkeep': '',
 };
 

@@ -31,10 +31,19 @@ type Manifest = Record<string, Record<string, unknown> | undefined>;
 /** The text of a new project's package.json. */
 export function projectManifest(name: string, source: string, features: Feature[]): string {
   const ours = JSON.parse(readFileSync(packageFile('package.json'), 'utf8')) as Manifest;
-  const versions = { ...ours.devDependencies, ...ours.peerDependencies, ...ours.dependencies, tenantry: source };
+  const versions = {
+    ...ours.devDependencies,
+    ...ours.peerDependencies,
+    ...ours.dependencies,
+    tenantry: source,
+  };
   const withVersions = (names: string[]) =>
-    Object.fromEntries(names.toSorted().map((it) => [it, (versions as Record<string, unknown>)[it]]));
-  const ofFeatures = features.flatMap((feature) => (feature as { libraries?: string[] }).libraries ?? []);
+    Object.fromEntries(
+      names.toSorted().map((it) => [it, (versions as Record<string, unknown>)[it]]),
+    );
+  const ofFeatures = features.flatMap(
+    (feature) => (feature as { libraries?: string[] }).libraries ?? [],
+  );
   const manifest = {
     name,
     private: true,

@@ -8,7 +8,8 @@ import { packageFile } from '../../platform/runtime/package-files.ts';
 // What a new project's package.json says for "tenantry". It is never a version, because npm would
 // look that up in the registry, where the name is not ours.
 
-const REMOTE = /^(git\+(https?|ssh|file):\/\/|(git|https?):\/\/|(github|gitlab|bitbucket):|git@)\S+$/;
+const REMOTE =
+  /^(git\+(https?|ssh|file):\/\/|(git|https?):\/\/|(github|gitlab|bitbucket):|git@)\S+$/;
 
 /** Undefined unless it is a git URL or a tarball. A path starts from `base`. */
 function asSource(given: string, base: string): string | undefined {

@@ -20,9 +20,20 @@ export { userCreated, userDeleted, userEmailChanged, userUpdated } from './event
 
 // For a way to sign in, or a credential, of your own
 export { PasswordArg } from './account.inputs.ts';
-export { asCandidate, lockAccount, stillHolds as isLoginValid, type Login } from './credentials.service.ts';
+export {
+  asCandidate,
+  lockAccount,
+  stillHolds as isLoginValid,
+  type Login,
+} from './credentials.service.ts';
 export { setAddress } from './email-change.service.ts';
 export { notify as notifyUser } from './notices.ts';
-export { hashFirst as withPasswordCheck, isRecent, lockSignIn, reauthenticate, RECENT_SECONDS } from './reauthentication.ts';
+export {
+  hashFirst as withPasswordCheck,
+  isRecent,
+  lockSignIn,
+  reauthenticate,
+  RECENT_SECONDS,
+} from './reauthentication.ts';
 export { claimAccount, createAccount, markVerified } from './registration.service.ts';
 export { assertCanStillSignIn, hasPassword, usersOfMethods } from './ways-in.ts';

@@ -85,7 +85,8 @@ async function matchesUnderLock(ctx: RequestContext, given: string, hash?: strin
   const { id } = ctx.caller;
   await wrongPasswords.assertOpen(ctx, id);
   const isRight = await matchesPassword(given, hash);
-  if (!isRight) ctx.afterTransaction(() => wrongPasswords.penalize(outsideTransaction(ctx.platform), id));
+  if (!isRight)
+    ctx.afterTransaction(() => wrongPasswords.penalize(outsideTransaction(ctx.platform), id));
   return isRight;
 }
 

@@ -1,4 +1,9 @@
-import { defineTexts, type Advice, type EventListener, type OrganizationContext } from '../../platform/index.ts';
+import {
+  defineTexts,
+  type Advice,
+  type EventListener,
+  type OrganizationContext,
+} from '../../platform/index.ts';
 import { organizationDeleted } from '../organizations/index.ts';
 import { Domain } from './domain.entity.ts';
 

@@ -1,4 +1,18 @@
-import { afterChecks, assertRoomInQuota, conflict, HOUR, notFound, onViolation, randomSecret, recordEvent, SharedLimit, type EventDefinition, type OrganizationContext, type Quota, type RequestContext } from '../../platform/index.ts';
+import {
+  afterChecks,
+  assertRoomInQuota,
+  conflict,
+  HOUR,
+  notFound,
+  onViolation,
+  randomSecret,
+  recordEvent,
+  SharedLimit,
+  type EventDefinition,
+  type OrganizationContext,
+  type Quota,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { assertMayDelegateRoles, replaceRolesToGive } from '../roles/index.ts';
 import { parseDomainName } from './domain-name.ts';
 import { Domain, domainRoles } from './domain.entity.ts';

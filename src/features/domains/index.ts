@@ -38,9 +38,35 @@ export const domains: Feature = {
 export { domainRemoved, domainVerified } from './events.ts';
 
 // For a feature that brings people into an organization by their addresses, as SSO and SCIM do
-export { addAddresses, domainOf, hashOf as addressHashSql, inVerifiedDomains, isOfActiveEntry, lookUp as lookUpAddresses, mergeInvitations, setAddresses, textsOf as addressTexts, userIdAt, type Address } from './addresses.ts';
+export {
+  addAddresses,
+  domainOf,
+  hashOf as addressHashSql,
+  inVerifiedDomains,
+  isOfActiveEntry,
+  lookUp as lookUpAddresses,
+  mergeInvitations,
+  setAddresses,
+  textsOf as addressTexts,
+  userIdAt,
+  type Address,
+} from './addresses.ts';
 export { admit, mayJoin, mayJoinSql } from './admission.ts';
 export { isBusy, patientJoin as joinAtSignIn } from './patient-join.ts';
-export { findPeople, hasAccount, isMemberSql, isShutOut, personOf, updatePerson, type Person, type PersonWithAccount } from './people.ts';
-export { giveUpAddress, hasCredential, moveAccount, provisionPerson } from './provisioned-accounts.ts';
+export {
+  findPeople,
+  hasAccount,
+  isMemberSql,
+  isShutOut,
+  personOf,
+  updatePerson,
+  type Person,
+  type PersonWithAccount,
+} from './people.ts';
+export {
+  giveUpAddress,
+  hasCredential,
+  moveAccount,
+  provisionPerson,
+} from './provisioned-accounts.ts';
 export { revokeInvitations } from './tracking.ts';

@@ -1,4 +1,10 @@
-import { asAppError, enqueue, inTransaction, type Job, type Platform } from '../../platform/index.ts';
+import {
+  asAppError,
+  enqueue,
+  inTransaction,
+  type Job,
+  type Platform,
+} from '../../platform/index.ts';
 
 const SIGN_IN_WAITS_MS = 1_000;
 

@@ -100,9 +100,13 @@ const declarationOf = (type: GraphQLNamedType) =>
 /** By the name of the field, or of the property behind it. */
 function fieldsNamed(type: GraphQLObjectType, property: string) {
   const declared = declarationOf(type);
-  const renamed = (declared?.fields ?? []).filter(({ name }) => comparableName(name) === comparableName(property));
+  const renamed = (declared?.fields ?? []).filter(
+    ({ name }) => comparableName(name) === comparableName(property),
+  );
   return Object.values(type.getFields()).filter(
-    ({ name }) => comparableName(name) === comparableName(property) || renamed.some((it) => it.schemaName === name),
+    ({ name }) =>
+      comparableName(name) === comparableName(property) ||
+      renamed.some((it) => it.schemaName === name),
   );
 }
 

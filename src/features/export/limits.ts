@@ -1,4 +1,11 @@
-import { AppError, HOUR, KeyedSemaphore, SharedLimit, unavailable, type Platform } from '../../platform/index.ts';
+import {
+  AppError,
+  HOUR,
+  KeyedSemaphore,
+  SharedLimit,
+  unavailable,
+  type Platform,
+} from '../../platform/index.ts';
 
 export const allowance = new SharedLimit({ of: 'exports', points: 10, seconds: HOUR });
 

@@ -1,4 +1,15 @@
-import { form, HOUR, html, links, MINUTE, SharedLimit, textsFor, type Candidate, type SignInStep, type SignInVisit } from '../../platform/index.ts';
+import {
+  form,
+  HOUR,
+  html,
+  links,
+  MINUTE,
+  SharedLimit,
+  textsFor,
+  type Candidate,
+  type SignInStep,
+  type SignInVisit,
+} from '../../platform/index.ts';
 import { asCandidate } from '../accounts/index.ts';
 import { codeField, wrongCode } from './code-field.ts';
 import { hasFactor, listFactors } from './factor.service.ts';

@@ -1,4 +1,18 @@
-import { form, hashSecret, html, Html, links, name, textsFor, type AppRequest, type Candidate, type Context, type PageContent, type SignInStep, type SignInVisit } from '../../platform/index.ts';
+import {
+  form,
+  hashSecret,
+  html,
+  Html,
+  links,
+  name,
+  textsFor,
+  type AppRequest,
+  type Candidate,
+  type Context,
+  type PageContent,
+  type SignInStep,
+  type SignInVisit,
+} from '../../platform/index.ts';
 import { asCandidate } from '../accounts/index.ts';
 import { codeField, wrongCode } from './code-field.ts';
 import { hasFactor } from './factor.service.ts';

@@ -44,7 +44,9 @@ export class FactorResolver {
     description: 'Returns new recovery codes, once. The earlier ones stop working.',
   })
   regenerateRecoveryCodes(@Ctx() ctx: RequestContext, @PasswordArg() password?: string | null) {
-    return withPasswordCheck(ctx, { password }, () => service.regenerateRecoveryCodes(ctx, password));
+    return withPasswordCheck(ctx, { password }, () =>
+      service.regenerateRecoveryCodes(ctx, password),
+    );
   }
 
   @RequiresAccount()

@@ -1,4 +1,11 @@
-import { endBrowserSessions, isUuid, notFound, recordEvent, type Context, type Db } from '../../platform/index.ts';
+import {
+  endBrowserSessions,
+  isUuid,
+  notFound,
+  recordEvent,
+  type Context,
+  type Db,
+} from '../../platform/index.ts';
 import { notifyUser } from '../accounts/index.ts';
 import { factorAdded, factorRemoved } from './events.ts';
 import type { Factor } from './factor.types.ts';

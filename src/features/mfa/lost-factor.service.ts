@@ -1,4 +1,11 @@
-import { endSignIns, forbidden, isUuid, notFound, type Batch, type RequestContext } from '../../platform/index.ts';
+import {
+  endSignIns,
+  forbidden,
+  isUuid,
+  notFound,
+  type Batch,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { reauthenticate } from '../accounts/index.ts';
 import { deleteFactor, FACTOR_COLUMNS } from './factor.service.ts';
 import type { Factor } from './factor.types.ts';

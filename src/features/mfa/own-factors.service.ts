@@ -1,5 +1,13 @@
 import { z } from 'zod';
-import { AppError, badInput, conflict, line, parseInput, recordEvent, type RequestContext } from '../../platform/index.ts';
+import {
+  AppError,
+  badInput,
+  conflict,
+  line,
+  parseInput,
+  recordEvent,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { assertCanStillSignIn, lockSignIn, notifyUser, reauthenticate } from '../accounts/index.ts';
 import { recoveryCodesReplaced } from './events.ts';
 import { deleteFactor, hasFactor } from './factor.service.ts';

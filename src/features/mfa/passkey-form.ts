@@ -1,7 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { AppError, form, html, once, packageFile, textsFor, type FormField, type PageContent, type PublicRoute, type SignInVisit } from '../../platform/index.ts';
+import {
+  AppError,
+  form,
+  html,
+  once,
+  packageFile,
+  textsFor,
+  type FormField,
+  type PageContent,
+  type PublicRoute,
+  type SignInVisit,
+} from '../../platform/index.ts';
 import { texts } from './texts.ts';
 
 const readScript = once(async () => {

@@ -1,6 +1,15 @@
 import type { AuthenticationResponseJSON, RegistrationResponseJSON } from '@simplewebauthn/server';
 import { z } from 'zod';
-import { brand, conflict, onViolation, textsFor, type Context, type Db, type Platform, type SignInVisit } from '../../platform/index.ts';
+import {
+  brand,
+  conflict,
+  onViolation,
+  textsFor,
+  type Context,
+  type Db,
+  type Platform,
+  type SignInVisit,
+} from '../../platform/index.ts';
 import { getUser } from '../accounts/index.ts';
 import { announceFactor, FACTOR_COLUMNS, useUp } from './factor.service.ts';
 import type { Factor } from './factor.types.ts';

@@ -1,5 +1,10 @@
 import { Arg, Ctx, FieldResolver, Mutation, Resolver, Root } from 'type-graphql';
-import { ChangesAccess, ChecksOwnAccess, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import {
+  ChangesAccess,
+  ChecksOwnAccess,
+  RequiresOrgScope,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { manageSecurity, Organization } from '../organizations/index.ts';
 import * as service from './requirement.service.ts';
 

@@ -1,4 +1,10 @@
-import { AppError, recordEvent, type AccessCondition, type Batch, type RequestContext } from '../../platform/index.ts';
+import {
+  AppError,
+  recordEvent,
+  type AccessCondition,
+  type Batch,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { currentOrganization, organizationUpdated } from '../organizations/index.ts';
 
 export const secondFactorIfRequired: AccessCondition = {

@@ -1,6 +1,14 @@
 import { IsNull } from 'typeorm';
 import { SetupError } from '../../platform/errors.ts';
-import { AppError, changeAccess, changedFields, type Context, forbidden, notFound, type TemplateRole } from '../../platform/index.ts';
+import {
+  AppError,
+  changeAccess,
+  changedFields,
+  type Context,
+  forbidden,
+  notFound,
+  type TemplateRole,
+} from '../../platform/index.ts';
 import { templateRoleCreated, templateRoleDeleted, templateRoleUpdated } from '../roles/events.ts';
 import { RoleEditor } from '../roles/role-editor.ts';
 import { permissionsOfRole } from '../roles/role-permissions.ts';
@@ -50,7 +58,8 @@ async function storeDeclaredRole(ctx: Context, { name, ...wanted }: TemplateRole
   const { permissions } = await permissionsOfRole(ctx.acrossTenants, role.id);
   const asText = (names: readonly string[]) => [...new Set(names)].sort().join(' ');
   const isSame =
-    asText(permissions) === asText(wanted.permissions) && !changedFields(role, { description: wanted.description });
+    asText(permissions) === asText(wanted.permissions) &&
+    !changedFields(role, { description: wanted.description });
   return isSame ? role : updateTemplateRole(ctx, role.id, wanted);
 }
 

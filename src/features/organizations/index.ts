@@ -26,8 +26,18 @@ export const organizations: Feature = {
   accessConditions: [issuedSinceRestore],
 };
 
-export { organizationCreated, organizationDeleted, organizationPurged, organizationUpdated } from './events.ts';
+export {
+  organizationCreated,
+  organizationDeleted,
+  organizationPurged,
+  organizationUpdated,
+} from './events.ts';
 export { IS_OF_OPEN_ORGANIZATION, Organization } from './organization.entity.ts';
 export { currentOrganization, getOrganization } from './organization.service.ts';
-export { deleteOrganization, manageBilling, manageSecurity, updateOrganization } from './permissions.ts';
+export {
+  deleteOrganization,
+  manageBilling,
+  manageSecurity,
+  updateOrganization,
+} from './permissions.ts';
 export { texts as organizationTexts } from './texts.ts';

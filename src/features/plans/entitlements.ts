@@ -1,5 +1,10 @@
 import { GraphQLNonNull, GraphQLString } from 'graphql';
-import { AppError, defineGuard, requireOrgScope, type OrganizationContext } from '../../platform/index.ts';
+import {
+  AppError,
+  defineGuard,
+  requireOrgScope,
+  type OrganizationContext,
+} from '../../platform/index.ts';
 import { currentOffer } from './offer.ts';
 import { currentPlan, plansOf } from './plan.service.ts';
 import type { Plan } from './plan.types.ts';

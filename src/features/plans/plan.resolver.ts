@@ -1,5 +1,10 @@
 import { Args, Ctx, FieldResolver, Int, Mutation, Query, Resolver } from 'type-graphql';
-import { Public, RequiresOperator, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import {
+  Public,
+  RequiresOperator,
+  RequiresOrgScope,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from '../organizations/index.ts';
 import { currentOffer } from './offer.ts';
 import { plansOf, setPlan } from './plan.service.ts';

@@ -1,4 +1,13 @@
-import { badInput, isUuid, lockAccess, notFound, recordEvent, type Context, type Db, type OrganizationContext } from '../../platform/index.ts';
+import {
+  badInput,
+  isUuid,
+  lockAccess,
+  notFound,
+  recordEvent,
+  type Context,
+  type Db,
+  type OrganizationContext,
+} from '../../platform/index.ts';
 import { getOrganization } from '../organizations/index.ts';
 import { planChanged } from './events.ts';
 import { currentOffer } from './offer.ts';

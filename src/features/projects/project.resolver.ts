@@ -1,5 +1,10 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver } from 'type-graphql';
-import { connectionOf, PageArgs, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import {
+  connectionOf,
+  PageArgs,
+  RequiresOrgScope,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from '../organizations/index.ts';
 import { readProjects, writeProjects } from './permissions.ts';
 import { Project } from './project.entity.ts';

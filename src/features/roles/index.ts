@@ -15,10 +15,22 @@ export const roles: Feature = {
   quotas: [customRoleQuota],
 };
 
-export { assertMayDelegate, assertMayDelegateRoles, everyPermission, existingRoleIds, replaceRolesToGive, rolesToGive } from './delegation.ts';
+export {
+  assertMayDelegate,
+  assertMayDelegateRoles,
+  everyPermission,
+  existingRoleIds,
+  replaceRolesToGive,
+  rolesToGive,
+} from './delegation.ts';
 export { manageRoles } from './permissions.ts';
 export { RoleHolders } from './role-holders.ts';
-export { isEmpty as hasNoPermissions, missingFrom, permissionsOfRoles, type PermissionSet } from './role-permissions.ts';
+export {
+  isEmpty as hasNoPermissions,
+  missingFrom,
+  permissionsOfRoles,
+  type PermissionSet,
+} from './role-permissions.ts';
 export { Role } from './role.entity.ts';
 export { loadRoles, readHolders } from './role.queries.ts';
 export { listPermissions, ownerRole } from './template.service.ts';

@@ -27,7 +27,9 @@ export function permissionsOfRoles(db: Db, roleIds: readonly string[]): Promise<
 }
 
 export async function permissionsOfRole(db: Db, roleId: string): Promise<PermissionSet> {
-  const [granted = { permissions: [], apiPermissions: [] }] = await permissionsOfRoles(db, [roleId]);
+  const [granted = { permissions: [], apiPermissions: [] }] = await permissionsOfRoles(db, [
+    roleId,
+  ]);
   return granted;
 }
 
@@ -54,7 +56,10 @@ export async function addPermissions(
 }
 
 /** What the wanted sets have that the granted one lacks. */
-export function missingFrom(granted: PermissionSet, wanted: readonly PermissionSet[]): PermissionSet {
+export function missingFrom(
+  granted: PermissionSet,
+  wanted: readonly PermissionSet[],
+): PermissionSet {
   const keyOf = ({ resource, name }: ApiPermission) => `${resource} ${name}`;
   const grantedKeys = new Set(granted.apiPermissions.map(keyOf));
   const ofApis = new Map(wanted.flatMap((set) => set.apiPermissions).map((p) => [keyOf(p), p]));
@@ -62,7 +67,9 @@ export function missingFrom(granted: PermissionSet, wanted: readonly PermissionS
     permissions: [...new Set(wanted.flatMap((set) => set.permissions))]
       .filter((name) => !granted.permissions.includes(name))
       .sort(),
-    apiPermissions: [...ofApis.values()].filter((permission) => !grantedKeys.has(keyOf(permission))),
+    apiPermissions: [...ofApis.values()].filter(
+      (permission) => !grantedKeys.has(keyOf(permission)),
+    ),
   };
 }
 

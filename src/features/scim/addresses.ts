@@ -1,6 +1,21 @@
 import { conflict } from '../../platform/index.ts';
 import { getUser } from '../accounts/index.ts';
-import { addAddresses, addressTexts, giveUpAddress, inVerifiedDomains, isOfActiveEntry, lookUpAddresses, mergeInvitations, moveAccount, personOf, setAddresses, updatePerson, userIdAt, type Address, type PersonWithAccount } from '../domains/index.ts';
+import {
+  addAddresses,
+  addressTexts,
+  giveUpAddress,
+  inVerifiedDomains,
+  isOfActiveEntry,
+  lookUpAddresses,
+  mergeInvitations,
+  moveAccount,
+  personOf,
+  setAddresses,
+  updatePerson,
+  userIdAt,
+  type Address,
+  type PersonWithAccount,
+} from '../domains/index.ts';
 import { invitationRoles, IS_PENDING } from '../invitations/index.ts';
 import { memberRoles } from '../members/index.ts';
 import { assertBelowCeiling, ceilingRefusal } from './ceiling.ts';
@@ -79,7 +94,8 @@ export async function giveAddresses(
   const theirs = available(person, profile, all);
   const refusal = await ceilingRefusal(ctx, ctx.directory, () => rolesBehind(ctx, person, theirs));
   if (refusal && isChange) throw refusal;
-  if (refusal) return addAddresses(ctx, person, addressTexts(theirs.filter((it) => isOwn(person, it))));
+  if (refusal)
+    return addAddresses(ctx, person, addressTexts(theirs.filter((it) => isOwn(person, it))));
 
   const usable = inVerifiedDomains(theirs);
   await markDuplicates(ctx, person, usable);
@@ -123,7 +139,7 @@ async function rolesBehind(ctx: DirectoryContext, person: PersonWithAccount, add
      WHERE organization_id = $1 AND user_id = ANY ($2)
      UNION SELECT unnest(${invitationRoles.roleIdsOf('i')}) FROM invitations i
      WHERE organization_id = $1 AND email = ANY ($3) AND ${IS_PENDING}`,
-    [ctx.organizationId, [person.userId, ...usable.map(userIdAt)], [email, ...textsOf(usable)]],
+    [ctx.organizationId, [person.userId, ...usable.map(userIdAt)], [email, ...addressTexts(usable)]],
   );
   return rows.map(({ id }) => id);
 }

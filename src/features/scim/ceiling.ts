@@ -1,11 +1,20 @@
 import { forbidden, type OrganizationContext, type RequestContext } from '../../platform/index.ts';
-import { everyPermission, hasNoPermissions, missingFrom, permissionsOfRoles, type PermissionSet } from '../roles/index.ts';
+import {
+  everyPermission,
+  hasNoPermissions,
+  missingFrom,
+  permissionsOfRoles,
+  type PermissionSet,
+} from '../roles/index.ts';
 import type { Directory } from './directory.entity.ts';
 
 // No way up: a directory's token gives and takes away no more than whoever fetched it could.
 
 export async function ceilingOf({ access, db }: RequestContext): Promise<PermissionSet | null> {
-  const granted = { permissions: [...access.permissions], apiPermissions: access.granted.apiPermissions };
+  const granted = {
+    permissions: [...access.permissions],
+    apiPermissions: access.granted.apiPermissions,
+  };
   // No list, so that it also covers the permissions that come later.
   return hasNoPermissions(missingFrom(granted, [await everyPermission(db)])) ? null : granted;
 }

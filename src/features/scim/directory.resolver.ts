@@ -1,5 +1,11 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Resolver, Root } from 'type-graphql';
-import { ChangesAccess, connectionOf, PageArgs, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import {
+  ChangesAccess,
+  connectionOf,
+  PageArgs,
+  RequiresOrgScope,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Member, readMembers } from '../members/index.ts';
 import { manageSecurity, Organization } from '../organizations/index.ts';
 import { Directory, DirectoryCredentials, DirectoryGroup } from './directory.entity.ts';

@@ -1,4 +1,16 @@
-import { afterCommit, conflict, hashSecret, notFound, paginateEntities, randomSecret, recordEvent, type EventDefinition, type OrganizationContext, type PageArgs, type RequestContext } from '../../platform/index.ts';
+import {
+  afterCommit,
+  conflict,
+  hashSecret,
+  notFound,
+  paginateEntities,
+  randomSecret,
+  recordEvent,
+  type EventDefinition,
+  type OrganizationContext,
+  type PageArgs,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { assertMayDelegateRoles, replaceRolesToGive, rolesToGive } from '../roles/index.ts';
 import { assertBelowCeiling, ceilingOf } from './ceiling.ts';
 import {

@@ -1,5 +1,12 @@
 import { Field, ID, ObjectType } from 'type-graphql';
-import { changeAccess, idRangeSql, organizationJob, pageOf, type OrganizationContext, type PageArgs } from '../../platform/index.ts';
+import {
+  changeAccess,
+  idRangeSql,
+  organizationJob,
+  pageOf,
+  type OrganizationContext,
+  type PageArgs,
+} from '../../platform/index.ts';
 import { findPeople, isShutOut } from '../domains/index.ts';
 import { Directory } from './directory.entity.ts';
 import { shutOutDuplicates } from './memberships.ts';

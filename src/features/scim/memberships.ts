@@ -1,5 +1,19 @@
-import { changeAccess, forbidden, inTransaction, type OrganizationContext, type Platform } from '../../platform/index.ts';
-import { admit, findPeople, joinAtSignIn, mayJoin, mayJoinSql, updatePerson, type Person } from '../domains/index.ts';
+import {
+  changeAccess,
+  forbidden,
+  inTransaction,
+  type OrganizationContext,
+  type Platform,
+} from '../../platform/index.ts';
+import {
+  admit,
+  findPeople,
+  joinAtSignIn,
+  mayJoin,
+  mayJoinSql,
+  updatePerson,
+  type Person,
+} from '../domains/index.ts';
 import { deleteMember, findMember, manageMembers, memberRemoved } from '../members/index.ts';
 import { IS_OF_OPEN_ORGANIZATION } from '../organizations/index.ts';
 import { assertBelowCeiling } from './ceiling.ts';

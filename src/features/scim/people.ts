@@ -1,6 +1,27 @@
-import { badInput, email as emailRule, name as nameRule, recordEvent, type OrganizationContext } from '../../platform/index.ts';
+import {
+  badInput,
+  email as emailRule,
+  name as nameRule,
+  recordEvent,
+  type OrganizationContext,
+} from '../../platform/index.ts';
 import { userUpdated } from '../accounts/index.ts';
-import { addressHashSql, findPeople, giveUpAddress, hasAccount, inVerifiedDomains, isMemberSql, isOfActiveEntry, lookUpAddresses, personOf, provisionPerson, updatePerson, type Address, type Person, type PersonWithAccount } from '../domains/index.ts';
+import {
+  addressHashSql,
+  findPeople,
+  giveUpAddress,
+  hasAccount,
+  inVerifiedDomains,
+  isMemberSql,
+  isOfActiveEntry,
+  lookUpAddresses,
+  personOf,
+  provisionPerson,
+  updatePerson,
+  type Address,
+  type Person,
+  type PersonWithAccount,
+} from '../domains/index.ts';
 import { keyOf } from './attributes.ts';
 import type { DirectoryContext } from './memberships.ts';
 import { addressesOf, mainAmong, nameOf, type Profile } from './profile.ts';

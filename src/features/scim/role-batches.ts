@@ -1,4 +1,11 @@
-import { changeAccess, enqueue, inTransaction, organizationJob, type Context, type OrganizationContext } from '../../platform/index.ts';
+import {
+  changeAccess,
+  enqueue,
+  inTransaction,
+  organizationJob,
+  type Context,
+  type OrganizationContext,
+} from '../../platform/index.ts';
 import { ownerRole } from '../roles/index.ts';
 import { assertBelowCeiling } from './ceiling.ts';
 import { Directory } from './directory.entity.ts';

@@ -1,5 +1,11 @@
 import type { FastifyReply } from 'fastify';
-import { matchesHash, notFound, unauthenticated, type PublicRoute, type RouteRequest } from '../../platform/index.ts';
+import {
+  matchesHash,
+  notFound,
+  unauthenticated,
+  type PublicRoute,
+  type RouteRequest,
+} from '../../platform/index.ts';
 import { isObject } from './attributes.ts';
 import { baseUrlOf, Directory } from './directory.entity.ts';
 import { resourceTypes, schemas, serviceProviderConfig } from './discovery.ts';

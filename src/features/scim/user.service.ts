@@ -1,5 +1,21 @@
-import { assertRoomInQuota, conflict, onViolation, recordEvent, type EventDefinition, type Quota } from '../../platform/index.ts';
-import { addressTexts, inVerifiedDomains, isOfActiveEntry, lookUpAddresses, personOf, revokeInvitations, updatePerson, type PersonWithAccount } from '../domains/index.ts';
+import {
+  assertRoomInQuota,
+  conflict,
+  onViolation,
+  recordEvent,
+  type EventDefinition,
+  type Quota,
+} from '../../platform/index.ts';
+import {
+  addressTexts,
+  inVerifiedDomains,
+  isOfActiveEntry,
+  lookUpAddresses,
+  personOf,
+  revokeInvitations,
+  updatePerson,
+  type PersonWithAccount,
+} from '../domains/index.ts';
 import {
   addressTaken,
   assertFree,

@@ -1,4 +1,10 @@
-import { isUuid, notFound, recordEvent, type Context, type RequestContext } from '../../platform/index.ts';
+import {
+  isUuid,
+  notFound,
+  recordEvent,
+  type Context,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { assertCanStillSignIn, notifyUser, reauthenticate } from '../accounts/index.ts';
 import { identityUnlinked } from './events.ts';
 import type { Identity } from './identity.types.ts';

@@ -1,5 +1,19 @@
-import { advisoryLock, asUser, email as emailRule, name as nameRule, recordEvent, type Context } from '../../platform/index.ts';
-import { claimAccount, createAccount, lockAccount, notifyUser, User, type Login } from '../accounts/index.ts';
+import {
+  advisoryLock,
+  asUser,
+  email as emailRule,
+  name as nameRule,
+  recordEvent,
+  type Context,
+} from '../../platform/index.ts';
+import {
+  claimAccount,
+  createAccount,
+  lockAccount,
+  notifyUser,
+  User,
+  type Login,
+} from '../accounts/index.ts';
 import { identityLinked } from './events.ts';
 import type { Profile, Provider } from './provider.ts';
 import { texts } from './texts.ts';

@@ -1,4 +1,11 @@
-import { createOAuthState, isStorable, oidcClient, type MethodVisit, type OAuthState, type Platform } from '../../platform/index.ts';
+import {
+  createOAuthState,
+  isStorable,
+  oidcClient,
+  type MethodVisit,
+  type OAuthState,
+  type Platform,
+} from '../../platform/index.ts';
 import { isRecent, RECENT_SECONDS } from '../accounts/index.ts';
 import { assertSafeUrl } from './provider-fetch.ts';
 import type { Profile, Provider } from './provider.ts';
@@ -15,12 +22,17 @@ const asking = ({ config }: Platform, provider: Provider) => ({
 /** Returns the provider's address. */
 export async function redirect(visit: MethodVisit, provider: Provider): Promise<string> {
   const { platform, wantsCredential } = visit;
-  const href = await oidcClient.authorizationUrl(await provider.connect(platform), createOAuthState(visit), {
-    ...asking(platform, provider),
-    ...(wantsCredential && { prompt: provider.promptAgain }),
-    // With this a provider must say when the user gave a credential (OIDC Core section 3.1.2.1).
-    ...(wantsCredential && provider.promptAgain === 'login' && { max_age: String(RECENT_SECONDS) }),
-  });
+  const href = await oidcClient.authorizationUrl(
+    await provider.connect(platform),
+    createOAuthState(visit),
+    {
+      ...asking(platform, provider),
+      ...(wantsCredential && { prompt: provider.promptAgain }),
+      // With this a provider must say when the user gave a credential (OIDC Core section 3.1.2.1).
+      ...(wantsCredential &&
+        provider.promptAgain === 'login' && { max_age: String(RECENT_SECONDS) }),
+    },
+  );
   assertSafeUrl(platform, href);
   return href;
 }
@@ -31,7 +43,12 @@ export async function callback(
   oauthState: OAuthState,
 ): Promise<Profile> {
   const connection = await provider.connect(platform);
-  const tokens = await oidcClient.redeemCode(connection, oauthState, asking(platform, provider), request.url);
+  const tokens = await oidcClient.redeemCode(
+    connection,
+    oauthState,
+    asking(platform, provider),
+    request.url,
+  );
   const authTime = tokens.claims()?.auth_time;
   if (wantsCredential && provider.promptAgain === 'login' && authTime && !isRecent(authTime)) {
     throw new Error('the user was not asked for a credential: auth_time is old');

@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { defineSettings, isProduction, line, setting, type Environment } from '../../platform/index.ts';
+import {
+  defineSettings,
+  isProduction,
+  line,
+  setting,
+  type Environment,
+} from '../../platform/index.ts';
 import { isSafeUrl } from './provider-fetch.ts';
 
 const optional = z.string().optional();

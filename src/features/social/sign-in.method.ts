@@ -1,4 +1,21 @@
-import { findTexts, html, inTransaction, MINUTE, networkOf, oidcClient, outsideTransaction, pageOfState, readerOf, SharedLimit, SYSTEM, takeOAuthState, textsFor, type MethodVisit, type PublicRoute, type SignInMethod } from '../../platform/index.ts';
+import {
+  findTexts,
+  html,
+  inTransaction,
+  MINUTE,
+  networkOf,
+  oidcClient,
+  outsideTransaction,
+  pageOfState,
+  readerOf,
+  SharedLimit,
+  SYSTEM,
+  takeOAuthState,
+  textsFor,
+  type MethodVisit,
+  type PublicRoute,
+  type SignInMethod,
+} from '../../platform/index.ts';
 import { accountFor } from './linking.service.ts';
 import type { Provider } from './provider.ts';
 import { callbackPath, callback, redirect } from './redirect-flow.ts';

@@ -1,5 +1,10 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
-import { ChangesAccess, ChecksOwnAccess, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import {
+  ChangesAccess,
+  ChecksOwnAccess,
+  RequiresOrgScope,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { manageSecurity, Organization } from '../organizations/index.ts';
 import { SsoConnection } from './connection.entity.ts';
 import { CreateSsoConnectionInput, UpdateSsoConnectionInput } from './connection.inputs.ts';

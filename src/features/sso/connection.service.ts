@@ -1,8 +1,29 @@
 import { z } from 'zod';
-import { afterChecks, assertRoomInQuota, changedFields, conflict, HOUR, line, notFound, parseInput, recordEvent, SharedLimit, type EventDefinition, type OrganizationContext, type Platform, type Quota, type RequestContext } from '../../platform/index.ts';
+import {
+  afterChecks,
+  assertRoomInQuota,
+  changedFields,
+  conflict,
+  HOUR,
+  line,
+  notFound,
+  parseInput,
+  recordEvent,
+  SharedLimit,
+  type EventDefinition,
+  type OrganizationContext,
+  type Platform,
+  type Quota,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { personOf, updatePerson } from '../domains/index.ts';
 import { Organization } from '../organizations/index.ts';
-import { assertMayDelegate, everyPermission, replaceRolesToGive, rolesToGive } from '../roles/index.ts';
+import {
+  assertMayDelegate,
+  everyPermission,
+  replaceRolesToGive,
+  rolesToGive,
+} from '../roles/index.ts';
 import { connectionRoles, SsoConnection } from './connection.entity.ts';
 import type {
   CreateSsoConnectionInput,

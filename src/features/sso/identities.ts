@@ -1,4 +1,10 @@
-import type { Context, Db, EventListener, FormerAddress, OrganizationContext } from '../../platform/index.ts';
+import type {
+  Context,
+  Db,
+  EventListener,
+  FormerAddress,
+  OrganizationContext,
+} from '../../platform/index.ts';
 import { domainRemoved } from '../domains/index.ts';
 
 // Users as a connection knows them. Deleting one ends the confined sign-ins that rest on it.

@@ -1,7 +1,39 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { asUser, changeAccess, englishTexts, forbidden, recordEvent, type Candidate, type OrganizationContext, type Platform } from '../../platform/index.ts';
-import { claimAccount, getUser, isLoginValid, lockAccount, markVerified, notifyUser } from '../accounts/index.ts';
-import { addressTexts, admit, domainOf, hasCredential, isBusy, isOfActiveEntry, isShutOut, mergeInvitations, moveAccount, personOf, provisionPerson, setAddresses, updatePerson, userIdAt, type PersonWithAccount } from '../domains/index.ts';
+import {
+  asUser,
+  changeAccess,
+  englishTexts,
+  forbidden,
+  recordEvent,
+  type Candidate,
+  type OrganizationContext,
+  type Platform,
+} from '../../platform/index.ts';
+import {
+  claimAccount,
+  getUser,
+  isLoginValid,
+  lockAccount,
+  markVerified,
+  notifyUser,
+} from '../accounts/index.ts';
+import {
+  addressTexts,
+  admit,
+  domainOf,
+  hasCredential,
+  isBusy,
+  isOfActiveEntry,
+  isShutOut,
+  mergeInvitations,
+  moveAccount,
+  personOf,
+  provisionPerson,
+  setAddresses,
+  updatePerson,
+  userIdAt,
+  type PersonWithAccount,
+} from '../domains/index.ts';
 import { acceptPendingInvitation } from '../invitations/index.ts';
 import { findMember } from '../members/index.ts';
 import { currentOrganization } from '../organizations/index.ts';

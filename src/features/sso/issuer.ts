@@ -25,7 +25,11 @@ export const isSameIssuer = (one: string, other: string) =>
 export async function checkIssuer(platform: Platform, issuer: string): Promise<string> {
   const isSame = (named?: string): named is string => isSameIssuer(named ?? '', issuer);
   try {
-    const provider = await oidcClient.discover({ issuer, clientId: 'any' }, fetchFor(platform), CHECK_SECONDS);
+    const provider = await oidcClient.discover(
+      { issuer, clientId: 'any' },
+      fetchFor(platform),
+      CHECK_SECONDS,
+    );
     const named = provider.serverMetadata().issuer;
     return isSame(named) ? named : issuer;
   } catch (error) {

@@ -1,5 +1,15 @@
 import { email as emailRule, isStorable, type OrganizationContext } from '../../platform/index.ts';
-import { addressTexts, domainOf, findPeople, inVerifiedDomains, isShutOut, lookUpAddresses, userIdAt, type Address, type Person } from '../domains/index.ts';
+import {
+  addressTexts,
+  domainOf,
+  findPeople,
+  inVerifiedDomains,
+  isShutOut,
+  lookUpAddresses,
+  userIdAt,
+  type Address,
+  type Person,
+} from '../domains/index.ts';
 import { IS_PENDING } from '../invitations/index.ts';
 import { findIdentities, type Identity } from './identities.ts';
 import type { Profile } from './protocol.ts';

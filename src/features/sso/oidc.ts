@@ -45,12 +45,9 @@ export const oidc: Protocol = {
       );
     }
     const provider = await connect(platform, connection);
-    const tokens = await oidcClient.redeemCode(
-      provider,
-      oauthState,
-      asking(platform, connection),
-      request.url,
-    ).catch(explainRefusedSecret);
+    const tokens = await oidcClient
+      .redeemCode(provider, oauthState, asking(platform, connection), request.url)
+      .catch(explainRefusedSecret);
     return profileOf(await oidcClient.claimsOf(provider, tokens), connection);
   },
 };

@@ -14,6 +14,10 @@ export interface Profile {
 /** Whatever these throw is shown to the user and the administrator, so it must hold no secret. */
 export interface Protocol {
   /** Leads the browser to the provider. */
-  redirect(visit: MethodVisit, connection: SsoConnection, oauthState: OAuthState): Promise<PageOutcome>;
+  redirect(
+    visit: MethodVisit,
+    connection: SsoConnection,
+    oauthState: OAuthState,
+  ): Promise<PageOutcome>;
   callback(visit: MethodVisit, connection: SsoConnection, oauthState: OAuthState): Promise<Profile>;
 }

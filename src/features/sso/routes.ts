@@ -1,5 +1,12 @@
 import { z } from 'zod';
-import { appAddress, notFound, oidcClient, pageOfState, type Platform, type PublicRoute } from '../../platform/index.ts';
+import {
+  appAddress,
+  notFound,
+  oidcClient,
+  pageOfState,
+  type Platform,
+  type PublicRoute,
+} from '../../platform/index.ts';
 import { SsoProtocol } from './connection.entity.ts';
 import { findConnection } from './connection.service.ts';
 import { storeAnswer } from './saml-answers.ts';

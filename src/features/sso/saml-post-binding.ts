@@ -1,4 +1,11 @@
-import { html, textsFor, unprotectedForm, type MethodVisit, type PageContent, type PublicRoute } from '../../platform/index.ts';
+import {
+  html,
+  textsFor,
+  unprotectedForm,
+  type MethodVisit,
+  type PageContent,
+  type PublicRoute,
+} from '../../platform/index.ts';
 import { texts } from './texts.ts';
 
 // SAML bindings section 3.5: the browser takes our request to the provider in a form.

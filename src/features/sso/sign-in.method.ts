@@ -1,4 +1,22 @@
-import { AppError, createOAuthState, email as emailRule, findTexts, inTransaction, MINUTE, networkOf, oidcClient, outsideTransaction, readerOf, SharedLimit, SYSTEM, takeOAuthState, textsFor, type MethodVisit, type Platform, type SignInMethod } from '../../platform/index.ts';
+import {
+  AppError,
+  createOAuthState,
+  email as emailRule,
+  findTexts,
+  inTransaction,
+  MINUTE,
+  networkOf,
+  oidcClient,
+  outsideTransaction,
+  readerOf,
+  SharedLimit,
+  SYSTEM,
+  takeOAuthState,
+  textsFor,
+  type MethodVisit,
+  type Platform,
+  type SignInMethod,
+} from '../../platform/index.ts';
 import { domainOf } from '../domains/index.ts';
 import { SsoConnection } from './connection.entity.ts';
 import { findConnection } from './connection.service.ts';
@@ -33,15 +51,17 @@ export const ssoMethod: SignInMethod = {
     await chargeRedirect(visit.platform, visit.request.ip);
     const connection = await findConnection(visit.platform, visit.variant);
     if (!connection) return problemPage(visit, 'unknown');
-    return (visit.value('state') ? callback : redirect)(visit, connection).catch((error: unknown) => {
-      if (error instanceof SignOnRefusal) return refuse(visit, connection, error);
-      if (!(error instanceof AppError)) throw error;
-      const refusal =
-        error.code === 'PLAN_LIMIT'
-          ? new SignOnRefusal('full', `${error.code}: ${error.message}`)
-          : new SignOnRefusal('failed', error.message);
-      return refuse(visit, connection, refusal);
-    });
+    return (visit.value('state') ? callback : redirect)(visit, connection).catch(
+      (error: unknown) => {
+        if (error instanceof SignOnRefusal) return refuse(visit, connection, error);
+        if (!(error instanceof AppError)) throw error;
+        const refusal =
+          error.code === 'PLAN_LIMIT'
+            ? new SignOnRefusal('full', `${error.code}: ${error.message}`)
+            : new SignOnRefusal('failed', error.message);
+        return refuse(visit, connection, refusal);
+      },
+    );
   },
 
   async submit(visit) {
@@ -62,13 +82,19 @@ async function connectionIdFor({ database }: Platform, address: string) {
 }
 
 function blameProvider(error: unknown): never {
-  throw error instanceof SignOnRefusal ? error : new SignOnRefusal('failed', oidcClient.reasonOf(error));
+  throw error instanceof SignOnRefusal
+    ? error
+    : new SignOnRefusal('failed', oidcClient.reasonOf(error));
 }
 
 async function redirect(visit: MethodVisit, connection: SsoConnection) {
   // A step up keeps the time of the session's credential, so the provider's own session will do.
   const asking = { ...visit, wantsCredential: visit.wantsCredential && !visit.value('stepUp') };
-  const leaving = PROTOCOLS[connection.protocol].redirect(asking, connection, createOAuthState(visit));
+  const leaving = PROTOCOLS[connection.protocol].redirect(
+    asking,
+    connection,
+    createOAuthState(visit),
+  );
   return leaving.catch(blameProvider);
 }
 

@@ -1,5 +1,18 @@
 import type Stripe from 'stripe';
-import { afterCommit, AppError, badInput, conflict, HOUR, notFound, onViolation, outsideTransaction, SharedLimit, unavailable, type Platform, type RequestContext } from '../../platform/index.ts';
+import {
+  afterCommit,
+  AppError,
+  badInput,
+  conflict,
+  HOUR,
+  notFound,
+  onViolation,
+  outsideTransaction,
+  SharedLimit,
+  unavailable,
+  type Platform,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { createOriginCheck, hasOrigin } from '../clients/index.ts';
 import { currentOrganization, type Organization } from '../organizations/index.ts';
 import { countSeats, getPlan } from '../plans/index.ts';

@@ -1,4 +1,11 @@
-import { enqueue, inTransaction, SYSTEM, type Context, type EventListener, type Job } from '../../platform/index.ts';
+import {
+  enqueue,
+  inTransaction,
+  SYSTEM,
+  type Context,
+  type EventListener,
+  type Job,
+} from '../../platform/index.ts';
 import { organizationDeleted, organizationPurged } from '../organizations/index.ts';
 import { isConfigured } from './client.ts';
 import { syncCustomer } from './sync.service.ts';

@@ -1,4 +1,16 @@
-import { changeAccess, idRangeSql, isUuid, notFound, pageOf, parseInput, recordEvent, type Context, type Db, type Page, type PageArgs } from '../../platform/index.ts';
+import {
+  changeAccess,
+  idRangeSql,
+  isUuid,
+  notFound,
+  pageOf,
+  parseInput,
+  recordEvent,
+  type Context,
+  type Db,
+  type Page,
+  type PageArgs,
+} from '../../platform/index.ts';
 import { getVerifiedUser } from '../accounts/index.ts';
 import { getOrganization } from '../organizations/index.ts';
 import { existingRoleIds, readHolders, RoleHolders } from '../roles/index.ts';

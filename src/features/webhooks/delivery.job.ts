@@ -1,6 +1,17 @@
 import { Semaphore } from 'async-mutex';
 import { MoreThan } from 'typeorm';
-import { brand, changesForAnyReader, inTransaction, post, recordEvent, SYSTEM, type Context, type Job, type Outcome, type Platform } from '../../platform/index.ts';
+import {
+  brand,
+  changesForAnyReader,
+  inTransaction,
+  post,
+  recordEvent,
+  SYSTEM,
+  type Context,
+  type Job,
+  type Outcome,
+  type Platform,
+} from '../../platform/index.ts';
 import { AuditEvent } from '../audit/index.ts';
 import { Organization } from '../organizations/index.ts';
 import { DeliveryStatus, WebhookDelivery } from './delivery.entity.ts';

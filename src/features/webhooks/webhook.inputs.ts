@@ -1,6 +1,15 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { because, description, findEventType, line, list, unknownEntry, urlProblem, type Platform } from '../../platform/index.ts';
+import {
+  because,
+  description,
+  findEventType,
+  line,
+  list,
+  unknownEntry,
+  urlProblem,
+  type Platform,
+} from '../../platform/index.ts';
 import { webhookSettings } from './settings.ts';
 
 export const webhookRules = (platform: Platform) =>

@@ -1,5 +1,11 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Resolver } from 'type-graphql';
-import { ChangesAccess, connectionOf, PageArgs, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import {
+  ChangesAccess,
+  connectionOf,
+  PageArgs,
+  RequiresOrgScope,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from '../organizations/index.ts';
 import { manageWebhooks } from './permissions.ts';
 import { Webhook, WebhookCredentials } from './webhook.entity.ts';

@@ -74,12 +74,19 @@ async function admit(platform: Platform, subject: Subject & { organizationId: st
   throw new NotInOrganization();
 }
 
-export function grantedFor({ permissions, apiPermissions }: LiveAccess, resource: string): string[] {
+export function grantedFor(
+  { permissions, apiPermissions }: LiveAccess,
+  resource: string,
+): string[] {
   if (resource === ORGANIZATIONS_RESOURCE) return permissions;
   return apiPermissions.filter((granted) => granted.resource === resource).map(({ name }) => name);
 }
 
-export function narrow(granted: string[], limits: (string | undefined)[], resource: string): string[] {
+export function narrow(
+  granted: string[],
+  limits: (string | undefined)[],
+  resource: string,
+): string[] {
   return limits.reduce((kept, limit) => {
     const allowed = splitScope(limit);
     const allowsAll = resource === ORGANIZATIONS_RESOURCE && allowed.includes(Scope.allPermissions);

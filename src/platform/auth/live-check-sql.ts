@@ -81,7 +81,9 @@ const statement = (who: string, memberships: string, conditions: string[]) => `
 
 /** The live check's statement for each way into an organization. */
 export function liveCheckSql(conditions: string[], supportRoles: string[]) {
-  const ofSupport = ['SELECT NULL::uuid AS role_id WHERE false', ...supportRoles].join(' UNION ALL ');
+  const ofSupport = ['SELECT NULL::uuid AS role_id WHERE false', ...supportRoles].join(
+    ' UNION ALL ',
+  );
   return {
     ofMembers: statement(USER, MEMBERSHIP, conditions),
     ofSupportStaff: statement(

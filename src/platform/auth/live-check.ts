@@ -66,7 +66,9 @@ export class LiveCheck {
       const { rows } = await db.send({ text, values: [JSON.stringify(records)] });
       for (const { position, unmet, ...liveAccess } of rows as Row[]) {
         const applies = unmet !== null && !subjects[position]?.ignoresConditions;
-        liveAccesses[position] = applies ? keptOut(liveAccess, this.#conditions[unmet]) : liveAccess;
+        liveAccesses[position] = applies
+          ? keptOut(liveAccess, this.#conditions[unmet])
+          : liveAccess;
       }
     }
     return liveAccesses;

@@ -13,7 +13,8 @@ const theme = () => `
 @media (prefers-color-scheme: dark) { :root { ${variables(brand.dark)} } }
 `;
 
-const logo = () => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path fill="${brand.light.accent}" d="${brand.logoPath}"/></svg>`;
+const logo = () =>
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><path fill="${brand.light.accent}" d="${brand.logoPath}"/></svg>`;
 
 export async function assetRoutes(server: FastifyInstance): Promise<void> {
   const serve = (name: string, type: string, content: string) =>
@@ -21,5 +22,9 @@ export async function assetRoutes(server: FastifyInstance): Promise<void> {
       reply.type(type).header('cache-control', 'max-age=300').send(content),
     );
   serve('logo.svg', 'image/svg+xml', logo());
-  serve('pages.css', 'text/css', theme() + (await readFile(packageFile('assets/pages.css'), 'utf8')));
+  serve(
+    'pages.css',
+    'text/css',
+    theme() + (await readFile(packageFile('assets/pages.css'), 'utf8')),
+  );
 }

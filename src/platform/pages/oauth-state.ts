@@ -31,7 +31,13 @@ export function createOAuthState({ platform, path, request, reply }: MethodVisit
 }
 
 /** The state that this browser was redirected with, if the callback names it. It can be taken once. */
-export function takeOAuthState({ platform, path, request, reply, value }: MethodVisit): OAuthState | undefined {
+export function takeOAuthState({
+  platform,
+  path,
+  request,
+  reply,
+  value,
+}: MethodVisit): OAuthState | undefined {
   const [state, nonce, verifier] =
     request.unsignCookie(request.cookies[COOKIE] ?? '').value?.split(' ') ?? [];
   if (state !== value('state') || !nonce || !verifier) return undefined;

@@ -46,7 +46,9 @@ export interface Candidate extends ProviderClaim {
 }
 
 /** Pass on the `at` of `lockAccount`, so that a password reset at the same moment ends this sign-in too. */
-type Identified = Pick<Candidate, 'userId'> & Partial<Pick<Candidate, 'at' | 'amr'>> & ProviderClaim;
+type Identified = Pick<Candidate, 'userId'> &
+  Partial<Pick<Candidate, 'at' | 'amr'>> &
+  ProviderClaim;
 
 type MethodOutcome = Outcome | Identified;
 

@@ -13,7 +13,7 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 /** A copy with the overrides in place. They are checked here because the build does not check types. */
 export function overridden<Base>(
   base: Base,
-  overrides: Overrides<Base> | undefined,
+  overrides: NoInfer<Overrides<Base>> | undefined,
   path: string,
 ): Base {
   if (overrides === undefined) return base;

@@ -125,7 +125,8 @@ class Survey {
       if (alias) assertAtMost((this.#aliases += 1), queryLimits.aliases, 'aliases');
       const field = fieldOf(parent, name.value);
       const isPaged = field?.args.some((argument) => argument.name === 'first');
-      const isIntrospection = depthLeft === queryLimits.depth && parent && name.value.startsWith('__');
+      const isIntrospection =
+        depthLeft === queryLimits.depth && parent && name.value.startsWith('__');
       const below = this.#cost(
         nodes.flatMap(({ selectionSet }) => selectionSet ?? []),
         getNamedType(field?.type),

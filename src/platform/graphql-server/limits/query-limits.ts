@@ -23,7 +23,11 @@ const MAX_COMMENTS = 3_000;
 const MAX_REMEMBERED_CHARACTERS = 16_000;
 
 /** Throws unless the request may go on to be validated. HTTP and sockets both come through here. */
-export type CheckLimits = (request: { actor?: Actor; ip?: string; query: unknown }) => Promise<void>;
+export type CheckLimits = (request: {
+  actor?: Actor;
+  ip?: string;
+  query: unknown;
+}) => Promise<void>;
 
 export function createQueryLimits(config: Config, schema: GraphQLSchema): CheckLimits {
   const chargeCaller = callerLimit(config.RATE_LIMIT);
