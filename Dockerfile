@@ -1,6 +1,8 @@
 FROM node:24-slim AS build
 WORKDIR /app
 COPY package.json package-lock.json ./
+# The lock file links to this package.
+COPY client/package.json client/
 RUN npm ci --ignore-scripts
 COPY . .
 # Production has a database of its own, so the embedded one is left out.

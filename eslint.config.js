@@ -6,6 +6,7 @@ import tseslint from 'typescript-eslint';
 export default defineConfig(
   globalIgnores([
     'dist',
+    'client/dist',
     '.data',
     '.test-build',
     'coverage',
@@ -20,7 +21,7 @@ export default defineConfig(
     rules: { eqeqeq: ['error', 'smart'] },
   },
   {
-    files: ['{src,migrations,scripts,playground,templates}/**/*.{ts,tsx}'],
+    files: ['{src,client/src,migrations,scripts,playground,templates}/**/*.{ts,tsx}'],
     ignores: ['templates/**/*.test.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

@@ -1,7 +1,7 @@
 // What a project that has installed the package does with it. check-package compiles and runs this.
 
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -9,6 +9,16 @@ import { verifyOrganizationToken } from 'tenantry';
 
 const organizationId = '00000000-0000-4000-8000-000000000001';
 const PAGES = ['/', '/dev/playground.js', '/dev/playground.css', '/dev/mail', '/forgot-password'];
+
+// The client package comes along, built, for the project's other services and its frontend.
+const packClient = [
+  'pack',
+  '--ignore-scripts',
+  '--dry-run',
+  '--json',
+  './node_modules/tenantry/client',
+];
+assert.match(execFileSync('npm', packClient, { encoding: 'utf8' }), /"dist\/verify\.js"/);
 
 const PORT = await freePort();
 const url = `http://localhost:${PORT}`;

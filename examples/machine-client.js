@@ -1,4 +1,5 @@
 import { GraphQLClient } from 'graphql-request';
+import { createMachineSession } from 'tenantry-client/machine';
 
 const {
   TENANTRY_URL = 'http://localhost:4000',
@@ -7,29 +8,19 @@ const {
 } = process.env;
 
 /** A GraphQL client that fetches a token when it needs one, and renews it before it expires. */
-export function machineClient(parameters = {}) {
-  let token;
-  let renewAt = 0;
+export function machineClient({ organization_id, scope, resource } = {}) {
+  const session = createMachineSession({
+    url: TENANTRY_URL,
+    clientId: CLIENT_ID,
+    clientSecret: CLIENT_SECRET,
+    scopes: scope?.split(' '),
+    resource,
+  });
 
-  async function currentToken() {
-    if (Date.now() < renewAt) return token;
-    const askedAt = Date.now();
-    const response = await fetch(`${TENANTRY_URL}/oidc/token`, {
-      method: 'POST',
-      headers: { authorization: `Basic ${btoa(`${CLIENT_ID}:${CLIENT_SECRET}`)}` },
-      body: new URLSearchParams({ grant_type: 'client_credentials', ...parameters }),
-    });
-    const answer = await response.json();
-    if (!response.ok) throw new Error(`No token: ${answer.error}: ${answer.error_description}`);
-    // With a fifth of its life to spare, so no request sets out with a token about to expire.
-    renewAt = askedAt + answer.expires_in * 1000 * 0.8;
-    return (token = answer.access_token);
-  }
-
-  return new GraphQLClient(`${TENANTRY_URL}/graphql`, {
+  return new GraphQLClient(session.graphqlUrl, {
     async requestMiddleware(request) {
       const headers = new Headers(request.headers);
-      headers.set('authorization', `Bearer ${await currentToken()}`);
+      headers.set('authorization', `Bearer ${await session.getToken(organization_id)}`);
       return { ...request, headers };
     },
   });

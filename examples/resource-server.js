@@ -4,7 +4,11 @@
 //   curl -H "Authorization: Bearer $TOKEN" localhost:4100/organizations/<id>/logs
 
 import { createServer } from 'node:http';
-import { InsufficientScopeError, InvalidTokenError, verifyOrganizationToken } from 'tenantry';
+import {
+  InsufficientScopeError,
+  InvalidTokenError,
+  verifyOrganizationToken,
+} from 'tenantry-client/verify';
 
 const { TENANTRY_URL = 'http://localhost:4000', PORT = 4100 } = process.env;
 

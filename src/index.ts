@@ -1,9 +1,9 @@
 // What the package exports, for other services. It loads nothing of the server.
 
-export { InvalidTokenError } from './platform/auth/verify-jwt.ts';
 export {
   InsufficientScopeError,
+  InvalidTokenError,
   verifyOrganizationToken,
   type OrganizationToken,
   type VerifyOptions,
-} from './platform/auth/verify-organization-token.ts';
+} from '../client/src/verify.ts';

@@ -20,7 +20,11 @@ async function run(command, args, env = {}) {
   const options = { env: { PATH: process.env.PATH, TENANTRY_URL: app.url, ...env } };
   return (await promisify(execFile)(command, args, options)).stdout.trimEnd().split('\n');
 }
-const node = (args, env = {}) => run(process.execPath, args, env);
+
+// That tsconfig maps the package to its source, so the state of client/dist does not matter.
+const TSX_TSCONFIG_PATH = 'test/issuer/tsconfig.example.json';
+const node = (args, env = {}) =>
+  run(process.execPath, ['--import', 'tsx', ...args], { TSX_TSCONFIG_PATH, ...env });
 
 /** A machine client of its own, in the form in which the examples take it. */
 async function createJob() {
@@ -128,8 +132,7 @@ describe('walk-organizations.js', () => {
 
 test('the typed client prints the team', async () => {
   const { token } = await machine(app, JOB, { organization_id: ORG_1 });
-  const main = ['--import', 'tsx', 'examples/typed-client/main.ts'];
-  const [name, ...members] = await node(main, { TOKEN: token });
+  const [name, ...members] = await node(['examples/typed-client/main.ts'], { TOKEN: token });
   expect([name, ...members.toSorted()]).toEqual(['Organization One', ...DEMO_MEMBERS]);
 });
 

@@ -49,7 +49,7 @@ describe('examples/resource-server.js', () => {
   beforeAll(async () => {
     const PORT = await freePort();
     url = `http://127.0.0.1:${PORT}`;
-    // That tsconfig maps 'tenantry' to the source, so the state of dist/ does not matter.
+    // That tsconfig maps the package to its source, so the state of client/dist does not matter.
     const TSX_TSCONFIG_PATH = resolve('test/issuer/tsconfig.example.json');
     server = spawn(process.execPath, ['--import', 'tsx', 'examples/resource-server.js'], {
       env: { PORT, TENANTRY_URL: app.url, TSX_TSCONFIG_PATH },

@@ -1,9 +1,10 @@
 import { ApolloProvider, useQuery } from '@apollo/client/react';
 import { useEffect, useState, type ReactNode } from 'react';
+import { useLiveUpdates } from 'tenantry-client/react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
 import { createClient } from './api/client.ts';
 import type { AccessEnd } from './api/errors.ts';
-import { useLiveUpdates } from './api/live.ts';
+import { session } from './api/session.ts';
 import { graphql } from './generated/gql.ts';
 import { OpenOrganization, OrganizationContext, type Organization } from './organization.ts';
 import { componentOf, screens } from './screens.ts';
@@ -122,7 +123,7 @@ function Workspace(
   props: Address & { organization: Organization; onAccessEnded: (why: AccessEnd) => void },
 ) {
   const { organization, slug, path } = props;
-  useLiveUpdates(organization, props.onAccessEnded);
+  useLiveUpdates(session, organization, props.onAccessEnded);
 
   const allowed = screens.filter(
     ({ permission }) => !permission || organization.viewerPermissions.includes(permission),

@@ -5,13 +5,13 @@ import { MantineProvider } from '@mantine/core';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { accountClient, refetchAll } from './api/client.ts';
-import { startSession } from './api/session.ts';
+import { session } from './api/session.ts';
 import { App } from './app.tsx';
 import SignIn from './screens/sign-in.tsx';
 import { cssVariables, theme } from './theme.ts';
 import { Notices } from './ui/notices.tsx';
 
-const screen = await startSession().then(
+const screen = await session.start().then(
   (isSignedIn) => (isSignedIn ? <App /> : <SignIn />),
   () => <SignIn hasFailed />,
 );

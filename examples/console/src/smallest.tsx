@@ -2,10 +2,16 @@
 import { ApolloProvider, useQuery } from '@apollo/client/react';
 import { useState } from 'react';
 import { createRoot } from 'react-dom/client';
-import { accountClient, createClient } from './api/client.ts';
-import { useLiveUpdates } from './api/live.ts';
-import { signIn, signOut, startSession } from './api/session.ts';
+import { createApolloClient } from 'tenantry-client/apollo';
+import { createBrowserSession } from 'tenantry-client/browser';
+import { useLiveUpdates, type LiveOrganization } from 'tenantry-client/react';
 import { graphql } from './generated/gql.ts';
+
+const session = createBrowserSession({
+  url: import.meta.env.VITE_API_URL ?? 'http://localhost:4000',
+  clientId: import.meta.env.VITE_CLIENT_ID ?? 'demospa',
+});
+const accountClient = createApolloClient(session);
 
 const MyOrganizations = graphql(`
   query MyOrganizations {
@@ -36,8 +42,8 @@ const MemberNames = graphql(`
   }
 `);
 
-function LiveUpdates({ of }: { of: Parameters<typeof useLiveUpdates>[0] }) {
-  useLiveUpdates(of, () => location.reload()); // The second argument runs when access ends.
+function LiveUpdates({ of }: { of: LiveOrganization }) {
+  useLiveUpdates(session, of, () => location.reload()); // The last argument runs when access ends.
   return null;
 }
 
@@ -56,7 +62,7 @@ function Members() {
 
 /** Everything below this is sent with the organization's token. */
 function Organization({ id }: { id: string }) {
-  const [client] = useState(() => createClient(id));
+  const [client] = useState(() => createApolloClient(session, { organizationId: id }));
   return (
     <ApolloProvider client={client}>
       <Members />
@@ -80,15 +86,15 @@ function App() {
           </option>
         ))}
       </select>
-      <button onClick={signOut}>Sign out</button>
+      <button onClick={session.signOut}>Sign out</button>
       <Organization key={id} id={id} />
     </>
   );
 }
 
-const isSignedIn = await startSession().catch(() => false);
+const isSignedIn = await session.start().catch(() => false);
 createRoot(document.getElementById('root')!).render(
   <ApolloProvider client={accountClient}>
-    {isSignedIn ? <App /> : <button onClick={() => signIn()}>Sign in</button>}
+    {isSignedIn ? <App /> : <button onClick={() => session.signIn()}>Sign in</button>}
   </ApolloProvider>,
 );

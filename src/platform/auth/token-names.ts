@@ -1,12 +1,14 @@
 // The names that the issuer writes into tokens and verifiers read. They follow Logto's.
 
-export const ORGANIZATION_AUDIENCE_PREFIX = 'urn:logto:organization:';
-export const ORGANIZATIONS_RESOURCE = 'urn:logto:resource:organizations';
+export {
+  ACCESS_TOKEN_TYPE,
+  CLOCK_LEEWAY_SECONDS,
+  ORGANIZATION_AUDIENCE_PREFIX,
+  SIGNING_ALGORITHMS,
+  type SigningAlgorithm,
+} from '../../../client/src/claims.ts';
 
-export const ACCESS_TOKEN_TYPE = 'at+jwt';
-export type SigningAlgorithm = 'ES256' | 'RS256';
-export const SIGNING_ALGORITHMS: SigningAlgorithm[] = ['ES256', 'RS256'];
-export const CLOCK_LEEWAY_SECONDS = 5;
+export const ORGANIZATIONS_RESOURCE = 'urn:logto:resource:organizations';
 
 export const Scope = {
   organizations: 'urn:logto:scope:organizations',

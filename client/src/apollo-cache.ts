@@ -4,7 +4,7 @@ import { InMemoryCache } from '@apollo/client';
  * Make one for each token, and never share it. What a field holds depends on who asks: an
  * Organization's guarded fields are null under any token but its own.
  */
-export const createCache = () =>
+export const createCache = (): InMemoryCache =>
   new InMemoryCache({
     typePolicies: {
       // A shared client has one id in all of its organizations, and other roles in each.

@@ -2,14 +2,14 @@ import { CombinedGraphQLErrors } from '@apollo/client';
 import { createClient } from 'graphql-ws';
 import { defer, Observable, retry, switchMap, timer } from 'rxjs';
 import { accessEndOf, apiErrors } from './errors.ts';
-import { dropToken, getToken, graphqlUrl } from './session.ts';
+import type { Session } from './session.ts';
 
 const query = `subscription ($after: String) {
   organizationEvents(after: $after, withOwnRoles: true) { cursor }
 }`;
 
 /** One socket's events. A socket keeps the token that opened it, so it is never used again. */
-const listen = (token: string, after: string | null) =>
+const listen = (graphqlUrl: string, token: string, after: string | null) =>
   new Observable<string>((observer) => {
     const socket = createClient({
       url: graphqlUrl.replace(/^http/, 'ws'),
@@ -33,13 +33,17 @@ const listen = (token: string, after: string | null) =>
  * Emits whenever the organization has changed since `position.cursor`, which it keeps up to date.
  * It outlasts tokens and outages, and fails only when access has ended.
  */
-export const changesOf = (organizationId: string, position: { cursor: string | null }) =>
+export const changesOf = (
+  session: Session,
+  organizationId: string,
+  position: { cursor: string | null },
+): Observable<void> =>
   new Observable<void>((observer) => {
     let lastFailure = 0;
     let wait = 0;
-    return defer(() => getToken(organizationId))
+    return defer(() => session.getToken(organizationId))
       .pipe(
-        switchMap((token) => listen(token, position.cursor)),
+        switchMap((token) => listen(session.graphqlUrl, token, position.cursor)),
         retry({
           delay(error: unknown) {
             if (accessEndOf(error)) throw error;
@@ -48,7 +52,7 @@ export const changesOf = (organizationId: string, position: { cursor: string | n
               position.cursor = null;
               observer.next();
             }
-            dropToken(organizationId);
+            session.dropToken(organizationId);
             // At once after a quiet time, and ever more slowly while it keeps failing.
             wait = Date.now() - lastFailure > wait + 2000 ? 0 : Math.min(2 * wait + 500, 15_000);
             lastFailure = Date.now();

@@ -1,41 +1,50 @@
 import { useApolloClient } from '@apollo/client/react';
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { fromEvent, interval, merge, throttleTime } from 'rxjs';
-import { refetchAll } from './client.ts';
+import { refetchAll } from './apollo.ts';
 import { accessEndOf, type AccessEnd } from './errors.ts';
 import { changesOf } from './events.ts';
-import { dropToken } from './session.ts';
+import type { Session } from './session.ts';
 
-interface Organization {
+/** The fields of `Organization` that `useLiveUpdates` needs. */
+export interface LiveOrganization {
   id: string;
   eventCursor: string | null;
-  viewerPermissions: string[];
+  viewerPermissions: readonly string[];
 }
 
-/** Keeps the screen up to date. Fetch `organization` first, so that no change is missed. */
+/**
+ * Refetches the queries of the nearest `ApolloProvider` whenever the organization changes. Fetch
+ * `organization` first, so that no change is missed.
+ */
 export function useLiveUpdates(
-  organization: Organization,
+  session: Session,
+  organization: LiveOrganization,
   onAccessEnded: (why: AccessEnd) => void,
-) {
+): void {
   const client = useApolloClient();
   const [position] = useState({ cursor: organization.eventCursor });
-  const end = useEffectEvent(onAccessEnded);
+  // In a ref, so that a new callback does not open a new socket.
+  const end = useRef(onAccessEnded);
+  useEffect(() => {
+    end.current = onAccessEnded;
+  });
   const { id } = organization;
   const permissions = organization.viewerPermissions.join(' ');
 
   useEffect(() => {
     // No event tells of an operator's change to a role of the template.
     const checks = merge(fromEvent(window, 'focus'), interval(60_000));
-    const subscription = merge(changesOf(id, position), checks)
+    const subscription = merge(changesOf(session, id, position), checks)
       .pipe(throttleTime(500, undefined, { leading: true, trailing: true }))
       .subscribe({
-        next: () => refetchAll(client),
-        error: (error: unknown) => end(accessEndOf(error) ?? 'REMOVED'),
+        next: () => void refetchAll(client),
+        error: (error: unknown) => end.current(accessEndOf(error) ?? 'REMOVED'),
       });
     return () => {
       subscription.unsubscribe();
       // A socket gets only the events that its token may read, so new permissions need a new one.
-      dropToken(id);
+      session.dropToken(id);
     };
-  }, [client, id, position, permissions]);
+  }, [session, client, id, position, permissions]);
 }

@@ -1,6 +1,7 @@
 import { createRemoteJWKSet, type JWTVerifyGetKey } from 'jose';
-import { splitScope } from './permissions.ts';
 import { InvalidTokenError, isOrganizationToken, verifyJwt } from './verify-jwt.ts';
+
+export { InvalidTokenError };
 
 export interface VerifyOptions {
   /** `<PUBLIC_URL>/oidc`. The keys are fetched from there, and cached. */
@@ -46,7 +47,7 @@ export async function verifyOrganizationToken(
   if (organizationId !== undefined && organizationId.toLowerCase() !== claims.organization_id) {
     throw new InsufficientScopeError('The token is for another organization.');
   }
-  const scopes = splitScope(claims.scope);
+  const scopes = [...new Set(claims.scope.split(' ').filter(Boolean))];
   const missing = required.filter((scope) => !scopes.includes(scope));
   if (missing.length > 0) {
     throw new InsufficientScopeError(`Missing permission: ${missing.join(', ')}.`);
