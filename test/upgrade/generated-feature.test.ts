@@ -29,6 +29,7 @@ describe.each(RELEASES)('a feature that was generated at format $format', ({ com
   test("passes the type check and works on today's code, with the paths that it imports", async () => {
     for (const path of [
       'src',
+      'client/src',
       'migrations',
       'assets',
       'package.json',
