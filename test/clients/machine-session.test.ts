@@ -149,10 +149,14 @@ describe('the Apollo client', () => {
     expect(requestsTo('/graphql')).toBe(2);
   });
 
-  test('gives up the token of a client that has been deleted', async () => {
-    const { owner, job, client } = await connect('member');
+  test("tells of a machine's deletion, by the API's refusal", async () => {
+    const ends = [];
+    const { owner, job, client } = await connect('member', {
+      onAccessEnded: (why) => ends.push(why),
+    });
     await owner.api.request(DELETE_CLIENT, { id: job.id });
-    await expect(ask(client)).rejects.toMatchObject({ status: 401, error: 'invalid_client' });
+    await expect(ask(client)).rejects.toThrow('no longer have access');
+    expect(ends).toEqual(['REMOVED']);
   });
 
   test('tells when the issuer refuses the organization', async () => {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { gql } from '@apollo/client';
 import { DEMO_USER } from '../../../test/support/fixtures.ts';
-import { createCache } from '../src/api/cache.ts';
+import { createCache } from '../../../client/src/apollo.ts';
 import {
   addMembers,
   confirm,

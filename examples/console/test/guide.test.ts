@@ -20,32 +20,32 @@ test.each(blocks.map(([, label, code]) => [label.replace(/^\S+ /, ''), code]))(
   },
 );
 
-const { app, site, open, openAs } = useConsole();
+describe('in a browser', () => {
+  const { app, site, open, openAs } = useConsole();
 
-/** Returns a function that makes a page run this code in place of the console's. */
-async function bundle(input) {
-  const { outputFiles } = await build({
-    ...input,
-    bundle: true,
-    write: false,
-    format: 'esm',
-    conditions: ['tenantry-source'],
-    preserveSymlinks: true,
-    define: {
-      'import.meta.env': JSON.stringify({ VITE_API_URL: app.url, VITE_CLIENT_ID: 'console' }),
-    },
-  });
-  const [{ text: body }] = outputFiles;
-  return async (page) => {
-    await page.route('**/assets/index-*.js', (route) =>
-      route.fulfill({ contentType: 'text/javascript', body }),
-    );
-    await page.reload();
-  };
-}
+  /** Returns a function that makes a page run this code in place of the console's. */
+  async function bundle(input) {
+    const { outputFiles } = await build({
+      ...input,
+      bundle: true,
+      write: false,
+      format: 'esm',
+      conditions: ['tenantry-source'],
+      preserveSymlinks: true,
+      define: {
+        'import.meta.env': JSON.stringify({ VITE_API_URL: app.url, VITE_CLIENT_ID: 'console' }),
+      },
+    });
+    const [{ text: body }] = outputFiles;
+    return async (page) => {
+      await page.route('**/assets/index-*.js', (route) =>
+        route.fulfill({ contentType: 'text/javascript', body }),
+      );
+      await page.reload();
+    };
+  }
 
-describe("the guide's first app", () => {
-  test('signs in, and lists the members of the chosen organization as they change', async () => {
+  test("the guide's first app signs in, and lists an organization's members as they change", async () => {
     const runApp = await bundle({ entryPoints: ['examples/console/src/smallest.tsx'] });
     const page = await openAs(DEMO_OWNER, '/', runApp);
     await seeTexts(page.locator('li'), ['Demo Owner', 'Demo User']);
@@ -55,15 +55,14 @@ describe("the guide's first app", () => {
     await app.import({ organizations: [{ slug: 'org-3', name: 'Organization Three', members }] });
     await seeTexts(page.locator('li'), ['Demo Owner', 'Demo User', 'Imported User']);
   });
-});
 
-test('a session keeps to its own paths and scopes, and gives no token before a sign-in', async () => {
-  const addresses = {
-    redirectUris: [`${site.url}/app/back`],
-    postLogoutRedirectUris: [`${site.url}/app/`],
-  };
-  await app.import({ clients: [{ id: 'nested', name: 'Nested', type: 'spa', ...addresses }] });
-  const contents = `
+  test('a session keeps to its own paths and scopes, and gives no token before a sign-in', async () => {
+    const addresses = {
+      redirectUris: [`${site.url}/app/back`],
+      postLogoutRedirectUris: [`${site.url}/app/`],
+    };
+    await app.import({ clients: [{ id: 'nested', name: 'Nested', type: 'spa', ...addresses }] });
+    const contents = `
     import { createBrowserSession } from 'tenantry-client/browser';
     const session = createBrowserSession({
       url: '${app.url}', clientId: 'nested', scopes: ['read:logs'],
@@ -74,14 +73,15 @@ test('a session keeps to its own paths and scopes, and gives no token before a s
     const label = isSignedIn ? 'Sign out' : 'Sign in';
     document.body.innerHTML = '<output>' + token + '</output><button>' + label + '</button>';
     document.querySelector('button').onclick = () => isSignedIn ? session.signOut() : session.signIn();`;
-  const runApp = await bundle({ stdin: { contents, resolveDir: 'examples/console' } });
-  const page = await open('/app/logs');
-  await runApp(page);
-  await seeTexts(page.locator('output'), ['Nobody is signed in.']);
+    const runApp = await bundle({ stdin: { contents, resolveDir: 'examples/console' } });
+    const page = await open('/app/logs');
+    await runApp(page);
+    await seeTexts(page.locator('output'), ['Nobody is signed in.']);
 
-  await signIn(page, DEMO_OWNER);
-  expect(decodeJwt(await page.locator('output').innerText()).scope).toBe('read:logs');
-  expect(page.url()).toBe(`${site.url}/app/logs`);
-  await page.getByRole('button', { name: 'Sign out' }).click();
-  await page.waitForURL(`${site.url}/app/`);
+    await signIn(page, DEMO_OWNER);
+    expect(decodeJwt(await page.locator('output').innerText()).scope).toBe('read:logs');
+    expect(page.url()).toBe(`${site.url}/app/logs`);
+    await page.getByRole('button', { name: 'Sign out' }).click();
+    await page.waitForURL(`${site.url}/app/`);
+  });
 });
