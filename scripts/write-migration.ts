@@ -1,10 +1,15 @@
-import { readdir, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { kebabCase, pascalCase } from 'change-case';
 import { format, resolveConfig } from 'prettier';
+import { migrationFiles } from '../src/platform/migrations/migration-files.ts';
 
 /** Writes a migration that sorts after all others, and returns its path. */
 export async function writeMigration(name: string, { up, down }: { up: string[]; down: string[] }) {
-  const latest = Math.max(...(await readdir('migrations')).map((file) => parseInt(file) || 0));
+  await mkdir('migrations', { recursive: true });
+  // In a project that depends on Tenantry, ours are in another folder.
+  const files = [...(await readdir('migrations')), ...(await migrationFiles())];
+  const latest = Math.max(...files.map((file) => parseInt(basename(file)) || 0));
   const timestamp = Math.max(Date.now(), latest + 1);
   const path = `migrations/${timestamp}-${kebabCase(name)}.ts`;
   const className = `${pascalCase(name)}${timestamp}`;

@@ -20,7 +20,7 @@ export async function inspectMigrations(onGaps?: (gaps: Gap[]) => void) {
   const { features } = await loadProjectApp();
   const postgres = await startScratchPostgres();
   const inspect = async () => {
-    await migrate(postgres.url, logger, { onGaps });
+    await migrate(postgres.url, logger, { features, onGaps });
     return entityChanges(postgres.url, catalogueOf(features).entities);
   };
   try {

@@ -25,6 +25,8 @@ type Class = new () => object;
 export interface Feature extends Partial<Parts> {
   /** Optional features that this one cannot do without, by name: `needs: { webhooks }`. */
   needs?: Record<string, Feature>;
+  /** Its files in our migrations/, from `optionalMigrations`. A new database skips them unless it is listed. */
+  migrations?: string[];
 }
 
 /** An account as it was before its address changed. */

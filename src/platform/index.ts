@@ -66,6 +66,7 @@ export {
   type Page,
 } from './graphql/connection.ts';
 export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
+export { optionalMigrations } from './migrations/optional-migrations.ts';
 export { assertRoomInQuota, type Quota } from './quotas.ts';
 
 // Input and errors

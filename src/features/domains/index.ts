@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/index.ts';
+import { optionalMigrations, type Feature } from '../../platform/index.ts';
 import { oneMemberEach } from './admission.ts';
 import { autoJoin, autoJoinJob } from './auto-join.ts';
 import { adviseToVerify, releaseDomains } from './deletion.ts';
@@ -11,6 +11,7 @@ import { domainSettings } from './settings.ts';
 import { followAccount, forgetAddresses, trackMemberships } from './tracking.ts';
 
 export const domains: Feature = {
+  migrations: optionalMigrations.domains,
   entities: [Domain],
   resolvers: [DomainResolver],
   events: Object.values(events),

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/index.ts';
+import { optionalMigrations, type Feature } from '../../platform/index.ts';
 import { challengeStep } from './challenge.step.ts';
 import { enrollmentStep } from './enrollment.step.ts';
 import * as events from './events.ts';
@@ -12,6 +12,7 @@ import { RequirementResolver } from './requirement.resolver.ts';
 import { secondFactorIfRequired } from './requirement.service.ts';
 
 export const mfa: Feature = {
+  migrations: optionalMigrations.mfa,
   resolvers: [FactorResolver, LostFactorResolver, RequirementResolver],
   events: Object.values(events),
   signInMethods: [passkeyMethod],

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/index.ts';
+import { optionalMigrations, type Feature } from '../../platform/index.ts';
 import { entitlementChecks, entitlementGuard } from './entitlements.ts';
 import * as events from './events.ts';
 import { replaceOffer, type Offer } from './offer.ts';
@@ -7,6 +7,7 @@ import { needSeats } from './seats.ts';
 import { giveStartingPlan, planSettings } from './starting-plan.ts';
 
 export const plans: Feature = {
+  migrations: optionalMigrations.plans,
   resolvers: [PlanResolver],
   events: Object.values(events),
   settings: [planSettings],

@@ -1,10 +1,11 @@
-import type { Feature } from '../../platform/index.ts';
+import { optionalMigrations, type Feature } from '../../platform/index.ts';
 import * as events from './events.ts';
 import * as permissions from './permissions.ts';
 import { Project } from './project.entity.ts';
 import { ProjectResolver } from './project.resolver.ts';
 
 export const projects: Feature = {
+  migrations: optionalMigrations.projects,
   entities: [Project],
   resolvers: [ProjectResolver],
   permissions: Object.values(permissions),

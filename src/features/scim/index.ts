@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/index.ts';
+import { optionalMigrations, type Feature } from '../../platform/index.ts';
 import { domains } from '../domains/index.ts';
 import { dropUnprovedEntries, unlistBeforeDeletion } from './account-changes.ts';
 import { Directory, DirectoryGroup } from './directory.entity.ts';
@@ -15,6 +15,7 @@ import { directoryData } from './users.ts';
 
 export const scim: Feature = {
   needs: { domains },
+  migrations: optionalMigrations.scim,
   entities: [Directory, DirectoryGroup],
   resolvers: Object.values(resolvers),
   events: Object.values(events),

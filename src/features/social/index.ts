@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/index.ts';
+import { optionalMigrations, type Feature } from '../../platform/index.ts';
 import * as events from './events.ts';
 import { IdentityResolver } from './identity.resolver.ts';
 import { dropIdentities, identityData } from './identity.service.ts';
@@ -7,6 +7,7 @@ import { socialSettings } from './settings.ts';
 import { callbackRoute, methodOf } from './sign-in.method.ts';
 
 export const social: Feature = {
+  migrations: optionalMigrations.social,
   resolvers: [IdentityResolver],
   events: Object.values(events),
   settings: [socialSettings],

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/index.ts';
+import { optionalMigrations, type Feature } from '../../platform/index.ts';
 import { domains } from '../domains/index.ts';
 import { SsoConnection } from './connection.entity.ts';
 import { SsoConnectionResolver } from './connection.resolver.ts';
@@ -13,6 +13,7 @@ import { linkStep, signOnStep, switchStep } from './steps.ts';
 
 export const sso: Feature = {
   needs: { domains },
+  migrations: optionalMigrations.sso,
   entities: [SsoConnection],
   resolvers: [SsoConnectionResolver],
   events: Object.values(events),

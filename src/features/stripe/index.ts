@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/index.ts';
+import { optionalMigrations, type Feature } from '../../platform/index.ts';
 import { plans } from '../plans/index.ts';
 import { BillingResolver, PlanForSaleResolver } from './billing.resolver.ts';
 import { endPaidPlan } from './cancel.service.ts';
@@ -9,6 +9,7 @@ import { stripeWebhook } from './webhook.route.ts';
 
 export const stripe: Feature = {
   needs: { plans },
+  migrations: optionalMigrations.stripe,
   resolvers: [BillingResolver, PlanForSaleResolver],
   events: Object.values(events),
   settings: [stripeSettings],

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/index.ts';
+import { optionalMigrations, type Feature } from '../../platform/index.ts';
 import { DeliveryFieldsResolver } from './delivery-fields.resolver.ts';
 import { WebhookDelivery } from './delivery.entity.ts';
 import { deliveryJob } from './delivery.job.ts';
@@ -14,6 +14,7 @@ import { Webhook } from './webhook.entity.ts';
 import { WebhookResolver } from './webhook.resolver.ts';
 
 export const webhooks: Feature = {
+  migrations: optionalMigrations.webhooks,
   entities: [Webhook, WebhookDelivery],
   resolvers: [WebhookResolver, WebhookFieldsResolver, DeliveryResolver, DeliveryFieldsResolver],
   permissions: Object.values(permissions),

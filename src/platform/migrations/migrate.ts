@@ -1,13 +1,21 @@
-import { readdir } from 'node:fs/promises';
-import { MigrationExecutor, QueryFailedError, type MigrationInterface } from 'typeorm';
+import {
+  MigrationExecutor,
+  QueryFailedError,
+  type Migration,
+  type QueryRunner,
+} from 'typeorm';
 import { openDataSource } from '../db/database.ts';
 import { detailOf } from '../db/errors.ts';
 import { MIGRATION_LOCK, outwaitPreparedStatements } from '../db/prepared/schema-watch.ts';
 import { messageOf, SetupError } from '../errors.ts';
+import type { Feature } from '../feature.ts';
 import { migrateJobQueue } from '../jobs/queue-schema.ts';
 import type { Logger } from '../runtime/logger.ts';
+import { fromFirstDraft, waitingWithDrafts } from './drafts.ts';
 import { explain, type Gap, type Query } from './gaps.ts';
 import { openToHostRoles, revokeUnguardedPrivileges } from './host-roles.ts';
+import { clashesWith, leftOutOf, missedBy, type LeftOut, type Reason } from './left-out.ts';
+import { classesIn, migrationFiles, type MigrationClass } from './migration-files.ts';
 import { ensureTenantRole } from './tenant-role.ts';
 import { judgeGaps, predatingCheck, tolerating } from './tolerated-gaps.ts';
 
@@ -18,22 +26,29 @@ class Executor extends MigrationExecutor {
   }
 }
 
-/** A migration that locks many tables can meet a running instance that takes them in another order. */
-class Deadlock extends SetupError {}
+class Failure extends SetupError {
+  readonly reason: Reason;
+
+  constructor({ name }: Migration, error: unknown) {
+    const message = messageOf(error);
+    super(`The migration ${name} failed: ${message}`, detailOf(error));
+    const hasCode = error instanceof QueryFailedError && 'code' in error;
+    this.reason = { message, code: hasCode ? String(error.code) : undefined };
+  }
+}
+
+const DEADLOCK = '40P01';
 const ATTEMPTS = 10;
 
-type Migration = new () => MigrationInterface;
+export const loadMigrations = async (features: Feature[] = []) =>
+  classesIn(await migrationFiles(features));
 
-const FOLDER = new URL('../../../migrations/', import.meta.url);
-
-export async function loadMigrations(): Promise<Migration[]> {
-  const files = (await readdir(FOLDER)).filter((file) => /^\d+-[\w-]+\.[jt]s$/.test(file));
-  const migrations: Migration[] = [];
-  for (const file of files) {
-    const exported = (await import(new URL(file, FOLDER).href)) as Record<string, Migration>;
-    migrations.push(...Object.values(exported));
-  }
-  return migrations;
+interface Options {
+  /** The app's. Without them, all of our migrations run, and no others. */
+  features?: Feature[];
+  /** In place of those in the folders. */
+  migrations?: MigrationClass[];
+  onGaps?: (gaps: Gap[]) => void;
 }
 
 /**
@@ -43,71 +58,104 @@ export async function loadMigrations(): Promise<Migration[]> {
 export async function migrate(
   directUrl: string,
   logger: Logger,
-  {
-    migrations,
-    onGaps = refuse,
-  }: { migrations?: Migration[]; onGaps?: (gaps: Gap[]) => void } = {},
+  { features, migrations, onGaps = refuse }: Options = {},
 ): Promise<string[]> {
-  migrations ??= await loadMigrations();
+  migrations ??= await loadMigrations(features);
   const dataSource = await openDataSource(directUrl, { migrations, logger });
   try {
     const session = dataSource.createQueryRunner();
+    const query: Query = (sql, values) => session.manager.query(sql, values);
     // A migration may take long, whatever time-outs the database user has.
-    await session.query('SET statement_timeout = 0; SET lock_timeout = 0');
+    await query('SET statement_timeout = 0; SET lock_timeout = 0');
     // The lock ends with the session, so also when the process is killed.
-    await session.query(`SELECT pg_advisory_lock(${MIGRATION_LOCK})`);
-    await ensureTenantRole((sql, values) => session.manager.query(sql, values));
+    await query(`SELECT pg_advisory_lock(${MIGRATION_LOCK})`);
+    await ensureTenantRole(query);
     await migrateJobQueue(directUrl, logger);
 
     const executor = new Executor(dataSource, session);
-    if ((await executor.getPendingMigrations()).length > 0) {
-      await outwaitPreparedStatements((sql, values) => session.manager.query(sql, values));
+    const executed = (await executor.getExecutedMigrations()).map(({ name }) => name);
+    const pending = executor.all.filter(({ name }) => !executed.includes(name));
+    const waiting = features?.includes(waitingWithDrafts) ? fromFirstDraft(pending) : [];
+    if (waiting[0]) {
+      logger.warn(
+        `${waiting[0].name} is a draft, so it and any later migrations wait. Delete its line with isDraft when it is ready.`,
+      );
     }
+    const dueWithout = (leftOut: LeftOut[]) =>
+      pending.filter(
+        (it) => !waiting.includes(it) && !leftOut.some(({ names }) => names.includes(it.name)),
+      );
+    const leftOut = features ? await leftOutOf(features, executed) : [];
+    if (dueWithout(leftOut).length > 0) await outwaitPreparedStatements(query);
 
-    const applyAll = () =>
-      session.manager.transaction(async (manager) => {
-        const query: Query = (sql, values) => manager.query(sql, values);
-        const applied = await applyPending(executor, query);
+    return await withRetries(leftOut, logger, (skipped) =>
+      inTransaction(session, async () => {
+        const due = dueWithout(skipped);
+        await apply(due, executor, query);
         const { refused, tolerated } = await judgeGaps(query);
         for (const gap of tolerated) logger.warn(explain(gap));
         if (refused.length > 0) onGaps(refused);
         await revokeUnguardedPrivileges(query);
         for (const warning of await openToHostRoles(query)) logger.warn(warning);
-        return applied;
-      });
-    for (let attempt = 1; ; attempt += 1) {
-      try {
-        return await applyAll();
-      } catch (error) {
-        if (!(error instanceof Deadlock) || attempt === ATTEMPTS) throw error;
-        logger.warn({ err: error }, 'migrating again after a deadlock');
-      }
-    }
+        return due.map(({ name }) => name);
+      }),
+    );
   } finally {
     await dataSource.destroy();
   }
 }
 
-async function applyPending(executor: Executor, query: Query): Promise<string[]> {
-  const pending = await executor.getPendingMigrations();
+async function inTransaction(session: QueryRunner, work: () => Promise<string[]>) {
+  // This empties TypeORM's cache of tables, which outlives the rollback of an earlier attempt.
+  await session.getTables([]);
+  return session.manager.transaction(work);
+}
+
+/** Tries again after a deadlock, and with the tables of a left-out feature if they were missed. */
+async function withRetries(
+  leftOut: LeftOut[],
+  logger: Logger,
+  applyWithout: (leftOut: LeftOut[]) => Promise<string[]>,
+): Promise<string[]> {
+  const added: LeftOut[] = [];
+  let earlier: Failure | undefined;
+  for (let deadlocks = 0; ; ) {
+    const skipped = leftOut.filter((it) => !added.includes(it));
+    try {
+      const applied = await applyWithout(skipped);
+      for (const { feature } of added) logger.info(`migrated ${feature}, which a migration needs`);
+      return applied;
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      // A migration that locks many tables can meet a running instance that takes them in another order.
+      if (error.reason.code === DEADLOCK) {
+        if ((deadlocks += 1) === ATTEMPTS) throw error;
+        logger.warn({ err: error }, 'migrating again after a deadlock');
+        continue;
+      }
+      // The project has a table of that name itself, so ours is not what was missing.
+      if (earlier && (await clashesWith(error.reason, added))) throw earlier;
+      const missed = await missedBy(error.reason, skipped);
+      if (missed.length === 0) throw error;
+      added.push(...missed);
+      earlier = error;
+    }
+  }
+}
+
+async function apply(due: Migration[], executor: Executor, query: Query): Promise<void> {
   const old = await predatingCheck(query, executor.all);
-  async function apply({ isOld }: { isOld: boolean }) {
-    for (const migration of pending.filter(({ name }) => old.has(name) === isOld)) {
+  async function applyThose({ isOld }: { isOld: boolean }) {
+    for (const migration of due.filter(({ name }) => old.has(name) === isOld)) {
       await executor.executeMigration(migration).catch((error: unknown) => {
-        const isDeadlock =
-          error instanceof QueryFailedError && 'code' in error && error.code === '40P01';
-        throw new (isDeadlock ? Deadlock : SetupError)(
-          `The migration ${migration.name} failed: ${messageOf(error)}`,
-          detailOf(error),
-        );
+        throw new Failure(migration, error);
       });
     }
   }
 
-  if (pending.some(({ name }) => old.has(name)))
-    await tolerating(query, () => apply({ isOld: true }));
-  await apply({ isOld: false });
-  return pending.map(({ name }) => name);
+  if (due.some(({ name }) => old.has(name)))
+    await tolerating(query, () => applyThose({ isOld: true }));
+  await applyThose({ isOld: false });
 }
 
 function refuse(gaps: Gap[]): never {

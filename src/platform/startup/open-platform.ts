@@ -28,7 +28,7 @@ export async function openPlatform(
 
   const url = config.DATABASE_URL ?? (await embeddedDatabaseUrl(config, teardown));
   const directUrl = config.DATABASE_DIRECT_URL ?? url;
-  const applied = await migrate(directUrl, logger);
+  const applied = await migrate(directUrl, logger, { features: catalogue.features });
   if (applied.length > 0) logger.info(`applied ${applied.length} migrations`);
 
   const { entities } = catalogue;

@@ -1,0 +1,16 @@
+/**
+ * The files in migrations/ that belong to an optional feature. All others always run. They are
+ * listed here because a fork deletes a feature's folder, and keeps its migrations.
+ */
+export const optionalMigrations = {
+  domains: ['1798120000002-domains', '1798190000001-people', '1798200000011-late-domains'],
+  mfa: ['1798040000002-mfa'],
+  plans: ['1798130000002-plans'],
+  projects: ['1797700000008-projects'],
+  scim: ['1798120000004-scim', '1798200000013-late-scim'],
+  social: ['1798040000003-social'],
+  sso: ['1798120000003-sso', '1798190000002-sso-providers', '1798200000012-late-sso'],
+  stripe: ['1798130000003-stripe', '1798200000005-seat-billing'],
+  support: ['1797700000005-support-access', '1798200000009-late-support-access'],
+  webhooks: ['1797700000011-webhooks', '1798200000010-late-webhooks'],
+};
