@@ -2,11 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { dirname, extname, join, posix } from 'node:path';
+import { dirname, extname, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { camelCase, kebabCase, pascalCase, snakeCase } from 'change-case';
 import pluralize from 'pluralize';
 import { packageFile } from '../src/platform/runtime/package-files.ts';
+import { hasTable } from './migrations/taken-tables.ts';
 import { isFork } from './project.ts';
 import { renamer } from './rename-feature.ts';
 import { formatted } from './write-migration.ts';
@@ -56,16 +57,6 @@ async function problemWithName(): Promise<string | undefined> {
   if (isTaken) return `The schema has a type named ${pascalCase(singular)} already.`;
   const table = snakeCase(name);
   return (await hasTable(table)) ? `There is a table named ${table} already.` : undefined;
-}
-
-/** Some tables have no entity. A new entity of that name would take one over, and drop its columns. */
-async function hasTable(table: string): Promise<boolean> {
-  const sources = [];
-  for (const folder of isFork ? ['migrations'] : ['migrations', packageFile('dist/migrations')]) {
-    for (const file of await readdir(folder))
-      sources.push(await readFile(join(folder, file), 'utf8'));
-  }
-  return new RegExp(`CREATE (UNLOGGED )?TABLE "?${table}\\b`).test(sources.join('\n'));
 }
 
 async function copyModel(): Promise<void> {
