@@ -9,6 +9,8 @@ export const waitingWithDrafts: Feature = {};
 
 /** The first draft, and all that come after it. */
 export function fromFirstDraft(pending: Migration[]): Migration[] {
-  const first = pending.findIndex(({ instance }) => instance && 'isDraft' in instance && instance.isDraft);
+  const first = pending.findIndex(
+    ({ instance }) => instance && 'isDraft' in instance && instance.isDraft,
+  );
   return first < 0 ? [] : pending.slice(first);
 }

@@ -1,9 +1,4 @@
-import {
-  MigrationExecutor,
-  QueryFailedError,
-  type Migration,
-  type QueryRunner,
-} from 'typeorm';
+import { MigrationExecutor, QueryFailedError, type Migration, type QueryRunner } from 'typeorm';
 import { openDataSource } from '../db/database.ts';
 import { detailOf } from '../db/errors.ts';
 import { MIGRATION_LOCK, outwaitPreparedStatements } from '../db/prepared/schema-watch.ts';
@@ -119,7 +114,7 @@ async function withRetries(
 ): Promise<string[]> {
   const added: LeftOut[] = [];
   let earlier: Failure | undefined;
-  for (let deadlocks = 0; ; ) {
+  for (let deadlocks = 0; ;) {
     const skipped = leftOut.filter((it) => !added.includes(it));
     try {
       const applied = await applyWithout(skipped);

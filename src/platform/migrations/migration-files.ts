@@ -42,5 +42,7 @@ export async function classesIn(files: string[]): Promise<MigrationClass[]> {
 
 export async function tablesCreatedIn(files: string[]): Promise<string[]> {
   const sources = await Promise.all(files.map((file) => readFile(file, 'utf8')));
-  return sources.join('\n').match(/(?<=CREATE (UNLOGGED )?TABLE (IF NOT EXISTS )?"?)(?!IF )\w+/g) ?? [];
+  return (
+    sources.join('\n').match(/(?<=CREATE (UNLOGGED )?TABLE (IF NOT EXISTS )?"?)(?!IF )\w+/g) ?? []
+  );
 }
