@@ -1,10 +1,12 @@
 import 'reflect-metadata';
 import { describeChanges } from '../features/import/changes.ts';
 import { rolledBack } from '../features/import/dry-run.ts';
-import { openImportFile } from '../features/import/import-file.ts';
-import { importSource, type Progress } from '../features/import/import.service.ts';
-import { looksLikeExport, openVendorExport, VENDORS } from '../features/import/vendors/index.ts';
+import { importersOf, openImportFile } from '../features/import/import-file.ts';
+import { importSource } from '../features/import/import.service.ts';
 import { SetupError } from '../platform/errors.ts';
+import { catalogueOf } from '../platform/feature.ts';
+import type { Progress } from '../platform/importer.ts';
+import { checkFeatures } from '../platform/startup/check-features.ts';
 import type { App } from '../server/define-app.ts';
 import { withTransaction } from './with-app.ts';
 
@@ -19,11 +21,15 @@ const MAX_PROBLEMS = 100;
 const progress: Progress = (what, done, total) => console.log(`${what}: ${done} of ${total}`);
 
 export function importFile(app: App, path: string, options: ImportOptions = {}): Promise<void> {
+  // The file is read before the app is opened, which would check this.
+  checkFeatures(catalogueOf(app.features));
   return run(app, path, options).catch(async (error: unknown) => {
     if (!(error instanceof SetupError)) throw error;
     const refusal = shortened(error);
-    if (options.from === undefined && (await looksLikeExport(path))) {
-      refusal.message += `\nIf this is another product's export, add --from ${VENDORS.join('|')}.`;
+    for (const { products, recognizes } of importersOf(app.features)) {
+      if (options.from === undefined && products && (await recognizes?.(path))) {
+        refusal.message += `\nIf this is another product's export, add --from ${products.join('|')}.`;
+      }
     }
     throw refusal;
   });
@@ -39,9 +45,7 @@ async function run(
   }
   console.log(`Reading ${path}`);
   // Before the database is opened, so that an unreadable file is reported at once.
-  const read = await (from === undefined
-    ? openImportFile(path, progress)
-    : openVendorExport(from, path, { hashConfig }));
+  const read = await openImportFile(path, app.features, { from, hashConfig, progress });
   await withTransaction(async (ctx) => {
     console.log(`Checking ${path}`);
     const work = () => importSource(ctx, read, progress);

@@ -3,6 +3,11 @@
 // The core
 export * from './core.ts';
 
+// Optional, for moving in and for running it
+export { csvImport } from './csv-import/index.ts';
+export { tracing } from './tracing/index.ts';
+export { vendorImport } from './vendor-import/index.ts';
+
 // Optional, and your own
 export { dataExport } from './export/index.ts';
 export { domains } from './domains/index.ts';

@@ -11,6 +11,7 @@ import type { EventDefinition, EventListener } from './events/events.ts';
 import type { Guard } from './graphql/define-guard.ts';
 import type { RequestContext } from './graphql/request-context.ts';
 import type { Route } from './http/route.ts';
+import type { Importer } from './importer.ts';
 import type { Job } from './jobs/job.ts';
 import type { Sweep } from './jobs/sweep.ts';
 import type { FormPage } from './pages/form-page.ts';
@@ -18,6 +19,7 @@ import type { SignInMethod, SignInStep } from './pages/sign-in-hooks.ts';
 import type { Quota } from './quotas.ts';
 import type { EncryptedColumn } from './secrets/reencrypt.ts';
 import type { Settings } from './settings/settings.ts';
+import type { Tracing, TracingSetup } from './tracing-hooks.ts';
 
 type Class = new () => object;
 
@@ -27,6 +29,12 @@ export interface Feature extends Partial<Parts> {
   needs?: Record<string, Feature>;
   /** Its files in our migrations/, from `optionalMigrations`. A new database skips them unless it is listed. */
   migrations?: string[];
+  /** The packages that it loads on first use. If one is not installed, the start stops and says so. */
+  libraries?: string[];
+  /** Lets the `import` command read another kind of file than its own JSON. */
+  importer?: Importer;
+  /** Called at the start if the settings name an endpoint for traces. */
+  startTracing?: (setup: TracingSetup) => Promise<Tracing>;
 }
 
 /** An account as it was before its address changed. */

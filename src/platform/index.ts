@@ -141,6 +141,11 @@ export { defineSettings, type Environment } from './settings/settings.ts';
 export { isProduction } from './settings/spellings.ts';
 export { isLoopback } from './settings/urls.ts';
 
+// Tracing and importers
+export { PROBES, routeOf } from './http/request-log.ts';
+export type { Importer, Progress, ReadSource } from './importer.ts';
+export type { Tracing, TracingSetup } from './tracing-hooks.ts';
+
 // Time, turns and files
 export { KeyedSemaphore } from './runtime/keyed-semaphore.ts';
 export { once } from './runtime/once.ts';

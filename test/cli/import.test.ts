@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { jest } from '@jest/globals';
 import { machine } from '../support/oauth.ts';
 import { useWorkspaces } from '../support/process.ts';
@@ -45,20 +45,6 @@ test('the embedded database takes an import without a server, and at once beside
   expect(await name()).toBe('After');
 });
 
-test('a dry run of a CSV says what the import then does', async () => {
-  const workspace = newWorkspace();
-  const file = resolve('examples/members.csv');
-  const counts = '  user.created: 4\n  organization.created: 2\n  member.added: 5\n';
-  expect(await workspace.run(['import', file, '--dry-run'])).toEqual({
-    code: 0,
-    output: expect.stringContaining(`Would change:\n${counts}This was a dry run`),
-  });
-  expect(await workspace.run(['import', file])).toEqual({
-    code: 0,
-    output: expect.stringContaining(`Changed:\n${counts}Imported ${file}.`),
-  });
-});
-
 test('a bad file fails the command, and leaves no PostgreSQL', async () => {
   const workspace = newWorkspace();
   const users = Array.from({ length: 130 }, (_, n) => ({ email: `${n}@example.com` }));
@@ -69,14 +55,4 @@ test('a bad file fails the command, and leaves no PostgreSQL', async () => {
     ),
   });
   expect(workspace.postgresPid()).toBeUndefined();
-});
-
-test('an export that is given without --from gets that advice', async () => {
-  const workspace = newWorkspace();
-  const line = JSON.stringify({ email: 'ada@example.com', email_verified: true });
-  writeFileSync(join(workspace.folder, 'users.json'), `${line}\n${line}\n`);
-  expect(await workspace.run(['import', 'users.json'])).toEqual({
-    code: 1,
-    output: expect.stringContaining('add --from auth0|clerk|supabase|firebase'),
-  });
 });

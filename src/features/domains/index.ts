@@ -12,6 +12,7 @@ import { followAccount, forgetAddresses, trackMemberships } from './tracking.ts'
 
 export const domains: Feature = {
   migrations: optionalMigrations.domains,
+  libraries: ['email-providers', 'tldts'],
   entities: [Domain],
   resolvers: [DomainResolver],
   events: Object.values(events),

@@ -1,24 +1,45 @@
 import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
 import { SetupError } from '../../platform/errors.ts';
+import type { Feature } from '../../platform/feature.ts';
+import type { ImporterOptions, ReadSource } from '../../platform/importer.ts';
 import { decodeText, readBytes, readTextFile } from '../../platform/runtime/text-file.ts';
-import type { Progress } from './import.service.ts';
-import type { ReadSource } from './source.ts';
 
 /** White space and byte-order marks, in UTF-8 and UTF-16. */
 const LEADING_BYTES = Buffer.from(' \t\r\n\0\xef\xbb\xbf\xfe\xff', 'latin1');
 
-/** JSON if its name or its first character says so, and otherwise a CSV of members. */
-export async function openImportFile(path: string, progress?: Progress): Promise<ReadSource> {
+/** JSON if its name or its first character says so. Any other file is for a feature's importer. */
+export async function openImportFile(
+  path: string,
+  features: Feature[],
+  options: ImporterOptions = {},
+): Promise<ReadSource> {
+  if (options.from !== undefined) return importerOf(options.from, features).open(path, options);
   const bytes = await readBytes(path);
   const first = bytes.find((byte) => !LEADING_BYTES.includes(byte));
   if (!/\.json$/i.test(path) && first !== '{'.charCodeAt(0)) {
-    // Loaded on first use, because a server reads only the demo's JSON.
-    const { openMembersCsv } = await import('./csv/members-source.ts');
-    return openMembersCsv(bytes, path, progress);
+    const importer = importersOf(features).find(({ products }) => !products);
+    if (importer) return importer.open(path, options);
+    throw new SetupError(
+      `${path} is not JSON. To import a CSV, add csvImport to the list of features.`,
+    );
   }
   const data = parseJson(decodeText(bytes, path), path);
   return () => Promise.resolve({ data });
+}
+
+export const importersOf = (features: Feature[]) =>
+  features.flatMap(({ importer }) => importer ?? []);
+
+function importerOf(product: string, features: Feature[]) {
+  const importer = importersOf(features).find(({ products }) => products?.includes(product));
+  if (importer) return importer;
+  const known = importersOf(features).flatMap(({ products = [] }) => products);
+  throw new SetupError(
+    known.length > 0
+      ? `--from must be one of ${known.join(', ')}.`
+      : 'To use --from, add vendorImport to the list of features.',
+  );
 }
 
 export async function readImportFile(path: string): Promise<unknown> {

@@ -1,7 +1,7 @@
 import { applyAccessRules } from '../../platform/auth/access-change.ts';
 import { lock } from '../../platform/db/locks.ts';
 import { SetupError } from '../../platform/errors.ts';
-import type { Context } from '../../platform/index.ts';
+import type { Context, Progress } from '../../platform/index.ts';
 import { provisionUsers, type GivenUser } from '../accounts/provisioning.service.ts';
 import { addMembers } from '../members/joining.service.ts';
 import { trackChanges } from './changes.ts';
@@ -16,8 +16,6 @@ import type { ReadSource, Source } from './source.ts';
 import { readStored } from './stored.ts';
 
 const BATCH_SIZE = 10_000;
-
-export type Progress = (what: string, done: number, total: number) => void;
 
 /** Adds or updates what a parsed import file holds. It removes nothing, and can be repeated. */
 export async function importData(ctx: Context, data: unknown, progress?: Progress): Promise<void> {

@@ -1,20 +1,4 @@
-import type { Context } from '../../platform/index.ts';
-import type { Problem } from './import-format.ts';
-
-/** A file of any format, turned into what an import file would hold. */
-export interface Source {
-  /** Checked by the import, as a JSON file is. */
-  data: unknown;
-  /** What is wrong with the file in its own terms, each with its place. Any one stops the import. */
-  problems?: string[];
-  /** Names the place in the file that a path in `data` came from. */
-  describe?: (problem: Problem) => string;
-  /** What the import cannot carry over, for the summary. */
-  notes?: string[];
-}
-
-/** Runs inside the import's transaction, so what it looks up is still true when it is used. */
-export type ReadSource = (ctx: Context) => Promise<Source>;
+export type { ReadSource, Source } from '../../platform/importer.ts';
 
 const MOST_NAMED = 10;
 

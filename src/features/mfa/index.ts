@@ -13,6 +13,7 @@ import { secondFactorIfRequired } from './requirement.service.ts';
 
 export const mfa: Feature = {
   migrations: optionalMigrations.mfa,
+  libraries: ['@simplewebauthn/browser', '@simplewebauthn/server', 'otpauth', 'uqr'],
   resolvers: [FactorResolver, LostFactorResolver, RequirementResolver],
   events: Object.values(events),
   signInMethods: [passkeyMethod],

@@ -16,6 +16,7 @@ import { directoryData } from './users.ts';
 export const scim: Feature = {
   needs: { domains },
   migrations: optionalMigrations.scim,
+  libraries: ['scim2-parse-filter'],
   entities: [Directory, DirectoryGroup],
   resolvers: Object.values(resolvers),
   events: Object.values(events),

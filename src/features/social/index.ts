@@ -8,6 +8,7 @@ import { callbackRoute, methodOf } from './sign-in.method.ts';
 
 export const social: Feature = {
   migrations: optionalMigrations.social,
+  libraries: ['openid-client'],
   resolvers: [IdentityResolver],
   events: Object.values(events),
   settings: [socialSettings],

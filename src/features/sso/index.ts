@@ -14,6 +14,7 @@ import { linkStep, signOnStep, switchStep } from './steps.ts';
 export const sso: Feature = {
   needs: { domains },
   migrations: optionalMigrations.sso,
+  libraries: ['@node-saml/node-saml', '@peculiar/x509', 'openid-client', 'xml2js'],
   entities: [SsoConnection],
   resolvers: [SsoConnectionResolver],
   events: Object.values(events),

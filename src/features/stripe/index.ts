@@ -10,6 +10,7 @@ import { stripeWebhook } from './webhook.route.ts';
 export const stripe: Feature = {
   needs: { plans },
   migrations: optionalMigrations.stripe,
+  libraries: ['stripe'],
   resolvers: [BillingResolver, PlanForSaleResolver],
   events: Object.values(events),
   settings: [stripeSettings],

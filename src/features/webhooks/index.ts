@@ -15,6 +15,7 @@ import { WebhookResolver } from './webhook.resolver.ts';
 
 export const webhooks: Feature = {
   migrations: optionalMigrations.webhooks,
+  libraries: ['standardwebhooks'],
   entities: [Webhook, WebhookDelivery],
   resolvers: [WebhookResolver, WebhookFieldsResolver, DeliveryResolver, DeliveryFieldsResolver],
   permissions: Object.values(permissions),

@@ -3,6 +3,7 @@ import { SetupError } from '../errors.ts';
 import type { Catalogue } from '../feature.ts';
 import { cronItemsOf } from '../jobs/schedule.ts';
 import { SIGN_IN_STAGES } from '../pages/sign-in-hooks.ts';
+import { checkLibraries } from './check-libraries.ts';
 
 /** Stops the start over features that do not fit together. The build does not check types. */
 export function checkFeatures(catalogue: Catalogue): void {
@@ -24,6 +25,7 @@ export function checkFeatures(catalogue: Catalogue): void {
     ...routeProblems(catalogue),
   ];
   if (problems.length > 0) throw new SetupError('The features cannot be served:', problems);
+  checkLibraries(features);
 }
 
 function taken(what: string, parts: { name: string }[], reserved: string[] = []): string[] {

@@ -2,6 +2,7 @@ import { LiveCheck } from '../auth/live-check.ts';
 import { beginInOrganization, type Platform } from '../context.ts';
 import { Database } from '../db/database.ts';
 import { useEmbeddedPostgres } from '../db/embedded/embedded-postgres.ts';
+import { SetupError } from '../errors.ts';
 import { EventFeed } from '../events/event-feed.ts';
 import type { Catalogue } from '../feature.ts';
 import { buildSchema } from '../graphql-server/schema/schema.ts';
@@ -12,6 +13,7 @@ import type { Teardown } from '../runtime/teardown.ts';
 import { keptSecret } from '../secrets/kept-secret.ts';
 import { Vault } from '../secrets/vault.ts';
 import type { Config } from '../settings/parse-config.ts';
+import type { Tracing, TracingSetup } from '../tracing-hooks.ts';
 
 /** Connects to a migrated database, starting the embedded one if no other is configured. */
 export async function openPlatform(
@@ -20,7 +22,7 @@ export async function openPlatform(
 ): Promise<Platform> {
   // First, so that it is stopped last and sends the spans of whatever ends before it.
   const tracing = config.tracesUrl
-    ? (await import('../tracing/start-tracing.ts')).startTracing(config.tracesUrl, logger, teardown)
+    ? await startTracing(catalogue, { url: config.tracesUrl, logger, teardown })
     : undefined;
 
   const appSecret = config.APP_SECRET ?? (await keptSecret(config.DATA_DIR, 'app-secret'));
@@ -46,6 +48,14 @@ export async function openPlatform(
     inOrganization: (id, work) => beginInOrganization(platform, id, work),
   };
   return platform;
+}
+
+function startTracing({ features }: Catalogue, setup: TracingSetup): Promise<Tracing> {
+  const start = features.find((feature) => feature.startTracing)?.startTracing;
+  if (start) return start(setup);
+  throw new SetupError(
+    'An OTEL_EXPORTER_OTLP endpoint is set, but tracing is not in the list of features. List it, or set OTEL_TRACES_EXPORTER=none.',
+  );
 }
 
 async function embeddedDatabaseUrl(config: Config, teardown: Teardown): Promise<string> {

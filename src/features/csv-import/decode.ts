@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
-import { SetupError } from '../../../platform/errors.ts';
-import { decodeUnicode } from '../../../platform/runtime/text-file.ts';
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
+import { SetupError } from '../../platform/index.ts';
+import { decodeUnicode } from '../import/index.ts';
 
 /** How .xlsx and .ods files begin, and how .xls files do. */
 const WORKBOOKS = ['504b0304', 'd0cf11e0'];
@@ -31,6 +32,7 @@ export function decodeTable(bytes: Buffer, path: string): { text: string; notes:
   if (unassigned) throw refusal(`line ${unassigned}: has a character of another encoding`);
 
   // Node's own decoder takes Windows-1252 for Latin-1 in some versions, and loses € and Š.
+  const iconv = createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
   const text = iconv.decode(bytes, 'windows-1252').replace(/\r\n?/g, '\n');
   // Nothing in a file tells this code page from the others, so a person has to look.
   return { text, notes: [`Read as Windows-1252, because line ${legacy} is not UTF-8.`] };

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { importSource } from '../../src/features/import/import.service.ts';
-import { openVendorExport } from '../../src/features/import/vendors/index.ts';
+import { openVendorExport } from '../../src/features/vendor-import/open-export.ts';
 import { inTransaction, SYSTEM } from '../../src/platform/context.ts';
 import { signInProblem } from '../support/account-flows.ts';
 import { APP_SECRET, useApp } from '../support/app.ts';
@@ -496,4 +496,14 @@ test.each([
   ['line 2, column 1', 'firebase', '{"users": [\n', undefined],
 ])('says "%s"', async (message, vendor, content, config) => {
   await expect(importFrom(vendor, content, config)).rejects.toThrow(message);
+});
+
+test('an export that is given without --from gets that advice', async () => {
+  const workspace = newWorkspace();
+  const line = JSON.stringify({ email: 'ada@example.com', email_verified: true });
+  writeFileSync(join(workspace.folder, 'users.json'), `${line}\n${line}\n`);
+  expect(await workspace.run(['import', 'users.json'])).toEqual({
+    code: 1,
+    output: expect.stringContaining('add --from auth0|clerk|supabase|firebase'),
+  });
 });

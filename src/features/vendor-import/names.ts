@@ -1,5 +1,4 @@
-import { type Db, name } from '../../../platform/index.ts';
-import { isStorable } from '../../../platform/input.ts';
+import { isStorable, name, type Db } from '../../platform/index.ts';
 import type { Account } from './merge.ts';
 
 const usable = (text = '') => name.safeParse(text.replace(/[\s\p{Cc}]+/gu, ' ')).data;

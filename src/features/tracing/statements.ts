@@ -1,9 +1,9 @@
 import { SpanKind, trace } from '@opentelemetry/api';
-import type { Lease } from '../db/lease.ts';
+import type { Tracing } from '../../platform/index.ts';
 import { maskSql } from './mask-sql.ts';
 import { endAfter, tracer } from './spans.ts';
 
-export function traceStatements(lease: Lease): void {
+export const traceStatements: Tracing['traceStatements'] = (lease) => {
   const send = lease.send.bind(lease);
   lease.send = (statement, asTenant) => {
     // Polling has no span, and a timer that outlives its request has one that has ended.
@@ -15,4 +15,4 @@ export function traceStatements(lease: Lease): void {
     });
     return endAfter(span, () => send(statement, asTenant));
   };
-}
+};

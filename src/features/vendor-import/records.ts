@@ -1,9 +1,7 @@
 import { gunzipSync } from 'node:zlib';
-import { messageOf, SetupError } from '../../../platform/errors.ts';
-import { readBytes } from '../../../platform/runtime/text-file.ts';
-import { decodeTable } from '../csv/decode.ts';
-import { describeLines, parseTable } from '../csv/read-table.ts';
-import { parseJson } from '../import-file.ts';
+import { SetupError } from '../../platform/index.ts';
+import { decodeTable, describeLines, parseTable } from '../csv-import/index.ts';
+import { parseJson, readBytes } from '../import/index.ts';
 import type { Vendor } from './vendor.ts';
 
 export interface ExportRecord {
@@ -28,7 +26,7 @@ function unpack(bytes: Buffer, path: string): Buffer {
   try {
     return bytes.toString('hex', 0, 2) === '1f8b' ? gunzipSync(bytes) : bytes;
   } catch (error) {
-    throw new SetupError(`Cannot unpack ${path}: ${messageOf(error)}`);
+    throw new SetupError(`Cannot unpack ${path}: ${(error as Error).message}`);
   }
 }
 

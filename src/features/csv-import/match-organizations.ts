@@ -1,5 +1,5 @@
-import { isUuid, type Db } from '../../../platform/index.ts';
-import { slugsFor } from '../../organizations/slug.ts';
+import { isUuid, type Db } from '../../platform/index.ts';
+import { slugsFor } from '../import/index.ts';
 import { tidy, type MemberRow, type MemberSheet } from './member-rows.ts';
 
 // Anyone can create an organization under any name or slug. So a cell that fits two is refused, and

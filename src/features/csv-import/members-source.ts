@@ -1,6 +1,4 @@
-import type { Db } from '../../../platform/index.ts';
-import type { Progress } from '../import.service.ts';
-import type { ReadSource } from '../source.ts';
+import type { Db, Progress, ReadSource } from '../../platform/index.ts';
 import { decodeTable } from './decode.ts';
 import { matchOrganizations, type Target } from './match-organizations.ts';
 import { readMemberRows, tidy, type MemberRow } from './member-rows.ts';

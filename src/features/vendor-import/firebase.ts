@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SetupError } from '../../../platform/errors.ts';
+import { SetupError } from '../../platform/index.ts';
 import { escapeQuotes } from './firebase-csv.ts';
 import { firebaseHash, type HashConfig } from './firebase-hash.ts';
 import { namePart, optionalFlag, optionalText, type Vendor } from './vendor.ts';

@@ -1,4 +1,5 @@
-import { CsvError, parse } from 'csv-parse/sync';
+import { createRequire } from 'node:module';
+import type * as CsvParse from 'csv-parse/sync';
 
 export interface Row {
   /** The line of the file on which the row begins. */
@@ -51,6 +52,7 @@ function split(
   delimiter: string | undefined,
   onLine?: (line: number) => void,
 ): Table {
+  const { CsvError, parse } = createRequire(import.meta.url)('csv-parse/sync') as typeof CsvParse;
   const table: Table = { rows: [], problems: [] };
   let rest = Buffer.from(text);
   let line = 1;

@@ -1,17 +1,17 @@
 import { randomBytes } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadConfig } from '../../src/config.ts';
-import { maskSql } from '../../src/platform/tracing/mask-sql.ts';
-import { askForReset, newAddress, visit } from '../support/account-flows.ts';
-import { APP_SECRET } from '../support/app.ts';
-import { eventually } from '../support/eventually.ts';
-import { createOrganization } from '../support/fixtures.ts';
-import { useAppWithMail } from '../support/mail.ts';
-import { JOB, machine } from '../support/oauth.ts';
-import { useWorkspaces } from '../support/process.ts';
+import { loadConfig } from '../../../src/config.ts';
+import { maskSql } from '../../../src/features/tracing/mask-sql.ts';
+import { askForReset, newAddress, visit } from '../../support/account-flows.ts';
+import { APP_SECRET } from '../../support/app.ts';
+import { eventually } from '../../support/eventually.ts';
+import { createOrganization } from '../../support/fixtures.ts';
+import { useAppWithMail } from '../../support/mail.ts';
+import { JOB, machine } from '../../support/oauth.ts';
+import { useWorkspaces } from '../../support/process.ts';
 import { startCollector } from './collector.ts';
-import { get, socket } from './transports.ts';
+import { get, socket } from '../../production/transports.ts';
 
 const CALLER = 'b7ad6b7169203331';
 const INVITE = `mutation Invite($input: InviteMemberInput!) { inviteMember(input: $input) { id } }`;
@@ -61,7 +61,7 @@ describe('a traced server', () => {
 
   beforeAll(async () => {
     collector = await startCollector();
-    const workspace = newWorkspace('test/production/traced-fork.ts');
+    const workspace = newWorkspace('test/features/tracing/traced-fork.ts');
     writeFileSync(
       join(workspace.folder, '.env'),
       `OTEL_EXPORTER_OTLP_ENDPOINT=${collector.url}

@@ -1,6 +1,6 @@
 import { context, SpanKind, trace, type Span } from '@opentelemetry/api';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { PROBES, routeOf } from '../http/request-log.ts';
+import { PROBES, routeOf } from '../../platform/index.ts';
 import { contextFrom, markFailed, tracer } from './spans.ts';
 
 export function traceRequests(server: FastifyInstance): void {

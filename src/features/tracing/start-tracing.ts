@@ -8,9 +8,7 @@ import {
   resourceFromAttributes,
 } from '@opentelemetry/resources';
 import { BatchSpanProcessor, NodeTracerProvider } from '@opentelemetry/sdk-trace-node';
-import type { Logger } from '../runtime/logger.ts';
-import type { Teardown } from '../runtime/teardown.ts';
-import type { Tracing } from '../tracing-hooks.ts';
+import type { Tracing, TracingSetup } from '../../platform/index.ts';
 import { jobFlags, traceJob } from './jobs.ts';
 import { traceOperations } from './operations.ts';
 import { traceRequests } from './requests.ts';
@@ -19,7 +17,7 @@ import { traceStatements } from './statements.ts';
 const WARN_EVERY_MS = 60_000;
 
 /** Registers the SDK for the whole process, so that a fork's own spans are sent too. */
-export function startTracing(url: string, logger: Logger, teardown: Teardown): Tracing {
+export function startTracing({ url, logger, teardown }: TracingSetup): Tracing {
   const warnOfLoss = seldom((err: unknown) => logger.warn({ err }, 'traces were not sent'));
   setGlobalErrorHandler(warnOfLoss);
   const warn = seldom((message: string) => logger.warn(`tracing: ${message}`));

@@ -2,8 +2,8 @@
 
 import { AsyncResource } from 'node:async_hooks';
 import { trace } from '@opentelemetry/api';
-import { features } from '../../src/app.ts';
-import { enqueue, inTransaction, SYSTEM } from '../../src/platform/index.ts';
+import { features } from '../../../src/app.ts';
+import { enqueue, inTransaction, SYSTEM } from '../../../src/platform/index.ts';
 
 const job = {
   name: 'careless',
@@ -44,4 +44,4 @@ features.push({
   ],
 });
 
-await import('../../src/cli/main.ts');
+await import('../../../src/cli/main.ts');

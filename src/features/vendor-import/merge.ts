@@ -1,4 +1,4 @@
-import { email } from '../../../platform/index.ts';
+import { email } from '../../platform/index.ts';
 import type { ExportedUser } from './vendor.ts';
 
 export type PlacedUser = ExportedUser & { place: string };

@@ -1,6 +1,5 @@
 import type { z } from 'zod';
-import { email, name } from '../../../platform/index.ts';
-import type { Progress } from '../import.service.ts';
+import { email, name, type Progress } from '../../platform/index.ts';
 import { findHeader, readHeader, type Field } from './columns.ts';
 import { parseTable, type LineProblem, type Row } from './read-table.ts';
 

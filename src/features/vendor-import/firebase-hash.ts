@@ -1,6 +1,5 @@
-import { SetupError } from '../../../platform/errors.ts';
-import { readTextFile } from '../../../platform/runtime/text-file.ts';
-import { readForeignHash } from '../../accounts/foreign-hashes.ts';
+import { SetupError } from '../../platform/index.ts';
+import { readForeignHash, readTextFile } from '../import/index.ts';
 
 /** A Firebase project's password hash parameters. */
 export type HashConfig = Record<'signerKey' | 'separator' | 'rounds' | 'memoryCost', string>;

@@ -1,4 +1,4 @@
-import { listed } from '../source.ts';
+import { listed } from '../import/index.ts';
 import type { Account, PlacedUser } from './merge.ts';
 
 /** What did not carry over, and for whom. */

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { rolledBack } from '../../src/features/import/dry-run.ts';
 import { useApp } from '../support/app.ts';
 import { unique } from '../support/database.ts';
 import { importText } from '../support/import-files.ts';
+import { useWorkspaces } from '../support/process.ts';
 
 const app = useApp();
+const newWorkspace = useWorkspaces();
 
 const HEADER = 'email,name,organization,roles';
 const csv = (...rows) => [HEADER, ...rows].join('\n');
@@ -367,3 +370,17 @@ describe('a file is refused, with line and cause, for', () => {
     expect(await app.sql(`SELECT FROM users WHERE email = 'a@example.com'`)).toEqual([]);
   });
 });
+
+test('a dry run of a CSV says what the import then does', async () => {
+  const workspace = newWorkspace();
+  const file = resolve('examples/members.csv');
+  const counts = '  user.created: 4\n  organization.created: 2\n  member.added: 5\n';
+  expect(await workspace.run(['import', file, '--dry-run'])).toEqual({
+    code: 0,
+    output: expect.stringContaining(`Would change:\n${counts}This was a dry run`),
+  });
+  expect(await workspace.run(['import', file])).toEqual({
+    code: 0,
+    output: expect.stringContaining(`Changed:\n${counts}Imported ${file}.`),
+  });
+}, 240_000);

@@ -1,7 +1,5 @@
-import { SetupError } from '../../../platform/errors.ts';
-import { readBytes } from '../../../platform/runtime/text-file.ts';
-import { problemsOf } from '../import-format.ts';
-import type { ReadSource } from '../source.ts';
+import { SetupError, type ReadSource } from '../../platform/index.ts';
+import { problemsOf, readBytes } from '../import/index.ts';
 import { auth0 } from './auth0.ts';
 import { clerk } from './clerk.ts';
 import { readHashConfig } from './firebase-hash.ts';
@@ -11,11 +9,7 @@ import { namesOf } from './names.ts';
 import { notesOn } from './notes.ts';
 import { readRecords } from './records.ts';
 import { supabase } from './supabase.ts';
-import type { Vendor } from './vendor.ts';
-
-// Other products' exports of their users. docs/moving-in.md describes them.
-
-export const VENDORS = ['auth0', 'clerk', 'supabase', 'firebase'] as const;
+import { VENDORS, type Vendor } from './vendor.ts';
 
 export interface VendorOptions {
   /** The path of a file with a Firebase project's hash parameters. */

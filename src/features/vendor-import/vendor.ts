@@ -1,5 +1,7 @@
 import { z } from 'zod';
 
+export const VENDORS = ['auth0', 'clerk', 'supabase', 'firebase'] as const;
+
 /** One record of an export, in the terms that all products share. */
 export interface ExportedUser {
   email?: string;
