@@ -14,7 +14,7 @@ export async function importText(
   const folder = mkdtempSync(join(tmpdir(), 'tenantry-test-'));
   try {
     writeFileSync(join(folder, name), content);
-    const read = await openImportFile(join(folder, name));
+    const read = await openImportFile(join(folder, name), app.platform.catalogue.features);
     return await inTransaction(app.platform, { author: SYSTEM }, (ctx) =>
       around(ctx, () => importSource(ctx, read, progress)),
     );
