@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { Webhook as Signer } from 'standardwebhooks';
 import { oldSecretsEnds, retireSecrets, type Batch, type Context } from '../../platform/index.ts';
 import type { Webhook } from './webhook.entity.ts';
 
@@ -42,6 +41,7 @@ export async function signedHeaders(
     [webhook.organizationId, webhook.id],
   );
   const secrets = await Promise.all(rows.map(({ secret }) => vault.decrypt(secret)));
+  const { Webhook: Signer } = await import('standardwebhooks');
   const now = new Date();
   return {
     'webhook-id': messageId,
