@@ -20,7 +20,10 @@ if (up.length === 0 && !isEmpty) {
   process.exit(1);
 }
 
-console.log([`Wrote ${await writeMigration(name, { up, down })}.`, ...notes].join('\n'));
-if (up.some((statement) => /DROP (COLUMN|TABLE)/.test(statement))) {
+const dropsData = up.some((statement) => /DROP (COLUMN|TABLE)/.test(statement));
+const isDraft = isEmpty || dropsData;
+console.log([`Wrote ${await writeMigration(name, { up, down, isDraft })}.`, ...notes].join('\n'));
+if (dropsData) {
   console.log('It drops data. If you meant to rename or convert, edit it before it runs.');
 }
+if (isDraft) console.log('`npm run dev` waits with it until you delete its line with isDraft.');

@@ -4,8 +4,14 @@ import { kebabCase, pascalCase } from 'change-case';
 import { format, resolveConfig } from 'prettier';
 import { migrationFiles } from '../src/platform/migrations/migration-files.ts';
 
+const DRAFT =
+  'readonly isDraft = true; // Delete this line when ready. Until then, `npm run dev` waits.';
+
 /** Writes a migration that sorts after all others, and returns its path. */
-export async function writeMigration(name: string, { up, down }: { up: string[]; down: string[] }) {
+export async function writeMigration(
+  name: string,
+  { up, down, isDraft = false }: { up: string[]; down: string[]; isDraft?: boolean },
+) {
   await mkdir('migrations', { recursive: true });
   // In a project that depends on Tenantry, ours are in another folder.
   const files = [...(await readdir('migrations')), ...(await migrationFiles())];
@@ -17,6 +23,7 @@ export async function writeMigration(name: string, { up, down }: { up: string[];
 
     export class ${className} implements MigrationInterface {
       name = '${className}';
+      ${isDraft ? DRAFT : ''}
 
       ${method('up', up)}
 

@@ -2,8 +2,10 @@ import { removeDemoData } from '../features/import/demo-removal.ts';
 import { appointOperator } from '../features/operator/first-operator.ts';
 import { addSigningKey } from '../issuer/keys/signing-keys.ts';
 import { startWorker } from '../platform/jobs/worker.ts';
+import { waitingWithDrafts } from '../platform/migrations/drafts.ts';
 import type { App } from '../server/define-app.ts';
 import { serveApp } from '../server/serve-app.ts';
+import { restartOnNewMigrations } from './watch-migrations.ts';
 import { welcome } from './welcome.ts';
 import { untilStopped, withTransaction } from './with-app.ts';
 
@@ -12,6 +14,12 @@ export function serve(app: App): Promise<void> {
     const demo = await serveApp(platform, teardown);
     if (platform.config.NODE_ENV !== 'production') console.log(welcome(platform.config, demo));
   }, app);
+}
+
+/** `serve` for `npm run dev`. */
+export function serveWhileEditing(app: App): Promise<void> {
+  restartOnNewMigrations(app.features);
+  return serve({ ...app, features: [...app.features, waitingWithDrafts] });
 }
 
 export function worker(app: App): Promise<void> {

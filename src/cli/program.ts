@@ -44,7 +44,11 @@ All of them: ${packageFile('docs/deployment.md')}`,
   program
     .command('serve')
     .description('migrate, then serve the API, the issuer and the hosted pages')
-    .action(async () => (await commands()).serve(await loadApp()));
+    .option('--dev', 'under "node --watch": restart for a new migration, and wait with a draft')
+    .action(async ({ dev }: { dev?: boolean }) => {
+      const { serve, serveWhileEditing } = await commands();
+      await (dev ? serveWhileEditing : serve)(await loadApp());
+    });
 
   program
     .command('worker')
