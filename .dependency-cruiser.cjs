@@ -7,7 +7,7 @@ const layer = (name, from, to) => ({
 
 /** Each of platform's folders may import those before it, and the files at platform's top. */
 const PLATFORM = `runtime settings secrets db auth graphql jobs events http pages mail
-  graphql-server migrations tracing startup`.split(/\s+/);
+  graphql-server migrations startup`.split(/\s+/);
 
 /** These use the public API alone, so whatever they can do, a project's own feature can do too. */
 const OPTIONAL = `csv-import domains export mfa plans projects scim social sso stripe support

@@ -16,7 +16,7 @@ const SCRIPTS = {
   build: 'tenantry build',
   prestart: 'tenantry build',
   start: inForeground('node --max-semi-space-size=16 dist/src/main.js serve'),
-  dev: inForeground('node --watch --watch-preserve-output --import tsx src/main.ts serve'),
+  dev: inForeground('node --watch --watch-preserve-output --import tsx src/main.ts serve --dev'),
   cli: 'node --import tsx src/main.ts',
   test: 'node --experimental-vm-modules --disable-warning=ExperimentalWarning node_modules/jest/bin/jest.js',
   typecheck: 'tsc',
