@@ -41,9 +41,7 @@ export function projectManifest(name: string, source: string, features: Feature[
     Object.fromEntries(
       names.toSorted().map((it) => [it, (versions as Record<string, unknown>)[it]]),
     );
-  const ofFeatures = features.flatMap(
-    (feature) => (feature as { libraries?: string[] }).libraries ?? [],
-  );
+  const ofFeatures = features.flatMap(({ libraries = [] }) => libraries);
   const manifest = {
     name,
     private: true,

@@ -157,6 +157,6 @@ function refuse(gaps: Gap[]): never {
   throw new SetupError('The database would not keep tenants apart, so nothing was migrated:', [
     ...gaps.map(explain),
     "If one of these is global on purpose, say so: COMMENT ON … IS 'Global: <the reason>'.",
-    'If a migration from before this check made it, see "If your fork is older" in docs/forking.md.',
+    'If a migration from before this check made it, see "If your fork is older" in docs/upgrading.md.',
   ]);
 }
