@@ -21,7 +21,7 @@ export default defineConfig(
     rules: { eqeqeq: ['error', 'smart'] },
   },
   {
-    files: ['{src,client/src,migrations,scripts,playground,templates}/**/*.{ts,tsx}'],
+    files: ['{src,client/src,migrations,scripts,playground,templates,testing}/**/*.{ts,tsx}'],
     ignores: ['templates/**/*.test.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

@@ -26,7 +26,7 @@ const ourOptional = [...manual.matchAll(/^\| `(\w+)` +\| `([\w-]+)` /gm)];
 
 test('every entry point is in the manual', () => {
   const entries = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports);
-  const ofCode = entries.filter((entry) => !/\*|\.(json|graphql)$|testing/.test(entry));
+  const ofCode = entries.filter((entry) => !/\*|\.(json|graphql)$|testing|jest-preset/.test(entry));
   expect(ofCode.map((entry) => entry.replace('.', 'tenantry'))).toEqual(Object.keys(FILES));
 });
 
