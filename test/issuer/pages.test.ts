@@ -1,3 +1,4 @@
+import { brand } from '../../src/brand.ts';
 import { de } from '../../src/locales/de.ts';
 import { askForReset, newAddress, signUp, visit } from '../support/account-flows.ts';
 import { Browser } from '../support/browser.ts';
@@ -172,7 +173,7 @@ test('an accepted invitation tells a removed member nothing of the organization'
 test('the invitation mail names the sender and the roles', async () => {
   const { id, name, owner, roleIds } = await createOrganization(app);
   expect((await invitationMail(owner.api, [roleIds.member, roleIds.admin])).text).toContain(
-    `${owner.name} has invited you to join ${name} on Tenantry as admin and member.`,
+    `${owner.name} has invited you to join ${name} on ${brand.name} as admin and member.`,
   );
   const client = await createClient(owner.api, [roleIds.admin]);
   const [{ name: sender }] = await app.sql('SELECT name FROM clients WHERE id = $1', [client.id]);

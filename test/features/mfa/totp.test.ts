@@ -1,4 +1,5 @@
 import { decodeJwt } from 'jose';
+import { brand } from '../../../src/brand.ts';
 import { ageSignIns, askForReset, signUp, visit } from '../../support/account-flows.ts';
 import { APP_SECRET } from '../../support/app.ts';
 import { Browser } from '../../support/browser.ts';
@@ -40,7 +41,8 @@ describe('enrolment', () => {
     const account = await user.session.account();
     expect(await account.refusal(CONFIRM, { code: '123456' })).toMatchObject({ code: 'CONFLICT' });
     const { secret, uri } = (await account.request(START)).startTotpEnrollment;
-    expect(uri).toMatch(`otpauth://totp/Tenantry:${encodeURIComponent(user.email)}?`);
+    const label = [brand.name, user.email].map(encodeURIComponent).join(':');
+    expect(uri).toMatch(`otpauth://totp/${label}?`);
     expect(new URL(uri).searchParams.get('secret')).toBe(secret);
     expect(await account.refusal(CONFIRM, { code: codeOf(secret, 5) })).toMatchObject({
       fields: [{ field: 'code', reason: 'WRONG_CODE' }],
