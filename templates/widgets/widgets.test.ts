@@ -1,5 +1,4 @@
-import { useApp } from '../../test/support/app.ts';
-import { createOrganization } from '../../test/support/fixtures.ts';
+import { createOrganization, useApp } from '../../testing/index.ts';
 import { withWidgets } from '../../test/support/widgets.ts';
 
 const app = useApp(withWidgets());

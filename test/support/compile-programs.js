@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
-const FOLDERS = ['src', 'client/src', 'migrations', 'scripts', 'templates', 'test'];
+const FOLDERS = ['src', 'client/src', 'migrations', 'scripts', 'templates', 'test', 'testing'];
 
 /** Each file stays a module of its own, as in dist. */
 const keepImports = {

@@ -1,14 +1,1 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-
-/** Repeats the check until it stops throwing, and returns its result. */
-export async function eventually(check, { timeoutMs = 30_000 } = {}) {
-  const deadline = Date.now() + timeoutMs;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-      await sleep(50);
-    }
-  }
-}
+export { eventually } from '../../testing/eventually.ts';

@@ -1,3 +1,1 @@
-export default async function tearDown() {
-  await globalThis.postgres.stop();
-}
+export { default } from '../../testing/jest/tear-down.js';

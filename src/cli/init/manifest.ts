@@ -7,7 +7,14 @@ const LIBRARIES = ['graphql', 'type-graphql', 'typeorm', 'zod'];
 
 const TOOLS = ['@types/node', '@types/pg', 'prettier', 'tsx', 'typescript'];
 
-const FOR_TESTS = ['@swc/core', '@swc/jest', 'graphql-request', 'jest'];
+const FOR_TESTS = [
+  '@swc/core',
+  '@swc/jest',
+  'graphql-request',
+  'jest',
+  'node-html-parser',
+  'tough-cookie',
+];
 
 /** `exec` lets signals reach Node. On Windows, which has no `exec`, the second half runs. */
 const inForeground = (command: string) => `exec ${command} || ${command}`;

@@ -1,1 +1,0 @@
-export const samples = { 'setDirectoryGroupRoles.groupId': (tenant) => tenant.idFor('scimGroup') };

@@ -1,0 +1,1 @@
+export { default } from './set-up.js';

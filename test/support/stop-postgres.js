@@ -1,0 +1,1 @@
+export { default } from '../../testing/jest/tear-down.js';
