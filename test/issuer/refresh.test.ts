@@ -1,8 +1,10 @@
 import { hashSecret } from '../../src/platform/secrets/secrets.ts';
 import { decodeJwt } from 'jose';
+import pg from 'pg';
 import { loadConfig } from '../../src/config.ts';
 import { useApp } from '../support/app.ts';
 import { createUser, DEMO_USER, ORG_1 } from '../support/fixtures.ts';
+import { untilWaitingForLock } from '../support/locks.ts';
 import { JOB, machine, postAsClient, signIn, SPA, WEB } from '../support/oauth.ts';
 import { untilAnswerIsStored } from '../support/refreshes.ts';
 
@@ -203,4 +205,25 @@ describe('revocation', () => {
     const { token } = await machine(app, JOB);
     expect((await revoke(JOB, token)).body.error).toBe('unsupported_token_type');
   });
+});
+
+test("a backend's refreshes for different users do not queue behind each other", async () => {
+  const halfOfPool = app.config.DATABASE_POOL_SIZE / 2;
+  const [other, ...slow] = await Promise.all(
+    Array.from({ length: halfOfPool + 1 }, () => createUser(app)),
+  );
+  await app.sql('UPDATE sign_ins SET last_used_at = NULL');
+  const holder = new pg.Client(app.config.DATABASE_URL);
+  await holder.connect();
+  await holder.query('BEGIN');
+  await holder.query('SELECT FROM sign_ins WHERE user_id = ANY ($1) FOR UPDATE', [
+    slow.map(({ id }) => id),
+  ]);
+  const waiting = Promise.all(slow.map(({ session }) => session.refresh()));
+  await untilWaitingForLock(app, halfOfPool);
+
+  expect((await other.session.refresh()).status).toBe(200);
+  await holder.end();
+  // Had the other waited for a connection of theirs, one of these would have timed out first.
+  expect((await waiting).map(({ status }) => status)).toEqual(slow.map(() => 200));
 });

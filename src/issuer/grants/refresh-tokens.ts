@@ -1,6 +1,7 @@
 import { errors, type AdapterPayload } from 'oidc-provider';
 import type { Database } from '../../platform/db/database.ts';
-import type { Db } from '../../platform/db/db.ts';
+import type { Db, Statement } from '../../platform/db/db.ts';
+import { workFor } from '../../platform/db/work-scope.ts';
 import { epochSeconds } from '../../platform/runtime/seconds.ts';
 import { hashSecret, randomSecret } from '../../platform/secrets/secrets.ts';
 import { ACCOUNT_JSON, type Account } from '../claims.ts';
@@ -74,7 +75,12 @@ export async function renew(
   ctx: GrantContext,
   used: RefreshToken,
 ): Promise<string | undefined> {
-  const { send } = database.acrossTenants;
+  // In the sign-in's share of the pool, as a rotation is. A backend refreshes for many users from one address.
+  const send = (statement: Statement) =>
+    workFor(
+      () => used.id,
+      () => database.acrossTenants.send(statement),
+    );
   if (!used.isUseNoted) await send({ text: NOTE_USE, values: [used.id] });
   const exp = Math.min(epochSeconds() + config.REFRESH_TOKEN_TTL, used.endsAt ?? Infinity);
   if (ctx.oidc.client.clientAuthMethod === 'none') {
