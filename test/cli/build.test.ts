@@ -21,6 +21,8 @@ test('the build skips what is unchanged, and leaves nothing stale', () => {
   write('tsconfig.json', '{ "compilerOptions": { "module": "nodenext", "lib": ["es5"] } }');
   write('tsconfig.build.json', fs.readFileSync('tsconfig.build.json'));
   for (const path of ['src/cli/main.ts', 'src/index.ts', 'migrations/1-old.ts']) write(path, '');
+  // By this file the build knows a fork, which has a playground, from a small project.
+  write('src/platform/feature.ts', '');
   write('src/name.ts', 'export const name = "first";');
   write('playground/main.tsx', 'export * from "../src/name.ts";');
   expect(build()).toBe(0);

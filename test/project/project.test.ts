@@ -103,6 +103,21 @@ test("the manual's code builds, and passes its tests and those of the guards", a
   expect(output).toContain('createInvoice');
 });
 
+test('a list that leaks between tenants fails those tests, by name', async () => {
+  const path = 'src/features/invoices/invoice.service.ts';
+  const service = acme.read(path);
+  acme.write(
+    path,
+    service.replace(
+      /paginateEntities\(.*\);/,
+      'paginateEntities(ctx.acrossTenants, Invoice, page);',
+    ),
+  );
+  const output = await acme.refusal('npm test -- --testNamePattern organization.invoices');
+  acme.write(path, service);
+  expect(output).toContain("organization.invoices › shows no row of another tenant's");
+});
+
 test("the app's choices and added fields take effect", async () => {
   const DATABASE_URL = await createDatabase();
   await acme.serving('npm start', { DATABASE_URL, APP_SECRET }, async (server) => {

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Api } from '../support/api.ts';
 import { eventually } from '../support/eventually.ts';
@@ -24,6 +24,8 @@ export class Folder {
   constructor(readonly path) {}
 
   read = (file) => readFileSync(join(this.path, file), 'utf8');
+
+  write = (file, text) => writeFileSync(join(this.path, file), text);
 
   listFeature = (line) => appendFileSync(join(this.path, 'src/features/index.ts'), `${line}\n`);
 
