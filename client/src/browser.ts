@@ -128,8 +128,14 @@ export function createBrowserSession(options: BrowserOptions): BrowserSession {
     const request = organizationId
       ? { extraTokenParams: { organization_id: organizationId } }
       : { resource: graphqlUrl };
+    const user = await userManager.getUser();
+    // While this waited for the lock, another tab may have signed in as someone else.
+    if (user && startedAs !== undefined && user.profile.sub !== startedAs) {
+      location.reload();
+      throw new Error('Someone else has signed in.');
+    }
     try {
-      const answer = (await userManager.getUser()) && (await userManager.signinSilent(request));
+      const answer = user && (await userManager.signinSilent(request));
       if (answer) return answer;
     } catch (error) {
       if (!(error instanceof ErrorResponse && error.error === 'invalid_grant')) throw error;

@@ -35,6 +35,8 @@ if (['mfa', 'webhooks', 'dataExport'].every((name) => name in features)) {
   test.each([
     [GIT_URL, GIT_URL],
     ['https://example.com/team/tenantry.git#main', `${GIT_URL}#main`],
+    ['https://example.com/team/tenantry', 'git+https://example.com/team/tenantry'],
+    ['https://example.com/tenantry.tgz', 'https://example.com/tenantry.tgz'],
     ['git@example.com:team/tenantry.git', 'git+ssh://git@example.com:team/tenantry.git'],
   ])('--from %s is what the project depends on', async (from, expected) => {
     const workspace = createWorkspace();

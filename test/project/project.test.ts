@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { createDatabase, runSql } from '../support/database.ts';
 import { eventually } from '../support/eventually.ts';
 import { DEMO_OWNER, ORG_1 } from '../support/fixtures.ts';
@@ -40,7 +40,9 @@ test('init writes a small project that depends on where the command came from', 
       'package.json tsconfig.json src schema.graphql migrations test README.md'.split(' '),
     ),
   );
-  expect(JSON.parse(acme.read('package.json')).dependencies.tenantry).toBe(`file:${tarball}`);
+  const vendored = `vendor/${basename(tarball)}`;
+  expect(JSON.parse(acme.read('package.json')).dependencies.tenantry).toBe(`file:${vendored}`);
+  expect(acme.read(vendored) === scratch.read(basename(tarball))).toBe(true);
   const code = ['src', 'test']
     .flatMap((folder) =>
       readdirSync(join(acme.path, folder), { recursive: true }).map((it) => join(folder, it)),

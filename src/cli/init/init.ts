@@ -29,21 +29,21 @@ export async function init(folder: string, from?: string): Promise<void> {
     );
   }
   await assertEmpty(folder);
-  const given = from === undefined ? undefined : givenSource(from);
+  const source = await (from === undefined ? ownSource() : givenSource(from));
   const files = await templateFor(name);
   const { features } = defineApp({ features: await importListed(files['src/features/index.ts']) });
-  const source = given ?? (await ownSource(folder));
 
   for (const [path, content] of Object.entries({
     ...files,
     ...DOT_FILES,
-    'package.json': projectManifest(name, source, features),
+    ...source.files,
+    'package.json': projectManifest(name, source.dependency, features),
     'schema.graphql': printSchema(buildSchema(catalogueOf(features))),
   })) {
     await mkdir(dirname(join(folder, path)), { recursive: true });
     await writeFile(join(folder, path), content, { flag: 'wx' });
   }
-  console.log(`Wrote ${folder}, which depends on ${source}. Next:\n`);
+  console.log(`Wrote ${folder}, which depends on ${source.dependency}. Next:\n`);
   console.log(`  cd ${folder}\n  npm install && npm start`);
 }
 
