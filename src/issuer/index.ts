@@ -1,9 +1,7 @@
-import { accounts, clients, members, organizations, roles } from '../features/core.ts';
 import type { Feature } from '../platform/feature.ts';
 import { signingKeyCreated } from './keys/signing-keys.ts';
 
 export const issuer: Feature = {
-  needs: { accounts, clients, members, organizations, roles },
   events: [signingKeyCreated],
   encryptedColumns: [
     { table: 'signing_keys', column: 'encrypted_jwk' },

@@ -15,6 +15,8 @@ export interface ImporterOptions {
   /** The path that `--hash-config` gives. */
   hashConfig?: string;
   progress?: Progress;
+  /** The file, if it was read to tell its kind. A pipe cannot be read again. */
+  bytes?: Buffer;
 }
 
 export type Progress = (what: string, done: number, total: number) => void;

@@ -1,6 +1,8 @@
 import 'reflect-metadata';
 import { brand } from '../brand.ts';
+import * as core from '../features/core.ts';
 import { issuer } from '../issuer/index.ts';
+import { SetupError } from '../platform/errors.ts';
 import type { Feature, TemplateRole } from '../platform/feature.ts';
 import { setQueryLimits, type QueryLimits } from '../platform/graphql-server/limits/query-cost.ts';
 import { chooseTexts, type TextChoices } from '../platform/pages/languages.ts';
@@ -27,6 +29,7 @@ export interface App {
 /** Call it once. The brand, the texts and the query limits hold for the whole process. */
 export function defineApp(definition: AppDefinition): App {
   const { migrations, templateRoles, demoTenants } = definition;
+  assertHasCore(Object.values(definition.features));
   Object.assign(brand, overridden(brand, definition.brand, 'brand'));
   chooseTexts(definition);
   setQueryLimits(definition.queryLimits);
@@ -36,6 +39,15 @@ export function defineApp(definition: AppDefinition): App {
     demoTenants: demoTenants && [demoTenants],
   };
   return { features: [platformParts, issuer, ...inOrderOfNames(definition.features), choices] };
+}
+
+/** A line of the list wins over a name from `export *`, and nothing else would report that. */
+function assertHasCore(features: Feature[]): void {
+  const missing = Object.entries(core).flatMap(([name, it]) => (features.includes(it) ? [] : name));
+  if (missing.length === 0) return;
+  throw new SetupError(
+    `The list of features lacks the core's ${missing.join(', ')}. List the core, and give your own features other names.`,
+  );
 }
 
 /** So that the order of the lines in a list cannot change what its features do together. */

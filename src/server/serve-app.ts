@@ -3,6 +3,7 @@ import { createOriginCheck } from '../features/clients/browser-origins.ts';
 import { ensureDemoData } from '../features/import/demo-data.ts';
 import { guardAgainstDemoData } from '../features/import/demo-leftovers.ts';
 import { issuer } from '../issuer/index.ts';
+import { storeDeclaredRoles } from '../features/operator/template-roles.service.ts';
 import { Keyring } from '../issuer/keys/keyring.ts';
 import { ensureSigningKey } from '../issuer/keys/signing-keys.ts';
 import { issuerRoutes } from '../issuer/routes.ts';
@@ -58,6 +59,8 @@ function addDevelopmentTools(server: FastifyInstance, platform: Platform) {
   playgroundRoutes(server, platform.config.PUBLIC_URL);
   return oneInstanceAtATime(platform, async (ctx) => {
     const demo = await ensureDemoData(ctx);
+    // The demo data adds permissions to the template's roles.
+    await storeDeclaredRoles(ctx);
     await registerPlaygroundClient(ctx);
     return demo;
   });

@@ -1,6 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
 import { rolledBack } from '../../src/features/import/dry-run.ts';
+import { openImportFile } from '../../src/features/import/import-file.ts';
+import { importSource } from '../../src/features/import/import.service.ts';
+import { inTransaction, SYSTEM } from '../../src/platform/index.ts';
 import { useApp } from '../support/app.ts';
 import { unique } from '../support/database.ts';
 import { importText } from '../support/import-files.ts';
@@ -384,3 +389,14 @@ test('a dry run of a CSV says what the import then does', async () => {
     output: expect.stringContaining(`Changed:\n${counts}Imported ${file}.`),
   });
 }, 240_000);
+
+test('a file that can be read only once, such as a pipe, is imported', async () => {
+  const pipe = join(newWorkspace().folder, 'pipe');
+  execFileSync('mkfifo', [pipe]);
+  const [read] = await Promise.all([
+    openImportFile(pipe, app.platform.catalogue.features),
+    writeFile(pipe, `${HEADER}\npiped@example.com,Pia,Piped,owner\n`),
+  ]);
+  await inTransaction(app.platform, { author: SYSTEM }, (ctx) => importSource(ctx, read));
+  expect(await app.sql(`SELECT FROM users WHERE email = 'piped@example.com'`)).toHaveLength(1);
+});

@@ -1,7 +1,6 @@
+import { withApp } from '../../src/cli/index.ts';
 import { brand, defineTexts, textsIn } from '../../src/platform/index.ts';
 import * as listed from '../../src/features/index.ts';
-import { catalogueOf } from '../../src/platform/feature.ts';
-import { checkFeatures } from '../../src/platform/startup/check-features.ts';
 import { defineApp } from '../../src/server/define-app.ts';
 import { startApp, useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
@@ -23,11 +22,13 @@ describe('a wrong choice stops the start, by name', () => {
     [{ queryLimits: { costs: 1 } }, 'queryLimits has no "costs"'],
   ])('%j', (choices, message) => expect(() => choose(choices)).toThrow(message));
 
-  test('a list without the core', () => {
-    const catalogue = catalogueOf(defineApp({ features: {} }).features);
-    expect(() => checkFeatures(catalogue)).toThrow('needs accounts');
+  test('a feature that takes the name of a core one', () => {
+    expect(() => defineApp({ features: { ...listed, audit: {} } })).toThrow("the core's audit.");
   });
 });
+
+test("a project's script that names no app does not open ours", () =>
+  expect(withApp(() => Promise.resolve())).rejects.toThrow('Give your app'));
 
 test('the order of the lines in the list changes nothing', () => {
   const reversed = Object.fromEntries(Object.entries(listed).toReversed());
@@ -76,7 +77,9 @@ describe('with another brand, texts and limits', () => {
 
 describe('template roles', () => {
   const auditor = { name: 'Auditor', permissions: ['read:members', 'read:audit'] };
-  const app = useApp({ extraFeatures: [{ templateRoles: [auditor] }] });
+  const app = useApp({
+    extraFeatures: [{ templateRoles: [auditor, { name: 'member', permissions: [] }] }],
+  });
 
   async function restartWith(...templateRoles) {
     const env = { DATABASE_URL: app.config.DATABASE_URL };
@@ -84,6 +87,11 @@ describe('template roles', () => {
   }
   const countEvents = () =>
     app.sql(`SELECT count(*) FROM audit_events WHERE action LIKE 'template%'`);
+
+  test('the demo data adds nothing to a listed role', async () => {
+    const sql = `SELECT FROM role_permissions JOIN roles ON id = role_id WHERE built_in = 'member'`;
+    expect(await app.sql(sql)).toEqual([]);
+  });
 
   test('starts that race or repeat make the role once, and record nothing more', async () => {
     const clerk = { name: 'clerk', description: ' Files things ', permissions: ['read:members'] };
@@ -104,6 +112,6 @@ describe('template roles', () => {
 
   test.each([
     [{ name: 'owner', permissions: [] }, /"owner" was refused: The code depends on the owner/],
-    [{ name: 'member', permissions: ['read:membres'] }, /"member" was refused: .*read:membres/],
+    [{ name: 'member', permissions: ['read:logs'] }, /"read:logs", which no feature declares/],
   ])('%j stops the start', (role, message) => expect(restartWith(role)).rejects.toThrow(message));
 });

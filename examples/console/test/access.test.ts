@@ -157,6 +157,20 @@ test('without a socket, a failed query can be tried again and a refused one clos
   await see(page, `You no longer have access to ${acme.name}.`);
 });
 
+test('a page that has not heard of another sign-in yet reloads, and fetches no token', async () => {
+  const page = await openAs(DEMO_USER, '/');
+  await seeHeading(page, 'Organizations');
+  // A tab gets no event for what it stores itself.
+  await page.evaluate(() => {
+    const key = Object.keys(localStorage).find((name) => name.startsWith('oidc.user'));
+    const user = JSON.parse(localStorage[key]);
+    localStorage[key] = JSON.stringify({ ...user, profile: { ...user.profile, sub: 'another' } });
+  });
+  const next = page.waitForRequest((it) => it.isNavigationRequest() || it.url().endsWith('/token'));
+  await page.locator('a[href^="/o/org-1"]').first().click();
+  expect((await next).isNavigationRequest()).toBe(true);
+});
+
 test('two tabs share a sign-in, which survives a reload and ends in both', async () => {
   const first = await open('/callback?code=made-up&state=made-up');
   await see(first, 'Signing in did not finish');

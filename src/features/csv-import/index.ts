@@ -4,9 +4,9 @@ import { readBytes } from '../import/index.ts';
 export const csvImport: Feature = {
   libraries: ['csv-parse', 'iconv-lite'],
   importer: {
-    async open(path, { progress }) {
+    async open(path, { progress, bytes }) {
       const { openMembersCsv } = await import('./members-source.ts');
-      return openMembersCsv(await readBytes(path), path, progress);
+      return openMembersCsv(bytes ?? (await readBytes(path)), path, progress);
     },
   },
 };

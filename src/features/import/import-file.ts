@@ -19,7 +19,7 @@ export async function openImportFile(
   const first = bytes.find((byte) => !LEADING_BYTES.includes(byte));
   if (!/\.json$/i.test(path) && first !== '{'.charCodeAt(0)) {
     const importer = importersOf(features).find(({ products }) => !products);
-    if (importer) return importer.open(path, options);
+    if (importer) return importer.open(path, { ...options, bytes });
     throw new SetupError(
       `${path} is not JSON. To import a CSV, add csvImport to the list of features.`,
     );

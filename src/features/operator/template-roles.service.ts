@@ -2,6 +2,7 @@ import { IsNull } from 'typeorm';
 import { SetupError } from '../../platform/errors.ts';
 import {
   AppError,
+  badInput,
   changeAccess,
   changedFields,
   type Context,
@@ -47,6 +48,12 @@ export async function storeDeclaredRoles(ctx: Context): Promise<void> {
 }
 
 async function storeDeclaredRole(ctx: Context, { name, ...wanted }: TemplateRole) {
+  // An imported permission would be there in development, and then stop the first start in production.
+  const declared = ctx.platform.catalogue.permissions.map((permission) => permission.name);
+  const unknown = wanted.permissions.find((permission) => !declared.includes(permission));
+  if (unknown !== undefined)
+    throw badInput('permissions', `has "${unknown}", which no feature declares`);
+
   const roles = await templateRoles(ctx);
   // An operator may have renamed a built-in role.
   const role =
