@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { SetupError } from '../src/platform/errors.ts';
-import { checkLibraries } from '../src/platform/startup/check-libraries.ts';
+import { catalogueOf } from '../src/platform/feature.ts';
+import { checkFeatures } from '../src/platform/startup/check-features.ts';
 import type { App } from '../src/server/define-app.ts';
 
 /** True in this repository or a fork of it, and false in a project that depends on it. */
@@ -13,7 +14,7 @@ export async function loadProjectApp(): Promise<App> {
     const { app } = isFork
       ? await import('../src/app.ts')
       : ((await import(pathToFileURL('src/app.ts').href)) as { app: App });
-    checkLibraries(app.features);
+    checkFeatures(catalogueOf(app.features));
     return app;
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;

@@ -28,17 +28,22 @@ export interface App {
 
 /** Call it once. The brand, the texts and the query limits hold for the whole process. */
 export function defineApp(definition: AppDefinition): App {
-  const { migrations, templateRoles, demoTenants } = definition;
-  assertHasCore(Object.values(definition.features));
-  Object.assign(brand, overridden(brand, definition.brand, 'brand'));
-  chooseTexts(definition);
-  setQueryLimits(definition.queryLimits);
+  const { features, migrations, templateRoles, demoTenants, ...forProcess } = definition;
+  const { brand: look, texts, languages, queryLimits, ...unknown } = forProcess;
+  // The build does not check types, and a misspelt name would leave our default in place.
+  const [misspelt] = Object.keys(unknown);
+  if (misspelt) throw new SetupError(`defineApp has no option "${misspelt}".`);
+  assertHasCore(Object.values(features));
+
+  Object.assign(brand, overridden(brand, look, 'brand'));
+  chooseTexts({ texts, languages });
+  setQueryLimits(queryLimits);
   const choices: Feature = {
     migrationFolders: migrations && [migrations],
     templateRoles,
     demoTenants: demoTenants && [demoTenants],
   };
-  return { features: [platformParts, issuer, ...inOrderOfNames(definition.features), choices] };
+  return { features: [platformParts, issuer, ...inOrderOfNames(features), choices] };
 }
 
 /** A line of the list wins over a name from `export *`, and nothing else would report that. */

@@ -29,7 +29,7 @@ function newProject() {
   for (const name of [...Object.keys(manifest.dependencies), 'tsx']) {
     fs.symlinkSync(resolve('node_modules', name), at(`node_modules/${name}`));
   }
-  for (const name of ['src', 'migrations', 'scripts']) {
+  for (const name of ['src', 'client', 'migrations', 'scripts']) {
     const copy = at(`node_modules/tenantry/dist/${name}`);
     fs.cpSync(join(process.env.TEST_BUILD, name), copy, { recursive: true });
   }
@@ -186,9 +186,7 @@ describe('`npm run dev`', () => {
     await dev.says(SERVING);
     expect(await ran()).toEqual(['Own1', 'Own2']);
 
-    for (const name of ['change-case', 'prettier'].filter((it) => !manifest.dependencies[it])) {
-      fs.symlinkSync(resolve('node_modules', name), project.at(`node_modules/${name}`));
-    }
+    fs.symlinkSync(resolve('node_modules/prettier'), project.at('node_modules/prettier'));
     await project.runOurs('scripts/new-migration.js', ['by-hand', '--empty']);
     await dev.says('ByHand4000000000003 is a draft');
     await dev.says(SERVING);

@@ -10,6 +10,7 @@ const choose = (choices) => defineApp({ features: listed, ...choices });
 
 describe('a wrong choice stops the start, by name', () => {
   test.each([
+    [{ templateRole: [] }, 'defineApp has no option "templateRole"'],
     [{ brand: { light: { acent: '#000' } } }, 'brand.light has no "acent"'],
     [{ brand: { light: '#000' } }, 'brand.light must be of type object'],
     [

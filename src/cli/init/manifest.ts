@@ -49,6 +49,7 @@ export function projectManifest(name: string, source: string, features: Feature[
       names.toSorted().map((it) => [it, (versions as Record<string, unknown>)[it]]),
     );
   const ofFeatures = features.flatMap(({ libraries = [] }) => libraries);
+  const isFromGit = !/^(file|https?):/.test(source);
   const manifest = {
     name,
     private: true,
@@ -57,7 +58,8 @@ export function projectManifest(name: string, source: string, features: Feature[
     scripts: SCRIPTS,
     dependencies: withVersions(['tenantry', ...LIBRARIES, ...ofFeatures]),
     devDependencies: withVersions([...TOOLS, ...FOR_TESTS]),
-    allowScripts: ours.allowScripts,
+    // From git, npm has to build the package.
+    allowScripts: { ...ours.allowScripts, ...(isFromGit && { [source.replace(/#.*/, '')]: true }) },
     prettier: { printWidth: 100, singleQuote: true },
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
