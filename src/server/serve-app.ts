@@ -2,7 +2,6 @@ import type { FastifyInstance } from 'fastify';
 import { createOriginCheck } from '../features/clients/browser-origins.ts';
 import { ensureDemoData } from '../features/import/demo-data.ts';
 import { guardAgainstDemoData } from '../features/import/demo-leftovers.ts';
-import { issuer } from '../issuer/index.ts';
 import { storeDeclaredRoles } from '../features/operator/template-roles.service.ts';
 import { Keyring } from '../issuer/keys/keyring.ts';
 import { ensureSigningKey } from '../issuer/keys/signing-keys.ts';

@@ -29,6 +29,7 @@ const NOTHING = { permissions: [], apiPermissions: [] };
 export const NO_ACCESS: Access = {
   permissions: new Set(),
   granted: NOTHING,
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- a released name
   held: NOTHING,
   isOperator: false,
   isGlobal: false,
@@ -54,6 +55,7 @@ export function accessFrom(actor: Actor, liveAccess: LiveAccess): Access {
     organizationId: liveAccess.isInOrganization ? actor.organizationId : undefined,
     permissions: new Set(permissions.filter((name) => actor.scopes.includes(name))),
     granted,
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- a released name
     held: granted,
     isOperator:
       liveAccess.isOperator && !isOrganizationToken && actor.scopes.includes(Scope.operator),
