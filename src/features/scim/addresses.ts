@@ -139,7 +139,11 @@ async function rolesBehind(ctx: DirectoryContext, person: PersonWithAccount, add
      WHERE organization_id = $1 AND user_id = ANY ($2)
      UNION SELECT unnest(${invitationRoles.roleIdsOf('i')}) FROM invitations i
      WHERE organization_id = $1 AND email = ANY ($3) AND ${IS_PENDING}`,
-    [ctx.organizationId, [person.userId, ...usable.map(userIdAt)], [email, ...addressTexts(usable)]],
+    [
+      ctx.organizationId,
+      [person.userId, ...usable.map(userIdAt)],
+      [email, ...addressTexts(usable)],
+    ],
   );
   return rows.map(({ id }) => id);
 }
