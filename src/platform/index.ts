@@ -11,6 +11,7 @@ export {
 } from './context.ts';
 export { afterChecks, afterCommit } from './graphql/after-commit.ts';
 export type { Batch, RequestContext } from './graphql/request-context.ts';
+export { platformParts } from './startup/platform-parts.ts';
 
 // Access
 export { changeAccess, lockAccess, type AccessRule } from './auth/access-change.ts';

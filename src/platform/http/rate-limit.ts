@@ -83,12 +83,17 @@ type Identified = { id: string } | undefined;
 export const callerOf = (actor: Identified, ip: string | undefined) =>
   actor ? actor.id : `network ${networkOf(ip)}`;
 
-/** A limit on requests. Each instance keeps it by itself, at no cost to the database. */
+/** A limit that each instance keeps by itself, at no cost to the database. */
+export function localLimit(isOn: boolean, allowance: Allowance): (key: string) => Promise<void> {
+  const limiter = new RateLimiterMemory({ points: allowance.points, duration: allowance.seconds });
+  return (key) => (isOn ? consume(limiter, allowance, key) : Promise.resolve());
+}
+
+/** Such a limit on each caller's requests. */
 export function callerLimit(isOn: boolean, { of = 'requests', points = 3_000 } = {}) {
-  const allowance = { of, points, seconds: MINUTE };
-  const limiter = new RateLimiterMemory({ points, duration: allowance.seconds });
+  const charge = localLimit(true, { of, points, seconds: MINUTE });
   return async (actor: Identified, ip: string | undefined) => {
-    if (isOn) await consume(limiter, allowance, callerOf(actor, ip));
+    if (isOn) await charge(callerOf(actor, ip));
   };
 }
 
