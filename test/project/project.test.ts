@@ -54,7 +54,7 @@ test('init writes a small project that depends on where the command came from', 
 
 test('the libraries of features that it does not list are not installed', () => {
   const installed = (name) => existsSync(join(acme.path, 'node_modules', name));
-  const unlisted = ['stripe', '@node-saml/node-saml', 'csv-parse', '@opentelemetry/core', 'tldts'];
+  const unlisted = ['stripe', '@node-saml/node-saml', 'csv-parse', '@opentelemetry/core'];
   expect(unlisted.filter(installed)).toEqual([]);
   expect(installed('otpauth')).toBe(true);
 });
@@ -169,6 +169,7 @@ test('one database opens under the project and the fork in turn, with its tokens
 
 test('a feature that is turned on later names the libraries to install', async () => {
   acme.listFeature("export { domains } from 'tenantry/features/domains';");
+  // It must be named although the tests' cookie jar has brought it along.
   const [install] = /npm install .*tldts.*/.exec(await acme.refusal('npm run schema'));
   await acme.run(`${install} --no-audit --no-fund && npm run schema`);
   expect(acme.read('schema.graphql')).toContain('addDomain');
