@@ -159,7 +159,8 @@ test('without a socket, a failed query can be tried again and a refused one clos
 
 test('a page that has not heard of another sign-in yet reloads, and fetches no token', async () => {
   const page = await openAs(DEMO_USER, '/');
-  await seeHeading(page, 'Organizations');
+  const link = page.locator('main a[href^="/o/org-1"]').first();
+  await link.waitFor();
   // A tab gets no event for what it stores itself.
   await page.evaluate(() => {
     const key = Object.keys(localStorage).find((name) => name.startsWith('oidc.user'));
@@ -167,7 +168,7 @@ test('a page that has not heard of another sign-in yet reloads, and fetches no t
     localStorage[key] = JSON.stringify({ ...user, profile: { ...user.profile, sub: 'another' } });
   });
   const next = page.waitForRequest((it) => it.isNavigationRequest() || it.url().endsWith('/token'));
-  await page.locator('a[href^="/o/org-1"]').first().click();
+  await link.click();
   expect((await next).isNavigationRequest()).toBe(true);
 });
 
