@@ -1,5 +1,6 @@
 import { withApp } from '../../src/cli/index.ts';
-import { brand, defineTexts, textsIn } from '../../src/platform/index.ts';
+import { Member } from '../../src/features/members/index.ts';
+import { addField, brand, defineTexts, textsIn } from '../../src/platform/index.ts';
 import * as listed from '../../src/features/index.ts';
 import { defineApp } from '../../src/server/define-app.ts';
 import { startApp, useApp } from '../support/app.ts';
@@ -22,6 +23,10 @@ describe('a wrong choice stops the start, by name', () => {
     [{ queryLimits: { cost: NaN } }, 'queryLimits.cost must be a whole number above 0'],
     [{ queryLimits: { costs: 1 } }, 'queryLimits has no "costs"'],
   ])('%j', (choices, message) => expect(() => choose(choices)).toThrow(message));
+
+  test.each(['userId', 'createdAt', 'user'])('an added field that Member has: %s', (name) => {
+    expect(() => addField(Member, name)).toThrow(`Member has "${name}" already.`);
+  });
 
   test('a feature that takes the name of a core one', () => {
     expect(() => defineApp({ features: { ...listed, audit: {} } })).toThrow("the core's audit.");
