@@ -11,10 +11,12 @@ export { vendorImport } from './vendor-import/index.ts';
 // Optional, and your own
 export { dataExport } from './export/index.ts';
 export { domains } from './domains/index.ts';
+export { memberTeams } from './member-teams/index.ts';
 export { mfa } from './mfa/index.ts';
 export { plans } from './plans/index.ts';
 export { projects } from './projects/index.ts';
 export { scim } from './scim/index.ts';
+export { sharing } from './sharing/index.ts';
 export { social } from './social/index.ts';
 export { sso } from './sso/index.ts';
 export { stripe } from './stripe/index.ts';

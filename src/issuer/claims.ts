@@ -1,10 +1,12 @@
 import { errors, type AccountClaims, type FindAccount } from 'oidc-provider';
 import { IS_OF_OPEN_ORGANIZATION } from '../features/organizations/organization.entity.ts';
+import { heldRoleIdsSql } from '../platform/auth/live-check-sql.ts';
 import { splitScope } from '../platform/auth/permissions.ts';
 import { claimsIn, readClaims } from '../platform/auth/token-claims.ts';
 import { Scope } from '../platform/auth/token-names.ts';
 import type { Platform } from '../platform/context.ts';
 import type { Lookup } from '../platform/db/database.ts';
+import type { Catalogue } from '../platform/feature.ts';
 
 /** Which scope releases which claims. */
 export const claimsByScope = (platform: Platform) => ({
@@ -67,7 +69,7 @@ export async function claimsOf(
   const all =
     wantsRoles || scopes.includes(Scope.organizations)
       ? await platform.database.lookUp(
-          wantsData ? readEverything : wantsRoles ? readRoles : readIds,
+          lookupsOf(platform)[wantsData ? 'everything' : wantsRoles ? 'roles' : 'ids'],
           account.id,
         )
       : [];
@@ -102,10 +104,8 @@ interface Lists {
   data?: object[];
 }
 
-const ROLE_NAMES = `ARRAY(
-  SELECT DISTINCT name FROM roles WHERE id = ANY (ARRAY(
-    SELECT role_id FROM member_roles WHERE organization_id = m.organization_id AND member_id = m.id
-  )) ORDER BY name
+const roleNames = (catalogue: Catalogue) => `ARRAY(
+  SELECT DISTINCT name FROM roles WHERE id = ANY (${heldRoleIdsSql(catalogue)}) ORDER BY name
 )`;
 
 const ORGANIZATION_DATA = `(
@@ -129,7 +129,18 @@ function membershipsWith(columns: { roles?: string; data?: string }): Lookup<str
     );
 }
 
-// Each reads no more than its claims need, because a user may be in a thousand organizations.
-const readIds = membershipsWith({});
-const readRoles = membershipsWith({ roles: ROLE_NAMES });
-const readEverything = membershipsWith({ roles: ROLE_NAMES, data: ORGANIZATION_DATA });
+const lookups = new WeakMap<
+  Catalogue,
+  Record<'ids' | 'roles' | 'everything', Lookup<string, Membership[]>>
+>();
+
+/** Each reads no more than its claims need, because a user may be in a thousand organizations. */
+function lookupsOf({ catalogue }: Platform) {
+  const known = lookups.get(catalogue) ?? {
+    ids: membershipsWith({}),
+    roles: membershipsWith({ roles: roleNames(catalogue) }),
+    everything: membershipsWith({ roles: roleNames(catalogue), data: ORGANIZATION_DATA }),
+  };
+  lookups.set(catalogue, known);
+  return known;
+}

@@ -1,8 +1,10 @@
 import type { GraphQLSchema } from 'graphql';
+import { rowAccessFrom } from './auth/access.ts';
 import type { LiveCheck } from './auth/live-check.ts';
 import type { Database } from './db/database.ts';
 import type { Db } from './db/db.ts';
 import { NoRoomToWait } from './db/pool-share.ts';
+import { ALL_ROWS, type RowAccess } from './db/row-access.ts';
 import type { Transaction, TransactionOptions } from './db/transaction.ts';
 import { workWith } from './db/work-scope.ts';
 import { notFound } from './errors.ts';
@@ -18,7 +20,16 @@ export type Work<Given, Result> = (ctx: Given) => Promise<Result>;
 type InOrganization = <Result>(
   id: string,
   work: Work<OrganizationContext, Result>,
+  options?: ViewOptions,
 ) => Promise<Result>;
+
+export interface ViewOptions {
+  /** Of the shareable rows, `ctx.db` sees and changes what this member may. NOT_FOUND if there is none. */
+  asMemberId?: string;
+}
+
+/** Which shareable rows a context sees when it enters an organization. */
+type RowsIn = (organizationId: string) => RowAccess | Promise<RowAccess>;
 
 /** What lives as long as the process. */
 export interface Platform {
@@ -34,8 +45,8 @@ export interface Platform {
   /** Built on first use. */
   schema: () => GraphQLSchema;
   /**
-   * Runs the work in a new transaction, in which `ctx.db` sees that organization alone. For a job,
-   * a route or a script. Throws NOT_FOUND if there is no such organization.
+   * Runs the work in a new transaction, in which `ctx.db` sees that organization alone, restricted rows
+   * too. For a job, a route or a script. Throws NOT_FOUND if there is no such organization.
    */
   inOrganization: InOrganization;
 }
@@ -55,7 +66,7 @@ export interface Context {
   readonly db: Db;
   /** The same transaction without row-level security. Only for work that spans organizations. */
   readonly acrossTenants: Db;
-  /** The same transaction, as that organization sees it. */
+  /** The same transaction, as that organization sees it. In a request, with the caller's shares. */
   inOrganization: InOrganization;
 }
 
@@ -91,37 +102,78 @@ export function beginInOrganization<Result>(
   platform: Platform,
   id: string,
   work: Work<OrganizationContext, Result>,
+  options?: ViewOptions,
 ): Promise<Result> {
   const poolShare = id.toLowerCase();
   return inTransaction(platform, { author: SYSTEM, poolShare }, (outer) =>
-    outer.inOrganization(id, async (ctx) => {
-      if (!(await ctx.db.firstRow('SELECT FROM organizations'))) throw notFound('Organization');
-      return work(ctx);
-    }),
+    outer.inOrganization(
+      id,
+      async (ctx) => {
+        if (!(await ctx.db.firstRow('SELECT FROM organizations'))) throw notFound('Organization');
+        return work(ctx);
+      },
+      options,
+    ),
   );
 }
 
-export function contextOf(platform: Platform, transaction: Transaction, author: Author): Context {
+export function contextOf(
+  platform: Platform,
+  transaction: Transaction,
+  author: Author,
+  rowsIn: RowsIn = () => ALL_ROWS,
+): Context {
   const { db, acrossTenants } = transaction;
   const ctx: Context = {
     platform,
     author,
     db,
     acrossTenants,
-    async inOrganization(id, work) {
+    async inOrganization(id, work, { asMemberId } = {}) {
       if (!isUuid(id)) throw notFound('Organization');
       const organizationId = id.toLowerCase();
-      return workWith({ ...ctx, organizationId, db: transaction.dbOf(organizationId) }, work);
+      const rows = await (asMemberId === undefined
+        ? rowsIn(organizationId)
+        : rowsOfMember(ctx, organizationId, asMemberId));
+      // Entering it again from inside must not widen the view.
+      const inner = contextOf(platform, transaction, author, (next) =>
+        next === organizationId ? rows : rowsIn(next),
+      );
+      return workWith(
+        { ...inner, organizationId, db: transaction.dbOf(organizationId, rows) },
+        work,
+      );
     },
   };
   return ctx;
+}
+
+async function rowsOfMember(
+  { platform, acrossTenants }: Context,
+  organizationId: string,
+  id: string,
+) {
+  const member = await acrossTenants.firstRow<{ id: string }>(
+    'SELECT user_id AS id FROM members WHERE (organization_id, id) = ($1, $2)',
+    [organizationId, isUuid(id) ? id : null],
+  );
+  // Conditions on access judge a sign-in, and here is none.
+  const subject = { type: 'user', organizationId, ignoresConditions: true } as const;
+  const found =
+    member && (await platform.liveCheck.read(acrossTenants, { ...subject, id: member.id }));
+  if (!found?.isInOrganization) throw notFound('Member');
+  return rowAccessFrom(found, found.permissions);
 }
 
 /** The same transaction, on behalf of a user who has just proved who they are. */
 export function asUser(ctx: Context, id: string): Context {
   const { platform, db, acrossTenants } = ctx;
   const author = { type: 'user', id } as const;
-  const inOrganization: InOrganization = (organizationId, work) =>
-    ctx.inOrganization(organizationId, (inner) => work({ ...inner, ...asUser(inner, id) }));
+  const inOrganization: InOrganization = (organizationId, work, options) =>
+    ctx.inOrganization(
+      organizationId,
+      (inner) => work({ ...inner, ...asUser(inner, id) }),
+      options,
+    );
   return { platform, db, acrossTenants, author, inOrganization };
 }

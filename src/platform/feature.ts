@@ -2,7 +2,7 @@ import type { ApolloServerPlugin } from '@apollo/server';
 import type { MiddlewareFn, MiddlewareInterface } from 'type-graphql';
 import type { Texts } from '../locales/index.ts';
 import type { AccessRule } from './auth/access-change.ts';
-import type { AccessCondition, SupportGrants } from './auth/access-hooks.ts';
+import type { AccessCondition, SupportGrants, Teams } from './auth/access-hooks.ts';
 import type { AdmissionRule } from './auth/admission-rules.ts';
 import type { PermissionDefinition } from './auth/permissions.ts';
 import type { TokenClaim } from './auth/token-claims.ts';
@@ -31,6 +31,8 @@ export interface Feature extends Partial<Parts> {
   migrations?: string[];
   /** The packages that it loads on first use. If one is not installed, the start stops and says so. */
   libraries?: string[];
+  /** Further parts for each entity of the app, whichever feature lists it. */
+  partsFor?: (entity: Class) => Pick<Feature, 'resolvers' | 'events'> | undefined;
   /** Lets the `import` command read another kind of file than its own JSON. */
   importer?: Importer;
   /** Called at the start if the settings name an endpoint for traces. */
@@ -88,6 +90,7 @@ interface Parts {
   /** Part of the live check: for the issuer before each token, and for the API on each request. */
   accessConditions: AccessCondition[];
   supportGrants: SupportGrants[];
+  teams: Teams[];
   /** Run after every change of access in an organization, inside its transaction. */
   accessRules: AccessRule[];
   /** Run before anyone is invited or becomes a member, by any way in. */
@@ -121,12 +124,17 @@ export interface Catalogue extends Parts {
 }
 
 export function catalogueOf(features: Feature[]): Catalogue {
+  const entities = features.flatMap((feature) => feature.entities ?? []);
+  const sources: Feature[] = [
+    ...features,
+    ...features.flatMap(({ partsFor }) => entities.flatMap((entity) => partsFor?.(entity) ?? [])),
+  ];
   const all = <Name extends keyof Parts>(name: Name) =>
-    features.flatMap((feature): unknown[] => feature[name] ?? []) as Parts[Name];
+    sources.flatMap((feature): unknown[] => feature[name] ?? []) as Parts[Name];
   return {
     features,
     migrationFolders: all('migrationFolders'),
-    entities: all('entities'),
+    entities,
     resolvers: all('resolvers'),
     permissions: all('permissions'),
     templateRoles: all('templateRoles'),
@@ -147,6 +155,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     signInSteps: all('signInSteps'),
     accessConditions: all('accessConditions'),
     supportGrants: all('supportGrants'),
+    teams: all('teams'),
     accessRules: all('accessRules'),
     admissionRules: all('admissionRules'),
     eventListeners: all('eventListeners'),

@@ -15,11 +15,12 @@ export { platformParts } from './startup/platform-parts.ts';
 
 // Access
 export { changeAccess, lockAccess, type AccessRule } from './auth/access-change.ts';
-export type { AccessCondition, SupportGrants } from './auth/access-hooks.ts';
+export type { AccessCondition, SupportGrants, Teams } from './auth/access-hooks.ts';
 export type { AdmissionRule } from './auth/admission-rules.ts';
 export {
   ChangesAccess,
   ChecksOwnAccess,
+  RequiresNonGuest,
   Public,
   RequiresAccount,
   RequiresOperator,
@@ -27,7 +28,8 @@ export {
   RequiresToken,
 } from './auth/directives.ts';
 export { lacksPermissions, requireOrgScope } from './auth/guards.ts';
-export { definePermission } from './auth/permissions.ts';
+export { heldRoleIdsSql } from './auth/live-check-sql.ts';
+export { definePermission, manageRestricted } from './auth/permissions.ts';
 export { endBrowserSessions, endSignIns, endSignInsConfinedTo } from './auth/sign-ins.ts';
 export type { TokenClaim } from './auth/token-claims.ts';
 export { defineGuard } from './graphql/define-guard.ts';
@@ -69,6 +71,23 @@ export {
 export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
 export { optionalMigrations } from './migrations/optional-migrations.ts';
 export { assertRoomInQuota, type Quota } from './quotas.ts';
+
+// Sharing
+export {
+  isOpenRowSql,
+  requireShareLevel,
+  shareLevelsOf,
+  type ShareLevel,
+} from './db/share-levels.ts';
+export {
+  FollowsParent,
+  parentLinksOf,
+  Shareable,
+  ShareableInput,
+  shareableRules,
+  sharingOf,
+  type ShareableEntity,
+} from './db/shareable.ts';
 
 // Input and errors
 export {

@@ -13,7 +13,7 @@ export const audit: Feature = {
   permissions: Object.values(permissions),
   personalData: [auditData],
   settings: [auditSettings],
-  sweeps: [retention],
+  sweeps: retention,
 };
 
 export { AuditEvent } from './audit-event.entity.ts';

@@ -1,7 +1,6 @@
 import { EventStream } from '../../platform/events/event-stream.ts';
 import type { Position, StoredEvent } from '../../platform/events/read-events.ts';
-import { badInput, type RequestContext } from '../../platform/index.ts';
-import { memberRolesChanged } from '../members/events.ts';
+import { findEventType, badInput, type RequestContext } from '../../platform/index.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 import type { FollowArgs } from './audit.inputs.ts';
 import { decodeEventCursor, encodeEventCursor } from './event-cursor.ts';
@@ -13,7 +12,7 @@ export async function followEvents(
   const latest = await latestPosition(ctx);
   const isOwnRoleChange = ({ action, changes }: StoredEvent) =>
     !!withOwnRoles &&
-    action === memberRolesChanged.action &&
+    !!findEventType(ctx.platform, action)?.isAboutOwnAccess &&
     ctx.caller.type === 'user' &&
     changes.userId === ctx.caller.id;
   if (after == null) return new EventStream(ctx, latest, isOwnRoleChange);
@@ -24,7 +23,8 @@ export async function followEvents(
   };
   if (
     Number(next.sequence) <= Number(latest.sequence) &&
-    !(await ctx.db.existsBy(AuditEvent, next))
+    // It may be about a row that is hidden from the caller.
+    !(await ctx.acrossTenants.existsBy(AuditEvent, next))
   ) {
     throw badInput(
       'after',

@@ -4,4 +4,5 @@ export const readAudit = definePermission({
   name: 'read:audit',
   description: 'Read the audit log',
   roles: ['admin'],
+  isNotForGuests: true,
 });

@@ -4,4 +4,5 @@ export const manageClients = definePermission({
   name: 'manage:clients',
   description: 'Manage machine clients',
   roles: ['admin'],
+  isNotForGuests: true,
 });

@@ -1,4 +1,9 @@
-import { forbidden, requireOrgScope, type RequestContext } from '../../platform/index.ts';
+import {
+  manageRestricted,
+  forbidden,
+  requireOrgScope,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { listPermissions } from '../roles/index.ts';
 
 const CHECK_LASTS_MS = 250;
@@ -15,7 +20,10 @@ export async function requireEveryPermission(ctx: RequestContext): Promise<strin
   if (token !== 'organization') {
     throw forbidden('This needs an organization token. Fetch one with organization_id.');
   }
-  const permissions = (await listPermissions(ctx.db)).map(({ name }) => name);
+  // Without the one for restricted rows, the export has those that the caller sees.
+  const permissions = (await listPermissions(ctx.db))
+    .map(({ name }) => name)
+    .filter((name) => name !== manageRestricted.name || ctx.access.permissions.has(name));
   requireOrgScope(ctx, permissions);
   return permissions;
 }

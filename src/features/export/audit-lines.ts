@@ -7,7 +7,7 @@ import { marksOf, namesOf, sameName, soundsSecret } from './secret-columns.ts';
 // back here.
 
 interface Line {
-  row: { action?: string; changes?: object | null };
+  row: { action?: string; target_id?: string | null; changes?: object | null };
 }
 
 const CATEGORIES: Partial<Record<string, string>> = { boolean: 'B', number: 'N' };
@@ -29,7 +29,7 @@ export async function* withVisibleChanges(ctx: RequestContext, batches: AsyncIte
 
   async function visible(text: string): Promise<string> {
     const line = JSON.parse(text) as Line;
-    const { action = '', changes } = line.row;
+    const { action = '', target_id: targetId, changes } = line.row;
     if (!changes) return text;
     const names = secretsByAction.get(action) ?? [];
     const withoutSecrets = (key: string, value: unknown) =>
@@ -38,7 +38,9 @@ export async function* withVisibleChanges(ctx: RequestContext, batches: AsyncIte
         ? undefined
         : value;
     const shown = JSON.stringify(
-      mayRead(ctx, action) ? await changesFor(ctx, { action, organizationId, changes }) : null,
+      mayRead(ctx, action)
+        ? await changesFor(ctx, { action, organizationId, targetId, changes })
+        : null,
       withoutSecrets,
     );
     if (shown === JSON.stringify(changes)) return text;

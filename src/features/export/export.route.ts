@@ -24,11 +24,12 @@ export const exportRoute: GuardedRoute = {
 
 async function sendExport(ctx: RequestContext, reply: FastifyReply): Promise<void> {
   const { platform, organizationId } = ctx;
-  const { permissions, parts } = await ctx.mutate('in-organization', async () => {
+  const { permissions, parts, rows } = await ctx.mutate('in-organization', async () => {
     // Again, because the request may have waited for its place.
     const granted = {
       permissions: await requireEveryPermission(ctx),
       parts: await contentsFor(ctx),
+      rows: ctx.access.rows,
     };
     await allowance.charge(ctx, organizationId);
     await recordEvent(ctx, organizationExported, { organizationId, targetId: organizationId });
@@ -49,7 +50,7 @@ async function sendExport(ctx: RequestContext, reply: FastifyReply): Promise<voi
   // Not the organization's share, of which the live check needs a connection meanwhile.
   const transaction = platform.database.begin({ isSnapshot: true, poolShare: 'exports' });
   try {
-    const snapshot = transaction.dbOf(organizationId);
+    const snapshot = transaction.dbOf(organizationId, rows);
     await sendDownload(platform, reply, {
       headers: {
         'content-type': 'application/x-ndjson; charset=utf-8',

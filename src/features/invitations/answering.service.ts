@@ -77,7 +77,7 @@ async function accept(
   userId: string,
   invitation: FullInvitation,
 ): Promise<Organization> {
-  const { id, organizationId, roles } = invitation;
+  const { id, organizationId, roles, isGuest } = invitation;
   // While the invitation is still open, and holds their place.
   await applyAdmissionRules(ctx, [{ organizationId, userId }]);
   // A change to the template takes no organization's lock, so it may have crossed the sending.
@@ -85,7 +85,9 @@ async function accept(
   if (isUnsendable || !(await close(ctx, invitation, 'ACCEPTED'))) {
     throw invitationInvalid();
   }
-  await addMembers(ctx, [{ organizationId, userId, roleIds: idsOf(roles), isAdmitted: true }]);
+  await addMembers(ctx, [
+    { organizationId, userId, roleIds: idsOf(roles), isGuest, isAdmitted: true },
+  ]);
   return ctx.inOrganization(organizationId, currentOrganization);
 }
 

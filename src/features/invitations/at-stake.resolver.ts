@@ -20,6 +20,6 @@ export class AtStakeResolver {
     @Root() member: Member,
     @Args(() => AtStakeArgs) { roleIds, ...page }: AtStakeArgs,
   ) {
-    return listInvitations(ctx, page, await invitationsAtStake(ctx, member.userId, roleIds ?? []));
+    return listInvitations(ctx, page, await invitationsAtStake(ctx, member, roleIds));
   }
 }

@@ -35,6 +35,10 @@ export class Invitation extends IdentifiedEntity {
   @Column('text')
   email!: string;
 
+  @Field(() => Boolean, { description: 'Whether accepting it makes a guest.' })
+  @Column('boolean', { name: 'tenantry_is_guest', default: false })
+  isGuest!: boolean;
+
   /** As stored. One that is past `expiresAt` has expired, whatever this says. */
   @Column('text', { default: InvitationStatus.PENDING })
   status!: InvitationStatus;

@@ -20,6 +20,9 @@ export class InviteMemberInput {
 
   @Field(() => [ID])
   roleIds!: string[];
+
+  @Field(() => Boolean, { nullable: true, description: 'False by default.' })
+  isGuest?: boolean | null;
 }
 
 @InputType()
@@ -31,6 +34,9 @@ export class InviteMembersInput {
 
   @Field(() => [ID])
   roleIds!: string[];
+
+  @Field(() => Boolean, { nullable: true, description: 'False by default.' })
+  isGuest?: boolean | null;
 }
 
 @ArgsType()

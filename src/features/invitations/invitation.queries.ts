@@ -23,7 +23,7 @@ const STATUS = `CASE WHEN status = 'PENDING' AND expires_at <= now() THEN 'EXPIR
 
 const SELECT_INVITATIONS = `
   SELECT id, organization_id AS "organizationId", email, ${STATUS} AS status, expires_at AS "expiresAt",
-    created_at AS "createdAt",
+    created_at AS "createdAt", tenantry_is_guest AS "isGuest",
     (SELECT name FROM organizations WHERE id = i.organization_id) AS "organizationName",
     ${invitationRoles.roleIdsOf('i')} AS "roleIds"
   FROM invitations i`;

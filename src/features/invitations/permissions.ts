@@ -4,4 +4,5 @@ export const inviteMember = definePermission({
   name: 'invite:member',
   description: 'Invite people, and manage invitations',
   roles: ['admin'],
+  isNotForGuests: true,
 });

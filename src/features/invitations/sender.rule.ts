@@ -1,6 +1,8 @@
 import type { Affected } from '../../platform/auth/access-change.ts';
+import { teamRoleIdsSql } from '../../platform/auth/live-check-sql.ts';
 import type { Subject } from '../../platform/auth/live-check.ts';
 import type { AccessRule, Batch, Context, RequestContext } from '../../platform/index.ts';
+import type { Member } from '../members/member.entity.ts';
 import { existingRoleIds, neededToGive } from '../roles/delegation.ts';
 import {
   isEmpty,
@@ -31,20 +33,32 @@ export async function unsendableInvitations(
   return groups.flatMap((group, index) => beyond(senders[index], group));
 }
 
-/** What the rule would revoke if this user were left with these roles. */
+/** What the rule would revoke if this member were left with these roles of their own, or were removed. */
 export async function invitationsAtStake(
   ctx: RequestContext,
-  userId: string,
-  roleIds: readonly string[],
+  { id, userId }: Member,
+  roleIds: readonly string[] | null | undefined,
 ): Promise<string[]> {
   const { db, organizationId } = ctx;
-  const roles = await permissionsOfRoles(db, await existingRoleIds(db, roleIds, organizationId));
+  const own = await existingRoleIds(db, roleIds ?? [], organizationId);
+  const roles = await permissionsOfRoles(db, [
+    ...own,
+    ...(roleIds ? await ctx.load(rolesByTeams, id) : []),
+  ]);
   const granted = {
     permissions: roles.flatMap(({ permissions }) => permissions),
     apiPermissions: roles.flatMap(({ apiPermissions }) => apiPermissions),
   };
   return (await ctx.load(groupsSentBy, userId)).flatMap((group) => beyond(granted, group));
 }
+
+const rolesByTeams: Batch<string[]> = async ({ db, platform }, memberIds) => {
+  const found = await db.rowForEach<{ ids: string[] }>(
+    memberIds,
+    `SELECT ${teamRoleIdsSql(platform.catalogue)} AS ids FROM members m WHERE m.id = key::uuid`,
+  );
+  return found.map((row) => row?.ids ?? []);
+};
 
 const groupsSentBy: Batch<Group[]> = async (ctx, userIds) => {
   const groups = await pendingGroups(ctx, [ctx.organizationId]);

@@ -10,8 +10,10 @@ import {
   type EventDefinition,
   type RequestContext,
 } from '../../platform/index.ts';
+import { ownerIsNoGuest } from '../members/never-ownerless.rule.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf } from '../roles/role-holders.ts';
+import { ownerRole } from '../roles/template.service.ts';
 import { closeInvitations, invitationInvalid } from './close-invitation.ts';
 import { invitationCreated, invitationResent } from './events.ts';
 import { mailInvitation } from './invitation-mail.ts';
@@ -35,18 +37,18 @@ const onAlreadyInvited = onViolation('invitations_pending_key', () =>
 
 export async function inviteMember(ctx: RequestContext, input: InviteMemberInput) {
   const { email, roleIds } = parseInput(invitationRules, input);
-  return invite(ctx, email, await rolesToGive(ctx, roleIds));
+  return invite(ctx, email, await offerOf(ctx, roleIds, input.isGuest));
 }
 
 /** A fault in the roles fails the whole. A fault in an address undoes that address alone. */
 export async function inviteMembers(ctx: RequestContext, input: InviteMembersInput) {
   const { emails, ...given } = parseInput(manyInvitationsRules, input);
-  const roleIds = await rolesToGive(ctx, given.roleIds);
+  const offer = await offerOf(ctx, given.roleIds, input.isGuest);
   const results: InviteResult[] = [];
   for (let email of emails) {
     try {
-      ({ email } = parseInput(invitationRules, { email, roleIds }));
-      const invitation = await ctx.db.transaction(() => invite(ctx, email, roleIds));
+      ({ email } = parseInput(invitationRules, { ...offer, email }));
+      const invitation = await ctx.db.transaction(() => invite(ctx, email, offer));
       results.push({ email, invitation });
     } catch (error) {
       if (!(error instanceof AppError) || error.code === 'SERVICE_UNAVAILABLE') throw error;
@@ -57,15 +59,30 @@ export async function inviteMembers(ctx: RequestContext, input: InviteMembersInp
   return results;
 }
 
-async function invite(ctx: RequestContext, email: string, roleIds: string[]) {
+interface Offer {
+  roleIds: string[];
+  isGuest: boolean;
+}
+
+async function offerOf(
+  ctx: RequestContext,
+  given: string[],
+  isGuest?: boolean | null,
+): Promise<Offer> {
+  const roleIds = await rolesToGive(ctx, given);
+  if (isGuest && roleIds.includes((await ownerRole(ctx.db)).id)) throw ownerIsNoGuest();
+  return { roleIds, isGuest: isGuest ?? false };
+}
+
+async function invite(ctx: RequestContext, email: string, { roleIds, isGuest }: Offer) {
   const { organizationId, caller } = ctx;
   await makeWayFor(ctx, email);
   const token = randomSecret();
   const { id } = await ctx.db
     .oneRow<{ id: string }>(
-      `INSERT INTO invitations (organization_id, email, token_hash, sender_type, sender_id, expires_at)
-       VALUES ($1, $2, $3, $4, $5, now() + $6::interval) RETURNING id`,
-      [organizationId, email, hashSecret(token), caller.type, caller.id, LIFETIME],
+      `INSERT INTO invitations (organization_id, email, token_hash, sender_type, sender_id, expires_at, tenantry_is_guest)
+       VALUES ($1, $2, $3, $4, $5, now() + $6::interval, $7) RETURNING id`,
+      [organizationId, email, hashSecret(token), caller.type, caller.id, LIFETIME, isGuest],
     )
     .catch(onAlreadyInvited);
   await invitationRoles.set(ctx.db, { organizationId, id }, roleIds);
@@ -123,10 +140,10 @@ async function makeWayFor(ctx: RequestContext, email: string): Promise<void> {
 async function send(ctx: RequestContext, id: string, token: string, event: EventDefinition) {
   const { organizationId } = ctx;
   const invitation = await getInvitation(ctx.db, id, { organizationId });
-  const { email, roles } = invitation;
+  const { email, roles, isGuest } = invitation;
   await chargeForMail(ctx, email);
   await mailInvitation(ctx, invitation, token);
-  const changes = { email, roleIds: idsOf(roles) };
+  const changes = { email, roleIds: idsOf(roles), ...(isGuest && { isGuest }) };
   await recordEvent(ctx, event, { organizationId, targetId: id, changes });
   return invitation;
 }

@@ -8,7 +8,7 @@ import { MemberFieldsResolver } from './member-fields.resolver.ts';
 import { Member } from './member.entity.ts';
 
 /** Of these, none reads `user` or `roles` but the field of that name. Any other field may. */
-const PLAIN_FIELDS = ['__typename', 'id', 'createdAt', 'user', 'roles'];
+const PLAIN_FIELDS = ['__typename', 'id', 'createdAt', 'isGuest', 'user', 'roles'];
 
 const watchedBySchema = new WeakMap<GraphQLSchema, boolean>();
 

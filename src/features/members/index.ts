@@ -27,6 +27,7 @@ export { memberAdded, memberLeft, memberRemoved, memberRolesChanged } from './ev
 export { addMembers } from './joining.service.ts';
 export { leave as leaveOrganizations } from './leave-all.ts';
 export { Member, memberRoles } from './member.entity.ts';
-export { findMember } from './member.queries.ts';
+export { findMember, heldRoleIds } from './member.queries.ts';
+export { MemberConnection } from './member.resolver.ts';
 export { changeRoles, deleteMember } from './member.service.ts';
 export { manageMembers, readMembers } from './permissions.ts';

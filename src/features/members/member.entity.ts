@@ -34,6 +34,12 @@ export class Member extends TenantEntity {
   @Column({ type: 'text', select: false, collation: 'human', default: '' })
   sortEmail?: string;
 
+  @Field(() => Boolean, {
+    description: 'Of a shareable type, a guest sees only what is shared with them.',
+  })
+  @Column('boolean', { name: 'tenantry_is_guest', default: false })
+  isGuest!: boolean;
+
   @Column('timestamptz', { nullable: true })
   chosenAsDefaultAt!: Date | null;
 

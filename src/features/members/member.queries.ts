@@ -1,6 +1,8 @@
 import { Any, MoreThanOrEqual, type FindOperator, type FindOptionsWhere } from 'typeorm';
 import { completePage } from '../../platform/graphql/paging.ts';
 import {
+  type Context,
+  heldRoleIdsSql,
   checkAll,
   isUuid,
   notFound,
@@ -13,6 +15,7 @@ import {
 } from '../../platform/index.ts';
 import { once } from '../../platform/runtime/once.ts';
 import { User } from '../accounts/user.entity.ts';
+import { idsOf } from '../roles/role-holders.ts';
 import { withRoles } from '../roles/role.queries.ts';
 import { Member, memberRoles, type FullMember } from './member.entity.ts';
 import { MemberSort, type MembersArgs } from './member.inputs.ts';
@@ -82,6 +85,16 @@ export async function getMember(...which: Parameters<typeof findMember>): Promis
   const member = await findMember(...which);
   if (!member) throw notFound('Member');
   return member;
+}
+
+/** A member's own roles and their teams'. "No way up" protects them by all of these. */
+export async function heldRoleIds(
+  { platform, db }: Context,
+  { id }: { id: string },
+): Promise<string[]> {
+  const sql = `SELECT unnest(${heldRoleIdsSql(platform.catalogue)}) AS id FROM members m
+    WHERE (m.organization_id, m.id) = (current_organization_id(), $1)`;
+  return idsOf(await db.rows<{ id: string }>(sql, [id]));
 }
 
 export async function findMembers(db: Db, where: FindOptionsWhere<Member>): Promise<FullMember[]> {

@@ -15,7 +15,7 @@ import * as service from './member.service.ts';
 import { transferOwnership } from './ownership.service.ts';
 import { manageMembers, readMembers } from './permissions.ts';
 
-const MemberConnection = connectionOf('Member', Member);
+export const MemberConnection = connectionOf('Member', Member);
 
 @Resolver(() => Organization)
 export class MemberResolver {
@@ -52,6 +52,20 @@ export class MemberResolver {
     @Arg('roleIds', () => [ID]) roleIds: string[],
   ) {
     return service.setMemberRoles(ctx, memberId, roleIds);
+  }
+
+  @RequiresOrgScope(manageMembers)
+  @ChangesAccess()
+  @Mutation(() => Member, {
+    nullable: true,
+    description: 'They keep their roles, teams and shares.',
+  })
+  setMemberGuest(
+    @Ctx() ctx: RequestContext,
+    @Arg('memberId', () => ID) memberId: string,
+    @Arg('isGuest', () => Boolean) isGuest: boolean,
+  ) {
+    return service.setMemberGuest(ctx, memberId, isGuest);
   }
 
   @RequiresOrgScope(manageMembers)

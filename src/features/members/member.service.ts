@@ -8,9 +8,9 @@ import {
 } from '../../platform/index.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
 import { idsOf, roleChanges } from '../roles/role-holders.ts';
-import { memberLeft, memberRemoved, memberRolesChanged } from './events.ts';
-import { memberRoles, type FullMember } from './member.entity.ts';
-import { getMember } from './member.queries.ts';
+import { memberGuestChanged, memberLeft, memberRemoved, memberRolesChanged } from './events.ts';
+import { Member, memberRoles, type FullMember } from './member.entity.ts';
+import { getMember, heldRoleIds } from './member.queries.ts';
 
 export async function setMemberRoles(
   ctx: RequestContext,
@@ -18,7 +18,8 @@ export async function setMemberRoles(
   givenRoleIds: string[],
 ): Promise<FullMember> {
   const member = await getMember(ctx, memberId);
-  const roleIds = await rolesToGive(ctx, givenRoleIds, member);
+  const roles = (await heldRoleIds(ctx, member)).map((id) => ({ id }));
+  const roleIds = await rolesToGive(ctx, givenRoleIds, { ...member, roles });
   const changes = roleChanges(member.roles, roleIds);
   if (!changes) return member;
   const { id, organizationId, userId } = member;
@@ -52,9 +53,24 @@ export async function changeRoles(ctx: Context, all: readonly RoleChange[]): Pro
   );
 }
 
+export async function setMemberGuest(ctx: RequestContext, memberId: string, isGuest: boolean) {
+  const member = await getMember(ctx, memberId);
+  await assertMayDelegateRoles(ctx, await heldRoleIds(ctx, member));
+  if (member.isGuest === isGuest) return member;
+  const { id, organizationId, userId } = member;
+  // The tenant role cannot change a member.
+  await ctx.acrossTenants.update(Member, { id, organizationId }, { isGuest });
+  await recordEvent(ctx, memberGuestChanged, {
+    organizationId,
+    targetId: id,
+    changes: { userId, isGuest },
+  });
+  return Object.assign(member, { isGuest });
+}
+
 export async function removeMember(ctx: RequestContext, memberId: string): Promise<string> {
   const member = await getMember(ctx, memberId);
-  await assertMayDelegateRoles(ctx, idsOf(member.roles));
+  await assertMayDelegateRoles(ctx, await heldRoleIds(ctx, member));
   await deleteMember(ctx, member, memberRemoved);
   return member.id;
 }

@@ -1,25 +1,34 @@
-import { type AccessRule, AppError, type OrganizationContext } from '../../platform/index.ts';
+import { type AccessRule, AppError, conflict, type Db } from '../../platform/index.ts';
+
+export const ownerIsNoGuest = () => conflict('An owner cannot be a guest.');
 
 /** Looks at the outcome of a change, so it holds for every way of making one. */
 export const neverOwnerless: AccessRule = async (ctx, organizationIds) => {
   // What touches all organizations is the template, where the owner role cannot change.
   if (organizationIds === 'all') return;
-  await Promise.all(organizationIds.map((id) => ctx.inOrganization(id, assertHasOwner)));
+  await assertOwnersAreSound(ctx.acrossTenants, organizationIds);
 };
 
-async function assertHasOwner({ db, organizationId }: OrganizationContext): Promise<void> {
-  const ownerless = await db.firstRow<{ name: string }>(
-    `SELECT name FROM organizations o
-     WHERE id = $1 AND NOT EXISTS (
-       SELECT FROM member_roles
+/** Each has an owner, and none who is a guest. */
+export async function assertOwnersAreSound(
+  db: Db,
+  organizationIds: readonly string[],
+): Promise<void> {
+  const unsound = await db.firstRow<{ name: string; hasGuest: boolean | null }>(
+    `SELECT name, owners.has_guest AS "hasGuest" FROM organizations o, LATERAL (
+       SELECT bool_or((
+         SELECT tenantry_is_guest FROM members m WHERE (m.organization_id, m.id) = (o.id, member_id)
+       )) AS has_guest
+       FROM member_roles
        WHERE organization_id = o.id AND role_id = (SELECT id FROM roles WHERE built_in = 'owner')
-     )`,
-    [organizationId],
+     ) owners
+     WHERE id = ANY ($1) AND closed_at IS NULL AND owners.has_guest IS NOT FALSE`,
+    [organizationIds],
   );
-  if (ownerless) {
-    throw new AppError(
-      'LAST_OWNER',
-      `"${ownerless.name}" would have no owner. Make someone else its owner first, or delete it.`,
-    );
-  }
+  if (!unsound) return;
+  if (unsound.hasGuest) throw ownerIsNoGuest();
+  throw new AppError(
+    'LAST_OWNER',
+    `"${unsound.name}" would have no owner. Make someone else its owner first, or delete it.`,
+  );
 }

@@ -1,5 +1,7 @@
 import { definePermission } from '../../platform/index.ts';
 
+export { manageRestricted } from '../../platform/index.ts';
+
 export const readMembers = definePermission({
   name: 'read:members',
   description: 'See the members and their roles',
@@ -10,4 +12,5 @@ export const manageMembers = definePermission({
   name: 'manage:members',
   description: 'Change the roles of members, and remove them',
   roles: ['admin'],
+  isNotForGuests: true,
 });

@@ -3,6 +3,7 @@ import type { Context } from '../../platform/index.ts';
 export async function membershipData({ acrossTenants }: Context, userId: string) {
   const memberships = await acrossTenants.rows(
     `SELECT o.id AS "organizationId", o.name AS "organizationName", m.created_at AS "joinedAt",
+       tenantry_is_guest AS "isGuest",
        ARRAY(
          SELECT name FROM member_roles r JOIN roles ON roles.id = role_id
          WHERE (r.organization_id, member_id) = (o.id, m.id) ORDER BY name

@@ -1,7 +1,7 @@
 import { GraphQLJSONObject } from 'graphql-scalars';
 import { Field, ObjectType } from 'type-graphql';
 import { Column, DeleteDateColumn, Entity, Index } from 'typeorm';
-import { RequiresOrgScope, RecordEntity } from '../../platform/index.ts';
+import { RequiresNonGuest, RequiresOrgScope, RecordEntity } from '../../platform/index.ts';
 import { manageBilling } from './permissions.ts';
 
 @ObjectType({ description: 'A tenant. A refused field is null, and leaves the others intact.' })
@@ -25,9 +25,10 @@ export class Organization extends RecordEntity {
   logoUrl!: string | null;
 
   @RequiresOrgScope()
+  @RequiresNonGuest()
   @Field(() => GraphQLJSONObject, {
     nullable: true,
-    description: 'Whatever your app keeps here. Every member can read it.',
+    description: 'Whatever your app keeps here. Every member can read it, but no guest.',
   })
   @Column('jsonb', { nullable: true })
   metadata!: object | null;

@@ -1,5 +1,6 @@
 import { Args, Ctx, FieldResolver, Int, Mutation, Query, Resolver } from 'type-graphql';
 import {
+  RequiresNonGuest,
   Public,
   RequiresOperator,
   RequiresOrgScope,
@@ -20,12 +21,14 @@ export class PlanResolver {
   }
 
   @RequiresOrgScope()
+  @RequiresNonGuest()
   @FieldResolver(() => Plan, { nullable: true, description: 'Without one, nothing is limited.' })
   plan(@Ctx() ctx: RequestContext) {
     return ctx.load(plansOf, ctx.organizationId);
   }
 
   @RequiresOrgScope()
+  @RequiresNonGuest()
   @FieldResolver(() => Int, { nullable: true, description: 'Members and pending invitations.' })
   seatsUsed(@Ctx() ctx: RequestContext) {
     return ctx.load(seatsUsedOf, ctx.organizationId);

@@ -1,11 +1,12 @@
 import { Field, ObjectType } from 'type-graphql';
 import { Column, Entity, Index } from 'typeorm';
-import { TenantEntity } from '../../platform/index.ts';
+import { Shareable } from '../../platform/index.ts';
+import { readProjects, writeProjects } from './permissions.ts';
 
 @ObjectType({ description: "One of an organization's projects." })
 @Entity('projects')
 @Index(['organizationId', 'id'])
-export class Project extends TenantEntity {
+export class Project extends Shareable({ read: readProjects, write: writeProjects }) {
   @Field(() => String)
   @Column('text')
   name!: string;

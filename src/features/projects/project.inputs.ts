@@ -1,11 +1,11 @@
 import { Field, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { description, name } from '../../platform/index.ts';
+import { description, name, ShareableInput } from '../../platform/index.ts';
 
 export const projectRules = z.object({ name, description });
 
 @InputType()
-export class CreateProjectInput {
+export class CreateProjectInput extends ShareableInput {
   @Field(() => String)
   name!: string;
 

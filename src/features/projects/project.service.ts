@@ -6,6 +6,7 @@ import {
   type PageArgs,
   paginateEntities,
   parseInput,
+  shareableRules,
   type OrganizationContext,
 } from '../../platform/index.ts';
 import { projectCreated, projectDeleted, projectUpdated } from './events.ts';
@@ -29,7 +30,7 @@ export async function createProject(
   input: CreateProjectInput,
 ): Promise<Project> {
   const { organizationId } = ctx;
-  const changes = parseInput(projectRules, input);
+  const changes = parseInput(projectRules.extend(shareableRules), input);
   const project = await ctx.db.save(ctx.db.create(Project, { ...changes, organizationId }));
   await recordEvent(ctx, projectCreated, { organizationId, targetId: project.id, changes });
   return project;

@@ -2,6 +2,7 @@ import { Any, IsNull } from 'typeorm';
 import { z } from 'zod';
 import { laterPermissions } from '../../platform/auth/permissions.ts';
 import {
+  type Context,
   isUuid,
   lacksPermissions,
   list,
@@ -99,7 +100,7 @@ export async function existingRoleIds(
 export async function rolesToGive(
   ctx: RequestContext,
   given: readonly string[],
-  target?: { id: string; userId?: string; roles: readonly Role[] },
+  target?: { id: string; userId?: string; roles: readonly { id: string }[] },
 ): Promise<string[]> {
   const roleIds = await existingRoleIds(ctx.db, given, ctx.organizationId);
   const toCaller = (target?.userId ?? target?.id) === ctx.caller.id;
@@ -126,3 +127,7 @@ export async function replaceRolesToGive(
 
 /** The owner role holds every permission that there is. */
 export const everyPermission = async (db: Db) => permissionsOfRole(db, (await ownerRole(db)).id);
+
+/** For a change that could let the caller in as anyone. It asks what making an owner does. */
+export const neededToMakeOwners = async ({ platform, db }: Context) =>
+  without(await everyPermission(db), laterPermissions(platform.catalogue));

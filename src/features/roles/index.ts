@@ -20,11 +20,12 @@ export {
   assertMayDelegateRoles,
   everyPermission,
   existingRoleIds,
+  neededToMakeOwners,
   replaceRolesToGive,
   rolesToGive,
 } from './delegation.ts';
 export { manageRoles } from './permissions.ts';
-export { RoleHolders } from './role-holders.ts';
+export { roleChanges, RoleHolders } from './role-holders.ts';
 export {
   isEmpty as hasNoPermissions,
   missingFrom,

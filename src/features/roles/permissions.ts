@@ -4,4 +4,5 @@ export const manageRoles = definePermission({
   name: 'manage:roles',
   description: 'Create, change and delete custom roles',
   roles: ['admin'],
+  isNotForGuests: true,
 });

@@ -30,7 +30,9 @@ export async function readHolders<Holder>(db: Db, sql: string, values: unknown[]
 export const loadRoles = (ctx: RequestContext, roleIds: readonly string[]) =>
   ctx.load(rolesOfLists, roleIds.join());
 
-const rolesOfLists: Batch<Role[]> = async ({ db }, lists) => {
+const rolesOfLists: Batch<Role[]> = async (ctx, lists) => {
+  // An account reaches its own teams' roles from outside their organizations, in a switcher.
+  const db = ctx.actor?.token === 'account' ? ctx.acrossTenants : ctx.db;
   const holders = lists.map((list) => ({ roleIds: list.split(',').filter(Boolean) }));
   return (await withRoles(db, holders)).map(({ roles }) => roles);
 };

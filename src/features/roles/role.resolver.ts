@@ -1,5 +1,6 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Query, Resolver } from 'type-graphql';
 import {
+  RequiresNonGuest,
   ChangesAccess,
   RequiresOrgScope,
   RequiresToken,
@@ -16,6 +17,7 @@ import { listPermissions } from './template.service.ts';
 @Resolver(() => Organization)
 export class RoleResolver {
   @RequiresOrgScope()
+  @RequiresNonGuest()
   @FieldResolver(() => [Role], {
     nullable: true,
     description: "The template's roles, then this organization's own.",

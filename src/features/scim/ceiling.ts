@@ -1,8 +1,8 @@
 import { forbidden, type OrganizationContext, type RequestContext } from '../../platform/index.ts';
 import {
-  everyPermission,
   hasNoPermissions,
   missingFrom,
+  neededToMakeOwners,
   permissionsOfRoles,
   type PermissionSet,
 } from '../roles/index.ts';
@@ -10,13 +10,14 @@ import type { Directory } from './directory.entity.ts';
 
 // No way up: a directory's token gives and takes away no more than whoever fetched it could.
 
-export async function ceilingOf({ access, db }: RequestContext): Promise<PermissionSet | null> {
+export async function ceilingOf(ctx: RequestContext): Promise<PermissionSet | null> {
+  const { access } = ctx;
   const granted = {
     permissions: [...access.permissions],
     apiPermissions: access.granted.apiPermissions,
   };
   // No list, so that it also covers the permissions that come later.
-  return hasNoPermissions(missingFrom(granted, [await everyPermission(db)])) ? null : granted;
+  return hasNoPermissions(missingFrom(granted, [await neededToMakeOwners(ctx)])) ? null : granted;
 }
 
 export async function assertBelowCeiling(

@@ -20,7 +20,7 @@ import { personOf, updatePerson } from '../domains/index.ts';
 import { Organization } from '../organizations/index.ts';
 import {
   assertMayDelegate,
-  everyPermission,
+  neededToMakeOwners,
   replaceRolesToGive,
   rolesToGive,
 } from '../roles/index.ts';
@@ -89,7 +89,7 @@ async function saveWithCheckedIssuer<Prepared extends { settings: ProviderSettin
 
 export function createConnection(ctx: RequestContext, input: CreateSsoConnectionInput) {
   async function prepare() {
-    assertMayDelegate(ctx, await everyPermission(ctx.db));
+    assertMayDelegate(ctx, await neededToMakeOwners(ctx));
     const roleIds = await rolesToGive(ctx, input.roleIds);
     const settings = await providerSettings(ctx.platform, input.protocol, input);
     await assertRoomInQuota(ctx, connectionQuota, ctx.organizationId);
@@ -120,7 +120,7 @@ async function insertConnection(
 export function updateConnection(ctx: RequestContext, id: string, input: UpdateSsoConnectionInput) {
   async function prepare() {
     const before = await getConnection(ctx, id);
-    assertMayDelegate(ctx, await everyPermission(ctx.db));
+    assertMayDelegate(ctx, await neededToMakeOwners(ctx));
     return {
       before,
       settings: await providerSettings(ctx.platform, before.protocol, input, before),
@@ -167,7 +167,7 @@ async function changeConnection(
 
 export async function unlinkSubject(ctx: RequestContext, id: string, given: string) {
   const connection = await getConnection(ctx, id);
-  assertMayDelegate(ctx, await everyPermission(ctx.db));
+  assertMayDelegate(ctx, await neededToMakeOwners(ctx));
   const { subject } = parseInput(z.object({ subject: line(256) }), { subject: given });
   const dropped = await dropIdentity(ctx.acrossTenants, connection, subject);
   if (!dropped) return false;

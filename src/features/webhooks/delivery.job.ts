@@ -1,6 +1,7 @@
 import { Semaphore } from 'async-mutex';
 import { MoreThan } from 'typeorm';
 import {
+  isOpenRowSql,
   brand,
   changesForAnyReader,
   inTransaction,
@@ -82,13 +83,21 @@ function inTurn<Result>(
 async function prepare(ctx: Context, delivery: WebhookDelivery) {
   const webhook = await ctx.db.findOneBy(Webhook, { id: delivery.webhookId });
   const isOpen = await ctx.db.exists(Organization);
-  if (!webhook?.isEnabled || !isOpen) {
-    const error = isOpen ? 'the webhook is switched off' : IS_CLOSED;
-    const failure = { status: DeliveryStatus.FAILED, error };
-    await ctx.db.update(WebhookDelivery, { id: delivery.id }, failure);
+  const fail = async (error: string) => {
+    await ctx.db.update(
+      WebhookDelivery,
+      { id: delivery.id },
+      { status: DeliveryStatus.FAILED, error },
+    );
     return undefined;
-  }
+  };
+  if (!isOpen) return fail(IS_CLOSED);
+  if (!webhook?.isEnabled) return fail('the webhook is switched off');
   const event = await ctx.db.findOneByOrFail(AuditEvent, { id: delivery.eventId });
+  // Since the event, its row may have been restricted, or someone else may have set the webhook.
+  if (!webhook.receivesRestricted && !(await isOfOpenRow(ctx, event))) {
+    return fail('the event is about something restricted');
+  }
   const { id, organizationId, actorType, actorId, supportAccessId, targetId } = event;
   const body = JSON.stringify({
     type: event.action,
@@ -110,6 +119,11 @@ async function prepare(ctx: Context, delivery: WebhookDelivery) {
     ...(await signedHeaders(ctx, webhook, id, body)),
   };
   return { url: webhook.url, headers, body };
+}
+
+async function isOfOpenRow({ acrossTenants }: Context, { organizationId, targetId }: AuditEvent) {
+  const sql = `SELECT WHERE ${isOpenRowSql('$1', '$2')}`;
+  return (await acrossTenants.firstRow(sql, [organizationId, targetId])) !== undefined;
 }
 
 /** Returns what to record, if it did switch the webhook off. */

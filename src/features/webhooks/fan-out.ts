@@ -1,4 +1,10 @@
-import { enqueue, enqueueAhead, type Context, type EventListener } from '../../platform/index.ts';
+import {
+  isOpenRowSql,
+  enqueue,
+  enqueueAhead,
+  type Context,
+  type EventListener,
+} from '../../platform/index.ts';
 import type { WebhookDelivery } from './delivery.entity.ts';
 import { deliveryJob } from './delivery.job.ts';
 import { webhookTested } from './events.ts';
@@ -14,6 +20,7 @@ const DELIVERIES = `
     SELECT id FROM webhooks
     WHERE organization_id = "organizationId" AND is_enabled
       AND CASE action WHEN $2 THEN id::text = "targetId" ELSE action = ANY (event_types) END
+      AND (receives_restricted OR ${isOpenRowSql('"organizationId"', '"targetId"')})
   )), event.id, action
   FROM json_to_recordset($1) AS event (id uuid, "organizationId" uuid, action text, "targetId" text)
   RETURNING json_build_object('deliveryId', id) AS payload, '${QUEUE}' || organization_id AS queue,

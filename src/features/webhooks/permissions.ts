@@ -4,4 +4,5 @@ export const manageWebhooks = definePermission({
   name: 'manage:webhooks',
   description: 'Manage webhooks',
   roles: ['admin'],
+  isNotForGuests: true,
 });

@@ -22,6 +22,13 @@ export class Webhook extends TenantEntity {
   @Column('boolean', { default: true })
   isEnabled!: boolean;
 
+  @Field(() => Boolean, {
+    description:
+      'Whether it gets the events of restricted rows: whoever last set it had `manage:restricted`.',
+  })
+  @Column('boolean', { default: false })
+  receivesRestricted!: boolean;
+
   @Field(() => String, { nullable: true, description: 'Set if it was switched off for failing.' })
   @Column('text', { nullable: true })
   disabledReason!: string | null;

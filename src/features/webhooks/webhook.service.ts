@@ -32,6 +32,10 @@ export function findWebhook(ctx: RequestContext, id: string): Promise<Webhook | 
   return ctx.db.findById(Webhook, id, { organizationId: ctx.organizationId });
 }
 
+const reachOf = ({ access }: RequestContext) => ({
+  receivesRestricted: access.rows.sees === 'all',
+});
+
 export async function createWebhook(
   ctx: RequestContext,
   input: CreateWebhookInput,
@@ -40,7 +44,9 @@ export async function createWebhook(
   const fields = parseInput(webhookRules(ctx.platform), input);
   assertReadable(ctx, fields.eventTypes);
   await assertRoomInQuota(ctx, webhookQuota, organizationId);
-  const webhook = await ctx.db.save(ctx.db.create(Webhook, { ...fields, organizationId }));
+  const webhook = await ctx.db.save(
+    ctx.db.create(Webhook, { ...fields, ...reachOf(ctx), organizationId }),
+  );
   const secret = await issueWebhookSecret(ctx, webhook);
   await record(ctx, events.webhookCreated, webhook, fields);
   return { webhook, secret };
@@ -52,6 +58,7 @@ export async function updateWebhook(ctx: RequestContext, id: string, input: Upda
   assertReadable(ctx, fields.eventTypes ?? []);
   const changes = changedFields(webhook, {
     ...fields,
+    ...reachOf(ctx),
     disabledReason: fields.isEnabled ? null : undefined,
   });
   if (!changes) return webhook;

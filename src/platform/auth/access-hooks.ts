@@ -27,3 +27,11 @@ export interface SupportGrants {
   /** Selects a `role_id` for each role of `caller.support_access_id`, while that grant holds. */
   rolesSql: string;
 }
+
+/** Groups of members, whose roles and shares count for each of them. */
+export interface Teams {
+  /** Selects a `team_id` for each team of the member `m`. */
+  idsSql: string;
+  /** Selects a `role_id` for each role that the member `m` has through a team. */
+  rolesSql: string;
+}

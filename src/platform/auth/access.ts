@@ -1,8 +1,9 @@
 import { en } from '../../locales/en.ts';
+import { OPEN_ROWS, type RowAccess } from '../db/row-access.ts';
 import { unauthenticated } from '../errors.ts';
 import type { AccessCondition } from './access-hooks.ts';
 import type { Actor } from './actor.ts';
-import type { ApiPermission } from './permissions.ts';
+import { manageRestricted, type ApiPermission } from './permissions.ts';
 import type { LiveAccess } from './live-check.ts';
 import { Scope } from './token-names.ts';
 
@@ -16,6 +17,9 @@ export interface Access {
   granted: { permissions: readonly string[]; apiPermissions: readonly ApiPermission[] };
   /** @deprecated Use `granted`. */
   held: Access['granted'];
+  isGuest: boolean;
+  /** Which shareable rows `ctx.db` shows. */
+  rows: RowAccess;
   isOperator: boolean;
   isGlobal: boolean;
   /** Set if an organization's identity provider signed the user in. Show them nothing beyond that one. */
@@ -31,6 +35,8 @@ export const NO_ACCESS: Access = {
   granted: NOTHING,
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- a released name
   held: NOTHING,
+  isGuest: false,
+  rows: OPEN_ROWS,
   isOperator: false,
   isGlobal: false,
 };
@@ -51,9 +57,12 @@ export function accessFrom(actor: Actor, liveAccess: LiveAccess): Access {
   }
   const { permissions, apiPermissions } = liveAccess;
   const granted = { permissions, apiPermissions };
+  const effective = permissions.filter((name) => actor.scopes.includes(name));
   return {
     organizationId: liveAccess.isInOrganization ? actor.organizationId : undefined,
-    permissions: new Set(permissions.filter((name) => actor.scopes.includes(name))),
+    permissions: new Set(effective),
+    isGuest: liveAccess.isGuest,
+    rows: rowAccessFrom(liveAccess, effective),
     granted,
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- a released name
     held: granted,
@@ -63,4 +72,12 @@ export function accessFrom(actor: Actor, liveAccess: LiveAccess): Access {
     confinedTo: liveAccess.confinedTo ?? undefined,
     unmetCondition: liveAccess.unmetCondition,
   };
+}
+
+export function rowAccessFrom(
+  { isGuest, isInOrganization, holderIds }: LiveAccess,
+  permissions: readonly string[],
+): RowAccess {
+  const sees = isGuest ? 'shared' : permissions.includes(manageRestricted.name) ? 'all' : 'open';
+  return { sees, holderIds: isInOrganization ? holderIds : [] };
 }

@@ -16,6 +16,7 @@ export const RequiresToken = () => Directive('@requiresToken');
 export const RequiresAccount = () => Directive('@requiresAccount');
 export const RequiresOperator = () => Directive('@requiresOperator');
 export const Public = () => Directive('@public');
+export const RequiresNonGuest = () => Directive('@requiresNonGuest');
 export const ChangesAccess = () => Directive('@changesAccess');
 
 /** For a resolver on Organization that has no guard, because it looks at the caller itself. */
@@ -53,6 +54,11 @@ export const directives = [
     name: 'public',
     description: 'Needs no token.',
     locations: [FIELD_DEFINITION],
+  }),
+  new GraphQLDirective({
+    name: 'requiresNonGuest',
+    description: 'Refused to a guest of the organization.',
+    locations,
   }),
   new GraphQLDirective({
     name: 'changesAccess',

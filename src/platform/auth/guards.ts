@@ -92,3 +92,7 @@ export function refuseSupportAccess(caller: Caller): void {
     throw forbidden('Support access cannot change who has access to the organization.');
   }
 }
+
+export function refuseGuests({ access }: Caller): void {
+  if (access.isGuest) throw forbidden('This is not for guests.');
+}

@@ -1,3 +1,5 @@
+import type { Teams } from './access-hooks.ts';
+
 // The SQL behind live-check.ts. The three ways into an organization differ in who the subject is and
 // where its roles come from. What the roles then hold is worked out in one way for all of them.
 
@@ -26,12 +28,29 @@ const IS_OPEN = `NOT EXISTS (
 
 const IS_WITHIN_REACH = `(who.confined_to IS NULL OR who.confined_to = caller.organization_id)`;
 
-// Each of these yields a row for each role, and one with a null role for a membership without any.
+const arrayOf = (selects: string[]) =>
+  selects.length > 0 ? `ARRAY(${selects.join(' UNION ALL ')})` : `'{}'::uuid[]`;
 
-const MEMBERSHIP = `
-  SELECT role_id FROM members m
-  LEFT JOIN member_roles r ON (r.organization_id, r.member_id) = (m.organization_id, m.id)
-  WHERE m.organization_id = caller.organization_id AND m.user_id = who.id`;
+/** SQL for the ids of the roles that the member `m` holds: their own, and their teams'. */
+export const heldRoleIdsSql = ({ teams }: { teams: Teams[] }) =>
+  arrayOf([
+    'SELECT role_id FROM member_roles WHERE (organization_id, member_id) = (m.organization_id, m.id)',
+    ...teams.map(({ rolesSql }) => rolesSql),
+  ]);
+
+export const teamRoleIdsSql = ({ teams }: { teams: Teams[] }) =>
+  arrayOf(teams.map(({ rolesSql }) => rolesSql));
+
+const member = (teams: Teams[]) => `
+  SELECT m.id, tenantry_is_guest AS is_guest, ${heldRoleIdsSql({ teams })} AS role_ids,
+    ${arrayOf(teams.map(({ idsSql }) => idsSql))} AS team_ids
+  FROM members m WHERE m.organization_id = caller.organization_id AND m.user_id = who.id`;
+
+const NO_MEMBER = `SELECT NULL::uuid AS id, false AS is_guest, NULL::uuid[] AS team_ids`;
+
+// Each of these yields a row for each role, and a membership without any yields one with a null role.
+
+const MEMBERSHIP = `SELECT unnest(member.role_ids || NULL::uuid) AS role_id WHERE member.id IS NOT NULL`;
 
 const LINK_OR_GLOBAL = `
   SELECT role_id FROM client_links l
@@ -46,7 +65,12 @@ const unmet = (condition: string, index: number) =>
   `WHEN (${condition}\n) IS NOT TRUE THEN ${index}`;
 
 // LIMIT 1 keeps that join an index probe for each subject, whatever the planner guesses.
-const statement = (who: string, memberships: string, conditions: string[]) => `
+const statement = (
+  who: string,
+  memberships: string,
+  conditions: string[],
+  asMember = NO_MEMBER,
+) => `
   SELECT
     caller.position,
     who.id IS NOT NULL AS "isActive",
@@ -54,6 +78,8 @@ const statement = (who: string, memberships: string, conditions: string[]) => `
     who.is_global IS TRUE AS "isGlobal",
     who.confined_to AS "confinedTo",
     membership.role_ids IS NOT NULL AS "isInOrganization",
+    member.is_guest IS TRUE AS "isGuest",
+    CASE WHEN member.id IS NOT NULL THEN to_json(member.id || member.team_ids) ELSE '[]' END AS "holderIds",
     CASE WHEN membership.role_ids IS NULL THEN NULL::int ${conditions.map(unmet).join(' ')} END AS "unmet",
     coalesce(granted.permissions, '[]') AS "permissions",
     coalesce(granted.api_permissions, '[]') AS "apiPermissions",
@@ -63,6 +89,7 @@ const statement = (who: string, memberships: string, conditions: string[]) => `
     support_access_id uuid, secret_id uuid, issued_at float8, token_issued_at float8
   )
   LEFT JOIN LATERAL (${who} LIMIT 1) who ON true
+  LEFT JOIN LATERAL (${asMember} LIMIT 1) member ON true
   CROSS JOIN LATERAL (
     SELECT array_agg(role_id) AS role_ids FROM (${memberships}) memberships WHERE ${IS_OPEN} AND ${IS_WITHIN_REACH}
   ) membership
@@ -80,12 +107,12 @@ const statement = (who: string, memberships: string, conditions: string[]) => `
   ) granted`;
 
 /** The live check's statement for each way into an organization. */
-export function liveCheckSql(conditions: string[], supportRoles: string[]) {
+export function liveCheckSql(conditions: string[], supportRoles: string[], teams: Teams[]) {
   const ofSupport = ['SELECT NULL::uuid AS role_id WHERE false', ...supportRoles].join(
     ' UNION ALL ',
   );
   return {
-    ofMembers: statement(USER, MEMBERSHIP, conditions),
+    ofMembers: statement(USER, MEMBERSHIP, conditions, member(teams)),
     ofSupportStaff: statement(
       USER,
       `SELECT * FROM (${ofSupport}) ofSupport WHERE who.id IS NOT NULL`,

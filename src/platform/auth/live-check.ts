@@ -1,7 +1,7 @@
 import type { Db } from '../db/db.ts';
 import { messageOf, SetupError } from '../errors.ts';
-import type { AccessCondition, SupportGrants } from './access-hooks.ts';
-import type { ApiPermission } from './permissions.ts';
+import type { AccessCondition, SupportGrants, Teams } from './access-hooks.ts';
+import type { ApiPermission, PermissionDefinition } from './permissions.ts';
 import { liveCheckSql } from './live-check-sql.ts';
 
 /** A user or a machine client, in an organization or outside any. */
@@ -31,12 +31,22 @@ export interface LiveAccess {
   confinedTo: string | null;
   /** As a member, a linked or global client, or under support access. */
   isInOrganization: boolean;
+  isGuest: boolean;
+  /** For a member: the membership's id, and then those of its teams. */
+  holderIds: string[];
   permissions: string[];
   apiPermissions: ApiPermission[];
   /** The secret that fetched the token has been replaced, and its overlap is over. */
   hasOutlivedSecret: boolean;
   /** If set, the subject has a place in the organization, but counts as being outside it. */
   unmetCondition?: AccessCondition;
+}
+
+interface Parts {
+  accessConditions: AccessCondition[];
+  supportGrants: SupportGrants[];
+  teams?: Teams[];
+  permissions?: PermissionDefinition[];
 }
 
 type Row = LiveAccess & { position: number; unmet: number | null };
@@ -47,13 +57,18 @@ type Row = LiveAccess & { position: number; unmet: number | null };
  */
 export class LiveCheck {
   readonly #conditions: AccessCondition[];
+  readonly #notForGuests: string[];
   readonly #sql: ReturnType<typeof liveCheckSql>;
 
-  constructor(parts: { accessConditions: AccessCondition[]; supportGrants: SupportGrants[] }) {
+  constructor(parts: Parts) {
+    this.#notForGuests = (parts.permissions ?? []).flatMap((it) =>
+      it.isNotForGuests ? it.name : [],
+    );
     this.#conditions = parts.accessConditions;
     this.#sql = liveCheckSql(
       parts.accessConditions.map(({ sql }) => sql),
       parts.supportGrants.map(({ rolesSql }) => rolesSql),
+      parts.teams ?? [],
     );
   }
 
@@ -65,6 +80,11 @@ export class LiveCheck {
       );
       const { rows } = await db.send({ text, values: [JSON.stringify(records)] });
       for (const { position, unmet, ...liveAccess } of rows as Row[]) {
+        if (liveAccess.isGuest) {
+          liveAccess.permissions = liveAccess.permissions.filter(
+            (name) => !this.#notForGuests.includes(name),
+          );
+        }
         const applies = unmet !== null && !subjects[position]?.ignoresConditions;
         liveAccesses[position] = applies
           ? keptOut(liveAccess, this.#conditions[unmet])

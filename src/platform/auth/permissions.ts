@@ -12,6 +12,8 @@ export interface PermissionDefinition {
    * remove owners without it. docs/permissions.md has the rule.
    */
   isAddedLater?: boolean;
+  /** A guest never holds it, whatever their roles. */
+  isNotForGuests?: boolean;
 }
 
 /** A permission of a registered API. It is unrelated to any other permission of the same name. */
@@ -33,6 +35,15 @@ export function definePermission(definition: PermissionDefinition): PermissionDe
   if (problem) throw new Error(`The permission name "${definition.name}" ${problem.message}.`);
   return definition;
 }
+
+/** The platform asks for this one itself. The members feature lists it. */
+export const manageRestricted = definePermission({
+  name: 'manage:restricted',
+  description: 'See and manage everything that is restricted, whoever it is shared with',
+  roles: [],
+  isAddedLater: true,
+  isNotForGuests: true,
+});
 
 export const splitScope = (scope: string | undefined): string[] => [
   ...new Set(scope?.split(' ').filter(Boolean)),

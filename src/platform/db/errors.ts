@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { EntityNotFoundError, QueryFailedError } from 'typeorm';
-import { AppError, conflict, notFound, unavailable } from '../errors.ts';
+import { AppError, conflict, forbidden, notFound, unavailable } from '../errors.ts';
 
 const driverErrorOf = (error: unknown): unknown =>
   error instanceof QueryFailedError ? error.driverError : error;
@@ -50,6 +50,10 @@ export function asAppError(error: unknown): AppError | undefined {
       return conflict('That already exists.');
     case '23503': // foreign_key_violation
       return conflict('Something that this change depends on has just been changed or removed.');
+    case 'TN403': // This and the next come from the triggers of sharing.
+      return forbidden(cause.message);
+    case 'TN404':
+      return notFound('Something that this needs was');
     case '40P01': // deadlock_detected
     case '55P03': // lock_not_available
     case '57014': // query_canceled

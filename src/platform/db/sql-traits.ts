@@ -6,7 +6,7 @@ import { remembered } from '../runtime/remembered.ts';
 const ENDS_TRANSACTION =
   /^\s*END\b|(^|;|\n|\*\/)\s*(COMMIT|ROLLBACK|ABORT)( +(WORK|TRANSACTION))?( +AND +(NO +)?CHAIN)?\s*(;|--|\/\*|$)/i;
 
-const SETTINGS = String.raw`(role|session.authorization|"?app"?\."?organization_id)`;
+const SETTINGS = String.raw`(role|session.authorization|"?app"?\."?organization_id|"?tenantry"?\."?\w+)`;
 /** Only where a statement begins, because `UPDATE … SET role = …` is fine. */
 const SETS_ROLE = new RegExp(
   String.raw`(^|;|\bBEGIN\b)(\s|--[^\n]*\n|/\*[^*]*\*/)*(RE)?SET\s+((LOCAL|SESSION)\s+)?"?(${SETTINGS}|ALL)\b`,

@@ -4,6 +4,7 @@ import type { DataSource } from 'typeorm';
 import type { Db, Statement } from './db.ts';
 import type { Lease } from './lease.ts';
 import { assertKeepsRole, assertKeepsTransaction } from './refused-sql.ts';
+import { OPEN_ROWS, type RowAccess } from './row-access.ts';
 import { traitsOf } from './sql-traits.ts';
 import { Savepoints, TransactionDb } from './transaction-db.ts';
 
@@ -31,13 +32,29 @@ export interface PoolAccess {
   tryShares: (shares: string[]) => (() => void) | undefined;
 }
 
+/** The values for BECOME_TENANT. */
+type TenantView = [organizationId: string, sees: string, holderIds: string];
+
 /** Whose view a statement takes: the owner's, the current organization's, or a named one's. */
-type View = 'owner' | 'tenant' | { organizationId: string };
+type View = 'owner' | 'tenant' | TenantView;
+
+const viewOf = (organizationId: string, { sees, holderIds }: RowAccess): TenantView => [
+  organizationId,
+  sees,
+  `{${holderIds.join()}}`,
+];
+const NO_ORGANIZATION = viewOf('', OPEN_ROWS);
+
 const IN_FAILED_TRANSACTION = '25P02';
 
 const BECOME_OWNER = { text: `SELECT set_config('role', $1, true)`, values: ['none'] };
+// Policies make a statement look so costly that PostgreSQL would compile it, for longer than it runs.
 const BECOME_TENANT = `
-  SELECT set_config('role', tenant_role(), true), set_config('app.organization_id', $1, true)`;
+  SELECT WHERE concat(
+    set_config('role', tenant_role(), true), set_config('app.organization_id', $1, true),
+    set_config('tenantry.sees', $2, true), set_config('tenantry.holder_ids', $3, true),
+    set_config('jit', 'off', true)
+  ) IS NULL`;
 
 /**
  * One transaction with two views of it: `db` runs under the tenant role, `acrossTenants` as the
@@ -49,9 +66,9 @@ export class Transaction {
   readonly #views: { tenant?: Db; owner?: Db } = {};
   #lastUnawaited: Promise<unknown> | undefined;
   #lease: Promise<Lease> | undefined;
-  /** The last change of role that was sent: 'owner', or an organization's id, or '' for none. */
+  /** The last change of role that was sent: 'owner', or a tenant's view as text. */
   #role: string | undefined = 'owner';
-  #organizationId: string | undefined;
+  #current = NO_ORGANIZATION;
   #failure: pg.DatabaseError | undefined;
   #hasBegun = false;
   #hasEnded = false;
@@ -73,13 +90,13 @@ export class Transaction {
   }
 
   /** Chooses the organization that `db` sees. Without one it sees no tenant's rows. */
-  enterOrganization(organizationId: string | undefined): void {
-    this.#organizationId = organizationId;
+  enterOrganization(organizationId: string | undefined, rows = OPEN_ROWS): void {
+    this.#current = organizationId === undefined ? NO_ORGANIZATION : viewOf(organizationId, rows);
   }
 
   /** A further view, as one organization sees the database. */
-  dbOf(organizationId: string): Db {
-    return this.#dbAs({ organizationId });
+  dbOf(organizationId: string, rows = OPEN_ROWS): Db {
+    return this.#dbAs(viewOf(organizationId, rows));
   }
 
   /** Commits if the work succeeds, and rolls back if it throws. */
@@ -182,11 +199,11 @@ export class Transaction {
   };
 
   #preambleFor(view: View): Statement[] {
-    const current = view === 'owner' ? view : (this.#organizationId ?? '');
-    const role = typeof view === 'object' ? view.organizationId : current;
+    const values = view === 'tenant' ? this.#current : view;
+    const role = String(values);
     const statements: Statement[] = this.#hasBegun ? [] : [{ text: this.beginSql }];
     if (role !== this.#role) {
-      statements.push(role === 'owner' ? BECOME_OWNER : { text: BECOME_TENANT, values: [role] });
+      statements.push(values === 'owner' ? BECOME_OWNER : { text: BECOME_TENANT, values });
     }
     this.#hasBegun = true;
     this.#role = role;

@@ -1,5 +1,6 @@
 import { noLongerInOrganization } from '../auth/guards.ts';
 import { asAppError } from '../db/errors.ts';
+import { readLevels } from '../db/share-levels.ts';
 import { unauthenticated } from '../errors.ts';
 import type { RequestContext } from '../graphql/request-context.ts';
 import {
@@ -17,6 +18,8 @@ const CHECK_LASTS_MS = 250;
 export class EventStream implements AsyncIterableIterator<StoredEvent> {
   #position: Position;
   #unsent: StoredEvent[] = [];
+  /** Those of `#unsent` whose target the subscriber may not see. */
+  #hidden = new Set<StoredEvent>();
   #checkedAt = 0;
   /** What to wait for once `#unsent` is empty. Nothing, if there is more to read already. */
   #woken: Promise<void> | undefined;
@@ -42,7 +45,7 @@ export class EventStream implements AsyncIterableIterator<StoredEvent> {
       if (!event) continue;
       this.#position = { organizationId: event.organizationId, sequence: event.sequence };
       const isVisible = mayRead(this.ctx, event.action) || this.isAboutCaller?.(event);
-      if (isVisible) return { done: false, value: event };
+      if (isVisible && !this.#hidden.has(event)) return { done: false, value: event };
     }
   }
 
@@ -65,6 +68,7 @@ export class EventStream implements AsyncIterableIterator<StoredEvent> {
       // Events first: whatever happened after a removal is then judged with that removal known.
       const events = await database.lookUp(readEventsAfter, this.#position);
       this.ctx.applyLiveAccess(await database.lookUp(liveCheck.readAll, caller));
+      this.#hidden = await this.#hiddenAmong(events);
       this.#unsent = [...events];
       this.#checkedAt = Date.now();
     } catch (error) {
@@ -75,5 +79,20 @@ export class EventStream implements AsyncIterableIterator<StoredEvent> {
     const { access } = this.ctx;
     if (access.organizationId === undefined) throw noLongerInOrganization(access);
     if (this.#unsent.length === EVENTS_PER_READ) this.#woken = undefined;
+  }
+
+  /** All subscribers share one read past row-level security, so each asks for its own levels. */
+  async #hiddenAmong(events: StoredEvent[]): Promise<Set<StoredEvent>> {
+    const { access, platform } = this.ctx;
+    const { rows } = access;
+    const doubtful = events.filter(
+      ({ isOpen }) => rows.sees === 'shared' || (rows.sees === 'open' && !isOpen),
+    );
+    const levels = await Promise.all(
+      doubtful.map(({ organizationId, targetId }) =>
+        platform.database.lookUp(readLevels, { ...rows, organizationId, id: targetId }),
+      ),
+    );
+    return new Set(doubtful.filter((_event, index) => !levels[index]));
   }
 }

@@ -4,16 +4,21 @@ import type { Context } from '../context.ts';
 export interface EventDefinition {
   /** Such as "member.removed". */
   action: string;
-  /** Who may see the event live, or its details. Nothing means everyone in the organization. */
+  /** Who may see the event live, or its details. Nothing means every member but guests. */
   permission?: PermissionDefinition;
   /** It concerns no one organization, and only operators see it. */
   isOfPlatform?: boolean;
+  /** Its `changes` are empty for a reader whose level on the target is below MANAGE. */
+  isForManagers?: boolean;
+  /** It changes what the user in `changes.userId` may do, so `withOwnRoles` lets it through to them. */
+  isAboutOwnAccess?: boolean;
 }
 
 export const defineEvent = (
   action: `${string}.${string}`,
   permission?: PermissionDefinition,
-): EventDefinition => ({ action, permission });
+  options?: Pick<EventDefinition, 'isForManagers' | 'isAboutOwnAccess'>,
+): EventDefinition => ({ action, permission, ...options });
 
 export const definePlatformEvent = (action: `${string}.${string}`): EventDefinition => ({
   action,
@@ -23,6 +28,7 @@ export const definePlatformEvent = (action: `${string}.${string}`): EventDefinit
 export interface Occurrence {
   /** Null for an event of the platform. */
   organizationId: string | null;
+  /** If this is a shareable row or its child, the event is hidden wherever the row is. */
   targetId: string;
   /** What changed. Never a secret: subscribers and webhooks receive it. */
   changes?: object;

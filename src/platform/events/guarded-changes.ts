@@ -1,5 +1,6 @@
 import type { DirectiveAnnotation } from '@graphql-tools/utils';
 import type { Platform } from '../context.ts';
+import { shareLevelsOf } from '../db/share-levels.ts';
 import { AppError, forbidden } from '../errors.ts';
 import { checkOf, scopesOf } from '../graphql/field-guards.ts';
 import type { RequestContext } from '../graphql/request-context.ts';
@@ -12,12 +13,17 @@ import { findEventType } from './visibility.ts';
 interface Event {
   action: string;
   organizationId: string | null;
+  targetId?: string | null;
   changes: object;
 }
 
 type Passes = (directives: DirectiveAnnotation[]) => boolean | Promise<boolean>;
 
-export function changesFor(ctx: RequestContext, event: Event): Promise<object> {
+export async function changesFor(ctx: RequestContext, event: Event): Promise<object> {
+  if (findEventType(ctx.platform, event.action)?.isForManagers) {
+    const level = event.targetId && (await ctx.load(shareLevelsOf, event.targetId));
+    if (level !== 'MANAGE') return {};
+  }
   return withoutGuarded(ctx.platform, event, (directives) =>
     passesWithoutRow(ctx, directives, event.organizationId),
   );
@@ -55,7 +61,7 @@ export function changesForAnyReader(platform: Platform, event: Event): Promise<o
   return withoutGuarded(platform, event, (directives) =>
     directives.every(
       (directive) =>
-        ['requiresToken', 'requiresOrgScope'].includes(directive.name) &&
+        ['requiresToken', 'requiresOrgScope', 'requiresNonGuest'].includes(directive.name) &&
         scopesOf(directive).every((scope) => scope === held),
     ),
   );

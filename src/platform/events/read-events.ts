@@ -1,5 +1,6 @@
 import { Any } from 'typeorm';
 import type { Db } from '../db/db.ts';
+import { isOpenRowSql } from '../db/share-levels.ts';
 
 export const EVENTS_PER_READ = 100;
 
@@ -8,7 +9,10 @@ export interface StoredEvent {
   organizationId: string;
   sequence: string;
   action: string;
+  targetId: string | null;
   changes: { userId?: unknown };
+  /** Its target is not restricted, and in nothing that is. */
+  isOpen?: boolean;
 }
 
 export interface Position {
@@ -23,11 +27,11 @@ export async function readEventsAfter(
 ): Promise<StoredEvent[][]> {
   const keyOf = ({ organizationId, sequence }: Position) => `${organizationId} ${sequence}`;
   const distinct = new Map(positions.map((position) => [keyOf(position), position]));
-  const found = await acrossTenants.rows<{ key: string; id: string }>(
-    `SELECT key, event.id
+  const found = await acrossTenants.rows<{ key: string; id: string; isOpen: boolean }>(
+    `SELECT key, event.id, ${isOpenRowSql('after."organizationId"', 'target_id')} AS "isOpen"
        FROM json_to_recordset($1) AS after (key text, "organizationId" uuid, sequence bigint),
        LATERAL (
-         SELECT id, sequence FROM audit_events
+         SELECT id, sequence, target_id FROM audit_events
          WHERE organization_id = after."organizationId" AND sequence > after.sequence
          ORDER BY sequence LIMIT ${EVENTS_PER_READ}
        ) event
@@ -39,9 +43,9 @@ export async function readEventsAfter(
     found.map(({ id }) => id),
   );
   const events = new Map([...distinct.keys()].map((key) => [key, [] as StoredEvent[]]));
-  for (const { key, id } of found) {
+  for (const { key, id, isOpen } of found) {
     const event = eventsById.get(id);
-    if (event) events.get(key)?.push(event);
+    if (event) events.get(key)?.push(Object.assign(event, { isOpen }));
   }
   return positions.map((position) => events.get(keyOf(position)) ?? []);
 }

@@ -10,7 +10,6 @@ export const findEventType = ({ catalogue }: Platform, action: string) =>
 /** Whether the caller may read this kind of thing. An action that no feature declares is hidden. */
 export function mayRead({ platform, access }: RequestContext, action: string): boolean {
   const event = findEventType(platform, action);
-  return (
-    event !== undefined && (!event.permission || access.permissions.has(event.permission.name))
-  );
+  if (!event) return false;
+  return event.permission ? access.permissions.has(event.permission.name) : !access.isGuest;
 }

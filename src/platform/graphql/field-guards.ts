@@ -1,6 +1,7 @@
 import { getDirectives, type DirectiveAnnotation } from '@graphql-tools/utils';
 import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
 import {
+  refuseGuests,
   refuseSupportAccess,
   requireAccount,
   requireOperator,
@@ -69,6 +70,7 @@ function coreCheckOf(directive: DirectiveAnnotation, isRoot: boolean) {
     requiresToken: (ctx) => requireToken(ctx),
     requiresAccount: requireAccount,
     requiresOperator: requireOperator,
+    requiresNonGuest: refuseGuests,
     changesAccess: refuseSupportAccess,
   };
   return checks[directive.name];

@@ -1,7 +1,7 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import DataLoader from 'dataloader';
 import { applyAccessRules, lockAccess } from '../auth/access-change.ts';
-import { accessFrom, NO_ACCESS, type Access } from '../auth/access.ts';
+import { accessFrom, NO_ACCESS, rowAccessFrom, type Access } from '../auth/access.ts';
 import { sharesOf, type Actor } from '../auth/actor.ts';
 import { requireToken } from '../auth/guards.ts';
 import type { LiveAccess } from '../auth/live-check.ts';
@@ -11,10 +11,12 @@ import {
   type Author,
   type OrganizationContext,
   type Platform,
+  type ViewOptions,
   type Work,
 } from '../context.ts';
 import type { Db } from '../db/db.ts';
 import { NoRoomToWait } from '../db/pool-share.ts';
+import { OPEN_ROWS, type RowAccess } from '../db/row-access.ts';
 import type { Transaction } from '../db/transaction.ts';
 import { workScope } from '../db/work-scope.ts';
 import { AppError } from '../errors.ts';
@@ -94,8 +96,15 @@ export class RequestContext implements OrganizationContext {
     return this.actor ?? SYSTEM;
   }
 
-  inOrganization<Result>(id: string, work: Work<OrganizationContext, Result>): Promise<Result> {
-    return contextOf(this.platform, this.step().transaction, this.author).inOrganization(id, work);
+  inOrganization<Result>(
+    id: string,
+    work: Work<OrganizationContext, Result>,
+    options?: ViewOptions,
+  ): Promise<Result> {
+    const ctx = contextOf(this.platform, this.step().transaction, this.author, (it) =>
+      this.rowsIn(it),
+    );
+    return ctx.inOrganization(id, work, options);
   }
 
   /** Batches and remembers lookups for the length of the current transaction. */
@@ -120,7 +129,7 @@ export class RequestContext implements OrganizationContext {
       if (error instanceof AppError) this.tokenRefusal = error;
       throw error;
     } finally {
-      this.step().transaction.enterOrganization(this.access.organizationId);
+      this.step().transaction.enterOrganization(this.access.organizationId, this.access.rows);
     }
   }
 
@@ -180,7 +189,7 @@ export class RequestContext implements OrganizationContext {
   open({ readOnly } = { readOnly: true }, shares: string[] = []): Step {
     const poolShare = [...sharesOf(this.actor), ...shares];
     const transaction = this.platform.database.begin({ readOnly, poolShare });
-    transaction.enterOrganization(this.access.organizationId);
+    transaction.enterOrganization(this.access.organizationId, this.access.rows);
     return (this.latest = { ctx: this, transaction, loaders: new Map(), deferred: [] });
   }
 
@@ -188,6 +197,14 @@ export class RequestContext implements OrganizationContext {
   async finish(): Promise<void> {
     this.latest?.loaders.clear();
     await this.latest?.transaction.close();
+  }
+
+  /** In another organization than the token's, the caller's shares count, but no permission. */
+  private async rowsIn(organizationId: string): Promise<RowAccess> {
+    if (organizationId === this.access.organizationId) return this.access.rows;
+    if (this.actor?.type !== 'user') return OPEN_ROWS;
+    const subject = { ...this.actor, organizationId, supportAccessId: undefined };
+    return rowAccessFrom(await this.platform.liveCheck.read(this.acrossTenants, subject), []);
   }
 
   private step(): Step {

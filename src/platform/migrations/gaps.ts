@@ -6,8 +6,9 @@ import {
   WITH_RELATIONS,
 } from './catalogue-sql.ts';
 import { wideningPolicies } from './policies.ts';
+import { findSharingGaps } from './sharing-gaps.ts';
 
-/** A way for the tenant role to see, point at or probe another tenant's rows. */
+/** A way for the tenant role to see, point at or probe another tenant's rows, or a restricted one. */
 export interface Gap {
   /** Names the object. It is also the key of a tolerated gap, so its wording must not change. */
   problem: string;
@@ -189,7 +190,7 @@ export async function findGaps(query: Query): Promise<Gap[]> {
     const found = await query<Found>(`${WITH_RELATIONS} ${find} ORDER BY 1`);
     gaps.push(...found.map(describe));
   }
-  return gaps;
+  return [...gaps, ...(await findSharingGaps(query))];
 }
 
 export const explain = ({ problem, fix }: Gap) => `${problem} ${fix}`;

@@ -12,7 +12,12 @@ import { openToHostRoles, revokeUnguardedPrivileges } from './host-roles.ts';
 import { clashesWith, leftOutOf, missedBy, type LeftOut, type Reason } from './left-out.ts';
 import { classesIn, migrationFiles, type MigrationClass } from './migration-files.ts';
 import { ensureTenantRole } from './tenant-role.ts';
-import { judgeGaps, predatingCheck, tolerating } from './tolerated-gaps.ts';
+import {
+  judgeGaps,
+  predatingCheck,
+  tolerateChildrenOfProjects,
+  tolerating,
+} from './tolerated-gaps.ts';
 
 class Executor extends MigrationExecutor {
   /** In the order that they run. */
@@ -151,6 +156,7 @@ async function apply(due: Migration[], executor: Executor, query: Query): Promis
   if (due.some(({ name }) => old.has(name)))
     await tolerating(query, () => applyThose({ isOld: true }));
   await applyThose({ isOld: false });
+  await tolerateChildrenOfProjects(query, due);
 }
 
 function refuse(gaps: Gap[]): never {

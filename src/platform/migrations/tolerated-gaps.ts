@@ -1,5 +1,6 @@
 import type { Migration } from 'typeorm';
 import { findGaps, type Gap, type Query } from './gaps.ts';
+import { findSharingGaps } from './sharing-gaps.ts';
 
 // A fork that is older than the isolation check must still start. So the gaps that its migrations
 // from that time make are noted in `tolerated_gaps`, and get a warning in place of a refusal.
@@ -28,10 +29,24 @@ export async function tolerating(query: Query, work: () => Promise<void>): Promi
   const before = (await hasCheck(query)) ? problemsOf(await findGaps(query)) : [];
   await work();
   const made = problemsOf(await findGaps(query)).filter((problem) => !before.includes(problem));
-  await query('INSERT INTO tolerated_gaps SELECT unnest($1::text[]) ON CONFLICT DO NOTHING', [
-    made,
-  ]);
+  await tolerate(query, made);
 }
+
+/**
+ * Projects became shareable under the forks that build on them. Their migrations from before that
+ * can have any number and any looks, so all count as old that are applied by the end of that run.
+ */
+export async function tolerateChildrenOfProjects(
+  query: Query,
+  applied: Migration[],
+): Promise<void> {
+  if (!applied.some(({ name }) => name === 'ShareableProjects1798200000015')) return;
+  const gaps = await findSharingGaps(query);
+  await tolerate(query, problemsOf(gaps.filter(({ parent }) => parent === 'projects')));
+}
+
+const tolerate = (query: Query, problems: string[]) =>
+  query('INSERT INTO tolerated_gaps SELECT unnest($1::text[]) ON CONFLICT DO NOTHING', [problems]);
 
 /** Sorts today's gaps. One that has been closed is forgotten, so that it cannot come back. */
 export async function judgeGaps(query: Query): Promise<{ refused: Gap[]; tolerated: Gap[] }> {

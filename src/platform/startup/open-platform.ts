@@ -13,6 +13,7 @@ import type { Teardown } from '../runtime/teardown.ts';
 import { keptSecret } from '../secrets/kept-secret.ts';
 import { Vault } from '../secrets/vault.ts';
 import type { Config } from '../settings/parse-config.ts';
+import { assertSharingIsMigrated } from './check-sharing.ts';
 import type { Tracing, TracingSetup } from '../tracing-hooks.ts';
 
 /** Connects to a migrated database, starting the embedded one if no other is configured. */
@@ -42,10 +43,12 @@ export async function openPlatform(
   const liveCheck = new LiveCheck(catalogue);
   await liveCheck.assertSqlRuns(database.acrossTenants);
 
+  await assertSharingIsMigrated(database.acrossTenants, entities);
+
   const platform: Platform = {
     ...{ config, catalogue, logger, vault, database, feed, liveCheck, tracing },
     schema: once(() => buildSchema(catalogue, (message) => logger.warn(message))),
-    inOrganization: (id, work) => beginInOrganization(platform, id, work),
+    inOrganization: (...given) => beginInOrganization(platform, ...given),
   };
   return platform;
 }

@@ -37,6 +37,7 @@ export function grantsOf(actor: Actor, access: Access): string[] {
     global: access.isGlobal,
     operator: access.isOperator,
     'not confined': access.confinedTo === undefined,
+    'not a guest': !access.isGuest,
     'not support': actor.supportAccessId === undefined,
   };
   return [

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { asAppError } from '../../db/errors.ts';
+import { shareLevelsOf } from '../../db/share-levels.ts';
 import { AppError, forbidden } from '../../errors.ts';
 import { formatError } from '../execution/format-error.ts';
 import { httpHeadOf } from '../execution/http-status.ts';
@@ -42,7 +43,8 @@ async function firstAnswer(keyed: KeyedRequest): Promise<Answer> {
   for (let pauseMs = 20; ; pauseMs = Math.min(2 * pauseMs, 500)) {
     const stored = await readWithLiveCheck(keyed);
     if (stored) assertIsRepeatOf(keyed, await open<StoredRequest>(stored.encryptedRequest));
-    if (stored?.encryptedAnswer) return open<Answer>(stored.encryptedAnswer);
+    if (stored?.encryptedAnswer)
+      return stillVisible(keyed, await open<Answer>(stored.encryptedAnswer));
     if (stored && !stored.isRunning) {
       throw new AppError(
         'IDEMPOTENCY_ANSWER_LOST',
@@ -58,14 +60,27 @@ async function firstAnswer(keyed: KeyedRequest): Promise<Answer> {
   }
 }
 
+const hasLessAccess = () =>
+  forbidden(
+    'A request with this Idempotency-Key has run already. Its answer is only for the same client, with no less access than it had then.',
+  );
+
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/g;
+
+/** An answer that names a row which is hidden by now is not repeated. */
+async function stillVisible({ ctx }: KeyedRequest, answer: Answer): Promise<Answer> {
+  const ids = [...new Set(answer.body.match(UUID))];
+  if (ids.length === 0 || ctx.access.rows.sees === 'all') return answer;
+  ctx.open();
+  const levels = await shareLevelsOf(ctx, ids).finally(() => ctx.finish());
+  if (levels.includes(undefined)) throw hasLessAccess();
+  return answer;
+}
+
 /** Access comes first, or the two refusals would tell whether a guess at a password in the request is right. */
 function assertIsRepeatOf({ ctx, actor, fingerprint }: KeyedRequest, first: StoredRequest): void {
   const granted = new Set([...grantsOf(actor, ctx.access), signInGrantOf(actor)]);
-  if (!first.grants.every((grant) => granted.has(grant))) {
-    throw forbidden(
-      'A request with this Idempotency-Key has run already. Its answer is only for the same client, with no less access than it had then.',
-    );
-  }
+  if (!first.grants.every((grant) => granted.has(grant))) throw hasLessAccess();
   if (first.fingerprint !== fingerprint) {
     const message = 'This Idempotency-Key was used for another request. Use a new key for each.';
     throw new AppError('IDEMPOTENCY_KEY_REUSED', message);

@@ -39,8 +39,10 @@ export function checkSchema(
           `${field} is a resolver or a relation, and has no guard. Add @RequiresOrgScope(), or mark it @ChecksOwnAccess().`,
         );
       }
-      if (has('changesAccess') && !has('requiresOrgScope')) {
-        problems.push(`${field} has @changesAccess, which needs @requiresOrgScope beside it.`);
+      for (const mark of has('requiresOrgScope')
+        ? []
+        : ['changesAccess', 'requiresNonGuest'].filter(has)) {
+        problems.push(`${field} has @${mark}, which needs @requiresOrgScope beside it.`);
       }
       for (const problem of directives.flatMap((directive) => problemsWith(directive, catalogue))) {
         problems.push(`${field} ${problem}.`);

@@ -1,0 +1,20 @@
+import { optionalMigrations, type Feature } from '../../platform/index.ts';
+import * as events from './events.ts';
+import * as fieldResolvers from './team-fields.resolver.ts';
+import { liveCheckOfTeams, teamData } from './team-members.ts';
+import { Team } from './team.entity.ts';
+import { TeamResolver } from './team.resolver.ts';
+import { teamQuota } from './team.service.ts';
+
+/** Not called `teams`, so that a fork's own feature of that name keeps its folder. */
+export const memberTeams: Feature = {
+  migrations: optionalMigrations.memberTeams,
+  entities: [Team],
+  resolvers: [TeamResolver, ...Object.values(fieldResolvers)],
+  events: Object.values(events),
+  quotas: [teamQuota],
+  teams: [liveCheckOfTeams],
+  personalData: [teamData],
+};
+
+export { Team } from './team.entity.ts';
