@@ -27,8 +27,9 @@ export const codeOf = ({ errors }) => errors?.[0].extensions.code ?? 'OK';
 
 /** Costs a little over half of what one request may. */
 export const COSTLY = `query ($size: Int = 70) {
-  organizations(first: $size) { nodes { members(first: $size) { nodes { id } } } }
-}`;
+  organizations(first: $size) { nodes { members(first: $size) { nodes { ...Wide } } } }
+}
+fragment Wide on Member { ${Array.from({ length: 20 }, (_, n) => `a${n}: id`).join(' ')} }`;
 
 /** A real token of the demo job that has run out, the verifier's leeway included. */
 export async function expiredToken(app) {

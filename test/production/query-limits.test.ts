@@ -18,8 +18,10 @@ const fragmentChain = (count) =>
   `{ ...F0 } ${times(count, (i) => `fragment F${i} on Query { ${i + 1 < count ? `...F${i + 1}` : '__typename'} }`)}`;
 const doubling = (field) =>
   `{ ...F0 } ${times(40, (i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`)} ${field}`;
+/** In a list within a list, these cost 1 together. */
+const TWENTY_FIELDS = times(20, (i) => `a${i}: id`);
 const pages = (size, variables = '') => `query ${variables} {
-  organizations(first: ${size}) { nodes { members(first: ${size}) { nodes { id } } } }
+  organizations(first: ${size}) { nodes { members(first: ${size}) { nodes { ${TWENTY_FIELDS} } } } }
 }`;
 
 const tooComplex = (reason) => [
@@ -117,9 +119,10 @@ describe.each([
   });
 
   test('a page without a size costs what the default size does', async () => {
-    const list = (i) => `a${i}: organizations { nodes { members { nodes { id } } } }`;
-    expect(await errorsOf(`{ ${times(10, list)} }`)).toBeUndefined();
-    expect(await errorsOf(`{ ${times(20, list)} }`)).toEqual(tooComplex('costs'));
+    const list = (i) =>
+      `a${i}: organizations { nodes { members { nodes { __typename id createdAt user { id name email } } } } }`;
+    expect(await errorsOf(`{ ${times(20, list)} }`)).toBeUndefined();
+    expect(await errorsOf(`{ ${times(30, list)} }`)).toEqual(tooComplex('costs'));
   });
 
   test.each([

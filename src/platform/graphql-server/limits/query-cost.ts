@@ -49,6 +49,11 @@ export function setQueryLimits(limits?: Partial<QueryLimits>): void {
 
 /** What a list costs by itself, since it takes a statement. Any other field costs 1. */
 const PAGE_COST = 10;
+/**
+ * What such a field costs in a list within a list. Those are seldom all full, and if they are, the
+ * answer's meter paces the work. The lists themselves cost the same at any depth.
+ */
+const NESTED_FIELD_COST = 1 / 20;
 
 /** An alias is repeated for each entry of the lists around it. */
 const ALIAS_CHARACTERS_PER_COST = 64;
@@ -96,7 +101,8 @@ class Survey {
 
   ofOperation({ selectionSet, operation }: OperationDefinitionNode): number {
     this.#aliases = 0;
-    const cost = this.#cost([selectionSet], this.schema.getRootType(operation), queryLimits.depth);
+    const root = this.schema.getRootType(operation);
+    const cost = Math.round(this.#cost([selectionSet], root, queryLimits.depth));
     if (cost <= queryLimits.cost) return cost;
     throw tooComplex(`costs ${cost}, and the most is ${queryLimits.cost}. Ask for less`);
   }
@@ -113,12 +119,19 @@ class Survey {
     }
   }
 
-  #cost(sets: SelectionSetNode[], type: Parent, depthLeft: number, pageSize = 1): number {
+  #cost(
+    sets: SelectionSetNode[],
+    type: Parent,
+    depthLeft: number,
+    pageSize = 1,
+    pagesAround = 0,
+  ): number {
     if (sets.length > 0 && depthLeft === 0)
       throw tooComplex(`is more than ${queryLimits.depth} levels deep`);
     const groups = new Map<string, Group>();
     for (const set of sets) this.#collect(set, type, groups);
 
+    const fieldCost = pagesAround > 1 ? NESTED_FIELD_COST : 1;
     let cost = 0;
     for (const { parent, nodes } of groups.values()) {
       const [{ name, alias }] = nodes;
@@ -132,9 +145,11 @@ class Survey {
         getNamedType(field?.type),
         (isIntrospection ? queryLimits.introspectionDepth : depthLeft) - 1,
         isPaged ? this.#pageSize(nodes[0]) : 1,
+        // The meter does not see introspection, so that always has its full cost.
+        name.value.startsWith('__') ? 0 : pagesAround + (isPaged ? 1 : 0),
       );
       cost += Math.floor((alias?.value.length ?? 0) / ALIAS_CHARACTERS_PER_COST);
-      cost += (isPaged ? PAGE_COST : 1) + entriesOf(parent, field, pageSize) * below;
+      cost += (isPaged ? PAGE_COST : fieldCost) + entriesOf(parent, field, pageSize) * below;
     }
     return cost;
   }
