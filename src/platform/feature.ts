@@ -16,7 +16,7 @@ import type { Job } from './jobs/job.ts';
 import type { Sweep } from './jobs/sweep.ts';
 import type { FormPage } from './pages/form-page.ts';
 import type { SignInMethod, SignInStep } from './pages/sign-in-hooks.ts';
-import type { Quota } from './quotas.ts';
+import type { Quota, QuotaSource } from './quotas.ts';
 import type { EncryptedColumn } from './secrets/reencrypt.ts';
 import type { Settings } from './settings/settings.ts';
 import type { Tracing, TracingSetup } from './tracing-hooks.ts';
@@ -67,6 +67,8 @@ interface Parts {
   events: EventDefinition[];
   settings: Settings[];
   quotas: Quota[];
+  /** Give an organization other limits than the quotas' defaults. The first that has one counts. */
+  quotaSources: QuotaSource[];
   routes: Route[];
   /** Hosted pages: forms with CSRF protection, in the layout of the sign-in page. */
   pages: ((platform: Platform) => FormPage)[];
@@ -133,6 +135,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     events: all('events'),
     settings: all('settings'),
     quotas: all('quotas'),
+    quotaSources: all('quotaSources'),
     routes: all('routes'),
     pages: all('pages'),
     jobs: all('jobs'),

@@ -68,7 +68,7 @@ export {
 } from './graphql/connection.ts';
 export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
 export { optionalMigrations } from './migrations/optional-migrations.ts';
-export { assertRoomInQuota, type Quota } from './quotas.ts';
+export { assertRoomInQuota, type Quota, type QuotaSource } from './quotas.ts';
 
 // Input and errors
 export {
@@ -117,6 +117,8 @@ export { queueMail } from './mail/send-mail.ts';
 
 // HTTP
 export { urlProblem } from './http/address-policy.ts';
+export { download } from './http/download.ts';
+export type { NamedFile } from './http/files.ts';
 export { guardedFetch } from './http/guarded-request.ts';
 export { post, type Outcome } from './http/post.ts';
 export { callerOf, networkOf, outsideTransaction, SharedLimit } from './http/rate-limit.ts';

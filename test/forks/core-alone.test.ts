@@ -83,3 +83,9 @@ test('an organization can be exported, if that feature is there', async () => {
     'dataExport' in listed ? [200, true] : [404, false],
   );
 });
+
+test("an organization's quota needs no table of plans", async () => {
+  const { owner } = await createOrganization(app);
+  const mutation = 'mutation { createRole(input: { name: "A", permissions: [] }) { name } }';
+  expect(await owner.api.request(mutation)).toEqual({ createRole: { name: 'A' } });
+});

@@ -59,7 +59,7 @@ async function holderOf({ acrossTenants: db }: Context, { userId, organizationId
 async function usageOf(ctx: Context, quota: Quota, holderId?: string): Promise<QuotaUsage> {
   return {
     name: quota.name,
-    limit: await limitOf(ctx, quota, holderId),
+    limit: (await limitOf(ctx, quota, holderId)).limit,
     used: holderId ? await usedOf(ctx, quota, holderId) : null,
   };
 }

@@ -3,6 +3,7 @@ import { entitlementChecks, entitlementGuard } from './entitlements.ts';
 import * as events from './events.ts';
 import { replaceOffer, type Offer } from './offer.ts';
 import { PlanResolver } from './plan.resolver.ts';
+import { planQuotas } from './quotas.ts';
 import { needSeats } from './seats.ts';
 import { giveStartingPlan, planSettings } from './starting-plan.ts';
 
@@ -12,6 +13,7 @@ export const plans: Feature = {
   events: Object.values(events),
   settings: [planSettings],
   guards: [entitlementGuard],
+  quotaSources: [planQuotas],
   admissionRules: [needSeats],
   eventListeners: [giveStartingPlan],
 };

@@ -11,6 +11,8 @@ export interface Offer<Entitlement extends string = string> {
     /** Null for no limit. */
     seats: number | null;
     entitlements: readonly NoInfer<Entitlement>[];
+    /** Limits by the names of quotas. One that is left out has its default. */
+    quotas?: Readonly<Record<string, number>>;
   }[];
   /** An organization falls back to this one when it stops paying. */
   freePlanId: string;

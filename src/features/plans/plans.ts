@@ -12,6 +12,8 @@ export interface PlanDefinition {
   /** Null for no limit. */
   seats: number | null;
   entitlements: readonly Entitlement[];
+  /** Limits by the names of quotas. One that is left out has its default. */
+  quotas?: Readonly<Record<string, number>>;
 }
 
 /** An organization falls back to this one when it stops paying. */

@@ -4,3 +4,7 @@ export function clientFaultOf(error: unknown): { status: number; message: string
   const status = Number(error.statusCode);
   return status >= 400 && status < 500 ? { status, message: error.message } : undefined;
 }
+
+/** A refusal of ours of the same kind. */
+export const clientFault = (statusCode: number, message: string) =>
+  Object.assign(new Error(message), { statusCode });

@@ -9,7 +9,13 @@ export async function allowOrigins(
   await server.register(cors, {
     origin: async (origin: string | undefined) => origin !== undefined && isAllowed(origin),
     methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
-    exposedHeaders: ['Idempotent-Replayed', 'Retry-After', 'WWW-Authenticate', 'X-Request-Id'],
+    exposedHeaders: [
+      'Content-Disposition',
+      'Idempotent-Replayed',
+      'Retry-After',
+      'WWW-Authenticate',
+      'X-Request-Id',
+    ],
     maxAge: 600,
   });
 }

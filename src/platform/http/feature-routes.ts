@@ -1,17 +1,24 @@
-import { parse } from 'node:querystring';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Authenticate } from '../auth/authenticate.ts';
 import { refuseSupportAccess, requireOrgScope } from '../auth/guards.ts';
 import type { Platform } from '../context.ts';
 import { asAppError } from '../db/errors.ts';
 import { workWith } from '../db/work-scope.ts';
+import { unauthenticated } from '../errors.ts';
 import { RequestContext } from '../graphql/request-context.ts';
 import { takeTurn } from '../runtime/turns.ts';
 import { clientFaultOf } from './client-fault.ts';
+import { Download, sendFile } from './download.ts';
 import { assertNoGuardedEntity } from './guarded-entities.ts';
-import { jsonParser } from './json-body.ts';
 import { callerLimit, callerOf } from './rate-limit.ts';
-import type { GuardedRoute, RouteError, RouteRequest } from './route.ts';
+import {
+  asRouteRequest,
+  keepRawBodies,
+  leaveBodiesUnread,
+  takesUpload,
+  withUpload,
+} from './route-body.ts';
+import type { GuardedRoute, Route, RouteError, RouteRequest } from './route.ts';
 
 const STATUS: Record<string, number> = {
   BAD_USER_INPUT: 400,
@@ -25,17 +32,24 @@ const STATUS: Record<string, number> = {
 };
 
 /** Serves the `routes` of all features. */
-export function featureRoutes(
+export async function featureRoutes(
   server: FastifyInstance,
   { platform, authenticate }: { platform: Platform; authenticate: Authenticate },
-  done: () => void,
-): void {
+): Promise<void> {
   const charge = callerLimit(platform.config.RATE_LIMIT);
-  keepRawBodies(server);
+  const { routes } = platform.catalogue;
 
-  for (const route of platform.catalogue.routes) {
+  keepRawBodies(server);
+  for (const route of routes) if (!takesUpload(route)) serve(server, route);
+  await server.register((scope, _options, done) => {
+    leaveBodiesUnread(scope);
+    for (const route of routes) if (takesUpload(route)) serve(scope, route);
+    done();
+  });
+
+  function serve(scope: FastifyInstance, route: Route): void {
     const identify = 'permissions' in route ? undefined : route.identify;
-    server.route({
+    scope.route({
       method: route.method,
       url: route.path,
       errorHandler(error, request, reply) {
@@ -48,30 +62,60 @@ export function featureRoutes(
         },
       }),
       async handler(plain, reply) {
-        const request = Object.assign(plain, {
-          rawBody: rawBodies.get(plain) ?? Buffer.of(),
-        }) as RouteRequest;
+        const request = asRouteRequest(plain);
         const { authorization, 'organization-id': organizationId } = request.headers;
         const actor =
           'permissions' in route
             ? await authenticate({ authorization, organizationId, ip: request.ip })
             : undefined;
         const caller = actor ?? request.caller;
+        const party = { id: callerOf(caller, request.ip), organizationId: caller?.organizationId };
         request.logAs = { actor: caller?.id, organization: caller?.organizationId };
         await charge(caller, request.ip);
-        await takeTurn(callerOf(caller, request.ip), 0);
+        await takeTurn(party.id, 0);
 
         reply.header('cache-control', 'no-store');
-        const body = await ('permissions' in route
-          ? runGuarded(route, new RequestContext(platform, actor, request), request, reply)
-          : checked(platform, await route.handle(platform, request, reply)));
+        const newContext = () => new RequestContext(platform, actor, request);
+        const handle = async () =>
+          'permissions' in route
+            ? runGuarded(route, newContext(), request, reply)
+            : checked(platform, await route.handle(platform, request, reply));
+        if (takesUpload(route)) {
+          if ('permissions' in route) await checkAhead(route, newContext());
+          else if (identify && !caller) throw unauthenticated('Send a valid token.');
+        }
+        const body = await (takesUpload(route)
+          ? withUpload({ platform, route, party }, request, handle)
+          : handle());
         if (reply.sent) return reply;
+        if (body instanceof Download) {
+          await sendFile(reply, body.file, party);
+          return reply;
+        }
         if (body === undefined && reply.statusCode === 200) reply.code(204);
         return reply.send(body);
       },
     });
   }
-  done();
+}
+
+function guard(route: GuardedRoute, ctx: RequestContext): void {
+  requireOrgScope(
+    ctx,
+    route.permissions.map(({ name }) => name),
+  );
+  if (route.changesAccess) refuseSupportAccess(ctx);
+}
+
+/** In a transaction of its own, so that none is open while the body arrives. */
+async function checkAhead(route: GuardedRoute, ctx: RequestContext): Promise<void> {
+  try {
+    ctx.open();
+    await ctx.checkAccess();
+    guard(route, ctx);
+  } finally {
+    await ctx.finish();
+  }
 }
 
 async function runGuarded(
@@ -81,11 +125,7 @@ async function runGuarded(
   reply: FastifyReply,
 ) {
   function handle() {
-    requireOrgScope(
-      ctx,
-      route.permissions.map(({ name }) => name),
-    );
-    if (route.changesAccess) refuseSupportAccess(ctx);
+    guard(route, ctx);
     return workWith(ctx, async () =>
       checked(ctx.platform, await route.handle(ctx, request, reply)),
     );
@@ -105,21 +145,6 @@ async function runGuarded(
 function checked(platform: Platform, body: unknown): unknown {
   assertNoGuardedEntity(platform.schema(), body);
   return body;
-}
-
-const rawBodies = new WeakMap<FastifyRequest, Buffer>();
-
-function keepRawBodies(server: FastifyInstance): void {
-  const parseJson = jsonParser(server);
-  server.removeAllContentTypeParsers();
-  server.addContentTypeParser<Buffer>('*', { parseAs: 'buffer' }, (request, raw, done) => {
-    rawBodies.set(request, raw);
-    const type = request.headers['content-type']?.split(';')[0]?.trim().toLowerCase() ?? '';
-    if (raw.length === 0) done(null);
-    else if (/[/+]json$/.test(type)) parseJson(request, raw.toString(), done);
-    else if (type === 'application/x-www-form-urlencoded') done(null, parse(raw.toString()));
-    else done(null);
-  });
 }
 
 /** Sets the status and the headers, and returns the body. */

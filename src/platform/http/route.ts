@@ -1,8 +1,10 @@
+import type { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { PermissionDefinition } from '../auth/permissions.ts';
 import type { Platform } from '../context.ts';
 import type { ErrorDetails } from '../errors.ts';
 import type { RequestContext } from '../graphql/request-context.ts';
+import type { NamedFile } from './files.ts';
 
 /** Who has called a public route. No other kind of caller may have the same `id`. */
 interface RouteCaller {
@@ -17,11 +19,26 @@ declare module 'fastify' {
   }
 }
 
+/** A file of a multipart body. `field` is the name of its part. */
+export interface UploadedFile extends NamedFile {
+  field: string;
+}
+
 /** `body` is parsed if it is JSON or a form. `rawBody` is as it was sent, for checking a signature. */
 export type RouteRequest = FastifyRequest<{
   Params: Partial<Record<string, string>>;
   Querystring: Partial<Record<string, string | string[]>>;
-}> & { rawBody: Buffer };
+}> & { rawBody: Buffer; uploads: UploadedFile[] };
+
+interface Incoming {
+  platform: Platform;
+  /** The caller's. A public route has one only by `identify`. */
+  organizationId: string | undefined;
+  /** It fails if the body passes the limit, or if the client goes away. */
+  stream: Readable;
+  /** Notes what to undo if `receive` fails, or if the request is refused or fails after it. */
+  onFailure: (cleanUp: () => unknown) => void;
+}
 
 /** Returns the body of the answer, which is sent once the work has committed. An `AppError` is a refusal. */
 type Handler<Given> = (
@@ -40,6 +57,12 @@ interface Endpoint {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** In Fastify's form, such as `/inbound/:organizationId`. */
   path: `/${string}`;
+  /** In bytes, in place of 256 KiB. The caller is then checked both before and after the body is read. */
+  bodyLimit?: number;
+  /** Takes `multipart/form-data`: its files are `request.uploads`, and its other fields `request.body`. */
+  multipart?: boolean;
+  /** Takes the body as a stream, outside any transaction. What it returns is `request.body` in `handle`. */
+  receive?: (incoming: Incoming, request: RouteRequest) => Promise<unknown>;
   /** For a protocol that has its own form of errors: the body to send in place of ours. */
   formatError?: (error: RouteError, reply: FastifyReply) => unknown;
 }

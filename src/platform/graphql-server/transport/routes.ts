@@ -4,6 +4,7 @@ import type { GraphQLSchema } from 'graphql';
 import type { Authenticate } from '../../auth/authenticate.ts';
 import type { Platform } from '../../context.ts';
 import { RequestContext } from '../../graphql/request-context.ts';
+import { delivered } from '../../http/delivered.ts';
 import { takeTurn } from '../../runtime/turns.ts';
 import { startApollo, type Apollo } from '../execution/apollo.ts';
 import { answerBatch, MAX_BATCH_SIZE, type Batch } from '../execution/batch.ts';
@@ -44,7 +45,7 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
     url: '/graphql',
     method: ['GET', 'POST', 'OPTIONS'],
     handler(request, reply) {
-      const meter = new AnswerMeter(() => delivered(reply));
+      const meter = new AnswerMeter(() => deliveredInTime(reply));
       function answerOne(body: unknown, batch?: Batch, position = 0) {
         const run = (more?: OperationScope) =>
           answer(apollo, reply, { body, batch, meter, ...more }, () =>
@@ -93,20 +94,10 @@ async function admitted(setup: GraphqlSetup, request: FastifyRequest, body: unkn
 }
 
 /** A client that stops reading a large answer does not get to keep it in our memory. */
-function delivered({ raw, request }: FastifyReply): Promise<void> {
-  // The connection, because a response that is queued behind another is not told of its end.
-  const { socket } = request.raw;
-  return new Promise((resolve) => {
-    const deadline = setTimeout(() => socket.destroy(), READ_WITHIN_MS);
-    function end() {
-      clearTimeout(deadline);
-      socket.off('close', end);
-      resolve();
-    }
-    socket.once('close', end);
-    raw.once('finish', end);
-    if (socket.destroyed) end();
-  });
+async function deliveredInTime(reply: FastifyReply): Promise<void> {
+  const deadline = setTimeout(() => reply.request.raw.socket.destroy(), READ_WITHIN_MS);
+  await delivered(reply);
+  clearTimeout(deadline);
 }
 
 /** A persisted query has no text here: it was admitted when it was stored. */
