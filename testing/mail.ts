@@ -10,7 +10,7 @@ import { freePort } from './ports.ts';
 export interface ReceivedMail extends ParsedMail {
   /** Of the envelope. */
   recipients: string[];
-  /** Every mail has one link. */
+  /** The button's link. It is empty if the mail has none. */
   link: string;
   /** The link's parameter of that name. */
   token: string | null;
@@ -89,9 +89,8 @@ export class MailServer {
   async #receive(stream: Readable, recipients: string[]) {
     const { simpleParser } = await loadLibraries();
     const mail = await simpleParser(stream);
-    const link = mail.text?.match(/^http\S+$/m)?.[0];
-    if (!link) throw new Error('The mail has no link.');
-    const token = new URL(link).searchParams.get('token');
+    const link = mail.text?.match(/^http\S+$/m)?.[0] ?? '';
+    const token = URL.canParse(link) ? new URL(link).searchParams.get('token') : null;
     this.received.push(Object.assign(mail, { recipients, link, token }));
   }
 }

@@ -1,8 +1,10 @@
+import { randomBytes } from 'node:crypto';
 import { jest } from '@jest/globals';
 import { parse } from 'node-html-parser';
 import { loadConfig } from '../../src/config.ts';
 import { inTransaction, SYSTEM } from '../../src/platform/context.ts';
 import { mailJob, queueMail } from '../../src/platform/mail/send-mail.ts';
+import { html } from '../../src/platform/pages/html.ts';
 import { ACCEPT, newAddress, signUp, visit } from '../support/account-flows.ts';
 import { APP_SECRET, useApp } from '../support/app.ts';
 import { dumpDatabase } from '../support/database.ts';
@@ -13,6 +15,11 @@ import { useWorkspaces } from '../support/process.ts';
 import { invite } from '../support/team-operations.ts';
 
 const jobsOf = (app) => app.sql('SELECT attempts, last_error FROM graphile_worker.jobs');
+
+const queue = (app, mail) =>
+  inTransaction(app.platform, { author: SYSTEM }, (ctx) =>
+    queueMail(ctx, { to: newAddress(), subject: 'Hi', message: 'Signed.', ...mail }),
+  );
 
 async function sendInvitation(app, email = newAddress()) {
   const { owner, roleIds } = await createOrganization(app);
@@ -26,9 +33,9 @@ describe('with a mail server', () => {
 
   test("INVITATION_URL points the link, in text and HTML, at the team's frontend", async () => {
     const { email, session } = await createUser(app);
-    const { link, token, html } = await mail.next(await sendInvitation(app, email));
+    const { link, token, html: markup } = await mail.next(await sendInvitation(app, email));
     expect(link).toBe(`${INVITATION_URL}&token=${token}`);
-    expect(parse(html).querySelector('a').getAttribute('href')).toBe(link);
+    expect(parse(markup).querySelector('a').getAttribute('href')).toBe(link);
     await (await session.account()).request(ACCEPT, { token });
   });
 
@@ -151,6 +158,63 @@ describe('with a mail server', () => {
     );
     expect((await mail.next(to)).headers.has('x-added')).toBe(false);
   });
+
+  async function receive(parts) {
+    const to = newAddress();
+    await queue(app, { to, ...parts });
+    return mail.next(to);
+  }
+
+  test('a mail needs no button and no footnote', async () => {
+    const received = await receive({});
+    expect(received).toMatchObject({ text: 'Signed.\n', link: '', token: null });
+    expect(
+      parse(received.html)
+        .querySelectorAll('a, p')
+        .map(({ text }) => text),
+    ).toEqual(['Signed.']);
+  });
+
+  test("a mail has its own HTML, in which a user's words stay text", async () => {
+    const received = await receive({ html: html`<b>${'<i>Ü</i>'}</b>` });
+    expect([received.html.trim(), received.text]).toEqual([
+      '<b>&lt;i&gt;Ü&lt;/i&gt;</b>',
+      'Signed.\n',
+    ]);
+    await expect(queue(app, { html: '<b>raw</b>' })).rejects.toThrow('with the `html` tag');
+  });
+
+  test('attachments arrive whole, and their names and types start no header', async () => {
+    const content = randomBytes(1_000_000);
+    const { attachments } = await receive({
+      attachments: [
+        { name: 'Verträge "1".pdf', type: 'application/pdf', content },
+        { name: 'a\r\nX-Added: =?utf-8?Q?b?=', type: 'a/b\r\nX-Added: yes', content },
+        { name: 'b', type: 'multipart/mixed', content },
+      ],
+    });
+    expect(attachments.map(({ filename, contentType }) => [filename, contentType])).toEqual([
+      ['Verträge "1".pdf', 'application/pdf'],
+      ['a__X-Added: =_utf-8?Q?b?=', 'application/octet-stream'],
+      ['b', 'application/octet-stream'],
+    ]);
+    expect(attachments.every((file) => file.content.equals(content))).toBe(true);
+  });
+
+  test('a mail over 5 MiB is refused, and the error names the limit', async () => {
+    const file = { name: 'a', type: 'a/b', content: Buffer.alloc(3_000_000) };
+    await expect(queue(app, { attachments: [file, file] })).rejects.toMatchObject({
+      code: 'BAD_USER_INPUT',
+      message: expect.stringContaining('the most is 5242880'),
+    });
+  });
+
+  test('a job in the form of the first release is sent', async () => {
+    const [to, action] = [newAddress(), { label: 'Open', url: app.url }];
+    const queued = JSON.stringify({ to, subject: 'Hi', message: 'A', action, footnote: 'B' });
+    await app.runJob(mailJob, { encryptedMail: await app.platform.vault.encrypt(queued) });
+    expect((await mail.next(to)).text).toBe(`A\n\nOpen:\n${app.url}\n\nB\n`);
+  });
 });
 
 describe('with WORKER=off', () => {
@@ -176,5 +240,19 @@ describe('without SMTP_URL', () => {
     const page = await eventually(async () => (await visit(app, '/dev/mail')).follow('Verify'));
     expect(page.title).toBe('Verify your address');
     expect(page.html).toContain(email);
+  });
+
+  test('the mailbox shows own HTML, and gives attachments as downloads', async () => {
+    const file = { name: '<u>.html', type: 'text/html', content: Buffer.from('<p>File</p>') };
+    await queue(app, { html: html`<b>Own</b>`, attachments: [file] });
+    const [asSent, attachment] = await eventually(async () => {
+      const links = parse((await visit(app, '/dev/mail')).html).querySelectorAll(
+        'li:first-child a',
+      );
+      expect(links.map(({ text }) => text)).toEqual(['View as sent', '<u>.html']);
+      return Promise.all(links.map((link) => fetch(app.url + link.getAttribute('href'))));
+    });
+    expect([await asSent.text(), await attachment.text()]).toEqual(['<b>Own</b>', '<p>File</p>']);
+    expect(attachment.headers.get('content-disposition')).toMatch(/^attachment/);
   });
 });

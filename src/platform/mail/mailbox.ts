@@ -1,10 +1,12 @@
 import type { FastifyInstance } from 'fastify';
 import type { Platform } from '../context.ts';
 import type { Db } from '../db/db.ts';
+import { sendFile } from '../http/download.ts';
 import { isUuid } from '../input.ts';
 import { html } from '../pages/html.ts';
 import { PAGE_HEADERS, sendPage } from '../pages/layout.ts';
-import { mailHtml, type Mail } from './render-mail.ts';
+import { mailHtml } from './render-mail.ts';
+import { decryptMail } from './stored-mail.ts';
 
 // The development mailbox at /dev/mail.
 
@@ -15,13 +17,15 @@ export async function keepInMailbox(db: Db, encryptedMail: string): Promise<void
 export function mailboxRoutes(server: FastifyInstance, platform: Platform): void {
   server.get('/dev/mail', async (_request, reply) => {
     const items = (await readMailbox(platform)).map(
-      ({ id, to, subject, message, action, createdAt }) =>
+      ({ id, to, subject, message, action, attachments = [], createdAt }) =>
         html`<li>
           <h2>${subject}</h2>
           <small>To ${to} · ${createdAt.toUTCString()}</small>
           <p>${message}</p>
           <p class="links">
-            <a href="${action.url}">${action.label}</a> <a href="/dev/mail/${id}">View as sent</a>
+            ${action && html`<a href="${action.url}">${action.label}</a>`}
+            <a href="/dev/mail/${id}">View as sent</a>
+            ${attachments.map(({ name }, index) => html`<a href="/dev/mail/${id}/${index}">${name}</a> `)}
           </p>
         </li>`,
     );
@@ -45,8 +49,17 @@ export function mailboxRoutes(server: FastifyInstance, platform: Platform): void
     const policy = { 'content-security-policy': "default-src 'none'; style-src 'unsafe-inline'" };
     return reply
       .headers({ ...PAGE_HEADERS, ...policy })
-      .type('text/html')
+      .type('text/html; charset=utf-8')
       .send(mailHtml(mail));
+  });
+
+  type Attachment = { Params: { id: string; index: string } };
+  server.get<Attachment>('/dev/mail/:id/:index', async ({ params: { id, index } }, reply) => {
+    const [mail] = isUuid(id) ? await readMailbox(platform, id) : [];
+    const file = mail?.attachments?.[Number(index)];
+    if (!file) return reply.redirect('/dev/mail');
+    await sendFile(reply, file, { id: 'mailbox' });
+    return reply;
   });
 }
 
@@ -57,6 +70,6 @@ async function readMailbox({ database, vault }: Platform, id?: string) {
     [id],
   );
   return Promise.all(
-    rows.map(async (row) => ({ ...row, ...(JSON.parse(await vault.decrypt(row.mail)) as Mail) })),
+    rows.map(async (row) => ({ ...row, ...(await decryptMail(vault, row.mail)) })),
   );
 }

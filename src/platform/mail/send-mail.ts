@@ -1,10 +1,12 @@
 import { brand } from '../../brand.ts';
 import type { Context } from '../context.ts';
+import { UNKNOWN_TYPE } from '../http/files.ts';
 import { enqueue, type Job } from '../jobs/job.ts';
 import type { Config } from '../settings/parse-config.ts';
 import { keepInMailbox } from './mailbox.ts';
 import { mailHtml, mailText, type Mail } from './render-mail.ts';
 import { sendBySmtp } from './smtp.ts';
+import { decryptMail, encryptMail } from './stored-mail.ts';
 
 export const mailJob: Job<{ encryptedMail: string }> = {
   name: 'send_mail',
@@ -12,7 +14,7 @@ export const mailJob: Job<{ encryptedMail: string }> = {
   maxAttempts: 25,
   async run({ config, database, logger, vault }, { encryptedMail }) {
     if (config.SMTP_URL) {
-      const mail = JSON.parse(await vault.decrypt(encryptedMail)) as Mail;
+      const mail = await decryptMail(vault, encryptedMail);
       await sendBySmtp(config, logger, await messageFor(config, mail));
     } else if (config.isLocalDevelopment) {
       await keepInMailbox(database.acrossTenants, encryptedMail);
@@ -24,7 +26,7 @@ export const mailJob: Job<{ encryptedMail: string }> = {
 
 /** Sends the mail once the transaction has committed. Its link is a secret, so it waits encrypted. */
 export async function queueMail(ctx: Context, mail: Mail): Promise<void> {
-  const encryptedMail = await ctx.platform.vault.encrypt(JSON.stringify(mail));
+  const encryptedMail = await encryptMail(ctx.platform.vault, mail);
   await enqueue(ctx, mailJob, [{ payload: { encryptedMail } }]);
 }
 
@@ -48,5 +50,12 @@ async function messageFor({ MAIL_FROM, PUBLIC_URL }: Config, mail: Mail) {
     subject: await literalHeader(mail.subject),
     text: mailText(mail),
     html: mailHtml(mail),
+    attachments: mail.attachments?.map(({ name, type, content }) => ({
+      // Mail programs would decode this in a file's name too, where it cannot be encoded.
+      filename: name.replaceAll('=?', '=_'),
+      // With these types, the file's bytes would become parts of the mail itself.
+      contentType: /^(multipart|message)\//.test(type) ? UNKNOWN_TYPE : type,
+      content,
+    })),
   };
 }
