@@ -1,7 +1,7 @@
 import { getNamedType, getNullableType, isEnumType, isInputObjectType } from 'graphql';
 import { isListType, isNonNullType } from 'graphql';
 import { unique } from '../unique.ts';
-import type { Input, Route, Step } from './routes.ts';
+import { shareMutations, type Input, type Route, type Step } from './routes.ts';
 import { alwaysGiven, samples, type Tenant } from './samples.ts';
 
 /** A tenant, with the things that have a name in place of an id: by kind, then by argument. */
@@ -85,6 +85,10 @@ export function variablesFor(
       if (key === next) return [[key, valueOf(input, rest, rest.length === 0)]];
       // Small pages, or lists within lists would be over the cost limit.
       if (input.isOnTheWay && input.name === 'first') return [[key, 5]];
+      // A share is with a member or with a team.
+      const isWithTeam =
+        shareMutations.includes(route) && next === 'teamId' && replaced.value !== null;
+      if (isWithTeam && key === 'memberId') return [];
       const isNeeded =
         isNonNullType(input.type) ||
         key === COMPANIONS[next] ||

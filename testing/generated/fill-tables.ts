@@ -20,11 +20,15 @@ const VALUES: [RegExp, () => unknown][] = [
 const hasTenant = (entity: EntityMetadata) =>
   entity.findColumnWithDatabaseName('organization_id') !== undefined;
 
-/** Gives the organization a row in each tenant table, with each of its relations set. Returns what failed. */
+/**
+ * Gives the organization a row in each tenant table, with each of its relations set, or else one
+ * more row of the entity `again`. Returns what failed.
+ */
 export async function fillTables(
   app: TestApp,
   organizationId: string,
   idsByTable: Record<string, string>,
+  again?: EntityMetadata,
 ) {
   const { entityMetadatas, driver } = app.platform.database.dataSource;
   // A made-up row in a table that a condition on access reads could lock everyone out.
@@ -34,6 +38,7 @@ export async function fillTables(
   const skipped = [...CORE_TABLES, ...leftEmpty, ...conditions];
   const entities = entityMetadatas.filter(
     (it) =>
+      it === (again ?? it) &&
       it.tableType !== 'view' &&
       (hasTenant(it) || it.isJunction) &&
       !skipped.includes(it.tableName),
@@ -69,12 +74,13 @@ export async function fillTables(
     }
     const [table, names] = [`"${entity.tableName}"`, [...values.keys()].map((name) => `"${name}"`)];
     const mine = `organization_id = '${organizationId}'`;
-    if ((await app.sql(`SELECT FROM ${table} WHERE ${mine}`)).length === 0) {
+    if (again || (await app.sql(`SELECT FROM ${table} WHERE ${mine}`)).length === 0) {
       const places = names.map((_name, index) => `$${index + 1}`);
       await app.sql(`INSERT INTO ${table} (${names.join()}) VALUES (${places.join()})`, [
         ...values.values(),
       ]);
     }
+    if (again) return;
     for (const { databaseName: name } of entity.columns.filter(
       (it) => it.isNullable && targetOf(it),
     )) {
@@ -111,7 +117,7 @@ export const targetOf = (column: Column) =>
     ? undefined
     : foreignKeyOf(column)?.referencedEntityMetadata;
 
-function depthOf(entity: EntityMetadata, seen: EntityMetadata[] = []): number {
+export function depthOf(entity: EntityMetadata, seen: EntityMetadata[] = []): number {
   const parents = entity.columns
     .flatMap((column) => targetOf(column) ?? [])
     .filter((it) => ![entity, ...seen].includes(it));

@@ -9,7 +9,9 @@ import { useFingerprint } from './fingerprint.ts';
 import { createOperatorView } from './operator-view.ts';
 import { openField, routes, type Route } from './routes.ts';
 import { acrossTenants } from './samples.ts';
+import { declareSharingTests } from './sharing.ts';
 import {
+  addOutsider,
   call,
   callerFor,
   createTenant,
@@ -43,11 +45,24 @@ function idsSelection({ field, isMutation }: Route): string | undefined {
   return nodes ? 'nodes { id }' : 'id';
 }
 
+/** With every role and share, so that nothing else stands in the way. The token is from before. */
+async function addGuest(tenant: FilledTenant) {
+  const { memberId, api } = await addOutsider(tenant);
+  await tenant.app.sql(
+    `WITH guest AS (UPDATE members SET tenantry_is_guest = true WHERE id = $2)
+     INSERT INTO tenantry_shares (organization_id, row_id, member_id, level)
+     SELECT $1, id, $2, 'MANAGE' FROM tenantry_shareable_rows WHERE organization_id = $1`,
+    [tenant.id, memberId],
+  );
+  return api;
+}
+
 export function declareGuardTests(env?: Environment): void {
   const app = useQuietApp(env);
   const fingerprint = useFingerprint(app);
   let ours: FilledTenant, theirs: FilledTenant, bystander: FilledTenant;
   let tokens: Record<TokenKind, Api>, permissions: string[], operator: Api, theirRows: string[];
+  let guest: Api;
 
   beforeAll(async () => {
     [ours, theirs, bystander] = await Promise.all([
@@ -66,6 +81,7 @@ export function declareGuardTests(env?: Environment): void {
       '{ permissions { name } }',
     );
     permissions = listed.permissions.map(({ name }) => name);
+    guest = await addGuest(ours);
   });
 
   async function expectNoChange(action: () => Promise<void>) {
@@ -92,6 +108,8 @@ export function declareGuardTests(env?: Environment): void {
     expect(await fingerprint()).toEqual({ ...before, 'public.organizations': expect.any(String) });
     expect(await fingerprint()).not.toEqual(before);
   });
+
+  declareSharingTests(app, expectNoChange);
 
   describe.each(guarded)('$name', (planned) => {
     const { guards } = planned.field;
@@ -121,6 +139,9 @@ export function declareGuardTests(env?: Environment): void {
     }
 
     if (!forTenants.includes(planned)) return;
+
+    if (guards.some(({ name }) => name === 'requiresNonGuest'))
+      test('refuses a guest', () => expectRefusal(guest, route, { code: 'FORBIDDEN' }));
 
     for (const scope of guards.flatMap(({ scopes }) => scopes)) {
       test(`refuses a token with every permission but ${scope}`, async () => {

@@ -1,6 +1,6 @@
 import { selectId } from '../fixtures.ts';
 import { unique } from '../unique.ts';
-import { ourMutation } from './routes.ts';
+import { ourMutation, shareMutations } from './routes.ts';
 import type { Samples, Tenant } from './samples.ts';
 
 // This file imports no feature, because an app may leave any out, and a fork may delete it.
@@ -84,6 +84,14 @@ const stripe: Samples = {
   },
 };
 
+const sharing = shareMutations.map(({ field: { name } }): Samples => ({
+  samples: { [`un${name}.shareId`]: (tenant) => tenant.idFor(`resultOf${name}`) },
+  alwaysGiven: [`${name}.memberId`],
+}));
+
+// A place in the organization's events, which moves on with the hidden ones too.
+const audit: Samples = { unrestricted: ['Organization.eventCursor'] };
+
 /** Of the features that the app lists. Each is known by one of its mutations. */
 export const ourSamples = Object.entries({
   restoreOrganization: organizations,
@@ -93,4 +101,6 @@ export const ourSamples = Object.entries({
   setDirectoryGroupRoles: scim,
   createSsoConnection: sso,
   createCheckoutSession: stripe,
-}).flatMap(([mutation, samples]) => (ourMutation(mutation) ? samples : []));
+})
+  .flatMap(([mutation, samples]) => (ourMutation(mutation) ? samples : []))
+  .concat(sharing, audit);

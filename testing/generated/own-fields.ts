@@ -9,13 +9,18 @@ import { packageFile } from '../../src/platform/runtime/package-files.ts';
 
 const OUR_FEATURES =
   `accounts audit clients heldOrganizations invitations members operator organizations roles
-  domains mfa plans projects scim social sso stripe support webhooks`.split(/\s+/);
+  domains memberTeams mfa plans projects scim sharing social sso stripe support webhooks`.split(
+    /\s+/,
+  );
 
 type IsOurs = (resolver: { toString(): string }) => boolean;
 
 async function byFeatureName(): Promise<IsOurs> {
   const list: Record<string, Feature | undefined> = await import('../../src/features/index.ts');
-  const resolvers = OUR_FEATURES.flatMap((name): object[] => list[name]?.resolvers ?? []);
+  const entities = Object.values(list).flatMap((feature) => feature?.entities ?? []);
+  const resolvers = OUR_FEATURES.flatMap((name) => list[name] ?? [])
+    .flatMap((feature) => [feature, ...entities.map((entity) => feature.partsFor?.(entity))])
+    .flatMap((parts): object[] => parts?.resolvers ?? []);
   return (resolver) => resolvers.includes(resolver);
 }
 

@@ -35,8 +35,10 @@ export interface Input {
 const schema = buildSchema(currentSchema());
 const notOurs = ownFields();
 
-/** The guards whose rules these tests know. Of a feature's own, they know only that it needs a token. */
+/** Each of these asks for one kind of token. */
 const CORE_GUARDS = ['requiresAccount', 'requiresOrgScope', 'requiresOperator'];
+/** The guards whose rules these tests know. Of a feature's own, they know only that it needs a token. */
+const KNOWN_GUARDS = [...CORE_GUARDS, 'requiresToken', 'requiresNonGuest'];
 
 const GUARDS = schema
   .getDirectives()
@@ -82,7 +84,7 @@ export class Route {
     const guards = steps.flatMap((step) => step.guards.map(({ name }) => name));
     this.needs = new Set(guards.filter((name) => CORE_GUARDS.includes(name)));
     this.isOurs = steps.every(({ name }) => !notOurs.includes(name));
-    this.hasOwnGuard = guards.some((name) => ![...CORE_GUARDS, 'requiresToken'].includes(name));
+    this.hasOwnGuard = guards.some((name) => !KNOWN_GUARDS.includes(name));
   }
 
   /** The arguments of all steps. Those on the way get a prefix, so that no names clash. */
@@ -171,3 +173,8 @@ export const routeToParent = (route: Route) => new Route(route.steps.slice(0, -1
 /** Nothing if the app does not list the feature of ours that has this mutation. */
 export const ourMutation = (name: string) =>
   routes.find((route) => route.isOurs && route.name === `Mutation.${name}`);
+
+/** Our mutation for each shareable type, such as `shareProject`. */
+export const shareMutations = routes.filter(
+  ({ isOurs, name }) => isOurs && /^Mutation\.share\w+$/.test(name),
+);

@@ -35,6 +35,8 @@ export interface Samples {
   leaveEmpty?: string[];
   /** Fields, as `Type.field`, that show other organizations' rows on purpose. */
   acrossTenants?: string[];
+  /** Fields, as `Type.field`, that take or count restricted rows on purpose. */
+  unrestricted?: string[];
 }
 
 const FOLDER = 'test/features';
@@ -52,3 +54,4 @@ export const alwaysGiven = modules.flatMap((module) => module.alwaysGiven ?? [])
 export const seeds = modules.flatMap((module) => module.seed ?? []);
 export const leftEmpty = modules.flatMap((module) => module.leaveEmpty ?? []);
 export const acrossTenants = modules.flatMap((module) => module.acrossTenants ?? []);
+export const unrestricted = modules.flatMap((module) => module.unrestricted ?? []);

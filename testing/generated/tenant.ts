@@ -5,11 +5,11 @@ import pluralize from 'pluralize';
 import type { Environment } from '../../src/platform/settings/settings.ts';
 import type { Api } from '../api.ts';
 import { useApp, type TestApp } from '../app.ts';
-import { createUser, selectId, type TestUser } from '../fixtures.ts';
+import { createUser, selectId, type TestMember, type TestUser } from '../fixtures.ts';
 import { unique } from '../unique.ts';
 import { inputsOf, variablesFor, type Named } from './arguments.ts';
 import { fillTables, targetOf } from './fill-tables.ts';
-import { routes, routeToParent, type Route } from './routes.ts';
+import { routes, routeToParent, shareMutations, type Route } from './routes.ts';
 import { seeds, type Tenant } from './samples.ts';
 
 export interface FilledTenant extends Named {
@@ -29,7 +29,7 @@ export const useQuietApp = (env: Environment = {}) =>
     env: { WEBHOOK_ALLOW_LOOPBACK: 'on', SSO_ALLOW_LOOPBACK: 'on', ...env, WORKER: 'off' },
   });
 
-const creators = routes.filter(
+export const creators = routes.filter(
   ({ name, needs, isOurs }) =>
     /^Mutation\.(create|invite|test)\w+$/.test(name) &&
     needs.has('requiresOrgScope') &&
@@ -160,10 +160,14 @@ export async function createTenant(
     roles: organization.roleId,
   });
   await learnIds();
+  for (const route of shareMutations) {
+    const share = await create(tenant, route);
+    if (share?.id) ids.set(`resultof${route.field.name.toLowerCase()}`, share.id);
+  }
   return { ...tenant, unfilled, ids: [...new Set([...ids.values(), owner.id, owner.memberId])] };
 }
 
-async function create(tenant: Tenant, route: Route) {
+export async function create(tenant: Tenant, route: Route) {
   const address = inputsOf(route).find((input) => input.name === 'email');
   const variables = variablesFor(
     route,
@@ -173,6 +177,26 @@ async function create(tenant: Tenant, route: Route) {
   const selection = idSelection(route.field.type);
   const { data } = await tenant.owner.api.attempt(route.document(selection), variables);
   return route.valuesIn(data)[0] as Created | null | undefined;
+}
+
+/** A new member with a role of every permission but `manage:restricted`, and no share. */
+export async function addOutsider(tenant: FilledTenant): Promise<TestMember> {
+  const { app, id } = tenant;
+  const user = await createUser(app);
+  await tenant.addMember(user.email, []);
+  const memberId = await selectId(
+    app,
+    `WITH role AS (INSERT INTO roles (organization_id, name) VALUES ($1, $3) RETURNING id),
+       granted AS (
+         INSERT INTO role_permissions (organization_id, role_id, permission_id)
+         SELECT $1, role.id, p.id FROM role, permissions p WHERE p.resource IS NULL AND p.name <> 'manage:restricted'
+       )
+     INSERT INTO member_roles (organization_id, member_id, role_id)
+     SELECT $1, m.id, role.id FROM role, members m WHERE (m.organization_id, m.user_id) = ($1, $2)
+     RETURNING member_id AS id`,
+    [id, user.id, unique('role')],
+  );
+  return { ...user, memberId, api: await user.session.organization(id) };
 }
 
 /** Lets `assigneeId` find a member's id, where an entity has a relation of that name. */
