@@ -15,7 +15,7 @@ function check(condition, code) {
 
 const isShareable = ({ table }) => table === 'projects' || table === 'fixture_boxes';
 
-/** An organization as one actor meets it. `rules` has each role's permissions, and `notForGuests`. */
+/** An organization as one actor meets it. `rules` has `roles`, `notForGuests` and `addedLater`. */
 export class View {
   constructor(
     readonly rules,
@@ -59,6 +59,12 @@ export class View {
     return Math.min(own, row.parentId ? this.levelOn(row.parentId) : MANAGE);
   }
 
+  isWithin(id, outerId) {
+    return (
+      id !== undefined && (id === outerId || this.isWithin(this.org.rows[id].parentId, outerId))
+    );
+  }
+
   sees(id) {
     return id in this.org.rows && !this.org.rows[id].isDeleted && this.levelOn(id) >= VIEW;
   }
@@ -68,11 +74,8 @@ export class View {
     return Object.keys(rows).filter((id) => rows[id].table === table && this.sees(id));
   }
 
-  /** Only those who manage a row learn whom it is shared with. */
   get events() {
-    return this.org.events.filter(
-      ([action, id]) => this.levelOn(id) >= (action.endsWith('shared') ? MANAGE : VIEW),
-    );
+    return this.org.events.filter(([, id]) => this.levelOn(id) >= VIEW);
   }
 }
 
@@ -112,7 +115,7 @@ class Change extends View {
 
   setMemberGuest({ memberId, flag }) {
     const member = this.#manageMember(memberId);
-    check(!(flag && member.roles.includes('owner')), 'BAD_USER_INPUT');
+    check(!(flag && member.roles.includes('owner')), 'CONFLICT');
     member.isGuest = flag;
   }
 
@@ -167,6 +170,10 @@ class Change extends View {
     this.#add(newId, { table, name, parentId, isRestricted: isShareable({ table }) && flag });
   }
 
+  shareRow({ id, holderId, level }) {
+    this.org.rows[id].shares[holderId] = level;
+  }
+
   restrictRow({ id, flag }) {
     const row = this.#row(id, EDIT);
     if (row.isRestricted === flag) return;
@@ -180,8 +187,11 @@ class Change extends View {
   }
 
   moveRow({ id, parentId }) {
-    const row = this.#row(id, EDIT);
-    this.#row(parentId, EDIT);
+    const row = this.#row(id, VIEW);
+    // The order matters only where two refusals apply.
+    if (isShareable(row)) this.#row(id, EDIT);
+    for (const it of [parentId, id]) this.#row(it, EDIT);
+    if (row.parentId !== parentId) this.#takeAlong(id);
     row.parentId = parentId;
   }
 
@@ -190,13 +200,30 @@ class Change extends View {
   }
 
   deleteRow({ id }) {
-    this.#row(id, isShareable(this.#row(id, VIEW)) ? MANAGE : EDIT);
-    const isBelow = (it) => it && (it === id || isBelow(this.org.rows[it].parentId));
-    for (const [it, row] of Object.entries(this.org.rows)) if (isBelow(it)) row.isDeleted = true;
+    this.#row(id, EDIT);
+    for (const it of this.#takeAlong(id)) this.org.rows[it].isDeleted = true;
+  }
+
+  /** The row and all in it. Each shareable one among them needs MANAGE, even if it is hidden. */
+  #takeAlong(id) {
+    const { rows } = this.org;
+    const ids = Object.keys(rows).filter((it) => !rows[it].isDeleted && this.isWithin(it, id));
+    check(
+      ids.every((it) => !isShareable(rows[it]) || this.levelOn(it) === MANAGE),
+      'FORBIDDEN',
+    );
+    return ids;
   }
 
   #need(...permissions) {
     check(this.me && permissions.every((name) => this.can(name)), 'FORBIDDEN');
+  }
+
+  /** No way up. A token may be older than a permission that was added later, so there the roles count. */
+  #needRoles(roles) {
+    const live = new View(this.rules, this.org, { id: this.actor.id });
+    for (const name of this.permissionsOf(roles))
+      check((this.rules.addedLater.includes(name) ? live : this).can(name), 'FORBIDDEN');
   }
 
   #member(id) {
@@ -207,20 +234,20 @@ class Change extends View {
   #manageMember(id) {
     this.#need('manage:members');
     const member = this.#member(id);
-    this.#need(...this.permissionsOf(this.rolesOf(id)));
+    this.#needRoles(this.rolesOf(id));
     return member;
   }
 
   #team(id) {
     this.#need('manage:members');
     check(this.org.teams[id], 'NOT_FOUND');
-    this.#need(...this.permissionsOf(this.org.teams[id].roles));
+    this.#needRoles(this.org.teams[id].roles);
     return this.org.teams[id];
   }
 
   #giveToTeam(roles) {
     check(!roles.includes('owner'), 'BAD_USER_INPUT');
-    this.#need(...this.permissionsOf(roles));
+    this.#needRoles(roles);
   }
 
   #dropShares(holderId) {
