@@ -12,6 +12,7 @@ import { growth } from './growth.js';
 import { importing } from './import.js';
 import { neighbours } from './neighbours.js';
 import { search } from './search.js';
+import { sharing } from './sharing.js';
 import { soak } from './soak.js';
 import { start } from './start.js';
 import { writes } from './writes.js';
@@ -22,6 +23,7 @@ const PARTS = {
   writes,
   growth,
   search,
+  sharing,
   neighbours,
   crowds,
   soak,

@@ -57,8 +57,7 @@ const TABLES = `
       WHERE conrelid = tgrelid AND contype = 'f' AND attnum = ANY (conkey) ORDER BY conparentid LIMIT 1
     ) AS parent
     FROM pg_trigger JOIN pg_attribute ON (attrelid, attnum) = (tgrelid, tgattr[0])
-    WHERE tgname LIKE 'follows\\_%' AND tgfoid = to_regproc('tenantry_note_parent');
-  CALL grant_to_tenant('tenantry_parent_links', 'SELECT');`;
+    WHERE tgname LIKE 'follows\\_%' AND tgfoid = to_regproc('tenantry_note_parent');`;
 
 const levels = (asOwner: string) => `
   -- Of the shareable rows, the caller sees 'all', the 'open' ones too, or only the 'shared' ones.
@@ -384,7 +383,7 @@ const PRIVILEGES = `
     FOREACH routine IN ARRAY '{${AS_OWNER}}'::regproc[] LOOP
       EXECUTE format('COMMENT ON FUNCTION %s IS %L', routine, 'Global: part of sharing, which keeps to the caller.');
     END LOOP;
-    -- Some hosts grant each new function to roles of their own.
+    -- Some hosts grant each new function and view to roles of their own.
     FOR routine, holder IN
       SELECT p.oid, CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END
       FROM pg_proc p, aclexplode(coalesce(proacl, acldefault('f', proowner)))
@@ -392,7 +391,14 @@ const PRIVILEGES = `
     LOOP
       EXECUTE format('REVOKE ALL ON ROUTINE %s FROM %s', routine, holder);
     END LOOP;
+    FOR holder IN
+      SELECT DISTINCT grantee::regrole::text FROM pg_class, aclexplode(relacl)
+      WHERE oid = 'tenantry_parent_links'::regclass AND grantee NOT IN (0, relowner)
+    LOOP
+      EXECUTE format('REVOKE ALL ON tenantry_parent_links FROM %s', holder);
+    END LOOP;
     EXECUTE format('
+      GRANT SELECT ON tenantry_parent_links TO %1$I;
       GRANT EXECUTE ON FUNCTION ${FOR_TENANT} TO %1$I;
       CREATE POLICY for_managers ON tenantry_shares AS RESTRICTIVE TO %1$I
         USING ((SELECT tenantry_hides_nothing()) OR tenantry_level(row_id::text) = 3);

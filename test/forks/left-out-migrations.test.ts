@@ -79,14 +79,20 @@ test('a new database gets no table and no record of a feature that is not listed
   expect(await run(url, [])).toHaveLength(ours.length - CLAIMED.length);
   expect(await optionalTablesIn(url)).toEqual([]);
   expect(await run(url, [])).toEqual([]);
-  expect(await run(url, ['projects'])).toEqual(['Projects1797700000008']);
+  expect(await run(url, ['projects'])).toEqual([
+    'Projects1797700000008',
+    'ShareableProjects1798200000015',
+  ]);
   expect(await optionalTablesIn(url)).toEqual(['projects']);
 });
 
 test.each([
   ['all at once', [ALL]],
-  ['one by one', 'support webhooks projects mfa social domains sso scim plans stripe'],
-  ['the other way', 'stripe plans scim domains social mfa projects webhooks support sso'],
+  ['one by one', 'support webhooks projects mfa social domains sso scim plans stripe memberTeams'],
+  [
+    'the other way',
+    'memberTeams stripe plans scim domains social mfa projects webhooks support sso',
+  ],
   ['in groups', [['domains', 'sso', 'webhooks'], ['scim', 'support'], ALL]],
   ['with SCIM and its domains first', [['domains', 'scim'], ALL]],
 ])("turned on later, %s, features get a fresh install's schema", async (_how, steps) => {
@@ -114,7 +120,7 @@ test("a database that has begun a feature's migrations goes on with them while i
   const released = ours.filter(({ name }) => name.slice(-13) <= '1798130000003');
   await migrate(url, logger, { migrations: released });
   await runSql(url, ROWS);
-  await run(url, []);
+  await run(url, ['memberTeams']);
   expect(await catalogueOf(url)).toEqual(fresh);
 });
 

@@ -90,7 +90,8 @@ test("every table is closed to the host's role, also if that names an organizati
     `SELECT proname, has_function_privilege($1, oid, 'EXECUTE') AS "isOpen" FROM pg_proc WHERE prosecdef`,
     [anon],
   );
-  expect(definers).toEqual([{ proname: 'tenantry_matching_ids', isOpen: false }]);
+  expect(definers).toContainEqual({ proname: 'tenantry_matching_ids', isOpen: false });
+  expect(definers.filter(({ isOpen }) => isOpen)).toEqual([]);
 });
 
 test("a fork's open tables get a warning at start, with a fix that works", async () => {

@@ -2,7 +2,7 @@ import { decodeJwt } from 'jose';
 import * as features from '../../src/features/index.ts';
 import { ACCEPT, signUp } from '../support/account-flows.ts';
 import { runSql } from '../support/database.ts';
-import { DEMO_STAFF, ORG_1 } from '../support/fixtures.ts';
+import { DEMO_STAFF, DEMO_USER, ORG_1 } from '../support/fixtures.ts';
 import { signIn } from '../support/oauth.ts';
 import { useReceivers } from '../support/receiver.ts';
 import { createRole, invite, LEAVE } from '../support/team-operations.ts';
@@ -21,6 +21,27 @@ export function useOptionalFeatures() {
         api.request('mutation { createProject(input: { name: "Plan" }) { name } }');
       await create();
       return async () => expect(await create()).toEqual({ createProject: { name: 'Plan' } });
+    },
+  };
+
+  const sharing = {
+    selection: '',
+    async fill(api, { app }) {
+      if (!('projects' in features)) return () => undefined;
+      const { createProject } = await api.request(
+        'mutation { createProject(input: { name: "Old" }) { id } }',
+      );
+      const query = 'query ($id: ID!) { project(id: $id) { isRestricted viewerLevel } }';
+      const restrict =
+        'mutation ($id: ID!) { setProjectRestricted(id: $id, isRestricted: true) { viewerLevel } }';
+      // The token is from before manage:restricted, so only being its creator lets the owner restrict it.
+      return async () => {
+        const member = await (await signIn(app, DEMO_USER)).organization(ORG_1);
+        const { project } = await member.request(query, createProject);
+        expect(project).toEqual({ isRestricted: false, viewerLevel: 'MANAGE' });
+        await api.request(restrict, createProject);
+        expect(await member.request(query, createProject)).toEqual({ project: null });
+      };
     },
   };
 
@@ -100,7 +121,7 @@ export function useOptionalFeatures() {
   };
 
   return (format) =>
-    Object.entries({ projects, webhooks, domains, mfa, plans }).flatMap(([name, part]) =>
+    Object.entries({ projects, sharing, webhooks, domains, mfa, plans }).flatMap(([name, part]) =>
       name in features && format >= (part.since ?? 1) ? [part] : [],
     );
 }

@@ -15,14 +15,14 @@ export const REVIEWED = {
     'id organization_id name txt_value is_verified verification_problem created_at was_verified',
   excluded_users: 'organization_id user_id',
   invitation_roles: 'organization_id invitation_id role_id',
-  invitations: 'id organization_id email status expires_at created_at',
+  invitations: 'id organization_id email status expires_at created_at tenantry_is_guest',
   member_roles: 'organization_id member_id role_id',
-  members: 'id organization_id user_id created_at',
+  members: 'id organization_id user_id created_at tenantry_is_guest',
   mfa_requirements: 'organization_id',
   organization_plans: 'organization_id plan_id seats',
   organizations: 'id slug name description billing_email created_at closed_at logo_url metadata',
   permissions: 'id resource name description',
-  projects: 'id organization_id name description created_at',
+  projects: 'id organization_id name description created_at is_restricted',
   role_permissions: 'organization_id role_id permission_id',
   roles: 'id organization_id built_in name description',
   scim_directories: 'id organization_id ceiling created_at ids_kept_from',
@@ -42,8 +42,13 @@ export const REVIEWED = {
   tenantry_directory_ids: 'organization_id id',
   tenantry_people: `id organization_id user_id status is_listed is_provisioned
     sign_ins_valid_from duplicate_of`,
+  tenantry_shares: 'id organization_id row_id member_id team_id holder_id level',
+  tenantry_team_members: 'organization_id team_id member_id',
+  tenantry_team_roles: 'organization_id team_id role_id',
+  tenantry_teams: 'id organization_id name description created_at',
   users: 'id email name avatar_url',
   webhook_deliveries: `id organization_id webhook_id event_id event_type status attempts
     last_attempt_at response_status error created_at`,
-  webhooks: 'id organization_id url description event_types is_enabled disabled_reason created_at',
+  webhooks:
+    'id organization_id url description event_types is_enabled disabled_reason created_at receives_restricted',
 };
