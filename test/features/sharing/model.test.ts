@@ -78,11 +78,12 @@ const stepOf = (...kinds) =>
   });
 const pick = (items, n) => items[n % items.length];
 
-let users, rules, templateIds;
+let rules, templateIds;
+const users = [];
 const seen = new Set();
 
 beforeAll(async () => {
-  users = await Promise.all(PEOPLE.map(() => createUser(app)));
+  while (users.length < PEOPLE.length) users.push(await createUser(app));
   templateIds = await templateRoleIds(app);
   const template = await app.sql(`
     SELECT r.name, array_agg(p.name) AS permissions
