@@ -166,7 +166,7 @@ class Change extends View {
   // The rest is plain SQL, which no permission guards.
 
   insertRow({ newId, table, name, parentId, flag }) {
-    if (parentId) this.#row(parentId, EDIT);
+    if (parentId) this.#putInto(parentId);
     this.#add(newId, { table, name, parentId, isRestricted: isShareable({ table }) && flag });
   }
 
@@ -190,7 +190,8 @@ class Change extends View {
     const row = this.#row(id, VIEW);
     // The order matters only where two refusals apply.
     if (isShareable(row)) this.#row(id, EDIT);
-    for (const it of [parentId, id]) this.#row(it, EDIT);
+    this.#putInto(parentId);
+    this.#row(id, EDIT);
     if (row.parentId !== parentId) this.#takeAlong(id);
     row.parentId = parentId;
   }
@@ -202,6 +203,12 @@ class Change extends View {
   deleteRow({ id }) {
     this.#row(id, EDIT);
     for (const it of this.#takeAlong(id)) this.org.rows[it].isDeleted = true;
+  }
+
+  #putInto(parentId) {
+    // Nothing is hidden from whoever sees all, so for them it is the foreign key that refuses.
+    check(this.sees(parentId) || !this.can(SEES_ALL), 'CONFLICT');
+    this.#row(parentId, EDIT);
   }
 
   /** The row and all in it. Each shareable one among them needs MANAGE, even if it is hidden. */
@@ -246,8 +253,8 @@ class Change extends View {
   }
 
   #giveToTeam(roles) {
-    check(!roles.includes('owner'), 'BAD_USER_INPUT');
     this.#needRoles(roles);
+    check(!roles.includes('owner'), 'BAD_USER_INPUT');
   }
 
   #dropShares(holderId) {
