@@ -2,6 +2,9 @@ import type { MigrationInterface, QueryRunner } from 'typeorm';
 
 // docs/sharing.md has the rules. Levels are numbers here: 0 is hidden, then VIEW, EDIT and MANAGE.
 
+const MOST_HASHES = 20_000;
+const ONLY_CREATOR = 'Only its creator, or a caller with manage:restricted, can restrict this.';
+
 const TABLES = `
   ALTER TABLE members ADD tenantry_is_guest boolean NOT NULL DEFAULT false;
   ALTER TABLE invitations ADD tenantry_is_guest boolean NOT NULL DEFAULT false;
@@ -114,22 +117,33 @@ const levels = (asOwner: string) => `
     ));
   END $$;
 
+  -- Hashes of the ids that need a share, to spare all others a look. After too many, null stands for the rest.
+  CREATE FUNCTION tenantry_guarded_hashes() RETURNS SETOF integer STABLE PARALLEL SAFE ${asOwner} AS $$
+  BEGIN
+    IF tenantry_sees() = 'shared' THEN RETURN NEXT NULL; RETURN; END IF;
+    RETURN QUERY WITH RECURSIVE below (id) AS (
+      SELECT id FROM tenantry_shareable_rows WHERE organization_id = (SELECT current_organization_id()) AND is_restricted
+      UNION
+      SELECT child.id FROM below, LATERAL (SELECT p.id FROM tenantry_row_parents p WHERE parent_id = below.id OFFSET 0) child
+    )
+    SELECT CASE WHEN row_number() OVER () < ${MOST_HASHES} THEN hashtext(id::text) END FROM below LIMIT ${MOST_HASHES};
+  END $$;
+
   CREATE FUNCTION tenantry_require_level(target text, needed integer) RETURNS void LANGUAGE plpgsql AS $$
   DECLARE
+    names text[] := '{VIEW,EDIT,MANAGE}';
     level integer := tenantry_level(target);
   BEGIN
     IF level = 0 THEN RAISE SQLSTATE 'TN404'; END IF;
     IF level < needed THEN
-      RAISE SQLSTATE 'TN403' USING MESSAGE = format(
-        'This needs the level %s, and you have %s.', VARIADIC ARRAY[
-          ('{VIEW,EDIT,MANAGE}'::text[])[needed], ('{VIEW,EDIT,MANAGE}'::text[])[level]
-        ]
-      );
+      RAISE SQLSTATE 'TN403' USING MESSAGE = format('This needs the level %s, and you have %s.', names[needed], names[level]);
     END IF;
   END $$;
 
   -- Deleting or moving a row takes all below it along, and a cascade ignores row-level security.
-  CREATE FUNCTION tenantry_require_removable(target uuid) RETURNS void ${asOwner} AS $$
+  CREATE FUNCTION tenantry_require_removable(target uuid, new_parent uuid DEFAULT NULL) RETURNS void ${asOwner} AS $$
+  DECLARE
+    organization uuid := current_organization_id();
   BEGIN
     IF tenantry_hides_nothing() THEN RETURN; END IF;
     IF EXISTS (
@@ -140,12 +154,23 @@ const levels = (asOwner: string) => `
           SELECT p.id FROM tenantry_row_parents p WHERE parent_id = below.id AND deleted_at IS NULL OFFSET 0
         ) child
       )
-      SELECT FROM below WHERE (
-        SELECT tenantry_level(r.id::text) < 3 FROM tenantry_shareable_rows r
-        WHERE (organization_id, r.id) = (current_organization_id(), below.id) AND deleted_at IS NULL
-      )
+      -- A plain row has the level of the one above it, unless it has a second parent.
+      SELECT FROM below WHERE CASE
+        WHEN (SELECT true FROM tenantry_shareable_rows r WHERE (organization_id, r.id) = (organization, below.id))
+          THEN tenantry_level(id::text) < 3
+        WHEN (SELECT count(parent_id) FROM tenantry_row_parents p WHERE (organization_id, p.id) = (organization, below.id)) > 1
+          THEN tenantry_level(id::text) < 2
+      END
     ) THEN
-      RAISE SQLSTATE 'TN403' USING MESSAGE = 'This needs the level MANAGE, also for everything shareable in it.';
+      RAISE SQLSTATE 'TN403' USING MESSAGE = 'Your level is too low for this, or for something in it.';
+    END IF;
+    -- Moving an open row into a restricted one restricts it too.
+    IF EXISTS (
+      SELECT FROM tenantry_shareable_rows
+      WHERE (organization_id, id) = (organization, target) AND (creator_id = (tenantry_holder_ids())[1]) IS NOT TRUE
+        AND tenantry_level_for(organization, target::text, 'open', '{}') > tenantry_level_for(organization, new_parent::text, 'open', '{}')
+    ) THEN
+      RAISE SQLSTATE 'TN403' USING MESSAGE = '${ONLY_CREATOR}';
     END IF;
   END $$;
 
@@ -182,7 +207,7 @@ const triggers = (asOwner: string) => `
       IF NOT EXISTS (
         SELECT FROM tenantry_shareable_rows WHERE (organization_id, id, creator_id) = (OLD.organization_id, OLD.id, member)
       ) THEN
-        RAISE SQLSTATE 'TN403' USING MESSAGE = 'Only its creator, or a caller with manage:restricted, can restrict this.';
+        RAISE SQLSTATE 'TN403' USING MESSAGE = '${ONLY_CREATOR}';
       END IF;
     END IF;
     -- The policy judges the new row before its creator's share exists.
@@ -222,21 +247,22 @@ const triggers = (asOwner: string) => `
   -- The arguments of these two: the link, and 'id' if the table has a UUID of that name.
   CREATE FUNCTION tenantry_check_child() RETURNS trigger LANGUAGE plpgsql AS $$
   DECLARE
-    follows tenantry_parent_links;
+    has_old_id boolean := TG_ARGV[1] = 'id' AND TG_OP <> 'INSERT';
     old_parent uuid;
     new_parent uuid;
-    is_visible boolean;
   BEGIN
-    SELECT * INTO STRICT follows FROM tenantry_parent_links WHERE child = TG_RELID AND link = TG_ARGV[0];
-    EXECUTE format(
-      'SELECT ($1).%1$I, ($2).%1$I, ($2).%1$I IS NULL OR EXISTS (SELECT FROM %2$s WHERE id = ($2).%1$I)',
-      follows.parent_column, follows.parent
-    ) INTO old_parent, new_parent, is_visible USING OLD, NEW;
-    IF NOT is_visible THEN RAISE SQLSTATE 'TN404'; END IF;
-    PERFORM tenantry_require_level(old_parent::text, 2), tenantry_require_level(new_parent::text, 2);
-    IF TG_ARGV[1] = 'id' AND TG_OP <> 'INSERT' THEN
+    IF has_old_id THEN
       IF NEW.id <> OLD.id THEN RAISE SQLSTATE 'TN403' USING MESSAGE = 'Its id cannot change.'; END IF;
-      IF TG_OP = 'DELETE' OR new_parent IS DISTINCT FROM old_parent THEN PERFORM tenantry_require_removable(OLD.id); END IF;
+    END IF;
+    IF NOT tenantry_hides_nothing() THEN
+      EXECUTE format('SELECT ($1).%1$I, ($2).%1$I', (
+        SELECT parent_column FROM tenantry_parent_links WHERE child = TG_RELID AND link = TG_ARGV[0]
+      )) INTO old_parent, new_parent USING OLD, NEW;
+      PERFORM tenantry_require_level(parent::text, 2)
+      FROM (VALUES (nullif(new_parent, old_parent)), (old_parent)) AS parents (parent) WHERE parent IS NOT NULL;
+      IF has_old_id AND (TG_OP = 'DELETE' OR new_parent IS DISTINCT FROM old_parent) THEN
+        PERFORM tenantry_require_removable(OLD.id, new_parent);
+      END IF;
     END IF;
     IF TG_OP = 'DELETE' THEN RETURN OLD; END IF;
     RETURN NEW;
@@ -268,9 +294,15 @@ const IS_LIMITED = `current_user = tenant_role() AND tenantry_sees() <> ''all''`
 
 const PROCEDURES = `
   CREATE PROCEDURE make_shareable(target regclass) LANGUAGE plpgsql AS $$
+  DECLARE
+    has_restricted boolean;
   BEGIN
+    EXECUTE format('ALTER TABLE %s ADD IF NOT EXISTS is_restricted boolean NOT NULL DEFAULT false', target);
+    EXECUTE format('SELECT EXISTS (SELECT FROM %s WHERE is_restricted)', target) INTO has_restricted;
+    IF has_restricted AND NOT EXISTS (SELECT FROM pg_policy WHERE (polrelid, polname) = (target, 'sharing')) THEN
+      RAISE '%.is_restricted is true for some rows, which nobody has a share of. Rename or clear that column first.', target;
+    END IF;
     EXECUTE format('
-      ALTER TABLE %1$s ADD IF NOT EXISTS is_restricted boolean NOT NULL DEFAULT false;
       DROP POLICY IF EXISTS sharing ON %1$s;
       CREATE POLICY sharing ON %1$s AS RESTRICTIVE TO %2$I USING (
         (NOT is_restricted AND (SELECT tenantry_sees() = ''open'')) OR (SELECT tenantry_sees() = ''all'')
@@ -369,8 +401,8 @@ const PROCEDURES = `
     );
   END $$;`;
 
-const FOR_TENANT = `tenantry_level, tenantry_shared_ids, tenantry_hides_nothing, tenantry_require_removable,
-  tenantry_matching_ids`;
+const FOR_TENANT = `tenantry_level, tenantry_shared_ids, tenantry_hides_nothing, tenantry_guarded_hashes,
+  tenantry_require_removable, tenantry_matching_ids`;
 const AS_OWNER = `${FOR_TENANT}, tenantry_check_shareable, tenantry_note_shareable, tenantry_note_parent`;
 const FOR_MIGRATIONS = 'make_shareable, follow_parent, stop_following, stop_sharing';
 
@@ -403,7 +435,8 @@ const PRIVILEGES = `
       CREATE POLICY for_managers ON tenantry_shares AS RESTRICTIVE TO %1$I
         USING ((SELECT tenantry_hides_nothing()) OR tenantry_level(row_id::text) = 3);
       CREATE POLICY of_visible_rows ON audit_events AS RESTRICTIVE TO %1$I
-        USING ((SELECT tenantry_hides_nothing()) OR tenantry_level(target_id) > 0)',
+        USING ((SELECT tenantry_hides_nothing()) OR hashtext(lower(target_id)) NOT IN (SELECT tenantry_guarded_hashes())
+          OR tenantry_level(target_id) > 0)',
       tenant_role()
     );
   END $$;`;

@@ -56,6 +56,15 @@ describe('the catalogue', () => {
     expect(await problemsAfter(sql)).toEqual([expect.stringContaining(problem)]);
   });
 
+  test('a column is_restricted that meant something else is not taken over', async () => {
+    const url = await createForkedDatabase(`${table('fixture_own', 'is_restricted boolean')}
+      INSERT INTO organizations (slug, name) VALUES ('own', 'Own');
+      INSERT INTO fixture_own (organization_id, is_restricted) SELECT id, true FROM organizations`);
+    await expect(runSql(url, `CALL make_shareable('fixture_own')`)).rejects.toThrow(
+      'Rename or clear that column',
+    );
+  });
+
   test.each([
     ['a child that follows', `${TASKS} CALL follow_parent('fixture_tasks', 'note_id')`],
     [

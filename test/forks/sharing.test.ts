@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { randomUUID } from 'node:crypto';
 import { Arg, Ctx, Query, Resolver } from 'type-graphql';
 import { asAppError, defineEvent, recordEvent, RequiresToken } from '../../src/platform/index.ts';
 import { useApp } from '../support/app.ts';
@@ -171,6 +172,40 @@ test('an open row cannot be deleted or moved with a restricted one in it', async
   expect(await codeOf(byBob('DELETE FROM fixture_boxes WHERE id = $1', open))).toBe('OK');
 });
 
+test('only its creator moves an open shareable row into a restricted one', async () => {
+  const { byAda, byBob, insert, open, safe } = await archive();
+  const own = await insert(byBob, 'boxes', { name: 'own', is_restricted: true });
+  const move = 'UPDATE fixture_boxes SET box_id = $1 WHERE id = $2';
+  await expect(byBob(move, own, open)).rejects.toThrow('Only its creator');
+  expect(await codeOf(byAda(move, safe, open))).toBe('OK');
+});
+
+test('an open row cannot be deleted with a child that its other parent hides', async () => {
+  const { byAda, byBob, insert, open, note } = await archive();
+  const paper = await insert(byBob, 'papers', { name: 'own', box_id: open });
+  await insert(byAda, 'notes', { name: 'both', paper_id: paper, note_id: note });
+  expect(await codeOf(byBob('DELETE FROM fixture_papers WHERE id = $1', paper))).toBe('FORBIDDEN');
+});
+
+test('a parent that is hidden and one that is missing get the same refusal', async () => {
+  const { byBob, insert, safe } = await archive();
+  for (const id of [safe, randomUUID()]) {
+    expect(await codeOf(insert(byBob, 'papers', { box_id: id }))).toBe('NOT_FOUND');
+  }
+});
+
+test('events stay hidden among more restricted rows than the policy lists', async () => {
+  const { id, byBob, shareWithBob } = await archive();
+  // As if they had been deleted. The list ends before it gets to any child.
+  await app.sql(
+    `INSERT INTO tenantry_shareable_rows SELECT $1, lpad(to_hex(n), 32, '0')::uuid, true FROM generate_series(1, 20001) n`,
+    [id],
+  );
+  expect(await eventsFor(byBob)).toEqual(['open']);
+  await shareWithBob('VIEW');
+  expect(await eventsFor(byBob)).toEqual(ALL);
+});
+
 test('boxes that are in each other stay hidden, and end no query', async () => {
   const { byAda, byBob, safe, inner } = await archive();
   await byAda('UPDATE fixture_boxes SET box_id = $1 WHERE id = $2', inner, safe);
@@ -180,8 +215,8 @@ test('boxes that are in each other stay hidden, and end no query', async () => {
 test("a hidden row's id gives no way in, by an upsert or after its deletion", async () => {
   const { id, bob, byAda, byBob, open, safe, paper } = await archive();
   const upsert = `INSERT INTO fixture_boxes (id, is_restricted) VALUES ($1, true) ON CONFLICT (id) DO`;
-  await expect(byBob(`${upsert} UPDATE SET name = 'taken' RETURNING name`, safe)).rejects.toThrow(
-    'row-level security',
+  expect(await codeOf(byBob(`${upsert} UPDATE SET name = 'taken' RETURNING name`, safe))).toBe(
+    'NOT_FOUND',
   );
   const afterUpsert = ({ db }) =>
     db

@@ -2,7 +2,7 @@ import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { PageArgs, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
 import { Member, MemberConnection, readMembers } from '../members/index.ts';
 import { loadRoles, Role } from '../roles/index.ts';
-import { Share } from '../sharing/index.ts';
+import { mayKnowHolder, Share } from '../sharing/index.ts';
 import { listTeamMembers, teamsOfMembers } from './team-members.ts';
 import { Team } from './team.entity.ts';
 
@@ -33,8 +33,12 @@ export class MemberTeamsResolver {
 
 @Resolver(() => Share)
 export class ShareTeamResolver {
-  @FieldResolver(() => Team, { nullable: true, description: "Null for a member's share." })
-  team(@Ctx() { db }: RequestContext, @Root() { teamId }: Share) {
-    return db.loadById(Team, teamId);
+  @FieldResolver(() => Team, {
+    nullable: true,
+    description:
+      "Null for a member's share, and for a team that is not the caller's without `read:members`.",
+  })
+  team(@Ctx() ctx: RequestContext, @Root() { teamId }: Share) {
+    return mayKnowHolder(ctx, teamId) ? ctx.db.loadById(Team, teamId) : null;
   }
 }

@@ -6,7 +6,7 @@ import {
   type OrganizationContext,
 } from '../../platform/index.ts';
 import { currentOffer } from './offer.ts';
-import { currentPlan, plansOf } from './plan.service.ts';
+import { currentPlan, plansOf, thePlan } from './plan.service.ts';
 import type { Plan } from './plan.types.ts';
 import type { Entitlement } from './plans.ts';
 
@@ -18,7 +18,7 @@ export const entitlementGuard = defineGuard<{ name: string }>({
     // The caller's plan must not open what belongs to another organization.
     const ownerId = (parent as { organizationId?: string | null } | undefined)?.organizationId;
     requireOrgScope(ctx, [], ownerId ?? undefined);
-    refuseUnlessIn(await ctx.load(plansOf, ctx.organizationId), name);
+    refuseUnlessIn(ctx, await ctx.load(plansOf, ctx.organizationId), name);
     return true;
   },
   problemWith({ name }) {
@@ -33,13 +33,17 @@ export const entitlementChecks = <Name extends string>() => ({
   RequiresEntitlement: (name: Name) => entitlementGuard({ name }),
   /** The same for a route or a job. */
   assertEntitlement: async (ctx: OrganizationContext, name: Name) => {
-    refuseUnlessIn(await currentPlan(ctx), name);
+    refuseUnlessIn(ctx, await currentPlan(ctx), name);
   },
 });
 
 export const { RequiresEntitlement, assertEntitlement } = entitlementChecks<Entitlement>();
 
-function refuseUnlessIn(plan: Plan | null | undefined, name: string): void {
+function refuseUnlessIn(
+  ctx: OrganizationContext,
+  plan: Plan | null | undefined,
+  name: string,
+): void {
   if (!plan || plan.entitlements.includes(name)) return;
-  throw new AppError('PLAN_LIMIT', `The ${plan.name} plan does not include "${name}".`);
+  throw new AppError('PLAN_LIMIT', `${thePlan(ctx, plan)} does not include "${name}".`);
 }

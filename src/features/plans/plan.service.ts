@@ -7,6 +7,7 @@ import {
   type Context,
   type Db,
   type OrganizationContext,
+  type RequestContext,
 } from '../../platform/index.ts';
 import { getOrganization } from '../organizations/index.ts';
 import { planChanged } from './events.ts';
@@ -83,3 +84,7 @@ export async function storePlan(
   const changes = { planId, seats };
   await recordEvent(ctx, planChanged, { organizationId: id, targetId: id, changes });
 }
+
+/** Begins a refusal. A guest is not told which plan it is. */
+export const thePlan = (ctx: Context | RequestContext, { name }: { name: string }) =>
+  'access' in ctx && ctx.access.isGuest ? 'The plan' : `The ${name} plan`;

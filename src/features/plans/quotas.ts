@@ -1,21 +1,21 @@
 import { AppError, type QuotaSource } from '../../platform/index.ts';
 import { currentOffer } from './offer.ts';
-import { findPlans } from './plan.service.ts';
+import { findPlans, thePlan } from './plan.service.ts';
 
 const MOST = 1_000_000_000;
 
 export const planQuotas: QuotaSource = {
-  async limitOf({ acrossTenants }, quota, organizationId) {
+  async limitOf(ctx, quota, organizationId) {
     const { plans, freePlanId } = currentOffer();
     if (!plans.some(({ quotas }) => quotas?.[quota.name] !== undefined)) return undefined;
-    const [plan] = (await findPlans(acrossTenants, [organizationId])).values();
+    const [plan] = (await findPlans(ctx.acrossTenants, [organizationId])).values();
     if (!plan) return undefined;
     // One that is no longer offered counts as the free plan, because a default may be higher.
     const offered =
       plans.find(({ id }) => id === plan.id) ?? plans.find(({ id }) => id === freePlanId);
     const limit = offered?.quotas?.[quota.name];
     if (limit === undefined) return undefined;
-    const message = `The ${plan.name} plan allows at most ${limit} ${quota.of}.`;
+    const message = `${thePlan(ctx, plan)} allows at most ${limit} ${quota.of}.`;
     return { limit, refusal: () => new AppError('PLAN_LIMIT', message) };
   },
 

@@ -21,4 +21,5 @@ export const sharing: Feature = {
   },
 };
 
+export { mayKnowHolder } from './share-fields.resolver.ts';
 export { Share } from './share.types.ts';

@@ -54,6 +54,11 @@ export function asAppError(error: unknown): AppError | undefined {
       return forbidden(cause.message);
     case 'TN404':
       return notFound('Something that this needs was');
+    case '42501': // insufficient_privilege, here for a row under a parent that is hidden or missing
+      return cause.routine === 'ExecWithCheckOptions' &&
+        /\b(follows_|sharing\b)/.test(cause.message)
+        ? notFound('Something that this needs was')
+        : undefined;
     case '40P01': // deadlock_detected
     case '55P03': // lock_not_available
     case '57014': // query_canceled

@@ -145,6 +145,15 @@ describe('@requiresEntitlement', () => {
     expect(await acme.owner.api.request(document)).toEqual(withoutPlan);
   });
 
+  test('does not name the plan to a guest', async () => {
+    const acme = await createOrganization(app, { guest: ['member'] });
+    const makeGuest = 'mutation ($id: ID!) { setMemberGuest(memberId: $id, isGuest: true) { id } }';
+    await acme.owner.api.request(makeGuest, { id: acme.guest.memberId });
+    await setPlan(acme, 'free');
+    const { message } = await acme.guest.api.refusal('{ fixtureReport }');
+    expect(message).toBe('The plan does not include "reports".');
+  });
+
   test('follows the plan in an open subscription', async () => {
     const acme = await createOrganization(app);
     const { api } = acme.owner;

@@ -209,3 +209,14 @@ test('a guest sees only the projects that are shared with them, or that they mad
   await owner.api.request(SET_GUEST, { memberId: bob.memberId, isGuest: false });
   expect(await codeOf(bob.api, RENAME, { id: shared })).toBe('OK');
 });
+
+test('a manager without read:members sees the levels of all shares, but only whose their own is', async () => {
+  const { id: organizationId, ada, bob } = await people();
+  const id = await createProject(ada.api, 'Secret');
+  await share(ada.api, id, bob, 'MANAGE');
+  const { shares } = await find(
+    await bob.session.organization(organizationId, 'read:projects'),
+    id,
+  );
+  expect(shares.map(({ member }) => member)).toEqual([null, { id: bob.memberId }]);
+});
