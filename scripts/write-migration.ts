@@ -56,7 +56,7 @@ function readable(statement: string): string {
   return statement
     .trim()
     .replace(/^(CREATE TABLE \S+ \()(.*)\)$/, (_all, head: string, body: string) => {
-      const lines = body.replace(/, (?="\w+" \w|CONSTRAINT)/g, ',\n        ');
+      const lines = body.replace(/, (?="\w+" [\w"]|CONSTRAINT)/g, ',\n        ');
       return `${head}\n        ${lines}\n      )`;
     })
     .replace(/ FOREIGN KEY/, '\n        FOREIGN KEY')

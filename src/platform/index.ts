@@ -66,6 +66,7 @@ export {
   SortDirection,
   type Page,
 } from './graphql/connection.ts';
+export { filterOf } from './graphql/entity-filter.ts';
 export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
 export { optionalMigrations } from './migrations/optional-migrations.ts';
 export { assertRoomInQuota, type Quota } from './quotas.ts';
@@ -81,6 +82,8 @@ export {
   unauthenticated,
   unavailable,
 } from './errors.ts';
+export { createInputOf, Settable, updateInputOf } from './graphql/entity-inputs.ts';
+export { CalendarDate, calendarDate, Decimal, decimal } from './graphql/scalars.ts';
 export {
   clearable,
   containing,

@@ -1,6 +1,6 @@
 import { Field, ObjectType } from 'type-graphql';
 import { Column, Entity, Unique } from 'typeorm';
-import { TenantEntity } from '../../src/platform/index.ts';
+import { description, name, Settable, TenantEntity } from '../../src/platform/index.ts';
 
 @ObjectType({ description: "One of an organization's widgets." })
 @Entity('widgets')
@@ -8,9 +8,11 @@ import { TenantEntity } from '../../src/platform/index.ts';
 export class Widget extends TenantEntity {
   @Field(() => String)
   @Column('text')
+  @Settable(name)
   name!: string;
 
   @Field(() => String, { nullable: true })
   @Column('text', { nullable: true })
+  @Settable(description)
   description!: string | null;
 }

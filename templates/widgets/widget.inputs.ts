@@ -1,23 +1,9 @@
-import { Field, InputType } from 'type-graphql';
-import { z } from 'zod';
-import { description, name } from '../../src/platform/index.ts';
-
-export const widgetRules = z.object({ name, description });
+import { InputType } from 'type-graphql';
+import { createInputOf, updateInputOf } from '../../src/platform/index.ts';
+import { Widget } from './widget.entity.ts';
 
 @InputType()
-export class CreateWidgetInput {
-  @Field(() => String)
-  name!: string;
-
-  @Field(() => String, { nullable: true })
-  description?: string | null;
-}
+export class CreateWidgetInput extends createInputOf(Widget) {}
 
 @InputType({ description: 'Fields that are left out stay as they are.' })
-export class UpdateWidgetInput {
-  @Field(() => String, { nullable: true })
-  name?: string | null;
-
-  @Field(() => String, { nullable: true, description: 'Null clears it.' })
-  description?: string | null;
-}
+export class UpdateWidgetInput extends updateInputOf(Widget) {}

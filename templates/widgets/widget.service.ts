@@ -10,7 +10,7 @@ import {
 } from '../../src/platform/index.ts';
 import { widgetCreated, widgetDeleted, widgetUpdated } from './events.ts';
 import { Widget } from './widget.entity.ts';
-import { widgetRules, type CreateWidgetInput, type UpdateWidgetInput } from './widget.inputs.ts';
+import { CreateWidgetInput, UpdateWidgetInput } from './widget.inputs.ts';
 
 export function listWidgets(ctx: OrganizationContext, page: PageArgs): Page<Widget> {
   return paginateEntities(ctx.db, Widget, page, { organizationId: ctx.organizationId });
@@ -25,7 +25,7 @@ export async function createWidget(
   input: CreateWidgetInput,
 ): Promise<Widget> {
   const { organizationId } = ctx;
-  const changes = parseInput(widgetRules, input);
+  const changes = parseInput(CreateWidgetInput.rules, input);
   const widget = await ctx.db.save(ctx.db.create(Widget, { ...changes, organizationId }));
   await recordEvent(ctx, widgetCreated, { organizationId, targetId: widget.id, changes });
   return widget;
@@ -38,7 +38,7 @@ export async function updateWidget(
 ): Promise<Widget> {
   const { organizationId } = ctx;
   const widget = await lockWidget(ctx, id);
-  const changes = changedFields(widget, parseInput(widgetRules.partial(), input));
+  const changes = changedFields(widget, parseInput(UpdateWidgetInput.rules, input));
   if (!changes) return widget;
   await ctx.db.update(Widget, { id: widget.id, organizationId }, changes);
   await recordEvent(ctx, widgetUpdated, { organizationId, targetId: widget.id, changes });

@@ -48,6 +48,8 @@ const SCALARS: Record<string, (input: Input, tenant: Tenant) => unknown> = {
   Float: () => 1,
   Boolean: () => true,
   DateTime: () => new Date(Date.now() + 3_600_000).toISOString(),
+  CalendarDate: () => '2030-01-31',
+  Decimal: () => '1.50',
   JSONObject: () => ({}),
 };
 

@@ -29,6 +29,8 @@ const BAD_TEXT = {
 const BAD_VALUES: Record<string, Record<string, unknown>> = {
   String: BAD_TEXT,
   ID: { ...BAD_TEXT, malformed: "1' OR '1", 'almost a UUID': '00000000-0000-4000-8000-0000000g' },
+  CalendarDate: { 'no day': '2030-02-30', 'in year 0': '0000-01-01' },
+  Decimal: { 'no number': 'NaN', 'too long': '9'.repeat(200_000) },
   Int: { negative: -1, huge: 2 ** 31 - 1 },
 };
 const BAD_CURSORS = {
