@@ -15,11 +15,12 @@ export { platformParts } from './startup/platform-parts.ts';
 
 // Access
 export { changeAccess, lockAccess, type AccessRule } from './auth/access-change.ts';
-export type { AccessCondition, SupportGrants } from './auth/access-hooks.ts';
+export type { AccessCondition, SupportGrants, Teams } from './auth/access-hooks.ts';
 export type { AdmissionRule } from './auth/admission-rules.ts';
 export {
   ChangesAccess,
   ChecksOwnAccess,
+  RequiresNonGuest,
   Public,
   RequiresAccount,
   RequiresOperator,
@@ -27,7 +28,8 @@ export {
   RequiresToken,
 } from './auth/directives.ts';
 export { lacksPermissions, requireOrgScope } from './auth/guards.ts';
-export { definePermission } from './auth/permissions.ts';
+export { heldRoleIdsSql } from './auth/live-check-sql.ts';
+export { definePermission, manageRestricted } from './auth/permissions.ts';
 export { endBrowserSessions, endSignIns, endSignInsConfinedTo } from './auth/sign-ins.ts';
 export type { TokenClaim } from './auth/token-claims.ts';
 export { defineGuard } from './graphql/define-guard.ts';
@@ -69,7 +71,24 @@ export {
 export { filterOf } from './graphql/entity-filter.ts';
 export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
 export { optionalMigrations } from './migrations/optional-migrations.ts';
-export { assertRoomInQuota, type Quota } from './quotas.ts';
+export { assertRoomInQuota, type Quota, type QuotaSource } from './quotas.ts';
+
+// Sharing
+export {
+  isOpenRowSql,
+  requireShareLevel,
+  shareLevelsOf,
+  type ShareLevel,
+} from './db/share-levels.ts';
+export {
+  FollowsParent,
+  parentLinksOf,
+  Shareable,
+  ShareableInput,
+  shareableRules,
+  sharingOf,
+  type ShareableEntity,
+} from './db/shareable.ts';
 
 // Input and errors
 export {
@@ -120,6 +139,8 @@ export { queueMail } from './mail/send-mail.ts';
 
 // HTTP
 export { urlProblem } from './http/address-policy.ts';
+export { download } from './http/download.ts';
+export type { NamedFile } from './http/files.ts';
 export { guardedFetch } from './http/guarded-request.ts';
 export { post, type Outcome } from './http/post.ts';
 export { callerOf, networkOf, outsideTransaction, SharedLimit } from './http/rate-limit.ts';
