@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SetupError } from '../src/platform/errors.ts';
+import { SHARING_LINE } from './feature/add-sharing.ts';
 import { placesOf } from './feature/draft.ts';
 import { planFeature } from './feature/plan.ts';
 import { parseRequest } from './feature/request.ts';
@@ -14,7 +15,7 @@ const [list, schema] = [
   await readFile(FEATURE_LIST, 'utf8'),
   await readFile('schema.graphql', 'utf8'),
 ];
-const { names, files } = await plan();
+const { names, isShareable, files } = await plan();
 const { folder, test } = placesOf(names);
 
 try {
@@ -39,7 +40,7 @@ try {
 async function plan() {
   try {
     const request = parseRequest(process.argv.slice(2), process.env);
-    return { names: request.names, files: await planFeature(request, schema) };
+    return { ...request, files: await planFeature(request, schema) };
   } catch (error) {
     if (!(error instanceof SetupError)) throw error;
     console.error(error.message);
@@ -47,11 +48,14 @@ async function plan() {
   }
 }
 
-/** Sorts the new line in among those below the last heading. */
+/** Sorts the new lines in among those below the last heading. */
 async function addToList(): Promise<void> {
   const lines = list.trimEnd().split('\n');
   const own = lines.splice(lines.findLastIndex((line) => line.startsWith('//')) + 1);
   own.push(`export { ${names.many} } from './${names.feature}/index.ts';`);
+  if (isShareable && !list.split('\n').some((line) => line.startsWith(SHARING_LINE))) {
+    own.push(SHARING_LINE);
+  }
   await writeFile(FEATURE_LIST, [...lines, ...own.filter(Boolean).sort(), ''].join('\n'));
 }
 

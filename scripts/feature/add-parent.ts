@@ -1,6 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import { creatorsFor } from './creators.ts';
-import type { Draft } from './draft.ts';
+import { PLATFORM, type Draft } from './draft.ts';
 import type { Parent } from './find-parent.ts';
 import type { Request } from './request.ts';
 
@@ -27,6 +27,10 @@ export function addParent(draft: Draft, request: Request, parent: Parent, schema
         @ManyToOne(() => ${Type}, { onDelete: 'CASCADE' })
         ${field}?: ${Type};\n\n`,
     );
+
+  if (parent.isShareable || parent.followsParent) {
+    draft.entity.import(PLATFORM, 'FollowsParent').replace(`${key}!:`, '@FollowsParent()\n$&');
+  }
 
   draft.inputs
     .import('type-graphql', 'Field, ID')
@@ -95,4 +99,16 @@ export function addParent(draft: Draft, request: Request, parent: Parent, schema
       const input = { ...SAMPLE, ${key}: await create${Type}(theirs.owner.api) };
       expect(await ours.owner.api.refusal(CREATE, { input })).toMatchObject({ code: 'NOT_FOUND' });
     });`);
+
+  if (!parent.isShareable) return;
+  draft.test.append(`test('${words} are hidden with their ${word}', async () => {
+    const { owner, ada } = await createOrganization(app, { ada: ['member'] });
+    const input = { ...SAMPLE, ${key}: await create${Type}(owner.api) };
+    const { id } = await create(owner.api, input);
+    expect(await ada.api.request(FIND, { id })).toEqual({ ${one}: SAMPLE });
+
+    await app.sql('UPDATE "${parent.names.table}" SET is_restricted = true WHERE id = $1', [input.${key}]);
+    expect(await ada.api.request(FIND, { id })).toEqual({ ${one}: null });
+    expect(await ada.api.refusal(CREATE, { input })).toMatchObject({ code: 'NOT_FOUND' });
+  });`);
 }

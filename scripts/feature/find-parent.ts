@@ -5,6 +5,7 @@ import type { GraphQLSchema } from 'graphql';
 import pluralize from 'pluralize';
 import { getMetadataArgsStorage } from 'typeorm';
 import { TenantEntity } from '../../src/platform/db/base.entity.ts';
+import { parentLinksOf, sharingOf } from '../../src/platform/db/shareable.ts';
 import { SetupError } from '../../src/platform/errors.ts';
 import { catalogueOf } from '../../src/platform/feature.ts';
 import { packageFile } from '../../src/platform/runtime/package-files.ts';
@@ -21,6 +22,8 @@ export interface Parent {
   names: Names;
   entity: Export;
   permission: Export;
+  isShareable: boolean;
+  followsParent: boolean;
 }
 
 /** Goes by the entity's table, so no singular has to be guessed. */
@@ -56,6 +59,8 @@ export async function findParent(given: string, schema: GraphQLSchema): Promise<
     names: namesOf(table, entity.name),
     entity: await findExport(entity, `class ${entity.name} `),
     permission: await findExport(permission, scope),
+    isShareable: sharingOf(entity) !== undefined,
+    followsParent: parentLinksOf(entity).length > 0,
   };
 }
 

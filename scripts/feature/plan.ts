@@ -3,6 +3,7 @@ import { SetupError } from '../../src/platform/errors.ts';
 import { addFields } from './add-fields.ts';
 import { addListArguments } from './add-list.ts';
 import { addParent } from './add-parent.ts';
+import { addSharing } from './add-sharing.ts';
 import { findClash } from './clashes.ts';
 import { copyTemplate } from './draft.ts';
 import { findParent } from './find-parent.ts';
@@ -20,6 +21,7 @@ export async function planFeature(request: Request, sdl: string): Promise<Map<st
   addFields(draft, request);
   addListArguments(draft, request);
   if (parent) addParent(draft, request, parent, schema);
+  if (request.isShareable) addSharing(draft, request);
 
   const texts = new Map<string, string>();
   for (const file of draft.files) texts.set(file.path, await file.text());

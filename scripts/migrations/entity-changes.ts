@@ -7,6 +7,7 @@ import type { Catalogue } from '../../src/platform/feature.ts';
 import { isolateEntities } from './isolate-entities.ts';
 import { isolateStatement, isolateTables } from './isolate-statements.ts';
 import { keepUnknown } from './keep-unknown.ts';
+import { withSharing } from './share-tables.ts';
 
 const SHARED_COUNTER =
   'All tenants share one counter, so the gaps in its numbers tell how busy the others are.';
@@ -36,10 +37,10 @@ export async function entityChanges(
       queries.flatMap((query) => isolateStatement(dataSource, withValues(dataSource, query)));
     const tables = isolateTables(dataSource, stored);
     const up = [...statementsOf(upQueries), ...tables.up];
+    const down = [...tables.down, ...statementsOf(downQueries.toReversed())];
     const unreadable = up.flatMap((sql) => /^CREATE MATERIALIZED VIEW (\S+)/.exec(sql)?.[1] ?? []);
     return {
-      up,
-      down: [...tables.down, ...statementsOf(downQueries.toReversed())],
+      ...(await withSharing(dataSource, { up, down })),
       notes: [
         ...tables.notes,
         ...(up.some((sql) => sql.includes('pg_get_serial_sequence')) ? [SHARED_COUNTER] : []),

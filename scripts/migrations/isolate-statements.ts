@@ -69,4 +69,5 @@ function grantsForNewColumns(entity: EntityMetadata, table: Table | undefined): 
     });
 }
 
-const tableLiteral = (name: string) => (/^[a-z_\d]+$/.test(name) ? `'${name}'` : `'"${name}"'`);
+export const tableLiteral = (name: string) =>
+  /^[a-z_\d]+$/.test(name) ? `'${name}'` : `'"${name}"'`;

@@ -21,7 +21,7 @@ import { Member } from '../../src/features/members/member.entity.ts';
 import { Organization } from '../../src/features/organizations/organization.entity.ts';
 import { Role } from '../../src/features/roles/role.entity.ts';
 import { catalogueOf } from '../../src/platform/feature.ts';
-import { TenantEntity } from '../../src/platform/index.ts';
+import { FollowsParent, Shareable, TenantEntity } from '../../src/platform/index.ts';
 import { useApp } from '../support/app.ts';
 import { createForkedDatabase, runSql } from '../support/database.ts';
 import { createOrganization } from '../support/fixtures.ts';
@@ -297,3 +297,56 @@ test('an entity that is related to, and not listed, is named as the cause', () =
   expect(changesFor(app.config.DATABASE_URL, [Entry])).rejects.toThrow(
     /list of entities\?\n.*Entry#first/,
   ));
+
+describe('sharing', () => {
+  const shareable = () => Shareable({ read: { name: 'read' }, write: { name: 'write' } });
+  const callsIn = (statements) => statements.filter((sql) => /^CALL (make|follow|stop)/.test(sql));
+  const sharingIn = (url) =>
+    runSql(
+      url,
+      `SELECT tablename, policyname FROM pg_policies WHERE tablename LIKE 'fixture%' ORDER BY 1, 2`,
+    );
+
+  @Entity('fixture_shelves')
+  class Shelf extends shareable() {}
+
+  /** Three versions of one entity. */
+  @Entity('fixture_books')
+  class Book extends TenantEntity {
+    @FollowsParent() @Column('uuid') shelfId;
+    @ManyToOne(() => Shelf, { onDelete: 'CASCADE' }) shelf;
+  }
+  @Entity('fixture_books')
+  class ShareableBook extends shareable() {
+    @Column('uuid') shelfId;
+    @FollowsParent() @ManyToOne(() => Shelf, { onDelete: 'CASCADE' }) shelf;
+  }
+  @Entity('fixture_books')
+  class LooseBook extends TenantEntity {}
+
+  test('each change gets its calls, and a way down that restores the policies', async () => {
+    const url = await createForkedDatabase('SELECT');
+    const run = (statements) => runSql(url, statements.join(';\n'));
+    const follow = "CALL follow_parent('fixture_books', 'shelf_id')";
+
+    for (const [book, calls] of [
+      [Book, ["CALL make_shareable('fixture_shelves')", follow]],
+      [ShareableBook, ["CALL make_shareable('fixture_books')"]],
+      [Book, ["CALL stop_sharing('fixture_books')", follow]],
+      [LooseBook, ["CALL stop_following('fixture_books', 'shelf_id')"]],
+    ]) {
+      const before = await sharingIn(url);
+      const { up, down } = await changesFor(url, [Shelf, book]);
+      expect(callsIn(up)).toEqual(calls);
+      await run([...up, ...down]);
+      expect(await sharingIn(url)).toEqual(before);
+      await run(up);
+      expect((await changesFor(url, [Shelf, book])).up).toEqual([]);
+    }
+
+    await run(["CALL stop_sharing('fixture_shelves')"]);
+    expect((await changesFor(url, [Shelf, LooseBook])).up).toEqual([
+      "CALL make_shareable('fixture_shelves')",
+    ]);
+  });
+});

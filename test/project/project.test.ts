@@ -89,6 +89,12 @@ test('npm run dev notices a generated feature and its migration', () =>
     );
   }));
 
+test('new:feature takes fields and flags, also those that npm keeps for itself', async () => {
+  const fields = 'title:string amount:decimal dueOn:date status:enum:draft,signed';
+  await acme.run(`npm run new:feature contracts ${fields} --parent invoices --shareable`);
+  expect(acme.read('schema.graphql')).toContain('shareContract(');
+});
+
 test("the manual's code builds, and passes its tests and those of the guards", async () => {
   const pages = ['first-feature', 'app', 'features', 'plans'];
   const paths = pages.map((page) => `node_modules/tenantry/docs/${page}.md`);
@@ -103,6 +109,7 @@ test("the manual's code builds, and passes its tests and those of the guards", a
   expect(output).toContain('the nightly job closes the old tickets of each organization');
   expect(output).toContain('createTicket');
   expect(output).toContain('createInvoice');
+  expect(output).toContain('contracts belong to their invoice');
 });
 
 test('a list that leaks between tenants fails those tests, by name', async () => {

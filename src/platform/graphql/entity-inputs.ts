@@ -1,5 +1,6 @@
 import { InputType, type ClassType } from 'type-graphql';
 import { z } from 'zod';
+import { shareableRules, sharingOf } from '../db/shareable.ts';
 import { SetupError } from '../errors.ts';
 import { copyField, inherits } from './copy-field.ts';
 
@@ -23,14 +24,15 @@ interface EntityInput<Entity> {
   rules: z.ZodType<Partial<Entity>>;
 }
 
-/** The settable fields. Each is required, unless its rule does without a value. */
+/** The settable fields, and a shareable entity's `isRestricted`. Each is as optional as its rule. */
 export function createInputOf<Entity extends object>(entity: ClassType<Entity>) {
-  return inputOf(entity, 'Create', (rule) => ({ rule, nullable: accepts(rule, undefined) }));
+  const rules = { ...rulesOf(entity), ...(sharingOf(entity) && shareableRules) };
+  return inputOf(entity, 'Create', rules, (rule) => ({ rule, nullable: accepts(rule, undefined) }));
 }
 
 /** The settable fields, all optional. */
 export function updateInputOf<Entity extends object>(entity: ClassType<Entity>) {
-  return inputOf(entity, 'Update', (rule) => ({
+  return inputOf(entity, 'Update', rulesOf(entity), (rule) => ({
     // With `rule.optional()`, a default would overwrite what is stored.
     rule: z.unknown().pipe(rule).optional(),
     nullable: true,
@@ -40,15 +42,22 @@ export function updateInputOf<Entity extends object>(entity: ClassType<Entity>) 
 
 const accepts = (rule: z.ZodType, value: unknown) => rule.safeParse(value).success;
 
+function rulesOf(entity: ClassType): Record<string, z.ZodType> {
+  const declared = settable.filter(({ owner }) => inherits(entity, owner));
+  if (declared.length === 0) throw new SetupError(`${entity.name} has no @Settable property.`);
+  return Object.fromEntries(declared.map(({ property, rule }) => [property, rule]));
+}
+
 function inputOf<Entity extends object>(
   entity: ClassType<Entity>,
   verb: string,
+  rules: Record<string, z.ZodType>,
   fieldFor: (rule: z.ZodType) => { rule: z.ZodType; nullable: boolean; note?: string },
 ): EntityInput<Entity> {
-  const declared = settable.filter(({ owner }) => inherits(entity, owner));
-  if (declared.length === 0) throw new SetupError(`${entity.name} has no @Settable property.`);
-  const fields = new Map(declared.map(({ property, rule }) => [property, fieldFor(rule)]));
-  const shape = Object.fromEntries([...fields].map(([property, { rule }]) => [property, rule]));
+  const fields = Object.entries(rules).map(
+    ([property, rule]) => [property, fieldFor(rule)] as const,
+  );
+  const shape = Object.fromEntries(fields.map(([property, { rule }]) => [property, rule]));
 
   @InputType(`${verb}${entity.name}Fields`)
   // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its fields are added below
