@@ -30,5 +30,5 @@ export function copyField(entity: ClassType, property: string, copy: Copy): void
     nullable: copy.nullable,
     description: [field.description, copy.note].filter(Boolean).join(' ') || undefined,
     deprecationReason: copy.nullable ? field.deprecationReason : undefined,
-  })(copy.to.prototype as object, copy.as ?? property);
+  })(copy.to.prototype, copy.as ?? property);
 }
