@@ -40,3 +40,15 @@ export function addSharing({ entity, index, test }: Draft, { names }: Request): 
     expect(await ada.api.refusal(UPDATE, change)).toMatchObject({ code: 'FORBIDDEN' });
   });`);
 }
+
+/** For a row that is shareable, or follows one. */
+export function refuseIdleUpdates({ service }: Draft, { names: { one } }: Request): void {
+  service.import(PLATFORM, 'requireShareLevel').replace(
+    `if (!changes) return ${one};`,
+    `if (!changes) {
+      // The database asks for the level only when a row changes.
+      await requireShareLevel(ctx, ${one}.id, 'EDIT');
+      return ${one};
+    }`,
+  );
+}

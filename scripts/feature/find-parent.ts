@@ -5,7 +5,7 @@ import type { GraphQLSchema } from 'graphql';
 import pluralize from 'pluralize';
 import { getMetadataArgsStorage } from 'typeorm';
 import { TenantEntity } from '../../src/platform/db/base.entity.ts';
-import { parentLinksOf, sharingOf } from '../../src/platform/db/shareable.ts';
+import { parentLinksOf, sharingOf } from '../../src/platform/graphql/shareable.ts';
 import { SetupError } from '../../src/platform/errors.ts';
 import { catalogueOf } from '../../src/platform/feature.ts';
 import { packageFile } from '../../src/platform/runtime/package-files.ts';

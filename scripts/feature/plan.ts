@@ -3,7 +3,7 @@ import { SetupError } from '../../src/platform/errors.ts';
 import { addFields } from './add-fields.ts';
 import { addListArguments } from './add-list.ts';
 import { addParent } from './add-parent.ts';
-import { addSharing } from './add-sharing.ts';
+import { addSharing, refuseIdleUpdates } from './add-sharing.ts';
 import { findClash } from './clashes.ts';
 import { copyTemplate } from './draft.ts';
 import { findParent } from './find-parent.ts';
@@ -22,6 +22,8 @@ export async function planFeature(request: Request, sdl: string): Promise<Map<st
   addListArguments(draft, request);
   if (parent) addParent(draft, request, parent, schema);
   if (request.isShareable) addSharing(draft, request);
+  if (request.isShareable || parent?.isShareable || parent?.followsParent)
+    refuseIdleUpdates(draft, request);
 
   const texts = new Map<string, string>();
   for (const file of draft.files) texts.set(file.path, await file.text());

@@ -1,5 +1,5 @@
 import type { DataSource } from 'typeorm';
-import { parentLinksOf, sharingOf } from '../../src/platform/db/shareable.ts';
+import { parentLinksOf, sharingOf } from '../../src/platform/graphql/shareable.ts';
 import { tableLiteral } from './isolate-statements.ts';
 
 /** A column that sharing rests on: `is_restricted`, or one that names a parent. */

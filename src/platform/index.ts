@@ -88,7 +88,7 @@ export {
   shareableRules,
   sharingOf,
   type ShareableEntity,
-} from './db/shareable.ts';
+} from './graphql/shareable.ts';
 
 // Input and errors
 export {

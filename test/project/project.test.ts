@@ -96,12 +96,15 @@ test('new:feature takes fields and flags, also those that npm keeps for itself',
 });
 
 test("the manual's code builds, and passes its tests and those of the guards", async () => {
-  const pages = ['first-feature', 'app', 'features', 'plans'];
+  const sharing = acme.read('node_modules/tenantry/docs/sharing.md');
+  for (const command of sharing.match(/^npm run new:feature .*/gm)) await acme.run(command);
+  const pages = ['first-feature', 'app', 'features', 'plans', 'sharing'];
   const paths = pages.map((page) => `node_modules/tenantry/docs/${page}.md`);
   await acme.run(`node ${resolve('.ci/code-from-docs.js')} ${paths.join(' ')}`);
   acme.listFeature("export { helpDesk } from './help-desk/index.ts';");
   acme.listFeature("export { profiles } from './profiles/index.ts';");
   acme.listFeature("export { plans } from '../plans.ts';");
+  acme.listFeature(sharing.match(/^export \{ documentFiles .*/m)[0]);
   await acme.run('npm run new:migration help-desk');
   await acme.run('npm run schema && npm run typecheck');
 
@@ -109,6 +112,7 @@ test("the manual's code builds, and passes its tests and those of the guards", a
   expect(output).toContain('the nightly job closes the old tickets of each organization');
   expect(output).toContain('createTicket');
   expect(output).toContain('createInvoice');
+  expect(output).toContain('a file is read with VIEW on its folder');
   expect(output).toContain('contracts belong to their invoice');
 });
 

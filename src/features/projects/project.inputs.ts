@@ -1,23 +1,9 @@
-import { Field, InputType } from 'type-graphql';
-import { z } from 'zod';
-import { description, name, ShareableInput } from '../../platform/index.ts';
-
-export const projectRules = z.object({ name, description });
+import { InputType } from 'type-graphql';
+import { createInputOf, updateInputOf } from '../../platform/index.ts';
+import { Project } from './project.entity.ts';
 
 @InputType()
-export class CreateProjectInput extends ShareableInput {
-  @Field(() => String)
-  name!: string;
-
-  @Field(() => String, { nullable: true })
-  description?: string | null;
-}
+export class CreateProjectInput extends createInputOf(Project) {}
 
 @InputType({ description: 'Fields that are left out stay as they are.' })
-export class UpdateProjectInput {
-  @Field(() => String, { nullable: true })
-  name?: string | null;
-
-  @Field(() => String, { nullable: true, description: 'Null clears it.' })
-  description?: string | null;
-}
+export class UpdateProjectInput extends updateInputOf(Project) {}

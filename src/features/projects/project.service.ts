@@ -6,16 +6,12 @@ import {
   type PageArgs,
   paginateEntities,
   parseInput,
-  shareableRules,
+  requireShareLevel,
   type OrganizationContext,
 } from '../../platform/index.ts';
 import { projectCreated, projectDeleted, projectUpdated } from './events.ts';
 import { Project } from './project.entity.ts';
-import {
-  projectRules,
-  type CreateProjectInput,
-  type UpdateProjectInput,
-} from './project.inputs.ts';
+import { CreateProjectInput, UpdateProjectInput } from './project.inputs.ts';
 
 export function listProjects(ctx: OrganizationContext, page: PageArgs): Page<Project> {
   return paginateEntities(ctx.db, Project, page, { organizationId: ctx.organizationId });
@@ -30,7 +26,7 @@ export async function createProject(
   input: CreateProjectInput,
 ): Promise<Project> {
   const { organizationId } = ctx;
-  const changes = parseInput(projectRules.extend(shareableRules), input);
+  const changes = parseInput(CreateProjectInput.rules, input);
   const project = await ctx.db.save(ctx.db.create(Project, { ...changes, organizationId }));
   await recordEvent(ctx, projectCreated, { organizationId, targetId: project.id, changes });
   return project;
@@ -43,8 +39,12 @@ export async function updateProject(
 ): Promise<Project> {
   const { organizationId } = ctx;
   const project = await lockProject(ctx, id);
-  const changes = changedFields(project, parseInput(projectRules.partial(), input));
-  if (!changes) return project;
+  const changes = changedFields(project, parseInput(UpdateProjectInput.rules, input));
+  if (!changes) {
+    // The database asks for the level only when a row changes.
+    await requireShareLevel(ctx, project.id, 'EDIT');
+    return project;
+  }
   await ctx.db.update(Project, { id: project.id, organizationId }, changes);
   await recordEvent(ctx, projectUpdated, { organizationId, targetId: project.id, changes });
   return Object.assign(project, changes);

@@ -1,6 +1,6 @@
 import { InputType, type ClassType } from 'type-graphql';
 import { z } from 'zod';
-import { shareableRules, sharingOf } from '../db/shareable.ts';
+import { shareableRules, sharingOf } from './shareable.ts';
 import { SetupError } from '../errors.ts';
 import { copyField, inherits } from './copy-field.ts';
 

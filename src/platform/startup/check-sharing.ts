@@ -1,5 +1,5 @@
 import type { Db } from '../db/db.ts';
-import { parentLinksOf, sharingOf } from '../db/shareable.ts';
+import { parentLinksOf, sharingOf } from '../graphql/shareable.ts';
 import { SetupError } from '../errors.ts';
 
 /** Without its call in a migration, a declaration would promise to hide rows that everyone sees. */

@@ -57,6 +57,7 @@ test('each level allows its own, and without a share the project does not exist'
     const seen = await find(bob.api, id);
     outcomes[level ?? 'none'] = [
       seen && [seen.viewerLevel, seen.shares?.length],
+      await codeOf(bob.api, RENAME, { id, name: 'Secret' }),
       await codeOf(bob.api, RENAME, { id }),
       await codeOf(bob.api, SHARE, { id, input: { memberId: bob.memberId, level: 'MANAGE' } }),
       await codeOf(bob.api, UNSHARE, { id, shareId }),
@@ -66,10 +67,10 @@ test('each level allows its own, and without a share the project does not exist'
   }
   const [NO, GONE] = ['FORBIDDEN', 'NOT_FOUND'];
   expect(outcomes).toEqual({
-    none: [null, GONE, GONE, GONE, GONE, GONE],
-    VIEW: [['VIEW', undefined], NO, NO, NO, NO, NO],
-    EDIT: [['EDIT', undefined], 'OK', NO, NO, NO, NO],
-    MANAGE: [['MANAGE', 3], 'OK', 'OK', 'OK', 'OK', 'OK'],
+    none: [null, GONE, GONE, GONE, GONE, GONE, GONE],
+    VIEW: [['VIEW', undefined], NO, NO, NO, NO, NO, NO],
+    EDIT: [['EDIT', undefined], 'OK', 'OK', NO, NO, NO, NO],
+    MANAGE: [['MANAGE', 3], 'OK', 'OK', 'OK', 'OK', 'OK', 'OK'],
   });
 });
 

@@ -2,7 +2,7 @@ import { Field, InputType, ObjectType } from 'type-graphql';
 import { Column } from 'typeorm';
 import { z } from 'zod';
 import type { PermissionDefinition } from '../auth/permissions.ts';
-import { TenantEntity } from './base.entity.ts';
+import { TenantEntity } from '../db/base.entity.ts';
 
 // The declarations alone. The database enforces them, and the sharing feature adds their API.
 
