@@ -10,8 +10,8 @@ const PLATFORM = `runtime settings secrets db auth graphql jobs events http page
   graphql-server migrations startup`.split(/\s+/);
 
 /** These use the public API alone, so whatever they can do, a project's own feature can do too. */
-const OPTIONAL = `csv-import domains export member-teams mfa plans projects scim sharing social
-  sso stripe support tracing vendor-import webhooks`.split(/\s+/);
+const OPTIONAL = `csv-import directory-teams domains export member-teams mfa plans projects scim
+  sharing social sso stripe support tracing vendor-import webhooks`.split(/\s+/);
 
 /** Imports run cli → app → server → issuer → features → platform. brand.ts and locales/ are for all. */
 module.exports = {

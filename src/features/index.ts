@@ -10,6 +10,7 @@ export { vendorImport } from './vendor-import/index.ts';
 
 // Optional, and your own
 export { dataExport } from './export/index.ts';
+export { directoryTeams } from './directory-teams/index.ts';
 export { domains } from './domains/index.ts';
 export { memberTeams } from './member-teams/index.ts';
 export { mfa } from './mfa/index.ts';

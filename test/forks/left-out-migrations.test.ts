@@ -88,10 +88,13 @@ test('a new database gets no table and no record of a feature that is not listed
 
 test.each([
   ['all at once', [ALL]],
-  ['one by one', 'support webhooks projects mfa social domains sso scim plans stripe memberTeams'],
+  [
+    'one by one',
+    'support webhooks projects mfa social domains sso scim plans stripe memberTeams directoryTeams',
+  ],
   [
     'the other way',
-    'memberTeams stripe plans scim domains social mfa projects webhooks support sso',
+    'memberTeams stripe plans scim domains directoryTeams social mfa projects webhooks support sso',
   ],
   ['in groups', [['domains', 'sso', 'webhooks'], ['scim', 'support'], ALL]],
   ['with SCIM and its domains first', [['domains', 'scim'], ALL]],
@@ -120,7 +123,7 @@ test("a database that has begun a feature's migrations goes on with them while i
   const released = ours.filter(({ name }) => name.slice(-13) <= '1798130000003');
   await migrate(url, logger, { migrations: released });
   await runSql(url, ROWS);
-  await run(url, ['memberTeams']);
+  await run(url, ['memberTeams', 'directoryTeams']);
   expect(await catalogueOf(url)).toEqual(fresh);
 });
 

@@ -68,6 +68,10 @@ const scim: Samples = {
   samples: { 'setDirectoryGroupRoles.groupId': (tenant) => tenant.idFor('scimGroup') },
 };
 
+const directoryTeams: Samples = {
+  samples: { 'setDirectoryGroupTeam.groupId': (tenant) => tenant.idFor('scimGroup') },
+};
+
 const sso: Samples = {
   // The app under test, so that nothing is ever sent anywhere else.
   samples: { 'createSsoConnection.issuer': ({ app }) => `${app.url}/oidc` },
@@ -91,6 +95,7 @@ export const ourSamples = Object.entries({
   setMfaRequired: mfa,
   setOrganizationPlan: plans,
   setDirectoryGroupRoles: scim,
+  setDirectoryGroupTeam: directoryTeams,
   createSsoConnection: sso,
   createCheckoutSession: stripe,
 }).flatMap(([mutation, samples]) => (ourMutation(mutation) ? samples : []));

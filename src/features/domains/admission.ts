@@ -3,6 +3,7 @@ import { IS_PENDING } from '../invitations/index.ts';
 import { addMembers } from '../members/index.ts';
 import { holderIdOf } from './addresses.ts';
 import { isMemberSql } from './people.ts';
+import { isMeantAsGuest } from './tracking.ts';
 
 // Who may become a member: by auto-join, sign-on and a directory, and by any other way.
 
@@ -22,14 +23,14 @@ export async function mayJoin(ctx: OrganizationContext, userId: string): Promise
   return (await ctx.acrossTenants.countRows(source, [userId, ctx.organizationId])) > 0;
 }
 
-/** Adds the user, if they may join. Call it inside `changeAccess`. */
+/** Adds the user, if they may join, and never turns a guest into a full member. Call it inside `changeAccess`. */
 export async function admit(
   ctx: OrganizationContext,
   joining: { userId: string; roleIds: readonly string[]; via: string },
 ): Promise<void> {
-  if (await mayJoin(ctx, joining.userId)) {
-    await addMembers(ctx, [{ ...joining, organizationId: ctx.organizationId }]);
-  }
+  if (!(await mayJoin(ctx, joining.userId))) return;
+  const membership = { ...joining, organizationId: ctx.organizationId };
+  await addMembers(ctx, [{ ...membership, isGuest: await isMeantAsGuest(ctx, membership) }]);
 }
 
 // `own` is the record of the newcomer's account, and `other` is someone else who holds their address.

@@ -9,9 +9,10 @@ import { isMemberSql, USERS_WITH_DOMAINS } from './people.ts';
 interface Membership {
   organizationId: string;
   userId: string;
+  isGuest?: boolean;
 }
 
-const GIVEN = `json_to_recordset($1) AS given ("organizationId" uuid, "userId" uuid)
+const GIVEN = `json_to_recordset($1) AS given ("organizationId" uuid, "userId" uuid, "isGuest" boolean)
   CROSS JOIN LATERAL (SELECT id, email FROM users WHERE id = "userId" OFFSET 0) u`;
 const IS_GIVEN = `(p.user_id, p.organization_id) = ("userId", "organizationId")`;
 const IS_OF_PERSON = '(a.organization_id, a.person_id) = (p.organization_id, p.id)';
@@ -22,13 +23,18 @@ export const trackMemberships: EventListener = async (ctx, events) => {
   if (![memberAdded, memberRemoved, memberLeft].some((it) => it.action === action)) return;
   // This transaction has just written them, so no retention can have taken them.
   const memberships = await ctx.acrossTenants.rows<Membership>(
-    `SELECT organization_id AS "organizationId", changes ->> 'userId' AS "userId"
+    `SELECT organization_id AS "organizationId", changes ->> 'userId' AS "userId",
+       changes ->> 'isGuest' IS NOT NULL AS "isGuest"
      FROM audit_events WHERE id = ANY ($1)`,
     [events.map(({ id }) => id)],
   );
   if (action === memberAdded.action) return readmit(ctx, memberships);
   await revokeInvitations(ctx, memberships);
   await exclude(ctx, memberships, { hasLeft: action === memberLeft.action });
+  await ctx.acrossTenants.rows(
+    `UPDATE tenantry_people p SET was_guest = "isGuest" FROM ${GIVEN} WHERE ${IS_GIVEN} AND was_guest <> "isGuest"`,
+    [JSON.stringify(memberships)],
+  );
 };
 
 async function readmit(ctx: Context, memberships: Membership[]): Promise<void> {
@@ -68,13 +74,25 @@ async function exclude(ctx: Context, memberships: Membership[], { hasLeft }: { h
   await ctx.acrossTenants.rows(`${excluded} ${addresses}`, [JSON.stringify(memberships)]);
 }
 
+const OPEN_INVITATIONS = `${GIVEN} JOIN invitations i ON i.organization_id = "organizationId"
+  WHERE ${IS_PENDING} AND (i.email = u.email OR ${hashOf('i.email')} IN (
+    SELECT address_hash FROM tenantry_people p JOIN tenantry_person_addresses a ON ${IS_OF_PERSON} WHERE ${IS_GIVEN}
+  ))`;
+
+/** They were a guest when their last membership ended, or are invited as one. */
+export async function isMeantAsGuest({ acrossTenants }: Context, membership: Membership) {
+  const found = await acrossTenants.firstRow(
+    `SELECT FROM ${GIVEN} JOIN tenantry_people p ON ${IS_GIVEN} AND was_guest
+     UNION ALL SELECT FROM ${OPEN_INVITATIONS} AND i.tenantry_is_guest`,
+    [JSON.stringify([membership])],
+  );
+  return found !== undefined;
+}
+
 /** One that is open, to any address of theirs, would undo the removal. */
 export async function revokeInvitations(ctx: Context, memberships: Membership[]): Promise<void> {
   const open = await ctx.acrossTenants.rows<{ id: string }>(
-    `SELECT i.id FROM ${GIVEN} JOIN invitations i ON i.organization_id = "organizationId"
-     WHERE ${IS_PENDING} AND (i.email = u.email OR ${hashOf('i.email')} IN (
-       SELECT address_hash FROM tenantry_people p JOIN tenantry_person_addresses a ON ${IS_OF_PERSON} WHERE ${IS_GIVEN}
-     ))`,
+    `SELECT i.id FROM ${OPEN_INVITATIONS}`,
     [JSON.stringify(memberships)],
   );
   const ids = open.map(({ id }) => id);

@@ -18,3 +18,8 @@ export const memberTeams: Feature = {
 };
 
 export { Team } from './team.entity.ts';
+
+// For a feature that decides who is in a team
+export type { KeepsTeams } from './keepers.ts';
+export { addToTeam, removeFromTeam } from './team-members.ts';
+export { assertMayLetIn, changeableTeam } from './team.service.ts';

@@ -46,6 +46,7 @@ async function change(
   teamId: string,
   memberIds: readonly string[],
 ) {
+  if (memberIds.length === 0) return;
   const { db, organizationId } = ctx;
   const changed = await db.rows<{ memberId: string; userId: string }>(
     `${sql} RETURNING member_id AS "memberId", (SELECT user_id FROM members WHERE id = member_id) AS "userId"`,

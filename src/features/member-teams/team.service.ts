@@ -22,6 +22,7 @@ import {
 import { Member } from '../members/index.ts';
 import { assertMayDelegateRoles, ownerRole, roleChanges, rolesToGive } from '../roles/index.ts';
 import * as events from './events.ts';
+import { assertKeptByHand } from './keepers.ts';
 import { addToTeam, removeFromTeam } from './team-members.ts';
 import { Team, teamRoles } from './team.entity.ts';
 import {
@@ -109,6 +110,7 @@ export async function deleteTeam(ctx: RequestContext, id: string): Promise<strin
 
 export async function addTeamMembers(ctx: RequestContext, teamId: string, memberIds: string[]) {
   const team = await changeableTeam(ctx, teamId);
+  await assertKeptByHand(ctx, team);
   assertMayLetIn(ctx, team);
   await addToTeam(ctx, team, await existingMemberIds(ctx, memberIds));
   return team;
@@ -116,6 +118,7 @@ export async function addTeamMembers(ctx: RequestContext, teamId: string, member
 
 export async function removeTeamMembers(ctx: RequestContext, teamId: string, memberIds: string[]) {
   const team = await changeableTeam(ctx, teamId);
+  await assertKeptByHand(ctx, team);
   await removeFromTeam(ctx, team, await existingMemberIds(ctx, memberIds));
   return team;
 }

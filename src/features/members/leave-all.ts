@@ -25,10 +25,10 @@ export async function leave(
     const left = await ctx.acrossTenants.rows<Occurrence>(
       `DELETE FROM members WHERE user_id = $1 AND organization_id = ANY ($2)
        RETURNING organization_id AS "organizationId", id AS "targetId",
-         json_build_object('userId', user_id, 'roleIds', ARRAY(
+         json_strip_nulls(json_build_object('userId', user_id, 'roleIds', ARRAY(
            SELECT role_id FROM member_roles
            WHERE organization_id = members.organization_id AND member_id = members.id
-         )) AS changes`,
+         ), 'isGuest', nullif(tenantry_is_guest, false))) AS changes`,
       [userId, organizationIds],
     );
     await recordEvents(ctx, memberLeft, left);

@@ -87,7 +87,7 @@ export async function deleteMember(
   member: FullMember,
   event: EventDefinition,
 ): Promise<void> {
-  const { organizationId, id, user, roles } = member;
+  const { organizationId, id, user, roles, isGuest } = member;
   await ctx.db.rows('DELETE FROM members WHERE organization_id = $1 AND id = $2', [
     organizationId,
     id,
@@ -95,6 +95,6 @@ export async function deleteMember(
   await recordEvent(ctx, event, {
     organizationId,
     targetId: id,
-    changes: { userId: user.id, roleIds: idsOf(roles) },
+    changes: { userId: user.id, roleIds: idsOf(roles), ...(isGuest && { isGuest }) },
   });
 }

@@ -1,4 +1,4 @@
-import { conflict } from '../../platform/index.ts';
+import { conflict, heldRoleIdsSql } from '../../platform/index.ts';
 import { getUser } from '../accounts/index.ts';
 import {
   addAddresses,
@@ -17,7 +17,6 @@ import {
   type PersonWithAccount,
 } from '../domains/index.ts';
 import { invitationRoles, IS_PENDING } from '../invitations/index.ts';
-import { memberRoles } from '../members/index.ts';
 import { assertBelowCeiling, ceilingRefusal } from './ceiling.ts';
 import type { DirectoryContext } from './memberships.ts';
 import { addressesOf, mainAmong, markedAddressesOf, type Profile } from './profile.ts';
@@ -135,7 +134,7 @@ async function rolesBehind(ctx: DirectoryContext, person: PersonWithAccount, add
   const usable = inVerifiedDomains(addresses);
   const { email } = await getUser(ctx.acrossTenants, person.userId);
   const rows = await ctx.db.rows<{ id: string }>(
-    `SELECT unnest(${memberRoles.roleIdsOf('m')}) AS id FROM members m
+    `SELECT unnest(${heldRoleIdsSql(ctx.platform.catalogue)}) AS id FROM members m
      WHERE organization_id = $1 AND user_id = ANY ($2)
      UNION SELECT unnest(${invitationRoles.roleIdsOf('i')}) FROM invitations i
      WHERE organization_id = $1 AND email = ANY ($3) AND ${IS_PENDING}`,

@@ -21,6 +21,7 @@ import {
   type DirectoryCredentials,
 } from './directory.entity.ts';
 import * as events from './events.ts';
+import { followersOf } from './followers.ts';
 import { usersInGroup } from './group-roles.ts';
 import { unlistEveryone } from './people.ts';
 import { syncRoles } from './role-batches.ts';
@@ -67,6 +68,7 @@ export async function rotateToken(ctx: RequestContext): Promise<DirectoryCredent
     [ctx.organizationId],
   );
   await assertMayDelegateRoles(ctx, [...directory.roleIds, ...mapped.map(({ id }) => id)]);
+  for (const follower of followersOf(ctx)) await follower.beforeRotation(ctx);
   const { token, stored } = await newToken(ctx);
   await ctx.db.save(Object.assign(directory, stored));
   await record(ctx, events.directoryRotated, directory.id);

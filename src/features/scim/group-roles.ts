@@ -1,4 +1,4 @@
-import type { OrganizationContext } from '../../platform/index.ts';
+import { heldRoleIdsSql, type OrganizationContext } from '../../platform/index.ts';
 import { changeRoles, memberRoles } from '../members/index.ts';
 import { RoleHolders } from '../roles/index.ts';
 
@@ -32,8 +32,9 @@ export function countPending(
   );
 }
 
+/** `held` is a member's `own` roles and their teams'. `given` is those of their own that came from groups. */
 type Membership = Record<'id' | 'organizationId' | 'userId' | 'entryId', string> &
-  Record<'held' | 'given' | 'wanted', string[]>;
+  Record<'own' | 'held' | 'given' | 'wanted', string[]> & { guestName: string | null };
 
 export type Change = Membership & Record<'addedRoleIds' | 'removedRoleIds', string[]>;
 
@@ -46,15 +47,17 @@ export const withoutGains = (it: Change) => ({ ...it, addedRoleIds: [] });
 export async function findChanges(ctx: OrganizationContext, entryIds: string[]): Promise<Change[]> {
   const memberships = await ctx.db.rows<Membership>(
     `SELECT m.id, s.id AS "entryId", organization_id AS "organizationId", user_id AS "userId",
-       ${memberRoles.roleIdsOf('m')} AS held, ${rolesFromGroups.roleIdsOf('m')} AS given, ${GROUP_ROLE_IDS} AS wanted
+       ${memberRoles.roleIdsOf('m')} AS own, ${heldRoleIdsSql(ctx.platform.catalogue)} AS held,
+       ${rolesFromGroups.roleIdsOf('m')} AS given, ${GROUP_ROLE_IDS} AS wanted,
+       CASE WHEN tenantry_is_guest THEN profile ->> 'userName' END AS "guestName"
      FROM scim_users s JOIN members m USING (organization_id, user_id)
      WHERE organization_id = $1 AND s.id = ANY ($2)`,
     [ctx.organizationId, entryIds],
   );
   return memberships.map((it) => ({
     ...it,
-    addedRoleIds: without(it.wanted, it.held),
-    removedRoleIds: without(it.given, it.wanted).filter((id) => it.held.includes(id)),
+    addedRoleIds: without(it.wanted, it.own),
+    removedRoleIds: without(it.given, it.wanted).filter((id) => it.own.includes(id)),
   }));
 }
 

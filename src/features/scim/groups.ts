@@ -13,6 +13,7 @@ import {
 } from '../../platform/index.ts';
 import { complex, isGroup, keyOf, multiValued, optionalText } from './attributes.ts';
 import * as events from './events.ts';
+import { followersOf } from './followers.ts';
 import { syncGroupRoles, type DirectoryContext } from './memberships.ts';
 import type { ResourceType, Stored } from './resource.ts';
 
@@ -93,8 +94,8 @@ export const groups: ResourceType<GroupRow> = {
   },
 
   async delete(ctx, { id, name, userIds }) {
+    await changeUsers(ctx, id, [], userIds);
     await ctx.db.rows('DELETE FROM scim_groups WHERE id = $1', [id]);
-    await syncGroupRoles(ctx, userIds);
     await record(ctx, events.groupDeleted, id, { name });
   },
 };
@@ -121,7 +122,9 @@ async function changeUsers(
     'DELETE FROM scim_group_users WHERE (organization_id, group_id) = ($1, $2) AND scim_user_id = ANY ($3)',
     [...key, removed],
   );
-  await syncGroupRoles(ctx, [...added, ...removed]);
+  const changed = [...added, ...removed];
+  await syncGroupRoles(ctx, changed);
+  for (const follower of followersOf(ctx)) await follower.afterGroupChange(ctx, groupId, changed);
 }
 
 /** A deleted user may stay in the provider's list, and must not hold the group up. Nor may a nested group. */

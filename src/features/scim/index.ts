@@ -29,3 +29,10 @@ export const scim: Feature = {
   afterOrganizationRestore: [adviseToSync],
   personalData: [directoryData],
 };
+
+// For a feature that follows the directory's groups
+export { ceilingRefusal } from './ceiling.ts';
+export { Directory, DirectoryGroup } from './directory.entity.ts';
+export { groupUpdated as directoryGroupUpdated } from './events.ts';
+export type { FollowsGroups } from './followers.ts';
+export type { DirectoryContext } from './memberships.ts';

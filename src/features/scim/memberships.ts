@@ -14,10 +14,17 @@ import {
   updatePerson,
   type Person,
 } from '../domains/index.ts';
-import { deleteMember, findMember, manageMembers, memberRemoved } from '../members/index.ts';
+import {
+  deleteMember,
+  findMember,
+  heldRoleIds,
+  manageMembers,
+  memberRemoved,
+} from '../members/index.ts';
 import { IS_OF_OPEN_ORGANIZATION } from '../organizations/index.ts';
-import { assertBelowCeiling } from './ceiling.ts';
+import { assertBelowCeiling, ceilingRefusal } from './ceiling.ts';
 import { Directory } from './directory.entity.ts';
+import { followersOf } from './followers.ts';
 import { LACKS_GROUP_ROLES } from './group-roles.ts';
 import { syncRoles } from './role-batches.ts';
 
@@ -67,6 +74,7 @@ export async function join(ctx: DirectoryContext, user: { id: string; userId: st
     await admit(ctx, { userId: user.userId, roleIds, via: 'directory' });
   }
   await syncGroupRoles(ctx, [user.id]);
+  for (const follower of followersOf(ctx)) await follower.afterJoin(ctx, user.id);
 }
 
 export async function shutOut(ctx: DirectoryContext, person: Person): Promise<void> {
@@ -83,7 +91,9 @@ export async function shutOutDuplicates(ctx: DirectoryContext, { id }: Person): 
 export async function endMembership(ctx: DirectoryContext, { userId }: Person): Promise<void> {
   const member = userId && (await findMember(ctx, userId, 'userId'));
   if (!member) return;
-  await assertBelowCeiling(ctx, ctx.directory, member.roleIds, [manageMembers.name]);
+  const findRoleIds = () => heldRoleIds(ctx, member);
+  const refusal = await ceilingRefusal(ctx, ctx.directory, findRoleIds, [manageMembers.name]);
+  if (refusal) throw refusal;
   await deleteMember(ctx, member, memberRemoved);
 }
 

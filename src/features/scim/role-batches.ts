@@ -1,5 +1,6 @@
 import {
   changeAccess,
+  conflict,
   enqueue,
   inTransaction,
   organizationJob,
@@ -38,6 +39,7 @@ export async function syncRoles(
   const changes = all.filter(isChange);
   const roleIds = new Set(changes.flatMap((it) => [...it.held, ...it.addedRoleIds]));
   if (changes.length > 0) await authorize([...roleIds]);
+  await assertNoGuestBecomesOwner(ctx, changes);
 
   // Owners lose their role now, so that the whole change is refused if it would leave none.
   const ownerId = changes.length > MAX_AT_ONCE && (await ownerRole(ctx.db)).id;
@@ -67,6 +69,18 @@ export async function syncRoles(
       );
     }
   };
+}
+
+/** The access rule would refuse this too, but without the name, and in a large change only once a job runs. */
+async function assertNoGuestBecomesOwner({ db }: OrganizationContext, changes: Change[]) {
+  const ofGuests = changes.filter(({ guestName }) => guestName !== null);
+  if (ofGuests.length === 0) return;
+  const { id } = await ownerRole(db);
+  const guestName = ofGuests.find(({ addedRoleIds }) => addedRoleIds.includes(id))?.guestName;
+  if (!guestName) return;
+  throw conflict(
+    `An owner cannot be a guest, and a group would make the guest ${guestName} an owner. Make them a full member first, or take them out of it.`,
+  );
 }
 
 /** It reads the groups as they are when it runs, so it undoes no later change. */

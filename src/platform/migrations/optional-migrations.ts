@@ -3,7 +3,13 @@
  * listed here because a fork deletes a feature's folder, and keeps its migrations.
  */
 export const optionalMigrations = {
-  domains: ['1798120000002-domains', '1798190000001-people', '1798200000011-late-domains'],
+  directoryTeams: ['1798200000018-directory-teams'],
+  domains: [
+    '1798120000002-domains',
+    '1798190000001-people',
+    '1798200000011-late-domains',
+    '1798200000028-former-guests',
+  ],
   memberTeams: ['1798200000017-teams'],
   mfa: ['1798040000002-mfa'],
   plans: ['1798130000002-plans'],

@@ -40,8 +40,9 @@ export const REVIEWED = {
   stripe_customers:
     'customer_id organization_id checkout_at plan_id status period_ends_at cancels_at seat_ledger must_cancel',
   tenantry_directory_ids: 'organization_id id',
+  tenantry_group_teams: 'organization_id group_id team_id',
   tenantry_people: `id organization_id user_id status is_listed is_provisioned
-    sign_ins_valid_from duplicate_of`,
+    sign_ins_valid_from duplicate_of was_guest`,
   tenantry_shares: 'id organization_id row_id member_id team_id holder_id level',
   tenantry_team_members: 'organization_id team_id member_id',
   tenantry_team_roles: 'organization_id team_id role_id',
