@@ -57,6 +57,7 @@ test('each level allows its own, and without a share the project does not exist'
     const seen = await find(bob.api, id);
     outcomes[level ?? 'none'] = [
       seen && [seen.viewerLevel, seen.shares?.length],
+      await codeOf(bob.api, RENAME, { id, name: 'Secret' }),
       await codeOf(bob.api, RENAME, { id }),
       await codeOf(bob.api, SHARE, { id, input: { memberId: bob.memberId, level: 'MANAGE' } }),
       await codeOf(bob.api, UNSHARE, { id, shareId }),
@@ -66,10 +67,10 @@ test('each level allows its own, and without a share the project does not exist'
   }
   const [NO, GONE] = ['FORBIDDEN', 'NOT_FOUND'];
   expect(outcomes).toEqual({
-    none: [null, GONE, GONE, GONE, GONE, GONE],
-    VIEW: [['VIEW', undefined], NO, NO, NO, NO, NO],
-    EDIT: [['EDIT', undefined], 'OK', NO, NO, NO, NO],
-    MANAGE: [['MANAGE', 3], 'OK', 'OK', 'OK', 'OK', 'OK'],
+    none: [null, GONE, GONE, GONE, GONE, GONE, GONE],
+    VIEW: [['VIEW', undefined], NO, NO, NO, NO, NO, NO],
+    EDIT: [['EDIT', undefined], 'OK', 'OK', NO, NO, NO, NO],
+    MANAGE: [['MANAGE', 3], 'OK', 'OK', 'OK', 'OK', 'OK', 'OK'],
   });
 });
 
@@ -208,4 +209,15 @@ test('a guest sees only the projects that are shared with them, or that they mad
 
   await owner.api.request(SET_GUEST, { memberId: bob.memberId, isGuest: false });
   expect(await codeOf(bob.api, RENAME, { id: shared })).toBe('OK');
+});
+
+test('a manager without read:members sees the levels of all shares, but only whose their own is', async () => {
+  const { id: organizationId, ada, bob } = await people();
+  const id = await createProject(ada.api, 'Secret');
+  await share(ada.api, id, bob, 'MANAGE');
+  const { shares } = await find(
+    await bob.session.organization(organizationId, 'read:projects'),
+    id,
+  );
+  expect(shares.map(({ member }) => member)).toEqual([null, { id: bob.memberId }]);
 });
