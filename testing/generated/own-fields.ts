@@ -9,7 +9,7 @@ import { packageFile } from '../../src/platform/runtime/package-files.ts';
 
 const OUR_FEATURES =
   `accounts audit clients heldOrganizations invitations members operator organizations roles
-  domains memberTeams mfa plans projects scim sharing social sso stripe support webhooks`.split(
+  directoryTeams domains memberTeams mfa plans projects scim sharing social sso stripe support webhooks`.split(
     /\s+/,
   );
 

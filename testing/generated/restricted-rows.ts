@@ -1,5 +1,5 @@
 import type { EntityMetadata } from 'typeorm';
-import { parentLinksOf, sharingOf } from '../../src/platform/db/shareable.ts';
+import { parentLinksOf, sharingOf } from '../../src/platform/index.ts';
 import { features } from '../app.ts';
 import { depthOf, fillTables, targetOf } from './fill-tables.ts';
 import { ourMutation } from './routes.ts';

@@ -84,9 +84,14 @@ const SOME_CHANGES = { asymmetricMatch: (changes) => Object.keys(changes).length
 export function answerFor(view, lookedUp, size) {
   if (!view.me) return null;
   const ifMay = (permission, value) => (view.can(permission) ? value : null);
+  const mayKnow = (id) =>
+    view.can('read:members') || [view.actor.id, ...view.teamsOf(view.actor.id)].includes(id);
   const ids = view.idsIn('projects');
   const nodes = ids.map((id) => {
-    const { name, isRestricted, shares } = view.org.rows[id];
+    const { name, isRestricted } = view.org.rows[id];
+    const shares = Object.entries(view.org.rows[id].shares)
+      .map(([holderId, level]) => `${mayKnow(holderId) ? holderId : undefined} ${LEVELS[level]}`)
+      .sort();
     const viewerLevel = LEVELS[view.levelOn(id)];
     return {
       id,

@@ -155,9 +155,9 @@ class World {
     const size = 1 + (target % 4);
     const { data, errors = [] } = await api.attempt(LOOK, { id: lookedUp, size });
     for (const project of data?.organization?.projects?.nodes ?? []) {
-      project.shares &&= Object.fromEntries(
-        project.shares.map((it) => [(it.member ?? it.team).id, LEVELS.indexOf(it.level)]),
-      );
+      project.shares &&= project.shares
+        .map((it) => `${(it.member ?? it.team)?.id} ${it.level}`)
+        .sort();
     }
     expect(errors.filter(({ extensions }) => extensions.code !== 'FORBIDDEN')).toEqual([]);
     expect({ id, ...data }).toEqual({ id, ...answerFor(view, lookedUp, size) });
@@ -261,7 +261,9 @@ class World {
       kind === 'restrictRow' || (kind === 'moveRow' && step.table === NOTES) ? BOXES : step.table;
     if (kind === 'renameAllRows') return { table, name };
     const id = kind === 'insertRow' ? undefined : choose(this.#idsIn([table]), step.row);
-    const parents = this.#idsIn(PARENTS[table]).filter((it) => !id || !view.isWithin(it, id));
+    const parents = this.#idsIn(PARENTS[table]).filter(
+      (it) => !rows[it].isDeleted && !view.isWithin(it, id),
+    );
     if (kind === 'insertRow' && table === BOXES && step.observer % 2) return { table, name, flag };
     const parentId = choose(parents, target);
     if (kind === 'insertRow')

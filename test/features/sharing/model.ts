@@ -166,7 +166,7 @@ class Change extends View {
   // The rest is plain SQL, which no permission guards.
 
   insertRow({ newId, table, name, parentId, flag }) {
-    if (parentId) this.#putInto(parentId);
+    if (parentId) this.#row(parentId, EDIT);
     this.#add(newId, { table, name, parentId, isRestricted: isShareable({ table }) && flag });
   }
 
@@ -190,9 +190,11 @@ class Change extends View {
     const row = this.#row(id, VIEW);
     // The order matters only where two refusals apply.
     if (isShareable(row)) this.#row(id, EDIT);
-    this.#putInto(parentId);
+    this.#row(parentId, EDIT);
     this.#row(id, EDIT);
     if (row.parentId !== parentId) this.#takeAlong(id);
+    if (isShareable(row) && this.#isOpen(id) && !this.#isOpen(parentId))
+      check(row.creatorId === this.actor.id || this.can(SEES_ALL), 'FORBIDDEN');
     row.parentId = parentId;
   }
 
@@ -205,10 +207,8 @@ class Change extends View {
     for (const it of this.#takeAlong(id)) this.org.rows[it].isDeleted = true;
   }
 
-  #putInto(parentId) {
-    // Nothing is hidden from whoever sees all, so for them it is the foreign key that refuses.
-    check(this.sees(parentId) || !this.can(SEES_ALL), 'CONFLICT');
-    this.#row(parentId, EDIT);
+  #isOpen(id) {
+    return !id || (!this.org.rows[id].isRestricted && this.#isOpen(this.org.rows[id].parentId));
   }
 
   /** The row and all in it. Each shareable one among them needs MANAGE, even if it is hidden. */
