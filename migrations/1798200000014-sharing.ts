@@ -244,12 +244,13 @@ const triggers = (asOwner: string) => `
     RETURN NULL;
   END $$;
 
-  -- The arguments of these two: the link, and 'id' if the table has a UUID of that name.
+  -- Their arguments: the link, 'id' if the table has a UUID of that name, and which table it follows.
   CREATE FUNCTION tenantry_check_child() RETURNS trigger LANGUAGE plpgsql AS $$
   DECLARE
     has_old_id boolean := TG_ARGV[1] = 'id' AND TG_OP <> 'INSERT';
     old_parent uuid;
     new_parent uuid;
+    is_there boolean;
   BEGIN
     IF has_old_id THEN
       IF NEW.id <> OLD.id THEN RAISE SQLSTATE 'TN403' USING MESSAGE = 'Its id cannot change.'; END IF;
@@ -260,6 +261,11 @@ const triggers = (asOwner: string) => `
       )) INTO old_parent, new_parent USING OLD, NEW;
       PERFORM tenantry_require_level(parent::text, 2)
       FROM (VALUES (nullif(new_parent, old_parent)), (old_parent)) AS parents (parent) WHERE parent IS NOT NULL;
+      -- A missing parent must fail as a hidden one does. In another table, the policy sees to that.
+      IF TG_ARGV[2] = 'itself' AND nullif(new_parent, old_parent) IS NOT NULL THEN
+        EXECUTE format('SELECT EXISTS (SELECT FROM %s WHERE id = $1)', TG_RELID::regclass) INTO is_there USING new_parent;
+        IF NOT is_there THEN RAISE SQLSTATE 'TN404'; END IF;
+      END IF;
       IF has_old_id AND (TG_OP = 'DELETE' OR new_parent IS DISTINCT FROM old_parent) THEN
         PERFORM tenantry_require_removable(OLD.id, new_parent);
       END IF;
@@ -348,14 +354,14 @@ const PROCEDURES = `
       CREATE POLICY %3$I ON %1$s AS RESTRICTIVE TO %2$I
         USING ((SELECT tenantry_sees() = ''all'') OR %4$I IS NULL OR %6$s);
       CREATE TRIGGER %7$I BEFORE INSERT OR UPDATE OR DELETE ON %1$s FOR EACH ROW
-        WHEN (${IS_LIMITED}) EXECUTE FUNCTION tenantry_check_child(%3$L, %5$L);
+        WHEN (${IS_LIMITED}) EXECUTE FUNCTION tenantry_check_child(%3$L, %5$L, %8$L);
       CREATE TRIGGER %3$I AFTER INSERT OR DELETE OR UPDATE OF %4$I ON %1$s FOR EACH ROW
         EXECUTE FUNCTION tenantry_note_parent(%3$L, %5$L)',
       target, tenant_role(), link, parent_column, id_column,
       -- A policy cannot read its own table.
       CASE parent WHEN target THEN format('(SELECT tenantry_hides_nothing()) OR tenantry_level(%I::text) > 0', parent_column)
         ELSE format('EXISTS (SELECT FROM %s its_parent WHERE its_parent.id = %s.%I)', parent, target, parent_column) END,
-      'zz_' || link
+      'zz_' || link, CASE parent WHEN target THEN 'itself' ELSE 'another' END
     );
     IF id_column = 'id' THEN
       EXECUTE format(

@@ -190,7 +190,9 @@ test('an open row cannot be deleted with a child that its other parent hides', a
 test('a parent that is hidden and one that is missing get the same refusal', async () => {
   const { byBob, insert, safe } = await archive();
   for (const id of [safe, randomUUID()]) {
-    expect(await codeOf(insert(byBob, 'papers', { box_id: id }))).toBe('NOT_FOUND');
+    for (const table of ['papers', 'boxes']) {
+ expect(await codeOf(insert(byBob, table, { box_id: id }))).toBe('NOT_FOUND');
+}
   }
 });
 
