@@ -2,11 +2,17 @@ import { ApolloProvider, useQuery } from '@apollo/client/react';
 import { useEffect, useState, type ReactNode } from 'react';
 import { useLiveUpdates } from 'tenantry-client/react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
-import { createClient } from './api/client.ts';
+import { createClient, refetchAll } from './api/client.ts';
 import type { AccessEnd } from './api/errors.ts';
 import { session } from './api/session.ts';
 import { graphql } from './generated/gql.ts';
-import { OpenOrganization, OrganizationContext, type Organization } from './organization.ts';
+import {
+  OpenOrganization,
+  OrganizationContext,
+  OrganizationRoles,
+  useOrganization,
+  type Organization,
+} from './organization.ts';
 import { componentOf, screens } from './screens.ts';
 import Account from './screens/account.tsx';
 import LockedOut from './screens/locked-out.tsx';
@@ -90,8 +96,11 @@ function WithClient({ id, name, ...address }: Address & { id: string; name: stri
   const [ended, end] = useState<AccessEnd>();
   const [client] = useState(() => createClient(id, end));
   const query = useQuery(OpenOrganization, { client });
-  const organization = query.data?.organization;
-  const lastName = organization?.name ?? name;
+  const profile = query.data?.organization;
+  const isGuest = profile?.viewerMember?.isGuest;
+  const rolesQuery = useQuery(OrganizationRoles, { client, skip: isGuest });
+  const roles = isGuest ? [] : rolesQuery.data?.organization.roles;
+  const lastName = profile?.name ?? name;
 
   useEffect(() => {
     if (ended !== 'REMOVED') return;
@@ -102,14 +111,20 @@ function WithClient({ id, name, ...address }: Address & { id: string; name: stri
 
   if (ended === 'REMOVED') return null;
   if (ended) {
-    const retry = () => query.refetch().then(() => end(undefined));
+    const retry = () =>
+      query
+        .refetch()
+        .then(() => refetchAll(client))
+        .then(() => end(undefined));
     return (
       <Shell>
         <LockedOut why={ended} name={lastName} slug={address.slug} retry={retry} />
       </Shell>
     );
   }
-  if (!organization) return <Waiting query={query} />;
+  if (!profile) return <Waiting query={query} />;
+  if (!roles) return <Waiting query={rolesQuery} />;
+  const organization = { ...profile, roles };
   return (
     <ApolloProvider client={client}>
       <OrganizationContext value={organization}>
@@ -125,8 +140,10 @@ function Workspace(
   const { organization, slug, path } = props;
   useLiveUpdates(session, organization, props.onAccessEnded);
 
+  const { can, isGuest } = useOrganization();
   const allowed = screens.filter(
-    ({ permission }) => !permission || organization.viewerPermissions.includes(permission),
+    ({ permission, isNotForGuests }) =>
+      (!permission || can(permission)) && !(isGuest && isNotForGuests),
   );
   if (!path || slug !== organization.slug)
     return <Redirect replace to={`/o/${organization.slug}/${path ?? allowed[0]?.path}`} />;
@@ -136,7 +153,11 @@ function Workspace(
   const refusal = screen && (
     <Page
       title={screen.label}
-      description={`This page needs the permission ${screen.permission}, which your roles do not have.`}
+      description={
+        isGuest
+          ? 'This page is not open to you as a guest.'
+          : `This page needs the permission ${screen.permission}, which your roles do not have.`
+      }
     />
   );
   return (

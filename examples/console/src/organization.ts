@@ -30,10 +30,21 @@ export const OpenOrganization = graphql(`
       viewerPermissions
       viewerMember {
         id
+        isGuest
         roles {
           ...Role
         }
+        ...TeamsOfMember
       }
+    }
+  }
+`);
+
+/** A query of its own, because a guest is refused it. */
+export const OrganizationRoles = graphql(`
+  query OrganizationRoles {
+    organization {
+      id
       roles {
         ...Role
       }
@@ -41,7 +52,16 @@ export const OpenOrganization = graphql(`
   }
 `);
 
-export type Organization = OpenOrganizationQuery['organization'];
+export type Organization = OpenOrganizationQuery['organization'] & { roles: Role[] };
+
+interface Holder {
+  roles: { id: string }[];
+  teams?: { id: string; roles: { id: string }[] }[];
+}
+
+const hasRole = (holder: Holder, role: Role): boolean =>
+  holder.roles.some(({ id }) => id === role.id) ||
+  !!holder.teams?.some((team) => hasRole(team, role));
 
 export const OrganizationContext = createContext<Organization | null>(null);
 
@@ -49,17 +69,21 @@ export const OrganizationContext = createContext<Organization | null>(null);
 export function useOrganization() {
   const organization = use(OrganizationContext);
   if (!organization) throw new Error('No organization is open.');
-  const roles = organization.roles ?? [];
-  const ownRoles = organization.viewerMember?.roles ?? [];
+  const { roles, viewerMember } = organization;
+  const viewer: Holder = viewerMember ?? { roles: [] };
+  const ownRoles = viewerMember?.roles ?? [];
+  const heldRoles = roles.filter((role) => hasRole(viewer, role));
+  const isGuest = !!viewerMember?.isGuest;
+  const isInTeam = (team: { id: string }) => !!viewer.teams?.some(({ id }) => id === team.id);
   const can = (permission: string) => organization.viewerPermissions.includes(permission);
   const holds = ({ resource, name }: Role['apiPermissions'][number]) =>
-    ownRoles.some((role) =>
+    heldRoles.some((role) =>
       role.apiPermissions.some((held) => held.resource === resource && held.name === name),
     );
   /** The API lets nobody give, edit or take away more than they hold. */
   const mayGive = (role: Role) => role.permissions.every(can) && role.apiPermissions.every(holds);
-  const mayManage = (holder: { roles: { id: string }[] }) =>
-    roles.every((role) => mayGive(role) || !holder.roles.some(({ id }) => id === role.id));
+  const mayManage = (holder: Holder) =>
+    roles.every((role) => mayGive(role) || !hasRole(holder, role));
   const templateRole = (name: string) => roles.find((it) => it.isTemplate && it.name === name);
-  return { ...organization, roles, ownRoles, can, mayGive, mayManage, templateRole };
+  return { ...organization, ownRoles, isGuest, isInTeam, can, mayGive, mayManage, templateRole };
 }

@@ -5,18 +5,21 @@ export interface Screen {
   path: string;
   label: string;
   permission?: string;
+  isNotForGuests?: boolean;
 }
 
 /** An organization's screens, in the order of the navigation. It opens on the first allowed. */
 export const screens: Screen[] = [
   { path: 'members', label: 'Members', permission: 'read:members' },
   { path: 'invitations', label: 'Invitations', permission: 'invite:member' },
-  { path: 'roles', label: 'Roles' },
+  { path: 'teams', label: 'Teams', permission: 'read:members' },
+  { path: 'roles', label: 'Roles', isNotForGuests: true },
+  { path: 'projects', label: 'Projects', permission: 'read:projects' },
   { path: 'machine-clients', label: 'Machine clients', permission: 'manage:clients' },
   { path: 'webhooks', label: 'Webhooks', permission: 'manage:webhooks' },
   { path: 'single-sign-on', label: 'Single sign-on', permission: 'manage:security' },
   { path: 'audit-log', label: 'Audit log', permission: 'read:audit' },
-  { path: 'plan', label: 'Plan' },
+  { path: 'plan', label: 'Plan', isNotForGuests: true },
   { path: 'settings', label: 'Settings' },
 ];
 

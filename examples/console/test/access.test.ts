@@ -91,7 +91,9 @@ test('a promotion changes the controls, and an older token is replaced without a
   await see(page, 'This page needs the permission read:audit');
   await seeTexts(links(page), [
     'Members',
+    'Teams',
     'Roles',
+    'Projects',
     'Plan',
     'Settings',
     'Organizations',

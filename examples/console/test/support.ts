@@ -81,6 +81,19 @@ export async function act(page, text, action) {
   await pick(page, action);
 }
 
+/** Searches in the open dialog's picker, and takes the option that starts with this name. */
+export async function choose(page, label, name) {
+  await dialog(page).getByLabel(label, { exact: true }).pressSequentially(name);
+  await page.getByRole('option', { name: new RegExp(`^${name}`) }).click();
+}
+
+/** Waits until the row's menu has these actions, and closes it. */
+export async function seeActions(page, text, actions) {
+  await row(page, text).getByRole('button').click();
+  await seeTexts(page.getByRole('menuitem'), actions);
+  await page.keyboard.press('Escape');
+}
+
 /** Fills in the open dialog, confirms it, and waits until it has closed. */
 export async function confirm(page, button, fields = {}) {
   await submit(dialog(page), button, fields);
@@ -122,3 +135,18 @@ export const addMembers = async (app, { id, slug, name }, users, roles = ['membe
   const members = users.map(({ email }) => ({ email, roles }));
   await app.import({ users, organizations: [{ id, slug, name, members }] });
 };
+
+/** Their names sort before those of the fixtures, so that those are not on the first page. */
+export const addCrowd = (app, organization) =>
+  addMembers(
+    app,
+    organization,
+    Array.from({ length: 21 }, (_, n) => ({ name: `A${n + 10}`, email: `a${n}@example.com` })),
+  );
+
+export const createTeam = async ({ api }, input) =>
+  (
+    await api.request('mutation ($input: CreateTeamInput!) { createTeam(input: $input) { id } }', {
+      input,
+    })
+  ).createTeam.id;

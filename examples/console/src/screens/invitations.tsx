@@ -1,11 +1,11 @@
 import { useMutation, useQuery } from '@apollo/client/react';
-import { Button, NativeSelect } from '@mantine/core';
+import { Button, Checkbox, NativeSelect } from '@mantine/core';
 import { useState } from 'react';
 import { graphql } from '../generated/gql.ts';
 import type { InvitationStatus, InviteMembersMutation } from '../generated/graphql.ts';
 import { useOrganization } from '../organization.ts';
 import { Dialog, FormDialog, useCloseDialog, useOpenDialog } from '../ui/dialog.tsx';
-import { Named, RoleTags, Status, When, wordFor } from '../ui/display.tsx';
+import { GuestBadge, Named, RoleTags, Status, When, wordFor } from '../ui/display.tsx';
 import { LongField, useAction } from '../ui/form.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
@@ -32,6 +32,7 @@ const Invitations = graphql(`
           id
           email
           status
+          isGuest
           inviterName
           expiresAt
           roles {
@@ -116,8 +117,12 @@ export default function InvitationsScreen() {
             paging={paging}
             empty={`There are no ${status?.toLowerCase() ?? ''} invitations.`}
             columns={{
-              Address: ({ email, inviterName }) => (
-                <Named name={email} detail={inviterName && `Invited by ${inviterName}`} />
+              Address: ({ email, isGuest, inviterName }) => (
+                <Named
+                  name={email}
+                  badge={isGuest && <GuestBadge />}
+                  detail={inviterName && `Invited by ${inviterName}`}
+                />
               ),
               Roles: ({ roles }) => <RoleTags roles={roles} />,
               Status: ({ status }) => (
@@ -161,6 +166,7 @@ function InviteDialog() {
   const { templateRole, mayGive } = useOrganization();
   const open = useOpenDialog();
   const [invite] = useMutation(Invite);
+  const [isGuest, setIsGuest] = useState(false);
   const usual = templateRole('member');
   return (
     <FormDialog
@@ -170,7 +176,7 @@ function InviteDialog() {
         const emails = addressesIn(text('emails'));
         if (emails.length === 0) throw new Error('Enter at least one address.');
         const { data } = await invite({
-          variables: { input: { emails, roleIds: list('roleIds') } },
+          variables: { input: { emails, roleIds: list('roleIds'), isGuest } },
         });
         open(<ResultsDialog results={data?.inviteMembers ?? []} />);
       }}
@@ -182,7 +188,16 @@ function InviteDialog() {
         description="Up to 100, separated by commas, semicolons or lines."
         data-autofocus
       />
-      <RoleChoices defaultValue={usual && mayGive(usual) ? [usual.id] : []} />
+      <Checkbox
+        label="Invite as guests"
+        description="Of what can be shared, a guest sees only what is shared with them. They administer nothing."
+        checked={isGuest}
+        onChange={(event) => setIsGuest(event.target.checked)}
+      />
+      <RoleChoices
+        withoutOwner={isGuest}
+        defaultValue={usual && mayGive(usual) ? [usual.id] : []}
+      />
     </FormDialog>
   );
 }

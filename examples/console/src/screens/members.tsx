@@ -1,17 +1,18 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { Group, NativeSelect, TextInput } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
 import { useState } from 'react';
 import { graphql } from '../generated/gql.ts';
 import type { MemberRowFragment as Member } from '../generated/graphql.ts';
 import { useOrganization } from '../organization.ts';
-import { useOpenDialog } from '../ui/dialog.tsx';
-import { Named, Picture, RoleTags, When } from '../ui/display.tsx';
+import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
+import { RoleTags, Tags, When } from '../ui/display.tsx';
 import { List, usePaging } from '../ui/list.tsx';
+import { MemberName } from '../ui/member-name.tsx';
 import { Page } from '../ui/page.tsx';
+import { useSearch } from '../ui/picker.tsx';
 import { RoleChoices } from '../ui/role-choices.tsx';
 import { StakeDialog } from '../ui/stake-dialog.tsx';
-import { Loaded } from '../ui/states.tsx';
+import { Loaded, Problem } from '../ui/states.tsx';
 
 const Members = graphql(`
   query Members(
@@ -47,23 +48,25 @@ const Members = graphql(`
     }
   }
   fragment MemberRow on Member {
-    id
+    ...MemberName
     createdAt
-    user {
-      id
-      name
-      email
-      avatarUrl
-    }
     roles {
       id
       name
     }
+    ...TeamsOfMember
   }
 `);
 const SetRoles = graphql(`
   mutation SetMemberRoles($memberId: ID!, $roleIds: [ID!]!) {
     setMemberRoles(memberId: $memberId, roleIds: $roleIds) {
+      id
+    }
+  }
+`);
+const SetGuest = graphql(`
+  mutation SetMemberGuest($memberId: ID!, $isGuest: Boolean!) {
+    setMemberGuest(memberId: $memberId, isGuest: $isGuest) {
       id
     }
   }
@@ -92,15 +95,15 @@ const ORDERS = {
 type Order = keyof typeof ORDERS;
 
 export default function MembersScreen() {
-  const { name, roles, ownRoles, viewerMember, can, mayManage, templateRole } = useOrganization();
+  const { name, roles, viewerMember, isGuest, can, mayManage, templateRole } = useOrganization();
   const open = useOpenDialog();
-  const [typed, setTyped] = useState('');
-  const [search] = useDebouncedValue(typed.trim(), 250);
+  const search = useSearch();
   const [roleId, setRoleId] = useState('');
   const [order, setOrder] = useState<Order>('Name, A to Z');
-  const paging = usePaging({ search: search || null, roleId: roleId || null, ...ORDERS[order] });
+  const paging = usePaging({ search: search.text, roleId: roleId || null, ...ORDERS[order] });
   const query = useQuery(Members, { variables: paging.variables });
-  const isOwner = ownRoles.some(({ id }) => id === templateRole('owner')?.id);
+  const isOwner = (member: Pick<Member, 'roles'> | null) =>
+    !!member?.roles.some(({ id }) => id === templateRole('owner')?.id);
 
   function actions(member: Member) {
     if (!can('manage:members') || !mayManage(member)) return [];
@@ -108,7 +111,13 @@ export default function MembersScreen() {
     return [
       { label: 'Change roles', run: () => open(<RolesDialog member={member} />) },
       isOther &&
-        isOwner && {
+        !isOwner(member) && {
+          label: member.isGuest ? 'Make a full member' : 'Make a guest',
+          run: () => open(<GuestDialog member={member} />),
+        },
+      isOther &&
+        !member.isGuest &&
+        isOwner(viewerMember) && {
           label: 'Transfer ownership',
           run: () => open(<TransferDialog member={member} />),
         },
@@ -129,19 +138,21 @@ export default function MembersScreen() {
           aria-label="Search"
           placeholder="Search by name or address"
           flex="4 1 16rem"
-          value={typed}
-          onChange={(event) => setTyped(event.target.value)}
+          value={search.typed}
+          onChange={(event) => search.setTyped(event.target.value)}
         />
-        <NativeSelect
-          aria-label="Role"
-          flex="1 1 8rem"
-          data={[
-            { value: '', label: 'All roles' },
-            ...roles.map(({ id, name }) => ({ value: id, label: name })),
-          ]}
-          value={roleId}
-          onChange={(event) => setRoleId(event.target.value)}
-        />
+        {!isGuest && (
+          <NativeSelect
+            aria-label="Role"
+            flex="1 1 8rem"
+            data={[
+              { value: '', label: 'All roles' },
+              ...roles.map(({ id, name }) => ({ value: id, label: name })),
+            ]}
+            value={roleId}
+            onChange={(event) => setRoleId(event.target.value)}
+          />
+        )}
         <NativeSelect
           aria-label="Order"
           flex="1 1 8rem"
@@ -157,14 +168,9 @@ export default function MembersScreen() {
             paging={paging}
             empty="No member matches."
             columns={{
-              Member: ({ id, user }) => (
-                <Named
-                  name={id === viewerMember?.id ? `${user.name} (you)` : user.name}
-                  detail={user.email}
-                  picture={<Picture name={user.name} url={user.avatarUrl} />}
-                />
-              ),
+              Member: (member) => <MemberName member={member} />,
               Roles: ({ roles }) => <RoleTags roles={roles} />,
+              Teams: ({ teams }) => <Tags names={teams.map(({ name }) => name)} max={2} />,
               Joined: ({ createdAt }) => <When at={createdAt} />,
             }}
             menu={{ name: ({ user }) => user.name, actions }}
@@ -178,6 +184,7 @@ export default function MembersScreen() {
 function RolesDialog({ member }: { member: Member }) {
   const [roleIds, setRoleIds] = useState(member.roles.map(({ id }) => id));
   const [setRoles] = useMutation(SetRoles);
+  const isSelf = member.id === useOrganization().viewerMember?.id;
   return (
     <StakeDialog
       title={`Change the roles of ${member.user.name}`}
@@ -187,7 +194,37 @@ function RolesDialog({ member }: { member: Member }) {
       roleIds={roleIds}
       onSubmit={() => setRoles({ variables: { memberId: member.id, roleIds } })}
     >
-      <RoleChoices defaultValue={roleIds} onChange={setRoleIds} />
+      <RoleChoices withoutOwner={member.isGuest} defaultValue={roleIds} onChange={setRoleIds} />
+      {isSelf && member.roles.some(({ id }) => !roleIds.includes(id)) && (
+        <Problem>
+          You are giving up a role of your own, and may not be able to take it back.
+        </Problem>
+      )}
+    </StakeDialog>
+  );
+}
+
+function GuestDialog({ member: { id, isGuest, user } }: { member: Member }) {
+  const [setGuest] = useMutation(SetGuest, { variables: { memberId: id, isGuest: !isGuest } });
+  return isGuest ? (
+    <FormDialog
+      title={`Make ${user.name} a full member?`}
+      submit="Make a full member"
+      done="They are now a full member."
+      onSubmit={() => setGuest()}
+    >
+      They then see everything that is not restricted, and hold all that their roles give.
+    </FormDialog>
+  ) : (
+    <StakeDialog
+      title={`Make ${user.name} a guest?`}
+      submit="Make a guest"
+      done="They are now a guest."
+      memberId={id}
+      onSubmit={() => setGuest()}
+    >
+      Of what can be shared, they then see only what is shared with them. They can administer
+      nothing, whatever their roles.
     </StakeDialog>
   );
 }

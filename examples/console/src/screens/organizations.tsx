@@ -5,7 +5,7 @@ import { Link, useLocation } from 'wouter';
 import { graphql } from '../generated/gql.ts';
 import { Confined } from '../ui/confined.tsx';
 import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
-import { Named, Picture, RoleTags } from '../ui/display.tsx';
+import { GuestBadge, Named, Picture, RoleTags } from '../ui/display.tsx';
 import { Field, useAction } from '../ui/form.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page, Section } from '../ui/page.tsx';
@@ -27,6 +27,7 @@ const Organizations = graphql(`
         memberCount
         viewerMember {
           id
+          isGuest
           roles {
             id
             name
@@ -50,6 +51,7 @@ const Received = graphql(`
         id
         organizationName
         inviterName
+        isGuest
         roles {
           id
           name
@@ -108,13 +110,14 @@ export default function OrganizationsScreen() {
             paging={paging}
             empty="You are not in an organization yet. Create one, or ask for an invitation."
             columns={{
-              Organization: ({ name, slug, logoUrl }) => (
+              Organization: ({ name, slug, logoUrl, viewerMember }) => (
                 <Named
                   name={
                     <Anchor component={Link} href={`/o/${slug}`} inherit>
                       {name}
                     </Anchor>
                   }
+                  badge={viewerMember?.isGuest && <GuestBadge />}
                   detail={slug}
                   picture={<Picture name={name} url={logoUrl} />}
                 />
@@ -150,10 +153,10 @@ function ReceivedInvitations() {
   return (
     <Loaded query={query}>
       {({ viewer }) =>
-        viewer?.invitations?.map(({ id, organizationName, inviterName, roles }) => (
+        viewer?.invitations?.map(({ id, organizationName, inviterName, isGuest, roles }) => (
           <Section
             key={id}
-            title={`Join ${organizationName}`}
+            title={`Join ${organizationName}${isGuest ? ' as a guest' : ''}`}
             description={`${inviterName ?? 'Someone'} has invited you${roles.length > 0 ? ` as ${roles.map(({ name }) => name).join(', ')}` : ''}.`}
             action={
               <Group gap="xs">

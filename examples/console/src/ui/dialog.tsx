@@ -79,3 +79,13 @@ export const FormDialog = ({ title, ...form }: FormDialogProps) => (
     <Form {...form} onClose={useCloseDialog()} />
   </Dialog>
 );
+
+/** A `FormDialog` that leads back to the dialog that it was opened `from`. */
+export function StepDialog({ title, from, ...form }: FormDialogProps & { from: ReactNode }) {
+  const open = useOpenDialog();
+  return (
+    <Dialog title={title}>
+      <Form {...form} onClose={() => open(from)} />
+    </Dialog>
+  );
+}

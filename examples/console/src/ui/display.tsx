@@ -32,12 +32,17 @@ export const Picture = (props: { name: string; url: string | null; size?: number
 );
 
 /** A row's first cell. */
-export const Named = (props: { name: ReactNode; detail?: ReactNode; picture?: ReactNode }) => (
+export const Named = (props: {
+  name: ReactNode;
+  badge?: ReactNode;
+  detail?: ReactNode;
+  picture?: ReactNode;
+}) => (
   <Group gap="sm" wrap="nowrap">
     {props.picture}
     <div>
       <Text size="sm" fw={600}>
-        {props.name}
+        {props.name} {props.badge}
       </Text>
       {props.detail && (
         <Text size="sm" c="dimmed">
@@ -89,6 +94,8 @@ export const Status = (props: { color: 'accent' | 'muted' | 'danger'; children: 
     {props.children}
   </Badge>
 );
+
+export const GuestBadge = () => <Badge component="span">Guest</Badge>;
 
 export const When = ({ at, withTime }: { at: string; withTime?: boolean }) => (
   <time dateTime={at}>

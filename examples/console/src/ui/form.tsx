@@ -38,6 +38,17 @@ const valuesOf = (data: FormData) => ({
 });
 export type Values = ReturnType<typeof valuesOf>;
 
+/** The fields that the user has changed. Sending the others could undo someone else's change. */
+export function changedFrom<Fields extends Record<string, string | null>>(
+  shown: NoInfer<Fields>,
+  entered: Fields,
+) {
+  // An input drops the line breaks of the text that it is given.
+  const isChanged = ([name, value]: [string, string | null]) =>
+    value !== (shown[name]?.replace(/[\r\n]/g, '') || null);
+  return Object.fromEntries(Object.entries(entered).filter(isChanged)) as Partial<Fields>;
+}
+
 const FieldErrors = createContext<Problems['fields']>({});
 
 export interface FormProps {

@@ -1,0 +1,121 @@
+import {
+  act,
+  addCrowd,
+  choose,
+  confirm,
+  createOrganization,
+  createTeam,
+  dialog,
+  inspect,
+  LONG,
+  names,
+  press,
+  row,
+  see,
+  seeActions,
+  seeTexts,
+  tick,
+  useConsole,
+} from './support.ts';
+
+const { app, openAs } = useConsole();
+
+const createProject = async ({ api }, input) =>
+  (
+    await api.request(
+      'mutation ($input: CreateProjectInput!) { createProject(input: $input) { id } }',
+      { input },
+    )
+  ).createProject.id;
+
+test('a member shares a restricted project, and is warned before giving up their own access', async () => {
+  const acme = await createOrganization(app, { ada: ['member'], bob: ['member'] });
+  const { owner, ada, bob } = acme;
+  await addCrowd(app, acme);
+  for (let n = 0; n < 20; n++) await createTeam(owner, { name: `Other ${n}` });
+  await createTeam(owner, { name: 'Legal', memberIds: [ada.memberId] });
+  const seenByBob = async () =>
+    (
+      await bob.api.request('{ organization { projects { nodes { viewerLevel } } } }')
+    ).organization.projects.nodes.map((it) => it.viewerLevel);
+
+  const page = await openAs(ada, `/o/${acme.slug}/projects`);
+  await press(page, 'New project');
+  await tick(page, 'Restricted');
+  await confirm(page, 'Save project', { Name: 'Merger' });
+  expect(await seenByBob()).toEqual([]);
+
+  await act(page, 'Merger', 'Share');
+  await choose(page, 'Add members', bob.name);
+  await choose(page, 'Add teams', 'Legal');
+  await dialog(page).getByLabel('Level').selectOption('Edit');
+  await press(page, 'Share');
+  await seeTexts(names(dialog(page)), [`${ada.name} (you)`, bob.name, 'Legal']);
+  expect(await seenByBob()).toEqual(['EDIT']);
+  await inspect(page, 'Share Merger', 'share');
+  await act(page, bob.email, 'Change to View');
+  await see(row(page, bob.email), /^View$/);
+  expect(await seenByBob()).toEqual(['VIEW']);
+  await act(page, bob.email, 'Remove');
+  await row(page, bob.email).waitFor({ state: 'detached' });
+  expect(await seenByBob()).toEqual([]);
+
+  await press(page, 'Open to all');
+  await press(page, 'Open project');
+  await press(page, 'Restrict');
+  expect(await seenByBob()).toEqual(['MANAGE']);
+  await press(page, 'Restrict project');
+
+  await act(page, ada.email, 'Remove');
+  await see(dialog(page).getByRole('alert'), 'You will only be able to edit Merger');
+  await press(page, 'Cancel');
+  // With this, her own share is not the one that she depends on.
+  await act(page, 'Legal', 'Change to Manage');
+  await see(row(page, 'Legal'), /^Manage$/);
+  await act(page, ada.email, 'Remove');
+  await seeTexts(names(dialog(page)), ['Legal']);
+  await act(page, 'Legal', 'Remove');
+  await see(dialog(page).getByRole('alert'), 'You will no longer see Merger');
+  await press(page, 'Give up access');
+  await see(dialog(page), 'You can no longer manage this project');
+  await see(page, 'There are no projects that you can see');
+});
+
+test('each level has its own actions, and a rename keeps what someone else has changed', async () => {
+  const { slug, owner, bob } = await createOrganization(app, { bob: ['member'] });
+  const id = await createProject(owner, { name: 'Roadmap', description: 'Before' });
+  for (const [name, level] of [
+    [LONG, 'VIEW'],
+    ['Draft', 'EDIT'],
+  ]) {
+    await owner.api.request(
+      'mutation ($id: ID!, $input: ShareInput!) { shareProject(id: $id, input: $input) { id } }',
+      {
+        id: await createProject(owner, { name, isRestricted: true }),
+        input: { memberId: bob.memberId, level },
+      },
+    );
+  }
+  const page = await openAs(bob, `/o/${slug}/projects`);
+  await seeTexts(names(page), ['Roadmap', LONG, 'Draft']);
+  await inspect(page, 'Projects');
+  expect(await row(page, LONG).getByRole('button').count()).toBe(0);
+  await seeActions(page, 'Draft', ['Edit']);
+
+  await act(page, 'Roadmap', 'Edit');
+  await owner.api.request(
+    'mutation ($id: ID!) { updateProject(id: $id, input: { description: "Meanwhile" }) { id } }',
+    { id },
+  );
+  await confirm(page, 'Save project', { Name: 'Plans' });
+  await see(row(page, 'Plans'), 'Meanwhile');
+
+  await act(page, 'Plans', 'Share');
+  await press(page, 'Restrict');
+  await press(page, 'Restrict project');
+  await see(dialog(page).getByRole('alert'), 'Only its creator');
+  await press(page, 'Close');
+  await act(page, 'Plans', 'Delete');
+  await confirm(page, 'Delete project');
+  await seeTexts(names(page), [LONG, 'Draft']);
+});
