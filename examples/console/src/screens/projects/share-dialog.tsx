@@ -60,8 +60,9 @@ type Share = NonNullable<Project['shares']>[number] & {
 
 const LEVELS: ShareLevel[] = ['VIEW', 'EDIT', 'MANAGE'];
 
+// Without read:members, the API does not say who holds the shares of others.
 const holderId = ({ member, team }: Share) => (member ?? team)?.id;
-const holderName = ({ member, team }: Share) => member?.user.name ?? team?.name ?? '';
+const holderName = ({ member, team }: Share) => member?.user.name ?? team?.name ?? 'Someone else';
 
 export function ShareDialog({ project: { id, name } }: { project: { id: string; name: string } }) {
   const { can } = useOrganization();
@@ -173,8 +174,12 @@ function ShareList({ project, shares }: { project: Project; shares: Share[] }) {
       of={{ nodes: shares }}
       empty="It is shared with nobody."
       columns={{
-        'Shared with': ({ member, team }) =>
-          member ? <MemberName member={member} /> : <Named name={team?.name} detail="Team" />,
+        'Shared with': (share) =>
+          share.member ? (
+            <MemberName member={share.member} />
+          ) : (
+            <Named name={holderName(share)} detail={share.team && 'Team'} />
+          ),
         Level: ({ level }) => (
           <Text size="sm" miw="max-content">
             {wordFor(level)}
@@ -184,7 +189,7 @@ function ShareList({ project, shares }: { project: Project; shares: Share[] }) {
       menu={{
         name: holderName,
         actions: (share) => [
-          ...LEVELS.filter((level) => level !== share.level).map((level) => ({
+          ...LEVELS.filter((level) => holderId(share) && level !== share.level).map((level) => ({
             label: `Change to ${wordFor(level)}`,
             run: () => change(share, level),
           })),

@@ -17,6 +17,7 @@ const TeamMembers = graphql(`
       id
       team(id: $id) {
         id
+        isKeptByDirectory
         roles {
           id
         }
@@ -82,9 +83,10 @@ export function MembersDialog(props: { team: { id: string; name: string } }) {
       <Loaded query={query}>
         {({ organization: { team } }) => {
           if (!team) return 'This team has been deleted.';
-          const mayChange = can('manage:members') && mayManage(team);
+          const mayChange = can('manage:members') && mayManage(team) && !team.isKeptByDirectory;
           return (
             <>
+              {team.isKeptByDirectory && "Your directory's group decides who is in this team."}
               {mayChange && <AddForm team={team} />}
               <List
                 of={team.members}
