@@ -14,6 +14,7 @@ import {
   see,
   seeActions,
   seeTexts,
+  setRoles,
   tick,
   useConsole,
 } from './support.ts';
@@ -27,6 +28,12 @@ const createProject = async ({ api }, input) =>
       { input },
     )
   ).createProject.id;
+
+const share = ({ api }, id, { memberId }, level) =>
+  api.request(
+    'mutation ($id: ID!, $input: ShareInput!) { shareProject(id: $id, input: $input) { id } }',
+    { id, input: { memberId, level } },
+  );
 
 test('a member shares a restricted project, and is warned before giving up their own access', async () => {
   const acme = await createOrganization(app, { ada: ['member'], bob: ['member'] });
@@ -88,13 +95,7 @@ test('each level has its own actions, and a rename keeps what someone else has c
     [LONG, 'VIEW'],
     ['Draft', 'EDIT'],
   ]) {
-    await owner.api.request(
-      'mutation ($id: ID!, $input: ShareInput!) { shareProject(id: $id, input: $input) { id } }',
-      {
-        id: await createProject(owner, { name, isRestricted: true }),
-        input: { memberId: bob.memberId, level },
-      },
-    );
+    await share(owner, await createProject(owner, { name, isRestricted: true }), bob, level);
   }
   const page = await openAs(bob, `/o/${slug}/projects`);
   await seeTexts(names(page), ['Roadmap', LONG, 'Draft']);
@@ -118,4 +119,18 @@ test('each level has its own actions, and a rename keeps what someone else has c
   await act(page, 'Plans', 'Delete');
   await confirm(page, 'Delete project');
   await seeTexts(names(page), [LONG, 'Draft']);
+});
+
+test("without read:members, someone else's share has no name and can only be removed", async () => {
+  const acme = await createOrganization(app, { bob: [] });
+  const { owner, bob } = acme;
+  const { createRole } = await owner.api.request(
+    'mutation { createRole(input: { name: "Outsider", permissions: ["read:projects", "write:projects"] }) { id } }',
+  );
+  await setRoles(acme, bob, [createRole.id]);
+  await share(owner, await createProject(owner, { name: 'Open' }), owner, 'VIEW');
+  const page = await openAs(bob, `/o/${acme.slug}/projects`);
+  await act(page, 'Open', 'Share');
+  await see(dialog(page), 'you need the permission read:members');
+  await seeActions(page, 'Someone else', ['Remove']);
 });

@@ -83,10 +83,12 @@ export function MembersDialog(props: { team: { id: string; name: string } }) {
       <Loaded query={query}>
         {({ organization: { team } }) => {
           if (!team) return 'This team has been deleted.';
-          const mayChange = can('manage:members') && mayManage(team) && !team.isKeptByDirectory;
+          // The field comes with an optional feature.
+          const isKept = 'isKeptByDirectory' in team && !!team.isKeptByDirectory;
+          const mayChange = can('manage:members') && mayManage(team) && !isKept;
           return (
             <>
-              {team.isKeptByDirectory && "Your directory's group decides who is in this team."}
+              {isKept && "Your directory's group decides who is in this team."}
               {mayChange && <AddForm team={team} />}
               <List
                 of={team.members}
