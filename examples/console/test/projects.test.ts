@@ -112,9 +112,8 @@ test('each level has its own actions, and a rename keeps what someone else has c
   await see(row(page, 'Plans'), 'Meanwhile');
 
   await act(page, 'Plans', 'Share');
-  await press(page, 'Restrict');
-  await press(page, 'Restrict project');
-  await see(dialog(page).getByRole('alert'), 'Only its creator');
+  await see(dialog(page), 'Roles alone decide');
+  expect(await dialog(page).getByRole('button', { name: 'Restrict' }).count()).toBe(0);
   await press(page, 'Close');
   await act(page, 'Plans', 'Delete');
   await confirm(page, 'Delete project');

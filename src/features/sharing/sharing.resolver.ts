@@ -22,6 +22,13 @@ export function resolverFor(type: ShareableType): new () => object {
       return service.viewerLevel(ctx, type, id);
     }
 
+    @FieldResolver(() => Boolean, {
+      description: 'Whether the caller manages it, and is its creator or has `manage:restricted`.',
+    })
+    viewerMayRestrict(@Ctx() ctx: RequestContext, @Root() { id }: ShareableEntity) {
+      return service.viewerMayRestrict(ctx, id);
+    }
+
     @FieldResolver(() => [Share], {
       nullable: true,
       description: 'Oldest first. Null below MANAGE.',

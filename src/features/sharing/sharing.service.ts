@@ -30,6 +30,20 @@ export async function viewerLevel(ctx: RequestContext, { name }: ShareableType, 
   return level;
 }
 
+const areOwn: Batch<boolean> = async ({ acrossTenants, access }, rowIds) => {
+  const own = await acrossTenants.rows<{ id: string }>(
+    'SELECT id FROM tenantry_shareable_rows WHERE (organization_id, creator_id) = ($1, $2) AND id = ANY ($3)',
+    [access.organizationId, access.rows.holderIds[0], rowIds],
+  );
+  return rowIds.map((rowId) => own.some(({ id }) => id === rowId));
+};
+
+export async function viewerMayRestrict(ctx: RequestContext, id: string): Promise<boolean> {
+  if (ctx.access.rows.sees === 'all') return true;
+  const [level, isOwn] = await Promise.all([ctx.load(shareLevelsOf, id), ctx.load(areOwn, id)]);
+  return level === 'MANAGE' && isOwn;
+}
+
 const sharesOfRows: Batch<Share[]> = async ({ db }, rowIds) => {
   const sql = `SELECT ${COLUMNS} FROM tenantry_shares WHERE row_id = ANY ($1) ORDER BY id`;
   const shares = await db.rows<Share>(sql, [rowIds]);

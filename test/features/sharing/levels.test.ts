@@ -26,6 +26,9 @@ test('an open project is for everyone, and only its creator or whoever sees all 
   const { owner, ada, bob, admin } = await people();
   const id = await createProject(ada.api, 'Open', false);
   expect(await find(bob.api, id)).toEqual({ name: 'Open', viewerLevel: 'MANAGE', shares: [] });
+  const query = 'query ($id: ID!) { project(id: $id) { viewerMayRestrict } }';
+  const answers = await Promise.all([owner, ada, bob].map(({ api }) => api.request(query, { id })));
+  expect(answers.map(({ project }) => project.viewerMayRestrict)).toEqual([true, true, false]);
   for (const { api } of [bob, admin]) {
     expect(await api.refusal(RESTRICT, { id })).toMatchObject({
       code: 'FORBIDDEN',

@@ -57,7 +57,7 @@ type Documents = {
     "\n  mutation CreateProject($input: CreateProjectInput!) {\n    createProject(input: $input) {\n      id\n    }\n  }\n": typeof types.CreateProjectDocument,
     "\n  mutation UpdateProject($id: ID!, $input: UpdateProjectInput!) {\n    updateProject(id: $id, input: $input) {\n      id\n    }\n  }\n": typeof types.UpdateProjectDocument,
     "\n  mutation DeleteProject($id: ID!) {\n    deleteProject(id: $id)\n  }\n": typeof types.DeleteProjectDocument,
-    "\n  query Shares($id: ID!) {\n    project(id: $id) {\n      ...ProjectShares\n    }\n  }\n  fragment ProjectShares on Project {\n    id\n    name\n    isRestricted\n    shares {\n      id\n      level\n      member {\n        ...MemberName\n      }\n      ...TeamOfShare\n    }\n  }\n": typeof types.SharesDocument,
+    "\n  query Shares($id: ID!) {\n    project(id: $id) {\n      ...ProjectShares\n    }\n  }\n  fragment ProjectShares on Project {\n    id\n    name\n    isRestricted\n    viewerMayRestrict\n    shares {\n      id\n      level\n      member {\n        ...MemberName\n      }\n      ...TeamOfShare\n    }\n  }\n": typeof types.SharesDocument,
     "\n  mutation SetProjectRestricted($id: ID!, $isRestricted: Boolean!) {\n    setProjectRestricted(id: $id, isRestricted: $isRestricted) {\n      id\n    }\n  }\n": typeof types.SetProjectRestrictedDocument,
     "\n  mutation ShareProject($id: ID!, $input: ShareInput!) {\n    shareProject(id: $id, input: $input) {\n      id\n    }\n  }\n": typeof types.ShareProjectDocument,
     "\n  mutation UnshareProject($id: ID!, $shareId: ID!) {\n    unshareProject(id: $id, shareId: $shareId)\n  }\n": typeof types.UnshareProjectDocument,
@@ -169,7 +169,7 @@ const documents: Documents = {
     "\n  mutation CreateProject($input: CreateProjectInput!) {\n    createProject(input: $input) {\n      id\n    }\n  }\n": types.CreateProjectDocument,
     "\n  mutation UpdateProject($id: ID!, $input: UpdateProjectInput!) {\n    updateProject(id: $id, input: $input) {\n      id\n    }\n  }\n": types.UpdateProjectDocument,
     "\n  mutation DeleteProject($id: ID!) {\n    deleteProject(id: $id)\n  }\n": types.DeleteProjectDocument,
-    "\n  query Shares($id: ID!) {\n    project(id: $id) {\n      ...ProjectShares\n    }\n  }\n  fragment ProjectShares on Project {\n    id\n    name\n    isRestricted\n    shares {\n      id\n      level\n      member {\n        ...MemberName\n      }\n      ...TeamOfShare\n    }\n  }\n": types.SharesDocument,
+    "\n  query Shares($id: ID!) {\n    project(id: $id) {\n      ...ProjectShares\n    }\n  }\n  fragment ProjectShares on Project {\n    id\n    name\n    isRestricted\n    viewerMayRestrict\n    shares {\n      id\n      level\n      member {\n        ...MemberName\n      }\n      ...TeamOfShare\n    }\n  }\n": types.SharesDocument,
     "\n  mutation SetProjectRestricted($id: ID!, $isRestricted: Boolean!) {\n    setProjectRestricted(id: $id, isRestricted: $isRestricted) {\n      id\n    }\n  }\n": types.SetProjectRestrictedDocument,
     "\n  mutation ShareProject($id: ID!, $input: ShareInput!) {\n    shareProject(id: $id, input: $input) {\n      id\n    }\n  }\n": types.ShareProjectDocument,
     "\n  mutation UnshareProject($id: ID!, $shareId: ID!) {\n    unshareProject(id: $id, shareId: $shareId)\n  }\n": types.UnshareProjectDocument,
@@ -427,7 +427,7 @@ export function graphql(source: "\n  mutation DeleteProject($id: ID!) {\n    del
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query Shares($id: ID!) {\n    project(id: $id) {\n      ...ProjectShares\n    }\n  }\n  fragment ProjectShares on Project {\n    id\n    name\n    isRestricted\n    shares {\n      id\n      level\n      member {\n        ...MemberName\n      }\n      ...TeamOfShare\n    }\n  }\n"): (typeof documents)["\n  query Shares($id: ID!) {\n    project(id: $id) {\n      ...ProjectShares\n    }\n  }\n  fragment ProjectShares on Project {\n    id\n    name\n    isRestricted\n    shares {\n      id\n      level\n      member {\n        ...MemberName\n      }\n      ...TeamOfShare\n    }\n  }\n"];
+export function graphql(source: "\n  query Shares($id: ID!) {\n    project(id: $id) {\n      ...ProjectShares\n    }\n  }\n  fragment ProjectShares on Project {\n    id\n    name\n    isRestricted\n    viewerMayRestrict\n    shares {\n      id\n      level\n      member {\n        ...MemberName\n      }\n      ...TeamOfShare\n    }\n  }\n"): (typeof documents)["\n  query Shares($id: ID!) {\n    project(id: $id) {\n      ...ProjectShares\n    }\n  }\n  fragment ProjectShares on Project {\n    id\n    name\n    isRestricted\n    viewerMayRestrict\n    shares {\n      id\n      level\n      member {\n        ...MemberName\n      }\n      ...TeamOfShare\n    }\n  }\n"];
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

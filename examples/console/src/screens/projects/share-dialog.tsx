@@ -23,6 +23,7 @@ const Shares = graphql(`
     id
     name
     isRestricted
+    viewerMayRestrict
     shares {
       id
       level
@@ -91,8 +92,7 @@ export function ShareDialog({ project: { id, name } }: { project: { id: string; 
 }
 
 function Restriction({ project }: { project: Project }) {
-  const { id, name, isRestricted } = project;
-  const { can } = useOrganization();
+  const { id, name, isRestricted, viewerMayRestrict } = project;
   const open = useOpenDialog();
   const [setRestricted] = useMutation(SetRestricted);
   const verb = isRestricted ? 'Open' : 'Restrict';
@@ -108,8 +108,7 @@ function Restriction({ project }: { project: Project }) {
         {isRestricted
           ? 'Every member but guests can then do with it what their roles allow.'
           : 'It disappears for everyone without a share. Its creator gets one.'}
-        {!can('manage:restricted') &&
-          ' Only its creator, or someone with manage:restricted, can restrict an open project.'}
+        {!viewerMayRestrict && ' You cannot restrict it again.'}
       </StepDialog>,
     );
   return (
@@ -122,9 +121,11 @@ function Restriction({ project }: { project: Project }) {
             : 'Roles alone decide. Shares count only for guests.'
         }
       />
-      <Button variant="default" flex="none" onClick={ask}>
-        {isRestricted ? 'Open to all' : 'Restrict'}
-      </Button>
+      {(isRestricted || viewerMayRestrict) && (
+        <Button variant="default" flex="none" onClick={ask}>
+          {isRestricted ? 'Open to all' : 'Restrict'}
+        </Button>
+      )}
     </Group>
   );
 }
