@@ -195,6 +195,7 @@ const triggers = (asOwner: string) => `
       PERFORM tenantry_require_level(OLD.id::text, 3), tenantry_require_removable(OLD.id);
       RETURN OLD;
     ELSIF TG_OP = 'INSERT' THEN
+      IF current_setting('role') <> tenant_role() OR tenantry_sees() = 'all' THEN RETURN NEW; END IF;
       IF member IS NULL THEN
         RAISE SQLSTATE 'TN403' USING MESSAGE = 'Only a member, or a caller with manage:restricted, can make this restricted.';
       END IF;
@@ -296,7 +297,9 @@ const triggers = (asOwner: string) => `
     RETURN NULL;
   END $$;`;
 
-const IS_LIMITED = `current_user = tenant_role() AND tenantry_sees() <> ''all''`;
+// A trigger's condition is planned anew for each statement, so these call few functions of ours.
+const SEES = `current_setting(''tenantry.sees'', true)`;
+const IS_LIMITED = `current_user = tenant_role() AND ${SEES} IS DISTINCT FROM ''all''`;
 
 const PROCEDURES = `
   CREATE PROCEDURE make_shareable(target regclass) LANGUAGE plpgsql AS $$
@@ -318,7 +321,7 @@ const PROCEDURES = `
       );
       -- Triggers fire in the order of their names, and these must see what all others have set.
       CREATE OR REPLACE TRIGGER zz_check_new BEFORE INSERT ON %1$s FOR EACH ROW
-        WHEN (${IS_LIMITED} AND (NEW.is_restricted OR tenantry_sees() = ''shared''))
+        WHEN (NEW.is_restricted OR ${SEES} = ''shared'')
         EXECUTE FUNCTION tenantry_check_shareable();
       CREATE OR REPLACE TRIGGER zz_check_level BEFORE UPDATE OR DELETE ON %1$s FOR EACH ROW
         WHEN (${IS_LIMITED}) EXECUTE FUNCTION tenantry_check_shareable();

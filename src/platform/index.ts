@@ -68,7 +68,7 @@ export {
   SortDirection,
   type Page,
 } from './graphql/connection.ts';
-export { filterOf } from './graphql/entity-filter.ts';
+export { filterOf, type EntityFilter } from './graphql/entity-filter.ts';
 export { idRangeSql, pageOf, paginateEntities } from './graphql/paging.ts';
 export { optionalMigrations } from './migrations/optional-migrations.ts';
 export { assertRoomInQuota, type Quota, type QuotaSource } from './quotas.ts';
@@ -101,7 +101,12 @@ export {
   unauthenticated,
   unavailable,
 } from './errors.ts';
-export { createInputOf, Settable, updateInputOf } from './graphql/entity-inputs.ts';
+export {
+  createInputOf,
+  Settable,
+  updateInputOf,
+  type EntityInput,
+} from './graphql/entity-inputs.ts';
 export { CalendarDate, calendarDate, Decimal, decimal } from './graphql/scalars.ts';
 export {
   clearable,

@@ -20,7 +20,7 @@ interface Filterable<Entity> {
 }
 
 /** A class to extend. `where` turns what the caller gave into TypeORM's filter. */
-interface EntityFilter<Entity> {
+export interface EntityFilter<Entity> {
   new (): object;
   where: (filter: object | null | undefined) => FindOptionsWhere<Entity>;
 }

@@ -19,7 +19,7 @@ export function Settable<Value>(rule: z.ZodType<Value>) {
 }
 
 /** A class to extend. Its `rules` are for `parseInput`. */
-interface EntityInput<Entity> {
+export interface EntityInput<Entity> {
   new (): object;
   rules: z.ZodType<Partial<Entity>>;
 }
