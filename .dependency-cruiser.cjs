@@ -10,8 +10,10 @@ const PLATFORM = `runtime settings secrets db auth graphql jobs events http page
   graphql-server migrations startup`.split(/\s+/);
 
 /** These use the public API alone, so whatever they can do, a project's own feature can do too. */
-const OPTIONAL = `csv-import directory-teams domains export member-teams mfa plans projects scim
-  sharing social sso stripe support tracing vendor-import webhooks`.split(/\s+/);
+const OPTIONAL = `access-keys csv-import delegates directory-teams domains export mcp member-teams
+  mfa outside-apps plans projects scim sharing social sso stripe support tracing vendor-import webhooks`.split(
+  /\s+/,
+);
 
 /** Imports run cli → app → server → issuer → features → platform. brand.ts and locales/ are for all. */
 module.exports = {

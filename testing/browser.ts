@@ -57,7 +57,13 @@ export class Page {
     const fields: FormValues = {};
     for (const input of form.querySelectorAll('input')) {
       const name = input.getAttribute('name');
-      if (name) fields[name] = input.getAttribute('value') ?? '';
+      const isUnticked =
+        input.getAttribute('type') === 'checkbox' && !input.hasAttribute('checked');
+      if (name && !isUnticked) fields[name] = input.getAttribute('value') ?? '';
+    }
+    for (const select of form.querySelectorAll('select')) {
+      const option = select.querySelector('option[selected]') ?? select.querySelector('option');
+      fields[select.getAttribute('name') ?? ''] = option?.getAttribute('value');
     }
     const body = new URLSearchParams();
     for (const [name, value] of Object.entries({ ...fields, ...values })) {

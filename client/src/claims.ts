@@ -7,6 +7,13 @@ export type SigningAlgorithm = 'ES256' | 'RS256';
 export const SIGNING_ALGORITHMS: SigningAlgorithm[] = ['ES256', 'RS256'];
 export const CLOCK_LEEWAY_SECONDS = 5;
 
+/** The API key or outside app that acts for the token's subject (RFC 8693 section 4.1). */
+export interface ActClaim {
+  sub: string;
+  kind: 'key' | 'app';
+  name: string;
+}
+
 export type AccessTokenClaims = {
   jti: string;
   iss: string;
@@ -26,6 +33,7 @@ export type AccessTokenClaims = {
   global?: boolean;
   support?: boolean;
   support_access_id?: string;
+  act?: ActClaim;
 };
 
 type Check<T> = (value: unknown) => value is T;
@@ -36,6 +44,10 @@ const isString = (value: unknown) => typeof value === 'string';
 const isBoolean = (value: unknown) => typeof value === 'boolean';
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
 const isUuid = (value: unknown): value is string => isString(value) && UUID.test(value);
+const isAct = (value: unknown): value is ActClaim => {
+  const { sub, kind, name } = (value ?? {}) as Partial<ActClaim>;
+  return isUuid(sub) && (kind === 'key' || kind === 'app') && isString(name);
+};
 const listOf =
   <T>(check: Check<T>) =>
   (value: unknown): value is T[] =>
@@ -64,6 +76,7 @@ const CHECKS = Object.entries({
   global: optional(isBoolean),
   support: optional(isBoolean),
   support_access_id: optional(isUuid),
+  act: optional(isAct),
 } satisfies { [Name in keyof Required<AccessTokenClaims>]: Check<AccessTokenClaims[Name]> });
 
 /** The name of the first claim that is missing or malformed, if there is one. */

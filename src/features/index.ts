@@ -9,11 +9,14 @@ export { tracing } from './tracing/index.ts';
 export { vendorImport } from './vendor-import/index.ts';
 
 // Optional, and your own
+export { accessKeys } from './access-keys/index.ts';
 export { dataExport } from './export/index.ts';
+export { delegates } from './delegates/index.ts';
 export { directoryTeams } from './directory-teams/index.ts';
 export { domains } from './domains/index.ts';
 export { memberTeams } from './member-teams/index.ts';
 export { mfa } from './mfa/index.ts';
+export { outsideApps } from './outside-apps/index.ts';
 export { plans } from './plans/index.ts';
 export { projects } from './projects/index.ts';
 export { scim } from './scim/index.ts';

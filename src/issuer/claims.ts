@@ -7,6 +7,7 @@ import { Scope } from '../platform/auth/token-names.ts';
 import type { Platform } from '../platform/context.ts';
 import type { Lookup } from '../platform/db/database.ts';
 import type { Catalogue } from '../platform/feature.ts';
+import { DELEGATE_JSON, type SignIn } from './storage/sign-ins.ts';
 
 /** Which scope releases which claims. */
 export const claimsByScope = (platform: Platform) => ({
@@ -25,9 +26,8 @@ export interface Account {
   emailVerified: boolean;
 }
 
-interface SignedIn {
+interface SignedIn extends Pick<SignIn, 'confinedTo' | 'delegate'> {
   account: Account;
-  confinedTo: string | null;
 }
 
 export const ACCOUNT_JSON = `json_build_object(
@@ -37,7 +37,7 @@ export const ACCOUNT_JSON = `json_build_object(
 export function findAccountIn(platform: Platform): FindAccount {
   return async (_ctx, id, token) => {
     const found = await platform.database.acrossTenants.firstRow<SignedIn>(
-      `SELECT ${ACCOUNT_JSON} AS account, confined_to AS "confinedTo"
+      `SELECT ${ACCOUNT_JSON} AS account, confined_to AS "confinedTo", ${DELEGATE_JSON} AS delegate
        FROM users LEFT JOIN sign_ins s ON s.id = $2
        WHERE users.id = $1 AND suspended_at IS NULL AND s.id IS NOT DISTINCT FROM $2`,
       [id, token?.grantId],
@@ -48,7 +48,11 @@ export function findAccountIn(platform: Platform): FindAccount {
         accountId: id,
         claims: async (use, scope) => ({
           ...(await claimsOf(platform, found, use, scope)),
-          ...(use === 'id_token' && token && 'sessionUid' in token && { sid: token.sessionUid }),
+          // With the session's id, an outside app could sign its user out of ours.
+          ...(use === 'id_token' &&
+            !found.delegate &&
+            token &&
+            'sessionUid' in token && { sid: token.sessionUid }),
         }),
       }
     );
@@ -58,7 +62,7 @@ export function findAccountIn(platform: Platform): FindAccount {
 /** oidc-provider leaves out whatever the scope does not release. */
 export async function claimsOf(
   platform: Platform,
-  { account, confinedTo }: SignedIn,
+  { account, confinedTo, delegate }: SignedIn,
   use: string,
   scope: string,
 ): Promise<AccountClaims> {
@@ -73,10 +77,12 @@ export async function claimsOf(
           account.id,
         )
       : [];
-  const memberships = confinedTo ? all.filter(({ id }) => id === confinedTo) : all;
+  const onlyId = delegate?.organizationId ?? confinedTo;
+  const memberships = onlyId ? all.filter(({ id }) => id === onlyId) : all;
   const ids = memberships.map(({ id }) => id);
   return {
-    ...(await readClaims(platform, 'id', { type: 'user', id: account.id })),
+    // A feature's claim might tell of other organizations.
+    ...(!delegate && (await readClaims(platform, 'id', { type: 'user', id: account.id }))),
     sub: account.id,
     name: account.name,
     email: account.email,

@@ -15,7 +15,9 @@ export const issuer: Feature = {
     },
     {
       table: 'sign_ins',
-      where: `created_at < now() - interval '1 day' AND NOT EXISTS (SELECT FROM issuer_records WHERE sign_in_id = sign_ins.id)`,
+      where: `created_at < now() - interval '1 day'
+        AND NOT EXISTS (SELECT FROM issuer_records WHERE sign_in_id = sign_ins.id)
+        AND NOT EXISTS (SELECT FROM tenantry_delegates WHERE id = tenantry_delegate_id AND kind = 'key')`,
     },
     {
       table: 'signing_keys',

@@ -2,6 +2,7 @@ import { interactionPolicy, type KoaContextWithOIDC, type OIDCContext } from 'oi
 import type { Platform } from '../platform/context.ts';
 import type { Candidate } from '../platform/pages/sign-in-hooks.ts';
 import { nextStep, SESSION } from './pages/sign-in-flow.ts';
+import { isOutside } from './storage/clients.ts';
 import { amrOf } from './storage/sign-ins.ts';
 import { providerClaimOf } from './storage/provider-claim.ts';
 
@@ -10,7 +11,7 @@ const { base, Check, Prompt } = interactionPolicy;
 /** When an authorization request stops at our pages. */
 export function whenToShowPages(platform: Platform) {
   const policy = base();
-  // Clients are first-party.
+  // Our own clients need no consent, and an outside app's is a step.
   policy.get('consent')?.checks.clear();
   policy
     .get('login')
@@ -27,7 +28,10 @@ export function whenToShowPages(platform: Platform) {
     'native_client',
     'a native client needs the user to confirm',
     ({ oidc }) =>
-      oidc.client?.applicationType === 'native' && !oidc.deviceCode && !oidc.result?.select_account,
+      oidc.client?.applicationType === 'native' &&
+      !isOutside(oidc.client) &&
+      !oidc.deviceCode &&
+      !oidc.result?.select_account,
   );
   policy.add(new Prompt({ name: 'select_account', requestable: true }, isUnconfirmedNative));
   const hasStepLeft = new Check(

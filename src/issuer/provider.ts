@@ -12,7 +12,7 @@ import { authorizationDefaults } from './middleware/authorization-defaults.ts';
 import { keepSecretAsSent, readingsOf } from './middleware/basic-secrets.ts';
 import { ClientAttempts } from './middleware/client-attempts.ts';
 import { emptyRevocation } from './middleware/empty-revocation.ts';
-import { firstAccountToken } from './middleware/first-account-token.ts';
+import { firstToken } from './middleware/first-token.ts';
 import { nameRequest } from './middleware/name-request.ts';
 import { repeatPostAsGet } from './middleware/posted-forms.ts';
 import { presentedJwts } from './middleware/presented-jwts.ts';
@@ -28,9 +28,10 @@ import {
   signOutPage,
 } from './pages/provider-pages.ts';
 import { firstPage } from './pages/sign-in.page.ts';
-import { defaultResource, describeResource, grantSignIn } from './sign-in-grant.ts';
+import { selfRegistration } from './self-registration.ts';
+import { defaultResource, describeResource, grantSignIn, markOutsideApp } from './sign-in-grant.ts';
 import { adapterFor } from './storage/adapter.ts';
-import { isSecretOf } from './storage/clients.ts';
+import { IS_OURS, isSecretOf } from './storage/clients.ts';
 
 /** A provider fixes its keys when it is built, so this builds a new one when they have changed. */
 export function currentProvider(issuing: Issuing): () => Provider {
@@ -73,7 +74,7 @@ function createProvider(issuing: Issuing): Provider {
   provider.use(keepSecretAsSent);
   provider.use(emptyRevocation);
   provider.use(presentedJwts(issuing));
-  provider.use(firstAccountToken(issuing));
+  provider.use(firstToken(issuing));
   provider.use(signOutByHint(issuing, provider));
   provider.use(signOutEverything(issuing.database.acrossTenants));
   provider.use(repeatPostAsGet(issuing.config.issuerUrl));
@@ -87,8 +88,10 @@ function createProvider(issuing: Issuing): Provider {
 function configuration(issuing: Issuing): Configuration {
   const { config, keyring, vault } = issuing;
   const { signingKey, published } = keyring;
+  const { features, ...forStrangers } = selfRegistration(issuing);
 
   return {
+    ...forStrangers,
     adapter: adapterFor(issuing),
     // The first key that fits signs the ID tokens.
     jwks: {
@@ -97,11 +100,17 @@ function configuration(issuing: Issuing): Configuration {
     clientDefaults: { id_token_signed_response_alg: signingKey.algorithm },
     clientAuthMethods: ['none', 'client_secret_basic', 'client_secret_post'],
     clientBasedCORS: (_ctx, origin, client) => hasOrigin(client.redirectUris ?? [], origin),
+    extraClientMetadata: { properties: [IS_OURS] },
     clockTolerance: CLOCK_LEEWAY_SECONDS,
     cookies: { keys: vault.cookieKeys, long: { httpOnly: true, sameSite: 'lax', path: '/' } },
 
     responseTypes: ['code'],
-    extraParams: ['first_screen', 'interaction_mode', 'direct_sign_in'],
+    extraParams: {
+      first_screen: null,
+      interaction_mode: null,
+      direct_sign_in: null,
+      outside_app: markOutsideApp,
+    },
     interactions: {
       policy: whenToShowPages(issuing),
       url: (_ctx, interaction) => firstPage(interaction),
@@ -126,6 +135,7 @@ function configuration(issuing: Issuing): Configuration {
     },
 
     features: {
+      ...features,
       devInteractions: { enabled: false },
       dPoP: { enabled: false },
       pushedAuthorizationRequests: { enabled: false },

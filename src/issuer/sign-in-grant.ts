@@ -1,11 +1,19 @@
-import { errors, type Grant, type KoaContextWithOIDC, type ResourceServer } from 'oidc-provider';
+import {
+  errors,
+  type Client,
+  type Grant,
+  type KoaContextWithOIDC,
+  type ResourceServer,
+} from 'oidc-provider';
 import { isRegisteredApi } from '../features/roles/api-resources.ts';
 import { listPermissions } from '../features/roles/template.service.ts';
 import { splitScope } from '../platform/auth/permissions.ts';
 import { ORGANIZATIONS_RESOURCE, Scope } from '../platform/auth/token-names.ts';
 import type { Platform } from '../platform/context.ts';
+import { isResourceUrl } from '../platform/http/resource-routes.ts';
 import { epochSeconds } from '../platform/runtime/seconds.ts';
 import { afterSignIn } from './after-sign-in.ts';
+import { isOutside } from './storage/clients.ts';
 import { insertSignIn } from './storage/sign-ins.ts';
 
 // What a sign-in grants: every scope that was asked for and exists, whatever the user holds today.
@@ -20,7 +28,12 @@ export async function describeResource(
   ctx: KoaContextWithOIDC,
   indicator: string,
 ): Promise<ResourceServer> {
+  const isForApp = isOutside(ctx.oidc.client);
   if (ctx.oidc.route !== 'token') {
+    if (isResourceUrl(platform, indicator)) {
+      if (!isForApp) throw new errors.InvalidTarget('this resource is for outside apps and keys');
+      return describeResource(platform, ctx, ORGANIZATIONS_RESOURCE);
+    }
     // A request may name one resource thousands of times.
     const known = ctx.oidc.resourceServers?.[indicator]?.scope;
     return {
@@ -28,7 +41,7 @@ export async function describeResource(
       accessTokenFormat: 'opaque',
     };
   }
-  if (ctx.oidc.params?.resource && indicator !== platform.config.graphqlUrl) {
+  if (!isForApp && ctx.oidc.params?.resource && indicator !== platform.config.graphqlUrl) {
     throw new errors.InvalidTarget(
       'a token for this resource needs organization_id; fetch it with the refresh token',
     );
@@ -52,7 +65,16 @@ export const describeDevice = (ctx: KoaContextWithOIDC) => ({
   userAgent: ctx.get('user-agent').slice(0, 500) || undefined,
 });
 
-/** Clients are first-party, so each authorization is granted with no consent page. */
+/** Tells the sign-in steps of an outside app. Assistants expect a refresh token without asking for one. */
+export function markOutsideApp({ oidc }: KoaContextWithOIDC, _given: unknown, client: Client) {
+  const { params = {} } = oidc;
+  params.outside_app = undefined;
+  if (!isOutside(client)) return;
+  params.outside_app = client.clientName ?? client.clientId;
+  params.scope = [...new Set([...oidc.requestParamScopes, 'offline_access'])].join(' ');
+}
+
+/** A client of our own is granted what it asks for. An outside app has only what the consent step made. */
 export async function grantSignIn(
   platform: Platform,
   ctx: KoaContextWithOIDC,
@@ -60,6 +82,11 @@ export async function grantSignIn(
   const { oidc } = ctx;
   const { account, client, session } = oidc;
   if (!account || !client || !session) return undefined;
+  if (isOutside(client)) {
+    const { grantId } = oidc.result ?? {};
+    const grant = typeof grantId === 'string' ? await oidc.provider.Grant.find(grantId) : undefined;
+    return grant?.accountId === account.accountId ? grant : undefined;
+  }
   const grantedOf = (scopes: string[]) =>
     scopes.filter((name) => oidc.requestParamScopes.has(name)).join(' ');
   const resourceScopes = Object.fromEntries(

@@ -1,5 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import { rowAccessFrom } from './auth/access.ts';
+import type { Delegate } from './auth/delegate.ts';
 import type { LiveCheck } from './auth/live-check.ts';
 import type { Database } from './db/database.ts';
 import type { Db } from './db/db.ts';
@@ -56,6 +57,7 @@ export interface Author {
   type: 'user' | 'machine' | 'system';
   id?: string;
   supportAccessId?: string;
+  delegate?: Delegate;
 }
 
 /** The first argument of every service: one transaction, and on whose behalf it runs. */

@@ -4,17 +4,19 @@ import type { Texts } from '../locales/index.ts';
 import type { AccessRule } from './auth/access-change.ts';
 import type { AccessCondition, SupportGrants, Teams } from './auth/access-hooks.ts';
 import type { AdmissionRule } from './auth/admission-rules.ts';
+import type { BearerSecret } from './auth/delegate.ts';
 import type { PermissionDefinition } from './auth/permissions.ts';
 import type { TokenClaim } from './auth/token-claims.ts';
 import type { Context, OrganizationContext, Platform } from './context.ts';
 import type { EventDefinition, EventListener } from './events/events.ts';
 import type { Guard } from './graphql/define-guard.ts';
 import type { RequestContext } from './graphql/request-context.ts';
-import type { Route } from './http/route.ts';
+import type { ResourceRoute, Route } from './http/route.ts';
 import type { Importer } from './importer.ts';
 import type { Job } from './jobs/job.ts';
 import type { Sweep } from './jobs/sweep.ts';
 import type { FormPage } from './pages/form-page.ts';
+import type { SelfRegistration } from './pages/self-registration.ts';
 import type { SignInMethod, SignInStep } from './pages/sign-in-hooks.ts';
 import type { Quota, QuotaSource } from './quotas.ts';
 import type { EncryptedColumn } from './secrets/reencrypt.ts';
@@ -72,6 +74,7 @@ interface Parts {
   /** Give an organization other limits than the quotas' defaults. The first that has one counts. */
   quotaSources: QuotaSource[];
   routes: Route[];
+  resources: ResourceRoute[];
   /** Hosted pages: forms with CSRF protection, in the layout of the sign-in page. */
   pages: ((platform: Platform) => FormPage)[];
   jobs: Job[];
@@ -93,6 +96,9 @@ interface Parts {
   accessConditions: AccessCondition[];
   supportGrants: SupportGrants[];
   teams: Teams[];
+  bearerSecrets: BearerSecret[];
+  /** The first that is on counts. */
+  selfRegistrations: SelfRegistration[];
   /** Run after every change of access in an organization, inside its transaction. */
   accessRules: AccessRule[];
   /** Run before anyone is invited or becomes a member, by any way in. */
@@ -145,6 +151,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     quotas: all('quotas'),
     quotaSources: all('quotaSources'),
     routes: all('routes'),
+    resources: all('resources'),
     pages: all('pages'),
     jobs: all('jobs'),
     sweeps: all('sweeps'),
@@ -159,6 +166,8 @@ export function catalogueOf(features: Feature[]): Catalogue {
     accessConditions: all('accessConditions'),
     supportGrants: all('supportGrants'),
     teams: all('teams'),
+    bearerSecrets: all('bearerSecrets'),
+    selfRegistrations: all('selfRegistrations'),
     accessRules: all('accessRules'),
     admissionRules: all('admissionRules'),
     eventListeners: all('eventListeners'),

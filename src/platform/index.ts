@@ -16,10 +16,12 @@ export { platformParts } from './startup/platform-parts.ts';
 // Access
 export { changeAccess, lockAccess, type AccessRule } from './auth/access-change.ts';
 export type { AccessCondition, SupportGrants, Teams } from './auth/access-hooks.ts';
+export type { Actor } from './auth/actor.ts';
 export type { AdmissionRule } from './auth/admission-rules.ts';
 export {
   ChangesAccess,
   ChecksOwnAccess,
+  RequiresNonDelegate,
   RequiresNonGuest,
   Public,
   RequiresAccount,
@@ -27,7 +29,8 @@ export {
   RequiresOrgScope,
   RequiresToken,
 } from './auth/directives.ts';
-export { lacksPermissions, requireOrgScope } from './auth/guards.ts';
+export type { BearerSecret, Delegate } from './auth/delegate.ts';
+export { lacksPermissions, refuseDelegates, requireOrgScope } from './auth/guards.ts';
 export { heldRoleIdsSql } from './auth/live-check-sql.ts';
 export { definePermission, manageRestricted } from './auth/permissions.ts';
 export { endBrowserSessions, endSignIns, endSignInsConfinedTo } from './auth/sign-ins.ts';
@@ -43,6 +46,7 @@ export {
   type OAuthState,
 } from './pages/oauth-state.ts';
 export * as oidcClient from './pages/oidc-client.ts';
+export type { AppMetadata, SelfRegistration } from './pages/self-registration.ts';
 export type {
   AppRequest,
   Candidate,
@@ -151,7 +155,14 @@ export { post, type Outcome } from './http/post.ts';
 export { callerOf, networkOf, outsideTransaction, SharedLimit } from './http/rate-limit.ts';
 // eslint-disable-next-line @typescript-eslint/no-deprecated -- a released name
 export { outside } from './http/rate-limit.ts';
-export type { GuardedRoute, PublicRoute, RouteError, RouteRequest } from './http/route.ts';
+export type {
+  GuardedRoute,
+  PublicRoute,
+  ResourceCall,
+  ResourceRoute,
+  RouteError,
+  RouteRequest,
+} from './http/route.ts';
 
 // Pages and texts
 export { brand } from '../brand.ts';

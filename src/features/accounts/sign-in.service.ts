@@ -13,7 +13,7 @@ export function listSignIns({
     `SELECT s.id, c.name AS "clientName", s.created_at AS "createdAt", s.last_used_at AS "lastUsedAt",
        s.user_agent AS "userAgent", s.id = $2 AS "isCurrent"
      FROM sign_ins s JOIN clients c ON c.id = s.client_id
-     WHERE s.user_id = $1 AND (s.id = $2 OR s.last_used_at > now() - ($3 + 60) * interval '1 second' OR EXISTS (
+     WHERE s.user_id = $1 AND tenantry_delegate_id IS NULL AND (s.id = $2 OR s.last_used_at > now() - ($3 + 60) * interval '1 second' OR EXISTS (
        SELECT FROM issuer_records
        WHERE sign_in_id = s.id AND kind IN ('RefreshToken', 'AccessToken') AND expires_at > now()
      ))

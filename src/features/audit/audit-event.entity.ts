@@ -1,6 +1,6 @@
 import { Field, ID, ObjectType } from 'type-graphql';
 import { Column, Entity, ForeignKey, Index, Unique } from 'typeorm';
-import { RecordEntity } from '../../platform/index.ts';
+import { RecordEntity, type Delegate } from '../../platform/index.ts';
 
 /** Written by `recordEvent` alone. The tenant role can only read it. */
 @ObjectType({ description: 'One change: who did what to which thing.' })
@@ -37,6 +37,10 @@ export class AuditEvent extends RecordEntity {
   @Field(() => ID, { nullable: true, description: 'Set if the actor worked under support access.' })
   @Column('uuid', { nullable: true })
   supportAccessId!: string | null;
+
+  /** The key or app that acted for the actor. It is a copy, because the event outlives it. */
+  @Column('jsonb', { name: 'tenantry_delegate', nullable: true })
+  delegate!: Delegate | null;
 
   @Field(() => ID, { nullable: true })
   @Column('text', { nullable: true })

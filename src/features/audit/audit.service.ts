@@ -56,11 +56,14 @@ function filterOf({ since, until, ...args }: AuditLogArgs): FindOptionsWhere<Aud
 const namesOfActors = actorNames('audit_events', 'actor');
 
 /** Every member can follow some events live, which must not be a way around `read:members`. */
+export const mayKnowActor = ({ access: { isOperator, permissions } }: RequestContext) =>
+  isOperator || [readAudit, readMembers].some(({ name }) => permissions.has(name));
+
 export function actorName(ctx: RequestContext, { id, action }: AuditEvent) {
-  const { isOperator, permissions } = ctx.access;
-  const mayKnow = isOperator || [readAudit, readMembers].some(({ name }) => permissions.has(name));
   // Whoever declines was never in the organization, and anyone can invite them.
-  return mayKnow && action !== invitationDeclined.action ? ctx.load(namesOfActors, id) : null;
+  return mayKnowActor(ctx) && action !== invitationDeclined.action
+    ? ctx.load(namesOfActors, id)
+    : null;
 }
 
 /** The log must not be a way around the permission that guards the thing itself. */

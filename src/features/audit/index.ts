@@ -17,4 +17,5 @@ export const audit: Feature = {
 };
 
 export { AuditEvent } from './audit-event.entity.ts';
+export { mayKnowActor } from './audit.service.ts';
 export { readAudit } from './permissions.ts';

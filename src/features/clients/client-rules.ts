@@ -50,6 +50,7 @@ interface Settings {
   isOperator?: boolean;
   allowsTokenExchange?: boolean;
   deviceFlow?: boolean;
+  isOutside?: boolean;
 }
 
 type Check = [setting: keyof Settings, applies: unknown, reason: string];
@@ -59,6 +60,7 @@ export function misfits(type: ClientType, settings: Settings): [keyof Settings, 
   const isMachine = type === 'machine';
   const needsRedirect = !isMachine && !settings.deviceFlow;
   const [forApps, forMachines] = ['is not for a machine client', 'is only for a machine client'];
+  const forOurs = 'is not for an outside app';
   const checks: Check[] = [
     [
       'redirectUris',
@@ -73,6 +75,9 @@ export function misfits(type: ClientType, settings: Settings): [keyof Settings, 
     ['isOperator', !isMachine && settings.isOperator, forMachines],
     ['allowsTokenExchange', isPublicClient(type) && settings.allowsTokenExchange, 'needs a secret'],
     ['deviceFlow', type !== 'native' && settings.deviceFlow, 'is only for a native client'],
+    ['isOutside', isMachine && settings.isOutside, forApps],
+    ['allowsTokenExchange', settings.isOutside && settings.allowsTokenExchange, forOurs],
+    ['deviceFlow', settings.isOutside && settings.deviceFlow, forOurs],
   ];
   return checks.filter(([, applies]) => applies).map(([setting, , reason]) => [setting, reason]);
 }

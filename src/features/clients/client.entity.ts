@@ -45,6 +45,10 @@ export class Client {
   @Column('boolean', { default: false })
   deviceFlow!: boolean;
 
+  /** Not ours: it needs each user's consent, and gets one organization. */
+  @Column('boolean', { name: 'tenantry_is_outside', default: false })
+  isOutside!: boolean;
+
   /** Where the hosted pages send people on to. */
   @Column('text', { nullable: true })
   appUrl!: string | null;

@@ -16,4 +16,7 @@ export const clients: Feature = {
 };
 
 export { createOriginCheck, hasOrigin } from './browser-origins.ts';
+export { misfits, redirectUris } from './client-rules.ts';
+export { getLink as getMachineClient } from './machine-client.queries.ts';
+export { MachineClient } from './machine-client.types.ts';
 export { manageClients } from './permissions.ts';

@@ -1,6 +1,7 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Resolver } from 'type-graphql';
 import {
   ChangesAccess,
+  RequiresNonDelegate,
   RequiresOrgScope,
   connectionOf,
   PageArgs,
@@ -37,6 +38,7 @@ export class MachineClientResolver {
 
   @RequiresOrgScope(manageClients)
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => MachineClientCredentials, {
     nullable: true,
     description: 'Creates a client that belongs to this organization.',
@@ -64,6 +66,7 @@ export class MachineClientResolver {
 
   @RequiresOrgScope(manageClients)
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => MachineClientCredentials, {
     nullable: true,
     description:

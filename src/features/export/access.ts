@@ -1,6 +1,7 @@
 import {
   manageRestricted,
   forbidden,
+  refuseDelegates,
   requireOrgScope,
   type RequestContext,
 } from '../../platform/index.ts';
@@ -17,6 +18,7 @@ export async function requireEveryPermission(ctx: RequestContext): Promise<strin
   if (supportAccessId !== undefined) {
     throw forbidden("Support access cannot export the organization's data.");
   }
+  refuseDelegates(ctx);
   if (token !== 'organization') {
     throw forbidden('This needs an organization token. Fetch one with organization_id.');
   }

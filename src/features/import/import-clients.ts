@@ -8,7 +8,15 @@ import type { RoleIdsOf } from './import-template.ts';
 
 export async function importClient(
   ctx: Context,
-  { id, secret, globalRoles, operator, tokenExchange, ...rest }: ImportFile['clients'][number],
+  {
+    id,
+    secret,
+    globalRoles,
+    operator,
+    tokenExchange,
+    outside,
+    ...rest
+  }: ImportFile['clients'][number],
   roleIdsOf: RoleIdsOf,
 ): Promise<void> {
   const db = ctx.acrossTenants;
@@ -17,6 +25,7 @@ export async function importClient(
     isGlobal: globalRoles && true,
     isOperator: operator,
     allowsTokenExchange: tokenExchange,
+    isOutside: outside,
   };
   const existing = await db.findOneBy(Client, { id });
   const changes = existing ? changedFields(existing, settings) : settings;

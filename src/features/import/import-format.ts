@@ -65,6 +65,7 @@ export const importFormat = (config: Config) =>
         operator: flag,
         tokenExchange: flag,
         deviceFlow: flag,
+        outside: flag,
         appUrl: appUrl.optional(),
         idTokenAlgorithm: idTokenAlgorithm.optional(),
       }),

@@ -40,6 +40,7 @@ export const outline = record({
     operator: maybe(z.boolean()),
     tokenExchange: maybe(z.boolean()),
     deviceFlow: maybe(z.boolean()),
+    outside: maybe(z.boolean()),
     appUrl: text,
     idTokenAlgorithm: text,
   }),

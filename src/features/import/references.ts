@@ -10,6 +10,7 @@ const FIELD_IN_FILE: Record<string, string> = {
   isGlobal: 'globalRoles',
   isOperator: 'operator',
   allowsTokenExchange: 'tokenExchange',
+  isOutside: 'outside',
 };
 
 /** Everything that is wrong between a file's entries, or between them and the database. */
@@ -86,7 +87,8 @@ function* clientProblems(file: Outline, stored: Stored): Generator<Problem> {
       postLogoutRedirectUris: given.postLogoutRedirectUris,
       isGlobal: given.globalRoles !== undefined,
       isOperator: given.operator,
-      allowsTokenExchange: given.tokenExchange,
+      allowsTokenExchange: given.tokenExchange ?? existing?.allowsTokenExchange,
+      isOutside: given.outside ?? existing?.isOutside,
       deviceFlow: given.deviceFlow ?? existing?.deviceFlow,
       appUrl: given.appUrl,
       idTokenAlgorithm: given.idTokenAlgorithm,

@@ -2,6 +2,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import { Arg, Args, Ctx, FieldResolver, ID, Info, Mutation, Resolver } from 'type-graphql';
 import {
   ChangesAccess,
+  RequiresNonDelegate,
   RequiresOrgScope,
   connectionOf,
   type RequestContext,
@@ -87,6 +88,7 @@ export class MemberResolver {
 
   @RequiresOrgScope()
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => ID, {
     nullable: true,
     description: "The caller leaves. Returns the organization's id.",

@@ -2,6 +2,7 @@ import {
   type Context,
   forbidden,
   recordEvent,
+  refuseDelegates,
   recordEvents,
   type EventDefinition,
   type RequestContext,
@@ -70,6 +71,7 @@ export async function setMemberGuest(ctx: RequestContext, memberId: string, isGu
 
 export async function removeMember(ctx: RequestContext, memberId: string): Promise<string> {
   const member = await getMember(ctx, memberId);
+  if (member.userId === ctx.caller.id) refuseDelegates(ctx);
   await assertMayDelegateRoles(ctx, await heldRoleIds(ctx, member));
   await deleteMember(ctx, member, memberRemoved);
   return member.id;

@@ -18,6 +18,7 @@ export const oauthClientRules = z
     isOperator: flag,
     allowsTokenExchange: flag,
     deviceFlow: flag,
+    isOutside: flag,
     appUrl,
     idTokenAlgorithm,
   })
@@ -45,6 +46,9 @@ abstract class OAuthClientSettings {
 
   @Field(() => Boolean, { nullable: true, description: 'For a native client.' })
   deviceFlow?: boolean | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'A change ends all its sign-ins.' })
+  isOutside?: boolean | null;
 
   @Field(() => String, { nullable: true, description: 'Null for the default.' })
   appUrl?: string | null;

@@ -52,6 +52,11 @@ export class OAuthClient {
   @Field(() => Boolean, { description: 'Whether users may sign in to it by a code (RFC 8628).' })
   deviceFlow!: boolean;
 
+  @Field(() => Boolean, {
+    description: "Whether it needs each user's consent, and then gets one organization.",
+  })
+  isOutside!: boolean;
+
   @Field(() => String, { nullable: true, description: 'Where Continue leads on the hosted pages.' })
   appUrl!: string | null;
 

@@ -3,6 +3,7 @@ import {
   ChangesAccess,
   connectionOf,
   PageArgs,
+  RequiresNonDelegate,
   RequiresOrgScope,
   type RequestContext,
 } from '../../platform/index.ts';
@@ -70,6 +71,7 @@ export class ScimDirectoryResolver {
 
   @RequiresOrgScope(manageSecurity)
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => DirectoryCredentials, {
     nullable: true,
     description:
@@ -88,6 +90,7 @@ export class ScimDirectoryResolver {
 
   @RequiresOrgScope(manageSecurity)
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => DirectoryCredentials, {
     nullable: true,
     description: 'The old one stops at once.',

@@ -2,6 +2,7 @@ import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-grap
 import {
   ChangesAccess,
   ChecksOwnAccess,
+  RequiresNonDelegate,
   RequiresOrgScope,
   type RequestContext,
 } from '../../platform/index.ts';
@@ -32,6 +33,7 @@ export class SsoConnectionResolver {
 
   @RequiresOrgScope(manageSecurity)
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => SsoConnection, {
     nullable: true,
     description: 'Needs every permission, because the provider could sign in as an owner.',
@@ -45,6 +47,7 @@ export class SsoConnectionResolver {
 
   @RequiresOrgScope(manageSecurity)
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => SsoConnection, { nullable: true, description: 'Needs every permission.' })
   updateSsoConnection(
     @Ctx() ctx: RequestContext,
@@ -56,6 +59,7 @@ export class SsoConnectionResolver {
 
   @RequiresOrgScope(manageSecurity)
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => Boolean, {
     nullable: true,
     description:

@@ -1,5 +1,9 @@
 import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver, Root } from 'type-graphql';
-import { RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
+import {
+  RequiresNonDelegate,
+  RequiresOrgScope,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { manageBilling, Organization } from '../organizations/index.ts';
 import { Plan } from '../plans/index.ts';
 import { BillingSubscription } from './billing.types.ts';
@@ -31,6 +35,7 @@ export class BillingResolver {
   }
 
   @RequiresOrgScope(manageBilling)
+  @RequiresNonDelegate()
   @Mutation(() => String, toSendTo)
   createBillingPortalSession(
     @Ctx() ctx: RequestContext,

@@ -109,6 +109,7 @@ async function prepare(ctx: Context, delivery: WebhookDelivery) {
       actorType,
       actorId,
       supportAccessId,
+      delegate: event.delegate ?? undefined,
       targetId,
       changes: await changesForAnyReader(ctx.platform, event),
     },

@@ -3,6 +3,7 @@ import {
   ChangesAccess,
   connectionOf,
   PageArgs,
+  RequiresNonDelegate,
   RequiresOrgScope,
   type RequestContext,
 } from '../../platform/index.ts';
@@ -33,6 +34,7 @@ export class WebhookResolver {
 
   @RequiresOrgScope(manageWebhooks)
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => WebhookCredentials, {
     nullable: true,
     description: 'Sends the chosen events to a URL from now on.',
@@ -46,6 +48,7 @@ export class WebhookResolver {
 
   @RequiresOrgScope(manageWebhooks)
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => Webhook, { nullable: true, description: 'Changes it, or switches it on or off.' })
   updateWebhook(
     @Ctx() ctx: RequestContext,
@@ -57,6 +60,7 @@ export class WebhookResolver {
 
   @RequiresOrgScope(manageWebhooks)
   @ChangesAccess()
+  @RequiresNonDelegate()
   @Mutation(() => WebhookCredentials, {
     nullable: true,
     description:

@@ -39,8 +39,10 @@ export async function issueAccessToken(issuing: Issuing, ctx: GrantContext, cont
     ...added,
     jti: randomUUID(),
     iss: config.issuerUrl,
-    client_id: ctx.oidc.client.clientId,
-    client_secret_id: signInId ? undefined : (content.client_secret_id ?? secretOf(ctx)?.id),
+    // A machine's token is its own, also if another client has exchanged the machine's key.
+    client_id: signInId ? ctx.oidc.client.clientId : id,
+    client_secret_id:
+      signInId || content.act ? undefined : (content.client_secret_id ?? secretOf(ctx)?.id),
     iat,
     exp,
   };

@@ -1,5 +1,6 @@
 import { defaultOrganizationId } from '../../features/members/default-organization.service.ts';
 import { isRegisteredApi } from '../../features/roles/api-resources.ts';
+import { actClaimOf } from '../../platform/auth/delegate.ts';
 import { splitScope } from '../../platform/auth/permissions.ts';
 import { narrowedFrom } from '../../platform/auth/stale-token.ts';
 import type { LiveAccess, Subject } from '../../platform/auth/live-check.ts';
@@ -14,7 +15,7 @@ import type { TokenContent } from './access-token.ts';
 import { conditionNotMet, NotInOrganization, resourceNotGranted } from './refusals.ts';
 
 export interface OrganizationRequest {
-  subject: Pick<Subject, 'type' | 'id' | 'signInId' | 'tokenIssuedAt'>;
+  subject: Pick<Subject, 'type' | 'id' | 'signInId' | 'tokenIssuedAt' | 'delegate'>;
   organizationId: string;
   /** The organizations resource, or a registered API. */
   resource: string;
@@ -46,7 +47,8 @@ export async function organizationToken(
     organization_id: organizationId,
     grant_id: subject.signInId,
     scope: scopes.join(' '),
-    narrowed_from: isForApi ? undefined : narrowedFrom(granted, scopes),
+    act: subject.delegate && actClaimOf(subject.delegate),
+    narrowed_from: isForApi || subject.delegate ? undefined : narrowedFrom(granted, scopes),
     ...(support && {
       support: true,
       support_access_id: support.id,
@@ -66,7 +68,8 @@ async function admit(platform: Platform, subject: Subject & { organizationId: st
 
   const own = await liveAccessAs();
   if (own) return { liveAccess: own };
-  for (const grants of subject.type === 'user' ? catalogue.supportGrants : []) {
+  const mayBeSupport = subject.type === 'user' && !subject.delegate;
+  for (const grants of mayBeSupport ? catalogue.supportGrants : []) {
     const support = await grants.find(database.acrossTenants, subject.id, subject.organizationId);
     const liveAccess = support && (await liveAccessAs(support.id));
     if (liveAccess) return { liveAccess, support };

@@ -1,6 +1,7 @@
 import { splitScope } from '../../platform/auth/permissions.ts';
 import { claimsOf } from '../claims.ts';
 import { issueAccessToken, type GrantContext, type Issuing } from './access-token.ts';
+import { outsideAppToken } from './delegate-tokens.ts';
 import { findRefreshToken, renew, type RefreshToken } from './refresh-tokens.ts';
 import { needsOrganization } from './refusals.ts';
 import { accountToken, assertGranted, userOrganizationToken } from './user-tokens.ts';
@@ -11,7 +12,7 @@ type RefreshContext = GrantContext<{ refresh_token?: string }>;
 export async function refreshGrant(issuing: Issuing, ctx: RefreshContext): Promise<object> {
   const { scope } = ctx.oidc.params;
   const refreshToken = await findRefreshToken(issuing.database, ctx);
-  await assertGranted(issuing, refreshToken, scope);
+  if (!refreshToken.delegate) await assertGranted(issuing, refreshToken, scope);
 
   const oidcScopes = splitScope(refreshToken.oidcScope).filter(
     (name) => scope === undefined || splitScope(scope).includes(name),
@@ -34,6 +35,12 @@ async function chooseAccessToken(
   oidcScope: string,
 ) {
   const { organization_id: organizationId, resource, scope } = ctx.oidc.params;
+  if (signIn.delegate) {
+    const content = await outsideAppToken(issuing, signIn, { organizationId, resource, scope });
+    return content
+      ? issueAccessToken(issuing, ctx, content)
+      : issueUserinfoToken(ctx, signIn, oidcScope);
+  }
   if (organizationId) {
     const content = await userOrganizationToken(issuing, signIn, {
       organizationId,
@@ -75,6 +82,6 @@ async function issueIdToken(
   const idToken = new ctx.oidc.provider.IdToken(claims, { ctx });
   idToken.set('auth_time', signIn.payload.authTime);
   idToken.set('amr', signIn.amr);
-  idToken.set('sid', signIn.sessionUid);
+  idToken.set('sid', signIn.sessionUid ?? undefined);
   return Object.assign(idToken, { scope: signIn.oidcScope }).issue({ use: 'idtoken' });
 }

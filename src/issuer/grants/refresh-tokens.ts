@@ -6,6 +6,7 @@ import { epochSeconds } from '../../platform/runtime/seconds.ts';
 import { hashSecret, randomSecret } from '../../platform/secrets/secrets.ts';
 import { ACCOUNT_JSON, type Account } from '../claims.ts';
 import { requestOf } from '../mount.ts';
+import { isOutside } from '../storage/clients.ts';
 import { endSignIn, HAS_NOT_ENDED, SIGN_IN_COLUMNS, type SignIn } from '../storage/sign-ins.ts';
 import type { GrantContext, Issuing } from './access-token.ts';
 
@@ -49,7 +50,8 @@ export async function findRefreshToken(
   const value = ctx.oidc.params.refresh_token;
   if (!value) throw new errors.InvalidRequest("missing required parameter 'refresh_token'");
   const found = await database.lookUp(readRefreshTokens, hashSecret(value));
-  if (found?.clientId !== ctx.oidc.client.clientId) {
+  const { client } = ctx.oidc;
+  if (found?.clientId !== client.clientId || isOutside(client) !== Boolean(found.delegate)) {
     throw new errors.InvalidGrant('refresh token not found');
   }
   requestOf(ctx).logAs = { actor: found.userId };

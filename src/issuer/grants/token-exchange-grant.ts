@@ -14,11 +14,14 @@ import {
   type Issuing,
   type TokenContent,
 } from './access-token.ts';
+import { keyToken } from './delegate-tokens.ts';
 import { narrow, organizationToken } from './organization-token.ts';
 import { NotInOrganization, scopeNotGranted } from './refusals.ts';
 import { assertGranted, userOrganizationToken } from './user-tokens.ts';
 
 const ACCESS_TOKEN = 'urn:ietf:params:oauth:token-type:access_token';
+/** Logto's name for an API key. Ours takes either. */
+const PERSONAL_ACCESS_TOKEN = 'urn:logto:token-type:personal_access_token';
 
 export const EXCHANGE_PARAMETERS = [
   'subject_token',
@@ -38,45 +41,51 @@ interface Target {
 
 /** RFC 8693. The result is for one organization, and never outlives its subject. */
 export async function tokenExchangeGrant(issuing: Issuing, ctx: ExchangeContext): Promise<object> {
-  const subject = await subjectOf(issuing, ctx);
+  const { params } = ctx.oidc;
+  const { subject_token: token = '', requested_token_type = ACCESS_TOKEN } = params;
+  const isKnownType = [ACCESS_TOKEN, PERSONAL_ACCESS_TOKEN].includes(
+    params.subject_token_type ?? '',
+  );
+  if (!isKnownType || requested_token_type !== ACCESS_TOKEN) {
+    throw new errors.InvalidRequest(`the only supported token type is ${ACCESS_TOKEN}`);
+  }
+  if (params.actor_token) throw new errors.InvalidRequest('actor_token is not supported');
+  const content =
+    (await keyToken(issuing, token, askedFor(ctx))) ?? (await fromAccessToken(issuing, ctx, token));
+  return { ...(await issueAccessToken(issuing, ctx, content)), issued_token_type: ACCESS_TOKEN };
+}
+
+async function fromAccessToken(issuing: Issuing, ctx: ExchangeContext, token: string) {
+  const subject = await readLiveToken(issuing, token);
+  if (subject?.claims.client_id !== ctx.oidc.client.clientId) throw invalidSubject();
   const { claims } = subject;
-  const target = targetOf(ctx, claims.organization_id);
+  const { organizationId = claims.organization_id, ...asked } = askedFor(ctx);
+  if (organizationId === undefined) throw notOneOrganization();
+  const target = { ...asked, organizationId };
   const content =
     claims.organization_id === undefined && claims.grant_id !== undefined
       ? await fromAccountToken(issuing, claims.grant_id, target)
       : await narrowed(issuing, subject, target);
   const exp = Math.min(claims.exp, content.exp ?? Infinity);
   if (exp <= Date.now() / 1000) throw invalidSubject();
-  const { client_secret_id } = claims;
-  const accessToken = await issueAccessToken(issuing, ctx, { ...content, exp, client_secret_id });
-  return { ...accessToken, issued_token_type: ACCESS_TOKEN };
+  return { ...content, exp, client_secret_id: claims.client_secret_id };
 }
 
 // Section 2.2.2 has invalid_request for a subject token that is not acceptable.
 const invalidSubject = () =>
   new errors.InvalidRequest('subject_token is not a live access token of this client');
 
-async function subjectOf(issuing: Issuing, { oidc: { params, client } }: ExchangeContext) {
-  const { subject_token_type, requested_token_type = ACCESS_TOKEN } = params;
-  if (subject_token_type !== ACCESS_TOKEN || requested_token_type !== ACCESS_TOKEN) {
-    throw new errors.InvalidRequest(`the only supported token type is ${ACCESS_TOKEN}`);
-  }
-  if (params.actor_token) throw new errors.InvalidRequest('actor_token is not supported');
-  const subject = await readLiveToken(issuing, params.subject_token ?? '');
-  if (subject?.claims.client_id !== client.clientId) throw invalidSubject();
-  return subject;
-}
+const notOneOrganization = () =>
+  new errors.InvalidRequest('name one organization, by organization_id or by audience');
 
-function targetOf({ oidc: { params } }: ExchangeContext, subjectsOwn?: string): Target {
+function askedFor({ oidc: { params } }: ExchangeContext): Partial<Target> {
   const { audience, resource, scope } = params;
   if (audience && !audience.startsWith(ORGANIZATION_AUDIENCE_PREFIX)) {
     throw new errors.InvalidTarget(`audience must be ${ORGANIZATION_AUDIENCE_PREFIX}<id>`);
   }
   const byAudience = audience?.slice(ORGANIZATION_AUDIENCE_PREFIX.length);
-  const organizationId = params.organization_id ?? byAudience ?? subjectsOwn;
-  if (organizationId === undefined || organizationId !== (byAudience ?? organizationId)) {
-    throw new errors.InvalidRequest('name one organization, by organization_id or by audience');
-  }
+  const organizationId = params.organization_id ?? byAudience;
+  if (organizationId !== (byAudience ?? organizationId)) throw notOneOrganization();
   return { organizationId, resource, scope };
 }
 

@@ -13,7 +13,7 @@ import { noOrganizationScope, resourceNotGranted, scopeNotGranted } from './refu
 
 const subjectOf = ({ userId, id }: SignIn) => ({ type: 'user', id: userId, signInId: id }) as const;
 
-const madeFrom = ({ amr, endsAt }: SignIn, content: TokenContent) => ({
+export const madeFrom = ({ amr, endsAt }: SignIn, content: TokenContent) => ({
   ...content,
   amr,
   exp: Math.min(content.exp ?? Infinity, endsAt ?? Infinity),

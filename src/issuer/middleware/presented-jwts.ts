@@ -32,7 +32,9 @@ async function introspect({ database }: Issuing, token: LiveToken | undefined, a
   const { client_id, organization_id } = token.claims;
   const mayAsk =
     asker.id === client_id ||
-    (!isPublicClient(asker.type) && [null, organization_id].includes(asker.ownerOrganizationId));
+    (!isPublicClient(asker.type) &&
+      !asker.isOutside &&
+      [null, organization_id].includes(asker.ownerOrganizationId));
   if (!mayAsk) return { active: false };
   return {
     ...token.claims,
@@ -43,11 +45,11 @@ async function introspect({ database }: Issuing, token: LiveToken | undefined, a
   };
 }
 
-/** A user's token ends with its sign-in. A machine's has none, so the refusal stands. */
+/** A user's token ends with its sign-in. For a machine's or a key's, the refusal stands. */
 async function revoke({ database }: Issuing, token: LiveToken | undefined, askerId: string) {
   // RFC 7009 section 2.2: a token that is not valid is no error.
   if (token?.claims.client_id !== askerId) return '';
-  if (!token.claims.grant_id) return undefined;
+  if (!token.claims.grant_id || token.claims.act?.kind === 'key') return undefined;
   await endSignIn(database.acrossTenants, token.claims.grant_id);
   return '';
 }

@@ -1,6 +1,7 @@
 import type { ErrorOut, KoaContextWithOIDC, OIDCContext } from 'oidc-provider';
 import type { Texts } from '../../locales/index.ts';
 import type { Platform } from '../../platform/context.ts';
+import { AppError } from '../../platform/errors.ts';
 import { unprotectedForm } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
 import {
@@ -110,15 +111,17 @@ export async function showError(
     if (isStalePrompt) return afterSignOutPage(ctx, t);
     return error.name === 'SessionNotFound'
       ? notice(t.errors.expired, t.errors.tryAgain)
-      : errorPage(ctx, t, out);
+      : errorPage(ctx, t, out, error.cause);
   });
 }
 
-function errorPage(ctx: KoaContextWithOIDC, t: Texts, out: ErrorOut): PageContent {
+function errorPage(ctx: KoaContextWithOIDC, t: Texts, out: ErrorOut, cause: unknown): PageContent {
+  // oidc-provider says only that it could not fetch a client's document.
+  const why = out.error === 'invalid_client' && cause instanceof AppError && `: ${cause.message}`;
   return {
     title: t.errors.failed,
     body: html`<p>${t.errors.tryAgain}</p>
-      <p class="problem" lang="en">${out.error}: ${out.error_description}</p>
+      <p class="problem" lang="en">${out.error}: ${out.error_description}${why}</p>
       ${ctx.path === '/session/end' && signOutLink(t)}`,
     isEnd: true,
   };

@@ -95,10 +95,10 @@ function together({ catalogue }: Platform, own: Candidate, vouched: Candidate): 
 /** Every way in ends here: on to the next step, or back to the app when none is left. */
 export async function advance(setup: PageSetup, visit: Visit, candidate: Candidate) {
   const { path, params } = await interactionOf(setup, visit);
-  const { userId: accountId, at: ts, amr, passed } = candidate;
+  const { userId: accountId, at: ts, amr, passed, grantId } = candidate;
   if (!(await nextStep(setup.platform, candidate, params))) {
     const login = { accountId, ts, amr, acr: toAcr(candidate) };
-    return backToApp(setup, visit, { login, passed });
+    return backToApp(setup, visit, { login, passed, grantId });
   }
   await saveResult(setup, visit, { candidate });
   return { redirectTo: `${path}/step` };

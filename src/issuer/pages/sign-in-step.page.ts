@@ -41,15 +41,18 @@ export function signInStepPage(setup: PageSetup): FormPage {
     if (step.needsRecentCredential && !hasRecentCredential) return again;
     const shown = action === 'show' && (await step.show(visit, candidate));
     if (typeof shown === 'object') {
-      return 'redirectTo' in shown ? shown : withLink(shown, `${visit.path}?cancel=yes`, t.cancel);
+      // The consent form has a button for it.
+      if ('redirectTo' in shown || step.stage === 'consent') return shown;
+      return withLink(shown, `${visit.path}?cancel=yes`, t.cancel);
     }
     const verdict = shown || (await step.submit?.(visit, candidate));
     if (!verdict) throw new AppError('BAD_USER_INPUT', en.refusals.wrongAnswer);
-    const { amr = [], page } = verdict === true ? {} : verdict;
+    const { amr = [], page, grantId = candidate.grantId } = verdict === true ? {} : verdict;
     const further = {
       ...candidate,
       amr: [...new Set([...candidate.amr, ...amr])],
       passed: [...candidate.passed, step.name],
+      grantId,
     };
     if (!page) return advance(setup, plain, further);
     // Kept, because a browser shows only the answer to the second half of a double click.

@@ -1,6 +1,7 @@
-import type { AdapterFactory } from 'oidc-provider';
+import type { AdapterFactory, AdapterPayload } from 'oidc-provider';
 import type { Platform } from '../../platform/context.ts';
-import { findClientMetadata } from './clients.ts';
+import { findRegisteredApp, storeRegisteredApp } from '../self-registration.ts';
+import { findClientMetadata, KEY_CLIENT } from './clients.ts';
 import { DeviceCodeAdapter } from './device-codes.ts';
 import { InteractionAdapter } from './interactions.ts';
 import { RecordAdapter } from './records.ts';
@@ -16,7 +17,13 @@ export function adapterFor(platform: Platform): AdapterFactory {
   const { database } = platform;
   const db = database.acrossTenants;
   const overrides: Record<string, object> = {
-    Client: { find: (id: string) => findClientMetadata(database, id) },
+    Client: {
+      find: async (id: string) =>
+        id === KEY_CLIENT.client_id
+          ? KEY_CLIENT
+          : ((await findClientMetadata(database, id)) ?? findRegisteredApp(platform, id)),
+      upsert: (id: string, payload: AdapterPayload) => storeRegisteredApp(platform, id, payload),
+    },
     Grant: {
       find: (id: string) => findGrantPayload(db, id),
       destroy: (id: string) => endSignIn(db, id),

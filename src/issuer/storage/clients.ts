@@ -17,6 +17,7 @@ type StoredClient = Pick<
   | 'postLogoutRedirectUris'
   | 'allowsTokenExchange'
   | 'deviceFlow'
+  | 'isOutside'
   | 'idTokenAlgorithm'
 > & { secrets: string | null };
 
@@ -26,13 +27,29 @@ interface StoredSecret {
   withheld: string[];
 }
 
+/** Client metadata of our own. Whatever lacks it is an outside app. */
+export const IS_OURS = 'is_ours';
+export const isOutside = (client: Record<string, unknown> | undefined) =>
+  client?.[IS_OURS] !== true;
+
+export const GRANTS_OF_OUTSIDE_APPS = ['authorization_code', 'refresh_token'];
+
+/** For a script that has a key to exchange, and no client of its own. */
+export const KEY_CLIENT: AdapterPayload = {
+  client_id: 'urn:tenantry:api-key',
+  token_endpoint_auth_method: 'none',
+  grant_types: [TOKEN_EXCHANGE_GRANT],
+  response_types: [],
+  redirect_uris: [],
+};
+
 const readClients: Lookup<string, StoredClient | undefined> = (db, ids) =>
   db.jsonForEach<StoredClient>(
     ids,
     `SELECT name, type, redirect_uris AS "redirectUris",
        post_logout_redirect_uris AS "postLogoutRedirectUris",
        allows_token_exchange AS "allowsTokenExchange", device_flow AS "deviceFlow",
-       id_token_algorithm AS "idTokenAlgorithm",
+       id_token_algorithm AS "idTokenAlgorithm", tenantry_is_outside AS "isOutside",
        (SELECT jsonb_agg(jsonb_build_object('id', id, 'hash', hash, 'withheld', withheld_permissions))::text
         FROM client_secrets
         WHERE client_id = key AND (expires_at IS NULL OR expires_at > now())) AS secrets
@@ -50,6 +67,7 @@ export async function findClientMetadata(
     client && {
       client_id: id,
       client_name: client.name,
+      [IS_OURS]: !client.isOutside,
       client_secret: client.secrets ?? undefined,
       application_type: client.type === 'native' ? 'native' : 'web',
       token_endpoint_auth_method: isPublicClient(client.type) ? 'none' : 'client_secret_basic',
@@ -62,7 +80,9 @@ export async function findClientMetadata(
   );
 }
 
-function grantTypesOf({ type, redirectUris, deviceFlow, allowsTokenExchange }: StoredClient) {
+function grantTypesOf(client: StoredClient) {
+  const { type, redirectUris, deviceFlow, allowsTokenExchange } = client;
+  if (client.isOutside) return GRANTS_OF_OUTSIDE_APPS;
   return [
     ...(type === 'machine' ? ['client_credentials'] : ['refresh_token', ORGANIZATION_TOKEN_GRANT]),
     ...(redirectUris.length > 0 ? ['authorization_code'] : []),

@@ -1,4 +1,5 @@
 import type { AdapterPayload } from 'oidc-provider';
+import type { Delegate } from '../../platform/auth/delegate.ts';
 import { END_SESSIONS } from '../../platform/auth/sign-ins.ts';
 import type { Db } from '../../platform/db/db.ts';
 import { providerClaimOf } from './provider-claim.ts';
@@ -8,8 +9,10 @@ export interface SignIn {
   id: string;
   userId: string;
   clientId: string;
-  /** The browser session that it was made in. */
-  sessionUid: string;
+  /** The browser session that it was made in. An outside app's outlasts that, and has none. */
+  sessionUid: string | null;
+  /** Set for an outside app's. */
+  delegate: (Delegate & { organizationId: string }) | null;
   /** In epoch seconds: the end, however much it is used. */
   endsAt: number | null;
   /** How the user proved who they are (RFC 8176). */
@@ -21,8 +24,14 @@ export interface SignIn {
   resourceScopes: Record<string, string>;
 }
 
+export const DELEGATE_JSON = `CASE WHEN tenantry_delegate_id IS NOT NULL THEN (
+  SELECT json_build_object('id', id, 'kind', kind, 'name', name, 'organizationId', organization_id)
+  FROM tenantry_delegates WHERE id = tenantry_delegate_id
+) END`;
+
 export const SIGN_IN_COLUMNS = `
-  sign_ins.id, sign_ins.user_id AS "userId", sign_ins.client_id AS "clientId",
+  sign_ins.id, sign_ins.user_id AS "userId", ${DELEGATE_JSON} AS delegate,
+  coalesce(sign_ins.client_id, (SELECT app_id FROM tenantry_delegates WHERE id = tenantry_delegate_id)) AS "clientId",
   sign_ins.session_uid AS "sessionUid", extract(epoch FROM ends_at)::float8 AS "endsAt",
   sign_ins.amr, confined_to AS "confinedTo", oidc_scope AS "oidcScope", resource_scopes AS "resourceScopes"`;
 
@@ -31,7 +40,7 @@ export const HAS_NOT_ENDED = '(ends_at IS NULL OR ends_at > now())';
 /** A session from before there were other ways in has no `amr`. */
 export const amrOf = (session: { amr?: string[] }) => session.amr ?? ['pwd'];
 
-type NewSignIn = Omit<SignIn, 'id' | 'sessionUid' | 'amr' | 'confinedTo'> & {
+type NewSignIn = Omit<SignIn, 'id' | 'sessionUid' | 'delegate' | 'amr' | 'confinedTo'> & {
   userAgent: string | undefined;
 };
 

@@ -3,7 +3,8 @@ import type { ErrorDetails } from '../errors.ts';
 
 // What features add to the live check. Their SQL becomes part of its one statement, runs past
 // row-level security, and can read `caller.organization_id`, `caller.user_id` (null for a machine),
-// `caller.client_id` (null for a user), `caller.sign_in_id` and `caller.support_access_id`.
+// `caller.client_id` (null for a user), `caller.sign_in_id`, `caller.support_access_id` and
+// `caller.delegate_kind` ('key', 'app' or null).
 
 /** Something that must be true for anyone to work in an organization, whatever their roles. */
 export interface AccessCondition {

@@ -13,7 +13,7 @@ export interface Access {
   organizationId?: string;
   /** The effective permissions: the token's scope ∩ what the actor's roles hold now. */
   permissions: ReadonlySet<string>;
-  /** What the roles hold, whatever the token's scope. */
+  /** What the roles hold, whatever the token's scope. For a key or an app, only what it was given. */
   granted: { permissions: readonly string[]; apiPermissions: readonly ApiPermission[] };
   /** @deprecated Use `granted`. */
   held: Access['granted'];
@@ -44,6 +44,9 @@ export const NO_ACCESS: Access = {
 /** The live check. Throws UNAUTHENTICATED if the token as a whole no longer counts. */
 export function accessFrom(actor: Actor, liveAccess: LiveAccess): Access {
   const isOrganizationToken = actor.token === 'organization';
+  if (actor.delegate && !liveAccess.isActive) {
+    throw unauthenticated(`This ${actor.delegate.kind}'s access has ended.`);
+  }
   // A deleted client is simply no longer in its token's organization, which is FORBIDDEN.
   if (!liveAccess.isActive && !(actor.type === 'machine' && isOrganizationToken)) {
     throw unauthenticated(
@@ -56,8 +59,11 @@ export function accessFrom(actor: Actor, liveAccess: LiveAccess): Access {
     );
   }
   const { permissions, apiPermissions } = liveAccess;
-  const granted = { permissions, apiPermissions };
   const effective = permissions.filter((name) => actor.scopes.includes(name));
+  // A key or an app must get nothing from the roles that it was not given.
+  const granted = actor.delegate
+    ? { permissions: effective, apiPermissions: [] }
+    : { permissions, apiPermissions };
   return {
     organizationId: liveAccess.isInOrganization ? actor.organizationId : undefined,
     permissions: new Set(effective),

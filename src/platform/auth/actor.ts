@@ -1,4 +1,5 @@
 import { isUuid } from '../input.ts';
+import type { Delegate } from './delegate.ts';
 import { splitScope } from './permissions.ts';
 import type { Subject } from './live-check.ts';
 import { InvalidTokenError, isOrganizationToken, type AccessTokenClaims } from './verify-jwt.ts';
@@ -19,6 +20,8 @@ export interface Actor {
   tokenIssuedAt?: number;
   signInId?: string;
   supportAccessId?: string;
+  /** Set if an API key or an outside app acts for them. */
+  delegate?: Delegate;
   credential?: Subject['credential'];
   /** The organization that the request is about: the token's, or the one that a header picks. */
   organizationId?: string;
@@ -51,7 +54,16 @@ export function actorFrom(
   };
 }
 
+/** For a route that is a protected resource of its own. */
+export function actorForResource(claims: AccessTokenClaims, url: string): Actor {
+  if (claims.aud !== url || claims.organization_id === undefined) {
+    throw new InvalidTokenError(`The token's "aud" claim must be ${url}.`);
+  }
+  return { ...identityFrom(claims), token: 'organization', organizationId: claims.organization_id };
+}
+
 export function identityFrom(claims: AccessTokenClaims): Omit<Actor, 'token'> {
+  const { act } = claims;
   const isUser = claims.grant_id !== undefined;
   if (isUser ? !isUuid(claims.sub) : claims.sub !== claims.client_id) {
     throw new InvalidTokenError(`The token's "sub" and "grant_id" claims disagree.`);
@@ -66,7 +78,9 @@ export function identityFrom(claims: AccessTokenClaims): Omit<Actor, 'token'> {
     tokenIssuedAt: isUser && claims.organization_id === undefined ? undefined : claims.iat,
     signInId: claims.grant_id,
     supportAccessId: claims.support_access_id,
-    credential: isUser ? undefined : { secretId: claims.client_secret_id, issuedAt: claims.iat },
+    delegate: act && { id: act.sub, kind: act.kind, name: act.name },
+    credential:
+      isUser || act ? undefined : { secretId: claims.client_secret_id, issuedAt: claims.iat },
   };
 }
 

@@ -1,8 +1,9 @@
 import { decodeProtectedHeader, type JWTVerifyGetKey } from 'jose';
 import { LRUCache } from 'lru-cache';
+import type { Platform } from '../context.ts';
 import { AppError, unauthenticated } from '../errors.ts';
-import type { Config } from '../settings/parse-config.ts';
-import { actorFrom, type Actor } from './actor.ts';
+import { actorForResource, actorFrom, type Actor } from './actor.ts';
+import { actorOfSecret, noteUse } from './delegate.ts';
 import {
   ExpiredTokenError,
   InvalidTokenError,
@@ -14,6 +15,8 @@ export interface Credentials {
   authorization?: unknown;
   organizationId?: unknown;
   ip?: string;
+  /** The URL of a protected resource, which takes keys and its own tokens alone. */
+  resource?: string;
 }
 
 /** Resolves to nothing when no token was sent, and throws UNAUTHENTICATED for a bad one. */
@@ -28,7 +31,8 @@ export interface PublicKeys {
   isPublished(kid: string | undefined): boolean;
 }
 
-export function createAuthenticator(config: Config, keys: PublicKeys): Authenticate {
+export function createAuthenticator(platform: Platform, keys: PublicKeys): Authenticate {
+  const { config } = platform;
   // Only the signature check is remembered. What the token may do is read on every request.
   const verified = new LRUCache<string, { claims: AccessTokenClaims; kid?: string }>({
     max: 10_000,
@@ -42,12 +46,23 @@ export function createAuthenticator(config: Config, keys: PublicKeys): Authentic
     return claims;
   }
 
-  return async ({ authorization, organizationId }) => {
-    if (authorization === undefined || authorization === '') return undefined;
+  async function identify({ authorization, organizationId, resource }: Credentials) {
+    const token = bearerToken(authorization);
+    const ofSecret = !token.includes('.') && (await actorOfSecret(platform, token));
+    if (ofSecret) return ofSecret;
+    const claims = await verify(token);
+    if (resource) return actorForResource(claims, resource);
+    const header = typeof organizationId === 'string' ? organizationId : undefined;
+    return actorFrom(claims, config.graphqlUrl, header);
+  }
+
+  return async (credentials) => {
+    if (credentials.authorization === undefined || credentials.authorization === '')
+      return undefined;
     try {
-      const claims = await verify(bearerToken(authorization));
-      const header = typeof organizationId === 'string' ? organizationId : undefined;
-      return actorFrom(claims, config.graphqlUrl, header);
+      const actor = await identify(credentials);
+      if (actor.delegate) await noteUse(platform, actor.delegate);
+      return actor;
     } catch (error) {
       if (error instanceof ExpiredTokenError)
         throw new TokenExpired('UNAUTHENTICATED', error.message);

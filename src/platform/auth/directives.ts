@@ -17,6 +17,7 @@ export const RequiresAccount = () => Directive('@requiresAccount');
 export const RequiresOperator = () => Directive('@requiresOperator');
 export const Public = () => Directive('@public');
 export const RequiresNonGuest = () => Directive('@requiresNonGuest');
+export const RequiresNonDelegate = () => Directive('@requiresNonDelegate');
 export const ChangesAccess = () => Directive('@changesAccess');
 
 /** For a resolver on Organization that has no guard, because it looks at the caller itself. */
@@ -58,6 +59,11 @@ export const directives = [
   new GraphQLDirective({
     name: 'requiresNonGuest',
     description: 'Refused to a guest of the organization.',
+    locations,
+  }),
+  new GraphQLDirective({
+    name: 'requiresNonDelegate',
+    description: 'Refused to an API key, an outside app, and their tokens.',
     locations,
   }),
   new GraphQLDirective({

@@ -96,3 +96,7 @@ export function refuseSupportAccess(caller: Caller): void {
 export function refuseGuests({ access }: Caller): void {
   if (access.isGuest) throw forbidden('This is not for guests.');
 }
+
+export function refuseDelegates({ actor }: Caller): void {
+  if (actor?.delegate) throw forbidden('An API key or an outside app cannot do this.');
+}

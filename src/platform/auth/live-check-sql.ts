@@ -11,9 +11,11 @@ const USER = `
   WHERE users.id = caller.user_id AND suspended_at IS NULL
     AND (caller.sign_in_id IS NULL OR users.id = sign_in.user_id)`;
 
+// A member's key or app needs no such check, because it ends together with its sign-in.
 const CLIENT = `
   SELECT id, is_operator, is_global, NULL::uuid AS confined_to
-  FROM clients WHERE id = caller.client_id AND suspended_at IS NULL`;
+  FROM clients WHERE id = caller.client_id AND suspended_at IS NULL
+    AND (caller.delegate_id IS NULL OR EXISTS (SELECT FROM tenantry_delegates WHERE id = caller.delegate_id OFFSET 0))`;
 
 const SECRET_HAS_ENDED = `
   caller.issued_at IS NOT NULL AND NOT EXISTS (
@@ -86,7 +88,8 @@ const statement = (
     ${SECRET_HAS_ENDED} AS "hasOutlivedSecret"
   FROM json_to_recordset($1) AS caller (
     position int, user_id uuid, client_id text, organization_id uuid, sign_in_id uuid,
-    support_access_id uuid, secret_id uuid, issued_at float8, token_issued_at float8
+    support_access_id uuid, secret_id uuid, issued_at float8, token_issued_at float8,
+    delegate_id uuid, delegate_kind text
   )
   LEFT JOIN LATERAL (${who} LIMIT 1) who ON true
   LEFT JOIN LATERAL (${asMember} LIMIT 1) member ON true

@@ -1,6 +1,7 @@
 import type { Db } from '../db/db.ts';
 import { messageOf, SetupError } from '../errors.ts';
 import type { AccessCondition, SupportGrants, Teams } from './access-hooks.ts';
+import type { Delegate } from './delegate.ts';
 import type { ApiPermission, PermissionDefinition } from './permissions.ts';
 import { liveCheckSql } from './live-check-sql.ts';
 
@@ -13,6 +14,8 @@ export interface Subject {
   signInId?: string;
   /** If given, this grant of support access counts, and membership does not. */
   supportAccessId?: string;
+  /** If given, the subject counts only while this key or app lasts. */
+  delegate?: Delegate;
   /** How a machine came by its token, for `hasOutlivedSecret`. */
   credential?: { secretId: string | undefined; issuedAt: number };
   /** The `iat` of the token that claims access to the organization. */
@@ -132,6 +135,8 @@ function toRecord(subject: Subject, position: number) {
     organization_id: subject.organizationId,
     sign_in_id: subject.signInId,
     support_access_id: subject.supportAccessId,
+    delegate_id: subject.delegate?.id,
+    delegate_kind: subject.delegate?.kind,
     secret_id: subject.credential?.secretId,
     issued_at: subject.credential?.issuedAt,
     token_issued_at: subject.tokenIssuedAt,

@@ -14,6 +14,8 @@ export interface PermissionDefinition {
   isAddedLater?: boolean;
   /** A guest never holds it, whatever their roles. */
   isNotForGuests?: boolean;
+  /** It destroys or gives access, although its name does not say so. The consent page leaves it unticked. */
+  isSensitive?: boolean;
 }
 
 /** A permission of a registered API. It is unrelated to any other permission of the same name. */

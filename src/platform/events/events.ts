@@ -60,8 +60,8 @@ const RECORD = `
     RETURNING *, pg_notify('${EVENTS_CHANNEL}', organization_id::text)
   )
   INSERT INTO audit_events
-    (organization_id, sequence, action, actor_type, actor_id, support_access_id, target_id, changes)
-  SELECT "organizationId", last_sequence - later, $1::text, $2::text, $3::text, $4::uuid,
+    (organization_id, sequence, action, actor_type, actor_id, support_access_id, tenantry_delegate, target_id, changes)
+  SELECT "organizationId", last_sequence - later, $1::text, $2::text, $3::text, $4::uuid, $6::jsonb,
     "targetId", coalesce(changes, '{}')
   FROM occurrence LEFT JOIN numbered ON organization_id = "organizationId"
   ORDER BY position
@@ -85,9 +85,9 @@ export async function recordEvents(
     throw new Error(`The event ${event.action} is missing from its feature's list of events.`);
   }
   if (occurrences.length === 0) return;
-  const { type, id, supportAccessId } = ctx.author;
+  const { type, id, supportAccessId, delegate } = ctx.author;
   const given = occurrences.map((occurrence, position) => ({ ...occurrence, position }));
-  const values = [event.action, type, id, supportAccessId, JSON.stringify(given)];
+  const values = [event.action, type, id, supportAccessId, JSON.stringify(given), delegate];
   const { rows } = await ctx.acrossTenants.send({ text: RECORD, values });
   for (const listener of catalogue.eventListeners) await listener(ctx, rows as RecordedEvent[]);
 }

@@ -1,6 +1,7 @@
 import { getDirectives, type DirectiveAnnotation } from '@graphql-tools/utils';
 import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
 import {
+  refuseDelegates,
   refuseGuests,
   refuseSupportAccess,
   requireAccount,
@@ -71,6 +72,7 @@ function coreCheckOf(directive: DirectiveAnnotation, isRoot: boolean) {
     requiresAccount: requireAccount,
     requiresOperator: requireOperator,
     requiresNonGuest: refuseGuests,
+    requiresNonDelegate: refuseDelegates,
     changesAccess: refuseSupportAccess,
   };
   return checks[directive.name];

@@ -202,7 +202,7 @@ export class RequestContext implements OrganizationContext {
   /** In another organization than the token's, the caller's shares count, but no permission. */
   private async rowsIn(organizationId: string): Promise<RowAccess> {
     if (organizationId === this.access.organizationId) return this.access.rows;
-    if (this.actor?.type !== 'user') return OPEN_ROWS;
+    if (this.actor?.type !== 'user' || this.actor.delegate) return OPEN_ROWS;
     const subject = { ...this.actor, organizationId, supportAccessId: undefined };
     return rowAccessFrom(await this.platform.liveCheck.read(this.acrossTenants, subject), []);
   }

@@ -1,13 +1,11 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Authenticate } from '../auth/authenticate.ts';
 import { refuseSupportAccess, requireOrgScope } from '../auth/guards.ts';
 import type { Platform } from '../context.ts';
-import { asAppError } from '../db/errors.ts';
 import { workWith } from '../db/work-scope.ts';
 import { unauthenticated } from '../errors.ts';
 import { RequestContext } from '../graphql/request-context.ts';
 import { takeTurn } from '../runtime/turns.ts';
-import { clientFaultOf } from './client-fault.ts';
 import { Download, sendFile } from './download.ts';
 import { assertNoGuardedEntity } from './guarded-entities.ts';
 import { callerLimit, callerOf } from './rate-limit.ts';
@@ -18,18 +16,8 @@ import {
   takesUpload,
   withUpload,
 } from './route-body.ts';
-import type { GuardedRoute, Route, RouteError, RouteRequest } from './route.ts';
-
-const STATUS: Record<string, number> = {
-  BAD_USER_INPUT: 400,
-  INVITATION_INVALID: 400,
-  UNAUTHENTICATED: 401,
-  NOT_FOUND: 404,
-  CONFLICT: 409,
-  LAST_OWNER: 409,
-  RATE_LIMITED: 429,
-  SERVICE_UNAVAILABLE: 503,
-};
+import { describeError } from './route-errors.ts';
+import type { GuardedRoute, Route, RouteRequest } from './route.ts';
 
 /** Serves the `routes` of all features. */
 export async function featureRoutes(
@@ -145,28 +133,4 @@ async function runGuarded(
 function checked(platform: Platform, body: unknown): unknown {
   assertNoGuardedEntity(platform.schema(), body);
   return body;
-}
-
-/** Sets the status and the headers, and returns the body. */
-function describeError(error: unknown, request: FastifyRequest, reply: FastifyReply): RouteError {
-  // The handler may have chosen another type before it failed.
-  reply.type('application/json; charset=utf-8').removeHeader('content-disposition');
-  const refusal = asAppError(error);
-  if (refusal) {
-    const { code, message, details } = refusal;
-    if (details.retryAfter) reply.header('retry-after', details.retryAfter);
-    if (code === 'UNAUTHENTICATED')
-      reply.header('www-authenticate', 'Bearer error="invalid_token"');
-    reply.code(STATUS[code] ?? 403);
-    return { code, message, ...details };
-  }
-  const fault = clientFaultOf(error);
-  reply.code(fault?.status ?? 500);
-  if (fault) return { code: 'BAD_REQUEST', message: fault.message };
-  request.log.error({ err: error }, 'internal error');
-  return {
-    code: 'INTERNAL_SERVER_ERROR',
-    message: 'Internal server error.',
-    requestId: request.id,
-  };
 }

@@ -1,5 +1,8 @@
 import type { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FormattedExecutionResult } from 'graphql';
+import type { Access } from '../auth/access.ts';
+import type { Actor } from '../auth/actor.ts';
 import type { PermissionDefinition } from '../auth/permissions.ts';
 import type { Platform } from '../context.ts';
 import type { ErrorDetails } from '../errors.ts';
@@ -87,6 +90,30 @@ export interface PublicRoute extends Endpoint {
     request: Pick<RouteRequest, 'headers' | 'params' | 'query'>,
   ) => Promise<RouteCaller | undefined>;
   handle: Handler<Platform>;
+}
+
+export interface Operation {
+  query: string;
+  variables?: Record<string, unknown>;
+}
+
+/** A caller who has just passed the live check. No transaction is open. */
+export interface ResourceCall {
+  platform: Platform;
+  actor: Actor;
+  access: Access;
+  /** Where the resource's metadata is, for a challenge of your own. */
+  metadataUrl: string;
+  /** Runs it for the caller as /graphql would: with its limits, its guards and a live check of its own. */
+  execute: (operation: Operation) => Promise<FormattedExecutionResult>;
+}
+
+/** An OAuth protected resource (RFC 9728). It takes API keys, and outside apps' tokens for its own URL. */
+export interface ResourceRoute extends Pick<Endpoint, 'path' | 'formatError'> {
+  /** The permissions that its metadata tells apps to ask for. */
+  scopes: (platform: Platform) => string[];
+  /** For GET, POST and DELETE. */
+  handle: Handler<ResourceCall>;
 }
 
 export type Route = GuardedRoute | PublicRoute;

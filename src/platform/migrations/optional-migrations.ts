@@ -3,6 +3,7 @@
  * listed here because a fork deletes a feature's folder, and keeps its migrations.
  */
 export const optionalMigrations = {
+  delegates: ['1798200000031-delegate-switches'],
   directoryTeams: ['1798200000018-directory-teams'],
   domains: [
     '1798120000002-domains',
@@ -12,6 +13,7 @@ export const optionalMigrations = {
   ],
   memberTeams: ['1798200000017-teams'],
   mfa: ['1798040000002-mfa'],
+  outsideApps: ['1798200000032-registered-apps'],
   plans: ['1798130000002-plans'],
   projects: ['1797700000008-projects', '1798200000015-shareable-projects'],
   scim: ['1798120000004-scim', '1798200000013-late-scim'],

@@ -22,6 +22,10 @@ interface Form {
   action: string;
   fields?: FormField[];
   hidden?: Record<string, string>;
+  /** Controls of other kinds than `fields`, before the button. */
+  controls?: Html;
+  /** After the button, such as a second one. */
+  more?: Html;
   submit: string;
   isSecondary?: boolean;
 }
@@ -51,7 +55,9 @@ export function unprotectedForm(
         ([name, value]) => html`<input type="hidden" name="${name}" value="${value}" />`,
       )}
       ${fields.map((field) => input(field, field.name === problem?.field, field === focused))}
+      ${rest.controls}
       <button type="submit" ${rest.isSecondary && html`class="secondary"`}>${rest.submit}</button>
+      ${rest.more}
     </form>`;
 }
 

@@ -65,7 +65,7 @@ export async function addressTo(
 ): Promise<void> {
   const reader = readerOf(request);
   const latest = await platform.database.acrossTenants.firstRow<{ clientId: string }>(
-    'SELECT client_id AS "clientId" FROM sign_ins WHERE user_id = $1 ORDER BY id DESC LIMIT 1',
+    'SELECT client_id AS "clientId" FROM sign_ins WHERE user_id = $1 AND session_uid IS NOT NULL ORDER BY id DESC LIMIT 1',
     [user.id],
   );
   reader.locale = user.locale;

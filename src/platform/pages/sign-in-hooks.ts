@@ -5,9 +5,9 @@ import type { Outcome, Visit } from './form-page.ts';
 import type { PageContent } from './layout.ts';
 
 /** A sign-in passes these in order. The first factor is the password, or a feature's method. */
-export const SIGN_IN_STAGES = ['first-factor', 'second-factor', 'conditions'] as const;
+export const SIGN_IN_STAGES = ['first-factor', 'second-factor', 'conditions', 'consent'] as const;
 
-/** The parameters of the app's authorization request. */
+/** The parameters of the app's authorization request. For an outside app, we set `outside_app` to its name. */
 export type AppRequest = Readonly<Record<string, unknown>>;
 
 export interface SignInVisit extends Visit {
@@ -43,6 +43,8 @@ export interface Candidate extends ProviderClaim {
   passed: string[];
   /** The address of another user, whom this sign-in would sign out of the browser. */
   replaces?: string;
+  /** The sign-in that their consent has made for an outside app. */
+  grantId?: string;
 }
 
 /** Pass on the `at` of `lockAccount`, so that a password reset at the same moment ends this sign-in too. */
@@ -74,6 +76,8 @@ export interface SignInMethod {
 export interface Passed {
   amr?: string[];
   page?: PageContent;
+  /** Of the stage `consent`: the sign-in that the outside app gets. */
+  grantId?: string;
 }
 
 /** A page between the first factor and the app, whichever method gave that factor. */

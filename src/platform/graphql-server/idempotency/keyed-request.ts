@@ -41,7 +41,7 @@ export function grantsOf(actor: Actor, access: Access): string[] {
     'not support': actor.supportAccessId === undefined,
   };
   return [
-    `client ${actor.clientId}`,
+    actor.delegate ? `delegate ${actor.delegate.id}` : `client ${actor.clientId}`,
     ...Object.entries(flags).flatMap(([name, holds]) => (holds ? name : [])),
     ...[...access.permissions].map((name) => `permission ${name}`),
     ...access.granted.apiPermissions.map(({ resource, name }) => `api ${resource} ${name}`),

@@ -5,8 +5,9 @@ import type { Authenticate } from '../../auth/authenticate.ts';
 import type { Platform } from '../../context.ts';
 import { RequestContext } from '../../graphql/request-context.ts';
 import { delivered } from '../../http/delivered.ts';
+import type { Execute } from '../../http/resource-routes.ts';
 import { takeTurn } from '../../runtime/turns.ts';
-import { startApollo, type Apollo } from '../execution/apollo.ts';
+import type { Apollo } from '../execution/apollo.ts';
 import { answerBatch, MAX_BATCH_SIZE, type Batch } from '../execution/batch.ts';
 import { badRequest, refusing } from '../execution/http-status.ts';
 import { operationScope, type OperationScope } from '../execution/operation-scope.ts';
@@ -22,10 +23,15 @@ export interface GraphqlSetup {
   schema: GraphQLSchema;
   authenticate: Authenticate;
   checkLimits: CheckLimits;
+  apollo: Apollo;
 }
 
-export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup): Promise<void> {
-  const apollo = await startApollo(setup.platform, setup.schema);
+export function graphqlRoutes(
+  server: FastifyInstance,
+  setup: GraphqlSetup,
+  done: () => void,
+): void {
+  const { apollo } = setup;
   server.addHook('onClose', () => apollo.stop());
   serveSockets(server, setup, apollo);
 
@@ -63,7 +69,23 @@ export async function graphqlRoutes(server: FastifyInstance, setup: GraphqlSetup
       });
     },
   });
+  done();
 }
+
+/** For an operation that a route runs on its caller's behalf. */
+export const executeWith =
+  ({ platform, checkLimits, apollo }: GraphqlSetup): Execute =>
+  async (actor, reply, operation) => {
+    const { request } = reply;
+    await checkLimits({ actor, ip: request.ip, query: operation.query });
+    const meter = new AnswerMeter(() => deliveredInTime(reply));
+    const contextValue = new RequestContext(platform, actor, request);
+    const { body } = await operationScope.run({ request, meter }, () =>
+      apollo.executeOperation(operation, { contextValue }),
+    );
+    if (body.kind !== 'single') throw new Error('A route cannot take an answer in parts.');
+    return body.singleResult;
+  };
 
 /** Has Apollo answer one operation. It sets the reply's status and headers, and returns the body. */
 function answer(
