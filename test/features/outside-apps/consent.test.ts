@@ -131,7 +131,7 @@ test('the app learns nothing of other organizations, and gets no other kind of t
   const api = await session.organization('default');
   const seen = await api.request(
     `query ($slug: String!) { organizations { nodes { id } } organizationBySlug(slug: $slug) { id } }`,
-    other,
+    { slug: other.slug },
   );
   expect(seen).toEqual({ organizations: { nodes: [{ id }] }, organizationBySlug: null });
 
