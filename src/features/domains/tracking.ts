@@ -30,7 +30,14 @@ export const trackMemberships: EventListener = async (ctx, events) => {
   );
   if (action === memberAdded.action) return readmit(ctx, memberships);
   await revokeInvitations(ctx, memberships);
-  await exclude(ctx, memberships, { hasLeft: action === memberLeft.action });
+  // A guest must not come back as a full member under a new account, so their leaving counts as a removal.
+  const hasLeft = ({ isGuest }: Membership) => action === memberLeft.action && !isGuest;
+  await exclude(ctx, memberships.filter(hasLeft), { hasLeft: true });
+  await exclude(
+    ctx,
+    memberships.filter((it) => !hasLeft(it)),
+    { hasLeft: false },
+  );
   await ctx.acrossTenants.rows(
     `UPDATE tenantry_people p SET was_guest = "isGuest" FROM ${GIVEN} WHERE ${IS_GIVEN} AND was_guest <> "isGuest"`,
     [JSON.stringify(memberships)],
@@ -58,6 +65,7 @@ function takeAddressesFromLeavers({ acrossTenants }: Context, memberships: Membe
 
 /** A removal also holds against a new account under their address. Leaving holds for this account alone. */
 async function exclude(ctx: Context, memberships: Membership[], { hasLeft }: { hasLeft: boolean }) {
+  if (memberships.length === 0) return;
   const excluded = `WITH p AS (
     INSERT INTO tenantry_people AS known (organization_id, user_id, status)
     SELECT "organizationId", u.id, 'removed' FROM ${GIVEN}

@@ -60,7 +60,10 @@ export async function listPerson(ctx: DirectoryContext, entry: Entry, all: Addre
     ctx,
     person,
     `is_listed = true, directory_key = NULL,
-     sign_ins_valid_from = CASE WHEN status = 'active' THEN sign_ins_valid_from ELSE clock_timestamp() END`,
+     sign_ins_valid_from = CASE WHEN status = 'active' THEN sign_ins_valid_from ELSE clock_timestamp() END,
+     was_guest = was_guest OR EXISTS (SELECT FROM tenantry_people old WHERE old.id = ANY ($3) AND old.was_guest)`,
+    // A guest who has deleted their account is a guest under the new one too.
+    main.flatMap(({ holder }) => (holder && holder.userId === null ? holder.id : [])),
   );
   return { ...person, isListed: true };
 }

@@ -1,6 +1,6 @@
 import { ACCEPT_BY_ID } from '../../support/account-flows.ts';
 import { signIn } from '../../support/oauth.ts';
-import { INVITE, REMOVE_MEMBER } from '../../support/team-operations.ts';
+import { DELETE_ACCOUNT, INVITE, REMOVE_MEMBER } from '../../support/team-operations.ts';
 import { createOrganization, createUser } from '../../support/fixtures.ts';
 import { useApp } from '../../support/app.ts';
 import { addVerifiedDomain, rolesOf, SET_AUTO_JOIN, useDns } from '../domains/operations.ts';
@@ -83,3 +83,21 @@ test('a group that would make a guest an owner is refused, by their name', async
   await scim.patch(group, adding);
   expect(await rolesOf(acme, user.userName)).toEqual(['member', 'owner']);
 });
+
+test.each(['auto-join', 'the directory'])(
+  'a new account does not make a guest a full member by %s',
+  async (way) => {
+    const own = await addVerifiedDomain(dns, api);
+    const user = await createUser(app, { email: own.address() });
+    const isByDirectory = way === 'the directory';
+    if (!isByDirectory)
+      await api.request(SET_AUTO_JOIN, { id: own.id, roleIds: [acme.roleIds.member] });
+    const join = (it) => (isByDirectory ? scim.createUser(it.email) : signIn(app, it));
+    await join(user);
+    await setGuest({ userName: user.email }, true);
+    await (await user.session.account()).request(DELETE_ACCOUNT, { password: user.password });
+
+    await join(await createUser(app, { email: user.email }));
+    expect((await memberAt(user.email))?.isGuest).toBe(isByDirectory ? true : undefined);
+  },
+);
