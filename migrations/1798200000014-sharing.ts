@@ -252,26 +252,30 @@ const triggers = (asOwner: string) => `
     old_parent uuid;
     new_parent uuid;
     is_there boolean;
+    hides boolean := NOT tenantry_hides_nothing();
   BEGIN
     IF has_old_id THEN
       IF NEW.id <> OLD.id THEN RAISE SQLSTATE 'TN403' USING MESSAGE = 'Its id cannot change.'; END IF;
     END IF;
-    IF NOT tenantry_hides_nothing() THEN
+    IF hides OR TG_ARGV[2] = 'itself' THEN
       EXECUTE format('SELECT ($1).%1$I, ($2).%1$I', (
         SELECT parent_column FROM tenantry_parent_links WHERE child = TG_RELID AND link = TG_ARGV[0]
       )) INTO old_parent, new_parent USING OLD, NEW;
+    END IF;
+    IF hides THEN
       PERFORM tenantry_require_level(parent::text, 2)
       FROM (VALUES (nullif(new_parent, old_parent)), (old_parent)) AS parents (parent) WHERE parent IS NOT NULL;
-      -- A missing parent must fail as a hidden one does. In another table, the policy sees to that.
-      IF TG_ARGV[2] = 'itself' AND nullif(new_parent, old_parent) IS NOT NULL THEN
-        EXECUTE format('SELECT EXISTS (SELECT FROM %s WHERE id = $1)', TG_RELID::regclass) INTO is_there USING new_parent;
-        IF NOT is_there THEN RAISE SQLSTATE 'TN404'; END IF;
-      END IF;
       IF has_old_id AND (TG_OP = 'DELETE' OR new_parent IS DISTINCT FROM old_parent) THEN
         PERFORM tenantry_require_removable(OLD.id, new_parent);
       END IF;
     END IF;
     IF TG_OP = 'DELETE' THEN RETURN OLD; END IF;
+    -- A missing parent must fail as a hidden one does. In another table, the policy sees to that.
+    IF TG_ARGV[2] = 'itself' AND nullif(new_parent, old_parent) IS NOT NULL THEN
+      EXECUTE format('SELECT $1 = $2 OR EXISTS (SELECT FROM %s WHERE id = $1)', TG_RELID::regclass)
+        INTO is_there USING new_parent, NEW.id;
+      IF NOT is_there THEN RAISE SQLSTATE 'TN404'; END IF;
+    END IF;
     RETURN NEW;
   END $$;
 
@@ -353,6 +357,10 @@ const PROCEDURES = `
       RAISE '%.% needs a foreign key to the id of its parent, which must be a UUID.', target, parent_column;
     END IF;
     CALL stop_following(target, parent_column);
+    -- A column that had this name before has kept its link.
+    WHILE EXISTS (SELECT FROM pg_trigger WHERE (tgrelid, tgname) = (target, link)) LOOP
+      link := 'follows_' || md5(link);
+    END LOOP;
     EXECUTE format('
       CREATE POLICY %3$I ON %1$s AS RESTRICTIVE TO %2$I
         USING ((SELECT tenantry_sees() = ''all'') OR %4$I IS NULL OR %6$s);

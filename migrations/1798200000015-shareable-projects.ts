@@ -1,11 +1,19 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
+/** A fork may have dropped the table, or made one of another shape under its name. */
+async function hasProjects(queryRunner: QueryRunner): Promise<boolean> {
+  const columns = (await queryRunner.query(
+    `SELECT FROM pg_attribute WHERE attrelid = to_regclass('projects')
+       AND attname IN ('id', 'organization_id') AND atttypid = 'uuid'::regtype`,
+  )) as unknown[];
+  return columns.length === 2;
+}
+
 export class ShareableProjects1798200000015 implements MigrationInterface {
   name = 'ShareableProjects1798200000015';
 
   async up(queryRunner: QueryRunner): Promise<void> {
-    // A fork may have dropped the table.
-    if (!(await queryRunner.hasTable('projects'))) return;
+    if (!(await hasProjects(queryRunner))) return;
     await queryRunner.query(`
       CALL make_shareable('projects');
 
@@ -22,7 +30,7 @@ export class ShareableProjects1798200000015 implements MigrationInterface {
   }
 
   async down(queryRunner: QueryRunner): Promise<void> {
-    if (!(await queryRunner.hasTable('projects'))) return;
+    if (!(await hasProjects(queryRunner))) return;
     await queryRunner.query(`
       CALL stop_sharing('projects');
       ALTER TABLE projects DROP is_restricted;

@@ -136,3 +136,31 @@ test('a declaration that no migration has followed stops the start', async () =>
     /CALL make_shareable\('fixture_safes'\);\s.*CALL follow_parent\('fixture_coins', 'safe_id'\);/,
   );
 });
+
+test.each([
+  [
+    'renamed projects',
+    '1898000000000',
+    `
+    ALTER TABLE projects RENAME TO fixture_spaces;
+    CREATE UNIQUE INDEX ON fixture_spaces (organization_id, id);
+    ${table('fixture_tasks', 'name text', { space_id: 'fixture_spaces' })}`,
+  ],
+  [
+    'made projects of its own',
+    '1798000000000',
+    `
+    DROP TABLE projects;
+    CREATE TABLE projects (id bigint, organization_id uuid NOT NULL REFERENCES organizations ON DELETE CASCADE);
+    CALL isolate_tenant_table('projects')`,
+  ],
+])('a fork that has %s is migrated', async (_what, number, sql) => {
+  class Own {
+    name = `Own${number}`;
+    up = (runner) => runner.query(sql);
+    down() {}
+  }
+  const url = await createDatabase();
+  await migrate(url, pino({ level: 'silent' }), { migrations: [...(await loadMigrations()), Own] });
+  expect(await runSql(url, `SELECT FROM migrations WHERE name = 'Own${number}'`)).toHaveLength(1);
+});

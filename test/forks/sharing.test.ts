@@ -5,7 +5,7 @@ import { asAppError, defineEvent, recordEvent, RequiresToken } from '../../src/p
 import { useApp } from '../support/app.ts';
 import { createForkedDatabase } from '../support/database.ts';
 import { createOrganization } from '../support/fixtures.ts';
-import { SHARING_TABLES } from './sharing-tables.ts';
+import { SHARING_TABLES, table } from './sharing-tables.ts';
 
 // Plain SQL with no filter, as a careless feature would write it.
 
@@ -191,8 +191,8 @@ test('a parent that is hidden and one that is missing get the same refusal', asy
   const { byBob, insert, safe } = await archive();
   for (const id of [safe, randomUUID()]) {
     for (const table of ['papers', 'boxes']) {
- expect(await codeOf(insert(byBob, table, { box_id: id }))).toBe('NOT_FOUND');
-}
+      expect(await codeOf(insert(byBob, table, { box_id: id }))).toBe('NOT_FOUND');
+    }
   }
 });
 
@@ -311,4 +311,45 @@ test('a renamed column goes on following, and repeating the calls changes nothin
     expect([await read(byAda), await read(byBob)]).toEqual([[...ALL, 'later'], ['open']]);
   }
   await app.sql('ALTER TABLE fixture_papers RENAME crate_id TO box_id');
+});
+
+test("a new column can follow under a renamed one's old name", async () => {
+  const { byAda, byBob, safe } = await archive();
+  await app.sql(`${table('fixture_tags', 'name text', { box_id: 'fixture_boxes' })}
+    CALL follow_parent('fixture_tags', 'box_id');
+    ALTER TABLE fixture_tags RENAME box_id TO first_box_id;
+    ALTER TABLE fixture_tags ADD box_id uuid,
+      ADD CONSTRAINT second FOREIGN KEY (organization_id, box_id) REFERENCES fixture_boxes (organization_id, id);
+    CALL follow_parent('fixture_tags', 'box_id')`);
+  await byAda(
+    'INSERT INTO fixture_tags (first_box_id, box_id) VALUES ($1, NULL), (NULL, $1)',
+    safe,
+  );
+  expect(await byAda('TABLE fixture_tags')).toHaveLength(2);
+  expect(await byBob('TABLE fixture_tags')).toEqual([]);
+  await app.sql('DROP TABLE fixture_tags');
+});
+
+test('a parent in the same table comes first or is the row itself, whether or not anything is restricted', async () => {
+  const { id, ada } = await createOrganization(app, { ada: ['member'] });
+  const run = (sql, ...values) =>
+    codeOf(
+      app.platform.inOrganization(id, ({ db }) => db.rows(sql, values), {
+        asMemberId: ada.memberId,
+      }),
+    );
+  const outcomes = async () => [
+    await run('INSERT INTO fixture_notes (id, note_id) VALUES ($1, $1)', randomUUID()),
+    await run(
+      'INSERT INTO fixture_notes (id, note_id) VALUES ($1, NULL), (DEFAULT, $1)',
+      randomUUID(),
+    ),
+    await run(
+      'INSERT INTO fixture_notes (id, note_id) VALUES (DEFAULT, $1), ($1, NULL)',
+      randomUUID(),
+    ),
+  ];
+  expect(await outcomes()).toEqual(['OK', 'OK', 'NOT_FOUND']);
+  expect(await run('INSERT INTO fixture_boxes (is_restricted) VALUES (true)')).toBe('OK');
+  expect(await outcomes()).toEqual(['OK', 'OK', 'NOT_FOUND']);
 });

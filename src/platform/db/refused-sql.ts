@@ -12,7 +12,7 @@ export function assertKeepsTransaction(sql: string): void {
 export function assertKeepsRole(sql: string): void {
   if (!traitsOf(sql).changesRole) return;
   throw new Error(
-    'ctx.db cannot change its role, its organization or its caller. Use ctx.inOrganization(id, work).',
+    'ctx.db cannot change its role or its organization, nor its caller. Use ctx.inOrganization(id, work).',
   );
 }
 

@@ -42,7 +42,12 @@ export async function tolerateChildrenOfProjects(
 ): Promise<void> {
   if (!applied.some(({ name }) => name === 'ShareableProjects1798200000015')) return;
   const gaps = await findSharingGaps(query);
-  await tolerate(query, problemsOf(gaps.filter(({ parent }) => parent === 'projects')));
+  // A fork may have renamed the table since, and its primary key keeps the old name.
+  const renamed = await query<{ name: string }>(
+    `SELECT conrelid::regclass::text AS name FROM pg_constraint WHERE conname = 'projects_pkey'`,
+  );
+  const names = ['projects', ...renamed.map(({ name }) => name)];
+  await tolerate(query, problemsOf(gaps.filter(({ parent }) => names.includes(parent))));
 }
 
 const tolerate = (query: Query, problems: string[]) =>
