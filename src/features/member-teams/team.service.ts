@@ -103,6 +103,16 @@ export async function updateTeam(
 
 export async function deleteTeam(ctx: RequestContext, id: string): Promise<string> {
   const team = await changeableTeam(ctx, id);
+  // By these events, its members learn that their roles and shares have changed.
+  const members = await ctx.db.rows<{ id: string }>(
+    'SELECT member_id AS id FROM tenantry_team_members WHERE team_id = $1',
+    [team.id],
+  );
+  await removeFromTeam(
+    ctx,
+    team,
+    members.map((it) => it.id),
+  );
   await ctx.db.delete(Team, { id: team.id });
   await record(ctx, events.teamDeleted, team, { name: team.name, roleIds: team.roleIds });
   return team.id;
