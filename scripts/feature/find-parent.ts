@@ -46,7 +46,9 @@ export async function findParent(given: string, schema: GraphQLSchema): Promise<
       : known
         ? `Use one of: ${known}.`
         : 'Generate it first.';
-    throw new SetupError(`The parent "${given}" is no TenantEntity of a listed feature. ${hint}`);
+    throw new SetupError(
+      `The parent "${given}" is no TenantEntity with a GraphQL type in a listed feature. ${hint}`,
+    );
   }
   const scope = `read:${feature}`;
   const permission = permissions.find(({ name }) => name === scope);

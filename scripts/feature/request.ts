@@ -27,11 +27,13 @@ export function parseRequest(args: string[], env: NodeJS.ProcessEnv): Request {
     /^npm_config_(shar(?!eable$)|pare(?!nt$))/.test(key),
   );
   if (misspelt) throw usage(`There is no flag --${misspelt.replace('npm_config_', '')}.`);
-  const isParentAmongWords = env.npm_config_parent === 'true' && !values.parent;
+  const [given, second] = values.parent ?? [];
+  if (second !== undefined) throw usage('It takes one --parent. Add a second one by hand.');
+  const isParentAmongWords = env.npm_config_parent === 'true' && !given;
   if (isParentAmongWords && words.length !== 2) {
     throw usage('npm has kept --parent for itself. Put -- before the name.');
   }
-  const parent = values.parent ?? (isParentAmongWords ? words.pop() : env.npm_config_parent);
+  const parent = given ?? (isParentAmongWords ? words.pop() : env.npm_config_parent);
   if (parent === '') throw usage('--parent needs the plural of a feature.');
 
   if (specs.length > 0 && words.length > 1) {
@@ -50,7 +52,10 @@ export function parseRequest(args: string[], env: NodeJS.ProcessEnv): Request {
 }
 
 function parseFlags(args: string[]) {
-  const options = { parent: { type: 'string' }, shareable: { type: 'boolean' } } as const;
+  const options = {
+    parent: { type: 'string', multiple: true },
+    shareable: { type: 'boolean' },
+  } as const;
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {

@@ -56,6 +56,7 @@ test.each([
   [`${'fixture-'.repeat(5)}things start:date stop:date`, 'too long for a name in PostgreSQL'],
   ['fixtures --parent nothings', 'The parent "nothings" is no TenantEntity'],
   ['fixtures --parent users', 'The parent "users" is no TenantEntity'],
+  ['fixtures --parent folders --parent projects', 'It takes one --parent'],
   ['fixtures --parent', "'--parent <value>' argument missing"],
   ['fixtures --sharable', "Unknown option '--sharable'"],
   ['members', 'There is a feature named members already'],

@@ -15,6 +15,7 @@ const VALUES: [RegExp, () => unknown][] = [
   [/^boolean/, () => false],
   [/^(timestamp|date)/, () => new Date()],
   [/^json/, () => '{}'],
+  [/^bytea/, () => Buffer.from(unique())],
 ];
 
 const hasTenant = (entity: EntityMetadata) =>

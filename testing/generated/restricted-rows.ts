@@ -57,7 +57,7 @@ export async function addRestrictedRows(tenant: FilledTenant): Promise<string[]>
     const [failure] = (await added()) ? [] : await fillTables(app, tenant.id, byTable, entity);
     if (failure && usesSharing)
       throw new Error(
-        `Could not add a row to restrict. Give ${name} samples, or list its table in leaveEmpty.\n${failure}`,
+        `Could not add a row to restrict. ${creator ? `Give ${name} samples, or list` : 'List'} its table in leaveEmpty.\n${failure}`,
       );
     return added();
   }
