@@ -109,9 +109,9 @@ test('a guest hears of nothing but what is shared with them and what their permi
 
 const hasRoute = (path) => features.some(({ routes }) => routes?.some((it) => it.path === path));
 
-(hasRoute('/organization/export') ? test : test.skip)(
-  'an export has what its caller sees',
-  async () => {
+// A fork may have deleted the export, or webhooks.
+if (hasRoute('/organization/export'))
+  test('an export has what its caller sees', async () => {
     const { id, owner, ada } = await people();
     await createProject(ada.api, 'Top secret');
     const older = await olderApp({ id, owner });
@@ -124,54 +124,54 @@ const hasRoute = (path) => features.some(({ routes }) => routes?.some((it) => it
     }
     expect(await exportFor(owner.api)).toMatch(/"projects".*Top secret[^]*"tenantry_shares"/);
     expect(await exportFor(older)).not.toMatch(/Top secret|"tenantry_shares"/);
-  },
-);
+  });
 
 const hasWebhooks = features.some(({ permissions }) =>
   permissions?.some(({ name }) => name === 'manage:webhooks'),
 );
 
-(hasWebhooks ? describe : describe.skip)('webhooks', () => {
-  const CREATE = `mutation ($url: String!) {
+if (hasWebhooks)
+  describe('webhooks', () => {
+    const CREATE = `mutation ($url: String!) {
     createWebhook(input: { url: $url, eventTypes: ["project.created"] }) { webhook { id receivesRestricted } }
   }`;
-  const MOVE = `mutation ($id: ID!, $url: String!) { updateWebhook(id: $id, input: { url: $url }) { receivesRestricted } }`;
-  const REDELIVER = `mutation ($id: ID!) { redeliverWebhookDelivery(id: $id) { id } }`;
-  const namesAt = async (receiver, count) =>
-    (await receiver.received(count)).map(({ body }) => JSON.parse(body).data.changes.name);
-  async function deliveriesFor(api, id) {
-    const query = `query ($id: ID!) { organization { webhook(id: $id) { deliveries { nodes { id error } } } } }`;
-    return (await api.request(query, { id })).organization.webhook.deliveries.nodes;
-  }
+    const MOVE = `mutation ($id: ID!, $url: String!) { updateWebhook(id: $id, input: { url: $url }) { receivesRestricted } }`;
+    const REDELIVER = `mutation ($id: ID!) { redeliverWebhookDelivery(id: $id) { id } }`;
+    const namesAt = async (receiver, count) =>
+      (await receiver.received(count)).map(({ body }) => JSON.parse(body).data.changes.name);
+    async function deliveriesFor(api, id) {
+      const query = `query ($id: ID!) { organization { webhook(id: $id) { deliveries { nodes { id error } } } } }`;
+      return (await api.request(query, { id })).organization.webhook.deliveries.nodes;
+    }
 
-  test('get restricted rows only if whoever last set them saw all', async () => {
-    const { owner, ada, admin } = await people();
-    const [ofOwner, ofAdmin, moved] = [
-      await startReceiver(),
-      await startReceiver(),
-      await startReceiver(),
-    ];
-    const { webhook } = (await owner.api.request(CREATE, { url: ofOwner.url })).createWebhook;
-    await admin.api.request(CREATE, { url: ofAdmin.url });
-    await createProject(ada.api, 'Secret');
-    expect(await namesAt(ofOwner, 1)).toEqual(['Secret']);
+    test('get restricted rows only if whoever last set them saw all', async () => {
+      const { owner, ada, admin } = await people();
+      const [ofOwner, ofAdmin, moved] = [
+        await startReceiver(),
+        await startReceiver(),
+        await startReceiver(),
+      ];
+      const { webhook } = (await owner.api.request(CREATE, { url: ofOwner.url })).createWebhook;
+      await admin.api.request(CREATE, { url: ofAdmin.url });
+      await createProject(ada.api, 'Secret');
+      expect(await namesAt(ofOwner, 1)).toEqual(['Secret']);
 
-    const [delivery] = await deliveriesFor(owner.api, webhook.id);
-    expect(await deliveriesFor(admin.api, webhook.id)).toEqual([]);
-    expect(await admin.api.refusal(REDELIVER, delivery)).toMatchObject({ code: 'NOT_FOUND' });
+      const [delivery] = await deliveriesFor(owner.api, webhook.id);
+      expect(await deliveriesFor(admin.api, webhook.id)).toEqual([]);
+      expect(await admin.api.refusal(REDELIVER, delivery)).toMatchObject({ code: 'NOT_FOUND' });
 
-    expect(await admin.api.request(MOVE, { id: webhook.id, url: moved.url })).toEqual({
-      updateWebhook: { receivesRestricted: false },
+      expect(await admin.api.request(MOVE, { id: webhook.id, url: moved.url })).toEqual({
+        updateWebhook: { receivesRestricted: false },
+      });
+      await owner.api.request(REDELIVER, { id: delivery.id });
+      await eventually(async () => {
+        expect(await deliveriesFor(owner.api, webhook.id)).toMatchObject([
+          { error: 'the event is about something restricted' },
+        ]);
+      });
+      await createProject(ada.api, 'Second secret');
+      await createProject(ada.api, 'Open', false);
+      expect(await namesAt(moved, 1)).toEqual(['Open']);
+      expect(await namesAt(ofAdmin, 1)).toEqual(['Open']);
     });
-    await owner.api.request(REDELIVER, { id: delivery.id });
-    await eventually(async () => {
-      expect(await deliveriesFor(owner.api, webhook.id)).toMatchObject([
-        { error: 'the event is about something restricted' },
-      ]);
-    });
-    await createProject(ada.api, 'Second secret');
-    await createProject(ada.api, 'Open', false);
-    expect(await namesAt(moved, 1)).toEqual(['Open']);
-    expect(await namesAt(ofAdmin, 1)).toEqual(['Open']);
   });
-});
