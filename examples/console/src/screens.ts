@@ -16,6 +16,8 @@ export const screens: Screen[] = [
   { path: 'roles', label: 'Roles', isNotForGuests: true },
   { path: 'projects', label: 'Projects', permission: 'read:projects' },
   { path: 'machine-clients', label: 'Machine clients', permission: 'manage:clients' },
+  { path: 'api-keys', label: 'API keys' },
+  { path: 'connected-apps', label: 'Connected apps' },
   { path: 'webhooks', label: 'Webhooks', permission: 'manage:webhooks' },
   { path: 'single-sign-on', label: 'Single sign-on', permission: 'manage:security' },
   { path: 'audit-log', label: 'Audit log', permission: 'read:audit' },

@@ -94,6 +94,8 @@ test('a promotion changes the controls, and an older token is replaced without a
     'Teams',
     'Roles',
     'Projects',
+    'API keys',
+    'Connected apps',
     'Plan',
     'Settings',
     'Organizations',

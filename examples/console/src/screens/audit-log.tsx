@@ -8,6 +8,7 @@ import { Named, When } from '../ui/display.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { ViaOfEvent } from './audit-log/via.tsx';
 
 // No totalCount: a log can be long, and every event refetches this.
 const AuditLog = graphql(`
@@ -53,6 +54,7 @@ const AuditLog = graphql(`
     actorType
     actorId
     actorName
+    ...ViaOfEvent
     targetId
     changes
     createdAt
@@ -142,7 +144,12 @@ export default function AuditLogScreen() {
             empty="No event matches."
             columns={{
               Event: (event) => <Named name={event.action} detail={subjectOf(event)} />,
-              Actor: actorOf,
+              Actor: (event) => (
+                <div>
+                  {actorOf(event)}
+                  <ViaOfEvent event={event} />
+                </div>
+              ),
               Time: ({ createdAt }) => <When at={createdAt} withTime />,
             }}
             menu={{ name: ({ action }) => action, actions }}

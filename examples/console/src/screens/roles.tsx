@@ -1,9 +1,9 @@
 import { useMutation, useQuery } from '@apollo/client/react';
-import { Button, Text } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { graphql } from '../generated/gql.ts';
 import { useOrganization, type Role } from '../organization.ts';
 import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
-import { Named, Status } from '../ui/display.tsx';
+import { Named, PermissionNames, Status } from '../ui/display.tsx';
 import { Choices, Field } from '../ui/form.tsx';
 import { List } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
@@ -67,9 +67,7 @@ export default function RolesScreen() {
         columns={{
           Role: ({ name, description }) => <Named name={name} detail={description} />,
           Permissions: ({ permissions, apiPermissions }) => (
-            <Text size="sm" c="dimmed">
-              {[...permissions, ...apiPermissions.map(({ name }) => name)].join(', ') || 'None'}
-            </Text>
+            <PermissionNames names={[...permissions, ...apiPermissions.map(({ name }) => name)]} />
           ),
           Kind: ({ isTemplate }) => (
             <Status color={isTemplate ? 'muted' : 'accent'}>

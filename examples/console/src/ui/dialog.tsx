@@ -41,8 +41,8 @@ export function Dialogs({ children }: { children: ReactNode }) {
 interface DialogProps {
   title: string;
   isWide?: boolean;
-  /** For what cannot be shown again. */
-  ignoresEscape?: boolean;
+  /** Only its own button closes it. The cross would get the focus, and so a second Enter. */
+  isShownOnce?: boolean;
   children: ReactNode;
 }
 
@@ -54,7 +54,7 @@ export const Dialog = (props: DialogProps) => (
     padding="lg"
     returnFocus={false}
     closeOnClickOutside={false}
-    closeOnEscape={!props.ignoresEscape}
+    closeOnEscape={!props.isShownOnce}
   >
     <Modal.Overlay />
     <Modal.Content>
@@ -62,7 +62,7 @@ export const Dialog = (props: DialogProps) => (
         <Modal.Title fw={650} fz="lg" lh="xs">
           {props.title}
         </Modal.Title>
-        <Modal.CloseButton aria-label="Close" />
+        {!props.isShownOnce && <Modal.CloseButton aria-label="Close" />}
       </Modal.Header>
       <Modal.Body fz="sm">
         <Stack>{props.children}</Stack>

@@ -77,6 +77,12 @@ export const RoleTags = ({ roles }: { roles: { name: string }[] }) => (
   <Tags names={roles.map(({ name }) => name)} max={Infinity} />
 );
 
+export const PermissionNames = ({ names }: { names: string[] }) => (
+  <Text size="sm" c="dimmed">
+    {names.join(', ') || 'None'}
+  </Text>
+);
+
 export const Fact = ({ label, children }: { label: string; children: ReactNode }) => (
   <div>
     <Text size="sm" fw={500} mb={4}>

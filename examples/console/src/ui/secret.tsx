@@ -1,21 +1,40 @@
 import { Button, Text } from '@mantine/core';
+import { useEffect } from 'react';
 import { Copyable } from './copyable.tsx';
 import { Dialog, FormDialog, useCloseDialog } from './dialog.tsx';
 import { When } from './display.tsx';
 import { SelectField } from './form.tsx';
 
+/** The browser asks before a reload, and ignores Back if it has the Navigation API. */
+function useStayOnPage() {
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    window.addEventListener('beforeunload', (event) => event.preventDefault(), { signal });
+    window.navigation?.addEventListener(
+      'navigate',
+      (event) => event.navigationType === 'traverse' && event.preventDefault(),
+      { signal },
+    );
+    return () => listening.abort();
+  }, []);
+}
+
 /** `values` are by label. */
-export const SecretDialog = ({ values }: { values: Record<string, string> }) => (
-  <Dialog title="Save the secret" ignoresEscape>
-    It is shown only this once.
-    {Object.entries(values).map(([label, value]) => (
-      <Copyable key={label} label={label} value={value} />
-    ))}
-    <Button ml="auto" onClick={useCloseDialog()}>
-      Done
-    </Button>
-  </Dialog>
-);
+export function SecretDialog({ values }: { values: Record<string, string> }) {
+  useStayOnPage();
+  return (
+    <Dialog title="Save the secret" isShownOnce>
+      It is shown only this once.
+      {Object.entries(values).map(([label, value]) => (
+        <Copyable key={label} label={label} value={value} />
+      ))}
+      <Button ml="auto" onClick={useCloseDialog()}>
+        Done
+      </Button>
+    </Dialog>
+  );
+}
 
 export const OldSecrets = ({ endAt }: { endAt?: string | null }) =>
   endAt && (

@@ -195,7 +195,7 @@ function ScanDialog({ secret, uri }: { secret: string; uri: string }) {
 }
 
 const CodesDialog = ({ codes }: { codes: string[] }) => (
-  <Dialog title="Save your recovery codes" ignoresEscape>
+  <Dialog title="Save your recovery codes" isShownOnce>
     If you lose your second factor, each of these stands in for it once. They are shown only now.
     <Code block fz="sm" ta="center" bg="var(--background)">
       {codes.join('\n')}
