@@ -55,8 +55,7 @@ async function consentPage(visit: SignInVisit, user: Candidate): Promise<PageCon
   const intro = html`<p>
       <strong><bdi>${app.name}</bdi></strong> ${own.asks(email)}
     </p>
-    <p>${own.returnsTo} <strong>${app.host}</strong></p>
-    <p>${own.caution}</p>`;
+    <p>${own.returnsTo} <strong>${app.host}</strong></p>`;
   const again = { href: `${path.replace(/\/step$/, '')}?screen=again`, label: own.signInAgain };
   if (organizations.length === 0) {
     const cancel = { href: `${path}?cancel=yes`, label: t.cancel };
@@ -102,7 +101,8 @@ async function consentPage(visit: SignInVisit, user: Candidate): Promise<PageCon
   </button>`;
   return {
     title,
-    body: html`${intro} ${form(visit, { action: path, controls, submit: own.allow, more })}
-    ${links(again)}`,
+    body: html`${intro}
+      <p>${own.caution}</p>
+      ${form(visit, { action: path, controls, submit: own.allow, more })} ${links(again)}`,
   };
 }

@@ -10,7 +10,7 @@ const en = {
   choose: 'Choose one',
   permissions: 'What it may do there',
   always:
-    "It always sees your name and address, and the organization's basic details. It can never do more than you can.",
+    "It always sees your name and email address, and the organization's basic details. It can never do more than you can.",
   allow: 'Allow',
   signInAgain: 'Sign in again, or as someone else',
   noOrganization: 'You are in no organization yet, so there is nothing to connect it to.',
@@ -37,7 +37,7 @@ export const texts = defineTexts(en, {
     choose: 'Bitte wählen',
     permissions: 'Was sie dort darf',
     always:
-      'Sie sieht immer Ihren Namen, Ihre Adresse und die Grunddaten der Organisation. Sie kann nie mehr als Sie selbst.',
+      'Sie sieht immer Ihren Namen, Ihre E-Mail-Adresse und die Grunddaten der Organisation. Sie kann nie mehr als Sie selbst.',
     allow: 'Erlauben',
     signInAgain: 'Erneut oder als jemand anderes anmelden',
     noOrganization: 'Sie gehören noch keiner Organisation an, mit der sie sich verbinden ließe.',
