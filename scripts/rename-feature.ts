@@ -20,7 +20,8 @@ export function renamer(from: string, to: string): (text: string) => string {
         return name;
       }
       if (before.endsWith("'") && /^(\.\w+)?'/.test(after)) return snakeCase(name);
-      const isProse = /(description:|test\(|\/\/|\/\*\*)/.test(before);
+      if (/(query|mutation) \w+_$/.test(before)) return snakeCase(name);
+      const isProse = /(^ *# |description:|test\(|\/\/|\/\*\*)/.test(before);
       return isProse ? name.replaceAll('-', ' ') : camelCase(name);
     });
 }

@@ -3,7 +3,10 @@ import type { Field } from './fields.ts';
 import type { Request } from './request.ts';
 
 /** Puts the fields in place of the template's `name` and `description`. */
-export function addFields({ entity, service, test }: Draft, { names, fields }: Request): void {
+export function addFields(
+  { entity, service, tools, test }: Draft,
+  { names, fields }: Request,
+): void {
   const [first] = fields;
   if (!first) return;
 
@@ -16,6 +19,8 @@ export function addFields({ entity, service, test }: Draft, { names, fields }: R
       / {2}@Field.*\n.*\n.*\n {2}name!.*\n\n(.+\n){3} {2}description!.*\n/,
       fields.map(propertyOf).join('\n'),
     );
+
+  tools.replace('name description', fields.map(({ name }) => name).join(' '));
 
   // What the audit log keeps of a deleted row.
   const { name } = fields.find(({ rule }) => rule.startsWith('line')) ?? first;

@@ -77,6 +77,16 @@ export function addListArguments(draft: Draft, request: Request): void {
     )
     .replace('(ctx, page)', '(ctx, args)');
 
+  const variables = Object.entries({
+    search: when(searched.length)`String`,
+    filter: when(hasFilter)`${One}Filter`,
+    sort: when(sorted.length)`${One}Sort`,
+    direction: 'SortDirection',
+  }).filter(([, type]) => type);
+  draft.tools
+    .replace('$first: Int', `${variables.map(([name, type]) => `$${name}: ${type}, `).join('')}$&`)
+    .replace('first: $first', `${variables.map(([name]) => `${name}: $${name}, `).join('')}$&`);
+
   draft.test.append(testOf(request));
 }
 

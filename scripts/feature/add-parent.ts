@@ -71,6 +71,7 @@ export function addParent(draft: Draft, request: Request, parent: Parent, schema
           return service.list${Many}(ctx, ${args}, { ${key}: id });
         }
       }`);
+  draft.tools.replace("FIELDS = 'id", `$& ${key}`);
   const resolvers = `${One}Resolver, ${One}${Type}Resolver, ${Type}${Many}Resolver`;
   draft.index.replace(new RegExp(`\\b${One}Resolver\\b`, 'g'), resolvers);
 

@@ -10,7 +10,7 @@ const SHARING = isFork ? 'src/features/sharing/index.ts' : 'tenantry/features/sh
 export const SHARING_LINE = `export { sharing } from '${SHARING.replace('src/features', '.')}';`;
 
 /** Lets each row be restricted and shared. */
-export function addSharing({ entity, index, test }: Draft, { names }: Request): void {
+export function addSharing({ entity, index, tools, test }: Draft, { names }: Request): void {
   const { One, Many, one, words } = names;
   if (isFork && !existsSync(SHARING)) {
     throw new SetupError(`--shareable needs ${SHARING}, which this fork has deleted.`);
@@ -24,6 +24,7 @@ export function addSharing({ entity, index, test }: Draft, { names }: Request): 
       `extends Shareable({ read: read${Many}, write: write${Many} })`,
     );
 
+  tools.replace("createdAt'", "isRestricted createdAt'");
   index.import(SHARING, 'sharing').replace('entities:', 'needs: { sharing },\n$&');
 
   test.append(`test('restricted ${words} are there only for those with a share', async () => {

@@ -19,7 +19,7 @@ export const placesOf = ({ feature }: Names) => ({
 
 /** A feature's files before they are written. */
 export type Draft = Record<
-  'entity' | 'inputs' | 'service' | 'resolver' | 'index' | 'test',
+  'entity' | 'inputs' | 'service' | 'resolver' | 'tools' | 'index' | 'test',
   File
 > & {
   files: File[];
@@ -93,6 +93,7 @@ export async function copyTemplate(names: Names): Promise<Draft> {
     inputs: part('.inputs'),
     service: part('.service'),
     resolver: part('.resolver'),
+    tools: part('/tools'),
     index: part('/index'),
     test: part('.test'),
   };

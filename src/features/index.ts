@@ -14,6 +14,7 @@ export { dataExport } from './export/index.ts';
 export { delegates } from './delegates/index.ts';
 export { directoryTeams } from './directory-teams/index.ts';
 export { domains } from './domains/index.ts';
+export { mcp } from './mcp/index.ts';
 export { memberTeams } from './member-teams/index.ts';
 export { mfa } from './mfa/index.ts';
 export { outsideApps } from './outside-apps/index.ts';

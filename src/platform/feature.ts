@@ -75,6 +75,8 @@ interface Parts {
   quotaSources: QuotaSource[];
   routes: Route[];
   resources: ResourceRoute[];
+  /** For assistants: each is the text of one named GraphQL operation. Only the feature `mcp` reads them. */
+  tools: string[];
   /** Hosted pages: forms with CSRF protection, in the layout of the sign-in page. */
   pages: ((platform: Platform) => FormPage)[];
   jobs: Job[];
@@ -152,6 +154,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     quotaSources: all('quotaSources'),
     routes: all('routes'),
     resources: all('resources'),
+    tools: all('tools'),
     pages: all('pages'),
     jobs: all('jobs'),
     sweeps: all('sweeps'),

@@ -84,3 +84,18 @@ test("a generated test makes its parent's parent too", () => {
   expect(code).toContain('{ input: { shelfId: await createShelf(api),size: 9 } }');
   expect(code).toContain('mutation ($name: String!) { createShelf(name: $name) { id } }');
 });
+
+test("the tools have the feature's name, its fields and the arguments of its list", async () => {
+  const files = await plan('fixture-orders title:string dueOn:date?');
+  const tools = files.get('src/features/fixture-orders/tools.ts');
+  for (const part of [
+    "'id title dueOn createdAt'",
+    "# Lists the organization's fixture orders.",
+    'query list_fixture_orders($search: String, $filter: FixtureOrderFilter, $sort: FixtureOrderSort,',
+    'fixtureOrders(search: $search, filter: $filter, sort: $sort, direction: $direction, first:',
+    'mutation create_fixture_order($input: CreateFixtureOrderInput!)',
+    'createFixtureOrder(input: $input)',
+  ]) {
+    expect(tools).toContain(part);
+  }
+});

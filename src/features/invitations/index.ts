@@ -10,12 +10,14 @@ import * as permissions from './permissions.ts';
 import { invitationData, eraseFromInvitations } from './personal-data.ts';
 import { revokeUnsendable } from './sender.rule.ts';
 import { SendingResolver } from './sending.resolver.ts';
+import * as tools from './tools.ts';
 
 export const invitations: Feature = {
   entities: [Invitation],
   resolvers: [SendingResolver, AnsweringResolver, InvitationFieldsResolver, AtStakeResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
+  tools: Object.values(tools),
   accessRules: [revokeUnsendable, revokeForMembers],
   sweeps: [{ table: 'invitations', where: `expires_at < now() - interval '30 days'` }],
   personalData: [invitationData],

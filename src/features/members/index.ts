@@ -11,12 +11,14 @@ import { neverOwnerless } from './never-ownerless.rule.ts';
 import * as permissions from './permissions.ts';
 import { membershipData } from './personal-data.ts';
 import { SwitcherResolver } from './switcher.resolver.ts';
+import * as tools from './tools.ts';
 
 export const members: Feature = {
   entities: [Member],
   resolvers: [MemberResolver, MemberFieldsResolver, SwitcherResolver, DefaultOrganizationResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
+  tools: Object.values(tools),
   eventListeners: [addFounder, announceRenames],
   beforeAccountDeletion: [leaveAllOrganizations],
   accessRules: [neverOwnerless],

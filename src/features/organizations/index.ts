@@ -14,12 +14,14 @@ import { purgeJob } from './purge.job.ts';
 import { endGraceJob } from './purge.service.ts';
 import { issuedSinceRestore } from './restore.service.ts';
 import { organizationSettings } from './settings.ts';
+import * as tools from './tools.ts';
 
 export const organizations: Feature = {
   entities: [Organization, DeletedOrganization],
   resolvers: [OrganizationResolver, DeletedOrganizationResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
+  tools: Object.values(tools),
   quotas: [organizationQuota, unverifiedOrganizationQuota, deletedOrganizationQuota],
   settings: [organizationSettings],
   jobs: [purgeJob, endGraceJob],

@@ -6,12 +6,14 @@ import { customRoleQuota } from './quotas.ts';
 import { RoleFieldsResolver } from './role-fields.resolver.ts';
 import { Role } from './role.entity.ts';
 import { RoleResolver } from './role.resolver.ts';
+import * as tools from './tools.ts';
 
 export const roles: Feature = {
   entities: [Role],
   resolvers: [RoleResolver, RoleFieldsResolver, ApiResourceResolver],
   permissions: Object.values(permissions),
   events: Object.values(events),
+  tools: Object.values(tools),
   quotas: [customRoleQuota],
 };
 

@@ -28,11 +28,11 @@ export const isResourceUrl = ({ catalogue, config }: Platform, url: string) =>
   catalogue.resources.some(({ path }) => config.PUBLIC_URL + path === url);
 
 /** Serves the `resources` of all features, each with its metadata. */
-export function resourceRoutes(
+// eslint-disable-next-line @typescript-eslint/require-await -- Fastify catches only an async plugin's errors
+export async function resourceRoutes(
   server: FastifyInstance,
   { platform, authenticate, execute }: Setup,
-  done: () => void,
-): void {
+): Promise<void> {
   const { config, catalogue } = platform;
   const charge = callerLimit(config.RATE_LIMIT);
   keepRawBodies(server);
@@ -65,13 +65,19 @@ export function resourceRoutes(
         const given = await authenticate({ authorization: headers.authorization, ip, resource });
         request.logAs = { actor: given?.id, organization: given?.organizationId };
         await charge(given, ip);
-        const ctx = new RequestContext(platform, given, request);
-        ctx.open();
-        await ctx.checkAccess().finally(() => ctx.finish());
-        requireOrgScope(ctx, []);
-
-        const { caller: actor, access } = ctx;
-        const call = { platform, actor, access, metadataUrl };
+        async function read<Result>(work: (ctx: RequestContext) => Result | Promise<Result>) {
+          const ctx = new RequestContext(platform, given, request);
+          ctx.open();
+          try {
+            await ctx.checkAccess();
+            requireOrgScope(ctx, []);
+            return await work(ctx);
+          } finally {
+            await ctx.finish();
+          }
+        }
+        const { actor, access } = await read(({ caller, access }) => ({ actor: caller, access }));
+        const call = { platform, actor, access, metadataUrl, read };
         reply.header('cache-control', 'no-store');
         const body = await route.handle(
           { ...call, execute: (operation) => execute(actor, reply, operation) },
@@ -82,5 +88,4 @@ export function resourceRoutes(
       },
     });
   }
-  done();
 }

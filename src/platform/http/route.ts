@@ -104,13 +104,15 @@ export interface ResourceCall {
   access: Access;
   /** Where the resource's metadata is, for a challenge of your own. */
   metadataUrl: string;
+  /** Runs the work as a query's resolver would: in a read-only transaction, after a live check. */
+  read: <Result>(work: (ctx: RequestContext) => Promise<Result>) => Promise<Result>;
   /** Runs it for the caller as /graphql would: with its limits, its guards and a live check of its own. */
   execute: (operation: Operation) => Promise<FormattedExecutionResult>;
 }
 
 /** An OAuth protected resource (RFC 9728). It takes API keys, and outside apps' tokens for its own URL. */
 export interface ResourceRoute extends Pick<Endpoint, 'path' | 'formatError'> {
-  /** The permissions that its metadata tells apps to ask for. */
+  /** The permissions that its metadata tells apps to ask for. A SetupError stops the start. */
   scopes: (platform: Platform) => string[];
   /** For GET, POST and DELETE. */
   handle: Handler<ResourceCall>;
