@@ -23,7 +23,7 @@ export const manageBilling = definePermission({
 
 export const manageSecurity = definePermission({
   name: 'manage:security',
-  description: 'Decide how members must sign in',
+  description: 'Decide how members must sign in, and whether they may use keys and apps',
   roles: [],
   isAddedLater: true,
   isNotForGuests: true,

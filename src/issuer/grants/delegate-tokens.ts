@@ -33,7 +33,9 @@ export async function outsideAppToken(
   asked: Asked,
 ): Promise<TokenContent | undefined> {
   const { delegate, resourceScopes } = signIn;
-  if (!delegate) throw new errors.InvalidGrant('the user has not consented');
+  // Without the feature that asks for consent, nobody could disconnect the app.
+  const asksForConsent = platform.catalogue.signInSteps.some(({ stage }) => stage === 'consent');
+  if (!delegate || !asksForConsent) throw new errors.InvalidGrant('the user has not consented');
   assertIsOwn(delegate.organizationId, asked);
 
   // Some assistants name their resource only when they send the user to us.
