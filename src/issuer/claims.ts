@@ -81,8 +81,11 @@ export async function claimsOf(
   const memberships = onlyId ? all.filter(({ id }) => id === onlyId) : all;
   const ids = memberships.map(({ id }) => id);
   return {
-    // A feature's claim might tell of other organizations.
-    ...(!delegate && (await readClaims(platform, 'id', { type: 'user', id: account.id }))),
+    ...(await readClaims(platform, 'id', {
+      type: 'user',
+      id: account.id,
+      ...(delegate && { delegate }),
+    })),
     sub: account.id,
     name: account.name,
     email: account.email,

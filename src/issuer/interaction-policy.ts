@@ -51,6 +51,7 @@ const candidateOf = ({ session, result }: OIDCContext): Candidate => ({
   amr: amrOf(session ?? {}),
   ...providerClaimOf(session ?? {}),
   passed: (result?.passed as string[] | undefined) ?? [SESSION],
+  grantId: result?.grantId as string | undefined,
 });
 
 /** oidc-provider clears this cookie as it finishes, but the second half of a double click needs it. */

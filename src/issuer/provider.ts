@@ -28,7 +28,7 @@ import {
   signOutPage,
 } from './pages/provider-pages.ts';
 import { firstPage } from './pages/sign-in.page.ts';
-import { selfRegistration } from './self-registration.ts';
+import { keepErrorHere, selfRegistration } from './self-registration.ts';
 import { defaultResource, describeResource, grantSignIn, markOutsideApp } from './sign-in-grant.ts';
 import { adapterFor } from './storage/adapter.ts';
 import { IS_OURS, isSecretOf } from './storage/clients.ts';
@@ -66,6 +66,7 @@ function createProvider(issuing: Issuing): Provider {
     return hint;
   };
   provider.on('server_error', reportServerError);
+  provider.on('authorization.error', keepErrorHere);
   provider.onerror = (err) => issuing.logger.warn({ err }, 'issuer request failed');
   provider.use(nameRequest);
   provider.use(refusalFormat);

@@ -1,4 +1,10 @@
-import { errors, type AdapterPayload, type Configuration } from 'oidc-provider';
+import {
+  errors,
+  type AdapterPayload,
+  type Configuration,
+  type KoaContextWithOIDC,
+} from 'oidc-provider';
+import { isClientId } from '../features/clients/client-rules.ts';
 import type { Platform } from '../platform/context.ts';
 import { AppError, badInput } from '../platform/errors.ts';
 import { outsideTransaction, SharedLimit } from '../platform/http/rate-limit.ts';
@@ -46,6 +52,12 @@ export async function findRegisteredApp(platform: Platform, id: string) {
 
 export async function storeRegisteredApp(platform: Platform, id: string, payload: AdapterPayload) {
   await hookOf(platform)?.store(platform, id, pinned(payload as AppMetadata));
+}
+
+/** RFC 9700 section 4.11.2: a bad request must not make us a redirector to any stranger's address. */
+export function keepErrorHere({ oidc }: KoaContextWithOIDC, error: object): void {
+  const isStranger = oidc.client && !isClientId(oidc.client.clientId);
+  if (isStranger && oidc.route === 'authorization') Object.assign(error, { allow_redirect: false });
 }
 
 type Features = NonNullable<Configuration['features']>;

@@ -84,7 +84,10 @@ export async function grantSignIn(
   if (!account || !client || !session) return undefined;
   if (isOutside(client)) {
     const { grantId } = oidc.result ?? {};
-    const grant = typeof grantId === 'string' ? await oidc.provider.Grant.find(grantId) : undefined;
+    // Before the consent, which offers the organizations that the user joins here.
+    if (typeof grantId !== 'string')
+      return afterSignIn(platform, account.accountId).then(() => undefined);
+    const grant = await oidc.provider.Grant.find(grantId);
     return grant?.accountId === account.accountId ? grant : undefined;
   }
   const grantedOf = (scopes: string[]) =>

@@ -19,7 +19,7 @@ const en = {
     turnedOff: 'This organization has turned off outside apps.',
     tooMany: 'You have too many apps in this organization. Disconnect one first.',
     signInAgain:
-      'This organization asks more of your sign-in, such as a second factor or its single sign-on. Sign in again in that way.',
+      'This organization asks more of your sign-in, such as a second factor or its single sign-on. Sign in again in that way. If you have no second factor yet, add one to your account first.',
   },
 };
 
@@ -46,7 +46,7 @@ export const texts = defineTexts(en, {
       turnedOff: 'Diese Organisation hat fremde Apps ausgeschaltet.',
       tooMany: 'Sie haben in dieser Organisation zu viele Apps. Trennen Sie zuerst eine.',
       signInAgain:
-        'Diese Organisation verlangt mehr von Ihrer Anmeldung, etwa einen zweiten Faktor oder ihr Single Sign-on. Melden Sie sich erneut auf diese Weise an.',
+        'Diese Organisation verlangt mehr von Ihrer Anmeldung, etwa einen zweiten Faktor oder ihr Single Sign-on. Melden Sie sich erneut auf diese Weise an. Falls Sie noch keinen zweiten Faktor haben, fügen Sie ihn zuerst Ihrem Konto hinzu.',
     },
   },
 });

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { SignJWT } from 'jose';
 import type { TokenEndpointGrantContext } from 'oidc-provider';
+import { delegateOf } from '../../platform/auth/delegate.ts';
 import { readClaims } from '../../platform/auth/token-claims.ts';
 import { ACCESS_TOKEN_TYPE } from '../../platform/auth/token-names.ts';
 import type { AccessTokenClaims } from '../../platform/auth/verify-jwt.ts';
@@ -30,7 +31,8 @@ export async function issueAccessToken(issuing: Issuing, ctx: GrantContext, cont
   const { config, keyring } = issuing;
   const { sub: id, grant_id: signInId, organization_id: organizationId } = content;
   const subject = { type: signInId ? 'user' : 'machine', id, signInId, organizationId } as const;
-  const added = await readClaims(issuing, 'access', subject);
+  const delegate = content.act && { delegate: delegateOf(content.act) };
+  const added = await readClaims(issuing, 'access', { ...subject, ...delegate });
   const iat = epochSeconds();
   const exp = Math.min(iat + config.ACCESS_TOKEN_TTL, content.exp ?? Infinity);
   const { id: kid, algorithm: alg, privateKey } = keyring.signingKey;

@@ -4,7 +4,10 @@ import { splitScope } from '../../platform/auth/permissions.ts';
 import { ORGANIZATIONS_RESOURCE } from '../../platform/auth/token-names.ts';
 import type { Platform } from '../../platform/context.ts';
 import { AppError } from '../../platform/errors.ts';
+import { outsideTransaction, SharedLimit } from '../../platform/http/rate-limit.ts';
 import { isResourceUrl } from '../../platform/http/resource-routes.ts';
+import { MINUTE } from '../../platform/runtime/seconds.ts';
+import { withinLimit } from '../storage/anonymous-limits.ts';
 import type { SignIn } from '../storage/sign-ins.ts';
 import type { TokenContent } from './access-token.ts';
 import { organizationToken } from './organization-token.ts';
@@ -58,6 +61,8 @@ export async function outsideAppToken(
   return wantsUserinfo ? undefined : madeFrom(signIn, content);
 }
 
+const wrongKeys = new SharedLimit({ of: 'exchanges of a wrong key', points: 300, seconds: MINUTE });
+
 const badKey = (problem: string) => new errors.InvalidRequest(`subject_token: ${problem}`);
 
 /** Resolves to nothing if the subject token is no key. */
@@ -66,9 +71,10 @@ export async function keyToken(
   token: string,
   asked: Asked,
 ): Promise<TokenContent | undefined> {
-  const key = await actorOfSecret(platform, token).catch((error: unknown) => {
-    const isBadKey = error instanceof AppError && error.code === 'UNAUTHENTICATED';
-    throw isBadKey ? badKey(error.message) : error;
+  const key = await actorOfSecret(platform, token).catch(async (error: unknown) => {
+    if (!(error instanceof AppError && error.code === 'UNAUTHENTICATED')) throw error;
+    await withinLimit((network) => wrongKeys.charge(outsideTransaction(platform), network));
+    throw badKey(error.message);
   });
   if (!key?.delegate || !key.organizationId) return undefined;
   assertIsOwn(key.organizationId, asked);

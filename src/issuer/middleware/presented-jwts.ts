@@ -26,13 +26,14 @@ export function presentedJwts(issuing: Issuing) {
 
 async function introspect({ database }: Issuing, token: LiveToken | undefined, askerId: string) {
   const asker = await database.acrossTenants.findOneBy(Client, { id: askerId });
-  if (!token?.hasAccess || !asker) return { active: false };
+  if (!token?.hasAccess) return { active: false };
 
   // Anyone may ask about their own tokens, and a tenant's client about its organization's.
   const { client_id, organization_id } = token.claims;
   const mayAsk =
-    asker.id === client_id ||
-    (!isPublicClient(asker.type) &&
+    askerId === client_id ||
+    (asker &&
+      !isPublicClient(asker.type) &&
       !asker.isOutside &&
       [null, organization_id].includes(asker.ownerOrganizationId));
   if (!mayAsk) return { active: false };

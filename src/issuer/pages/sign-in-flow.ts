@@ -39,6 +39,7 @@ export async function interactionOf({ provider }: PageSetup, { request, reply }:
     params,
     /** Kept with the request, between one page and the next. */
     candidate: goesOnFromSession ? ofSession : (result?.candidate as Candidate | undefined),
+    goesOnFromSession,
     /** Of the step that they have just passed. Encrypted, because it may show secrets. */
     lastPage: result?.lastPage as string | undefined,
     /** Where the browser goes on, if the user has passed everything already. */
@@ -96,7 +97,9 @@ function together({ catalogue }: Platform, own: Candidate, vouched: Candidate): 
 export async function advance(setup: PageSetup, visit: Visit, candidate: Candidate) {
   const { path, params } = await interactionOf(setup, visit);
   const { userId: accountId, at: ts, amr, passed, grantId } = candidate;
-  if (!(await nextStep(setup.platform, candidate, params))) {
+  const step = await nextStep(setup.platform, candidate, params);
+  // Consent is asked on the browser's session, so that a sign-out ends a page that is left open.
+  if (!step || step.stage === 'consent') {
     const login = { accountId, ts, amr, acr: toAcr(candidate) };
     return backToApp(setup, visit, { login, passed, grantId });
   }

@@ -22,7 +22,8 @@ const CANCELLED = { error: 'access_denied', error_description: 'the user cancell
 export function signInStepPage(setup: PageSetup): FormPage {
   const { platform } = setup;
   const handle = (action: 'show' | 'submit') => async (plain: Visit) => {
-    const { path, params, candidate, lastPage, onward } = await interactionOf(setup, plain);
+    const interaction = await interactionOf(setup, plain);
+    const { path, params, candidate, lastPage, onward } = interaction;
     const visit = { ...plain, platform, params, path: `${path}/step` };
     const [t, again] = [textsFor(plain), { redirectTo: `${path}?screen=again` }];
     if (!candidate) return { redirectTo: onward ?? path };
@@ -36,7 +37,8 @@ export function signInStepPage(setup: PageSetup): FormPage {
     }
 
     const step = await nextStep(platform, candidate, params);
-    if (!step) return advance(setup, plain, candidate);
+    const needsSession = step?.stage === 'consent' && !interaction.goesOnFromSession;
+    if (!step || needsSession) return advance(setup, plain, candidate);
     const hasRecentCredential = !candidate.confinedTo && isRecent(candidate.at);
     if (step.needsRecentCredential && !hasRecentCredential) return again;
     const shown = action === 'show' && (await step.show(visit, candidate));

@@ -1,5 +1,5 @@
 import { isUuid } from '../input.ts';
-import type { Delegate } from './delegate.ts';
+import { delegateOf, type Delegate } from './delegate.ts';
 import { splitScope } from './permissions.ts';
 import type { Subject } from './live-check.ts';
 import { InvalidTokenError, isOrganizationToken, type AccessTokenClaims } from './verify-jwt.ts';
@@ -78,7 +78,7 @@ export function identityFrom(claims: AccessTokenClaims): Omit<Actor, 'token'> {
     tokenIssuedAt: isUser && claims.organization_id === undefined ? undefined : claims.iat,
     signInId: claims.grant_id,
     supportAccessId: claims.support_access_id,
-    delegate: act && { id: act.sub, kind: act.kind, name: act.name },
+    delegate: act && delegateOf(act),
     credential:
       isUser || act ? undefined : { secretId: claims.client_secret_id, issuedAt: claims.iat },
   };

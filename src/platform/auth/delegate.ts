@@ -24,6 +24,11 @@ export async function actorOfSecret(platform: Platform, token: string) {
 }
 
 export const actClaimOf = ({ id, kind, name }: Delegate) => ({ sub: id, kind, name });
+export const delegateOf = ({ sub, kind, name }: ReturnType<typeof actClaimOf>): Delegate => ({
+  id: sub,
+  kind,
+  name,
+});
 
 // It does not wait for a transaction that is ending the delegate.
 const NOTE_USE = `

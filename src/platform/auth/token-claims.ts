@@ -6,10 +6,12 @@ export interface TokenClaim {
   name: string;
   /** Access tokens by default. `id` means ID tokens and userinfo. */
   tokens?: ('access' | 'id')[];
+  /** Keys and outside apps get it only if this is set. It must then tell nothing of other organizations. */
+  isForDelegates?: boolean;
   /** Undefined leaves the claim out. Only an organization token has an `organizationId`. */
   read(
     platform: Platform,
-    subject: Pick<Subject, 'type' | 'id' | 'organizationId' | 'signInId'>,
+    subject: Pick<Subject, 'type' | 'id' | 'organizationId' | 'signInId' | 'delegate'>,
   ): unknown;
 }
 
@@ -30,8 +32,8 @@ export async function readClaims(
   token: 'access' | 'id',
   subject: Parameters<TokenClaim['read']>[1],
 ): Promise<Record<string, unknown>> {
-  const entries = claimsIn(platform, token).map(
-    async (claim) => [claim.name, await claim.read(platform, subject)] as const,
-  );
+  const entries = claimsIn(platform, token)
+    .filter((claim) => !subject.delegate || claim.isForDelegates)
+    .map(async (claim) => [claim.name, await claim.read(platform, subject)] as const);
   return Object.fromEntries(await Promise.all(entries));
 }

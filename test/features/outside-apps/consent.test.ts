@@ -13,7 +13,18 @@ import { createOrganization, createUser } from '../../support/fixtures.ts';
 import { BASE_SCOPE, postAsClient, requestToken, signIn } from '../../support/oauth.ts';
 import { unique } from '../../../testing/unique.ts';
 
-const app = useApp();
+const signedIn = [];
+const app = useApp({
+  extraFeatures: [
+    {
+      claims: [
+        { name: 'fixture_private', tokens: ['access', 'id'], read: () => 1 },
+        { name: 'fixture_open', tokens: ['access', 'id'], isForDelegates: true, read: () => 1 },
+      ],
+      afterSignIn: [async (_platform, userId) => void signedIn.push(userId)],
+    },
+  ],
+});
 
 const APPS = `{ organization { connectedApps { nodes { id name host permissions member { id } } } } }`;
 const appsOf = async ({ api }) => (await api.request(APPS)).organization.connectedApps.nodes;
@@ -83,7 +94,45 @@ test('it comes after a sign-in, and each time', async () => {
 
   expect((await askConsent(app, owner, client, { browser })).page.title).toBe('Connect an app');
   const silent = await askConsent(app, owner, client, { browser, parameters: { prompt: 'none' } });
-  expect(silent.page.leftFor.searchParams.get('error')).toBe('interaction_required');
+  expect([silent.page.leftFor, silent.page.html]).toEqual([
+    undefined,
+    expect.stringContaining('interaction_required'),
+  ]);
+});
+
+test('what follows a sign-in, such as joining by a domain, comes before the page', async () => {
+  const { owner } = await createOrganization(app);
+  signedIn.length = 0;
+  await askConsent(app, owner, await registeredApp(app));
+  expect(signedIn).toEqual([owner.id]);
+});
+
+test('a page that is left open connects nothing after a sign-out, or for another user', async () => {
+  const { id, owner, ada } = await createOrganization(app, { ada: ['member'] });
+  const client = await registeredApp(app);
+  const signInAs = (page, { email, password }) => page.submit({ email, password });
+  const ofAda = async () =>
+    signInAs((await askConsent(app, ada, client, { browser: new Browser(app.url) })).page, ada);
+
+  const first = await ofAda();
+  await (await first.browser.open('/oidc/session/end')).submit();
+  expect((await first.submit({ organization_id: id })).title).toBe('This page has expired');
+
+  const second = await ofAda();
+  await signInAs(await second.follow('as someone else'), owner);
+  expect((await second.submit({ organization_id: id })).leftFor).toBeUndefined();
+  expect(await appsOf(owner)).toEqual([]);
+});
+
+test("a feature's claim is there only if it says so, and the app can introspect its token", async () => {
+  const { id, owner } = await createOrganization(app);
+  const session = await connect(app, owner, id, { scope: 'openid' });
+  const { token } = await session.organization(id);
+  const ownOf = (jwt) => Object.keys(decodeJwt(jwt)).filter((name) => name.startsWith('fixture_'));
+  expect([token, session.tokens.id_token].map(ownOf)).toEqual([['fixture_open'], ['fixture_open']]);
+  expect(ownOf(owner.api.token)).toHaveLength(2);
+  const { body } = await postAsClient(app, '/token/introspection', session.client, { token });
+  expect(body).toMatchObject({ active: true, act: { kind: 'app' } });
 });
 
 test("Cancel, no choice and someone else's organization connect nothing", async () => {
