@@ -24,8 +24,11 @@ export function newSecret(platform: Platform): { secret: string; hint: string } 
   return { secret, hint: `${prefix}_…${secret.slice(-4)}` };
 }
 
-/** Only what never changes is remembered. Whether the key still exists is the live check's to say. */
-const known = new LRUCache<string, Actor>({ max: 10_000 });
+/**
+ * Only what never changes is remembered. Whether the key still exists is the live check's to say.
+ * An ended key is soon forgotten, so that it counts as a wrong one and not against its holder's limits.
+ */
+const known = new LRUCache<string, Actor>({ max: 10_000, ttl: 60_000 });
 
 export const readKey: BearerSecret = async (platform, token) => {
   const [, start, checksum] = FORMAT.exec(token) ?? [];
@@ -34,7 +37,7 @@ export const readKey: BearerSecret = async (platform, token) => {
   const hash = hashSecret(token);
   const actor = known.get(hash) ?? (await findKey(platform, hash));
   if (!actor) throw unauthenticated('There is no such API key, or it has ended.');
-  known.set(hash, actor);
+  known.set(hash, actor, { noUpdateTTL: true });
   if (+actor.expiresAt <= Date.now()) throw unauthenticated('The API key has expired.');
   return actor;
 };

@@ -4,6 +4,7 @@ import {
   forbidden,
   parseInput,
   recordEvent,
+  refuseDelegates,
   type EventDefinition,
   type RequestContext,
 } from '../../platform/index.ts';
@@ -87,6 +88,7 @@ export async function rotateMachineClientSecret(
 
 export async function deleteMachineClient(ctx: RequestContext, id: string): Promise<string> {
   const client = await getLink(ctx.db, ctx.organizationId, id);
+  if (client.id === ctx.caller.id) refuseDelegates(ctx);
   await assertMayDelegateRoles(ctx, idsOf(client.roles));
   if (client.isShared) {
     await unlink(ctx, ctx.db, client);

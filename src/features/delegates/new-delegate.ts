@@ -1,4 +1,5 @@
 import {
+  conflict,
   hashSecret,
   unauthenticated,
   type Candidate,
@@ -28,7 +29,10 @@ interface NewDelegate extends Omit<Delegate, 'id'> {
 
 /** A password reset comes wholly before this, or ends the delegate too. */
 export async function proofOfSignIn({ acrossTenants, caller }: RequestContext): Promise<Proof> {
-  await acrossTenants.rows('SELECT FROM users WHERE id = $1 FOR SHARE', [caller.id]);
+  // Waiting could deadlock: the account's deletion wants the organization's lock, which we hold.
+  const lock = 'SELECT FROM users WHERE id = $1 FOR SHARE SKIP LOCKED';
+  if (!(await acrossTenants.firstRow(lock, [caller.id])))
+    throw conflict('Your account is being changed just now. Try again.');
   const proof = await acrossTenants.firstRow<Proof>(
     `SELECT user_id AS "userId", amr, extract(epoch FROM authenticated_at)::float8 AS at,
        identity_id AS "identityId", confined_to AS "confinedTo", created_at AS "signedInAt"

@@ -5,7 +5,7 @@
 export const REVIEWED = {
   api_resources: 'indicator name created_at',
   audit_events: `id organization_id sequence action actor_type actor_id support_access_id
-    target_id changes created_at`,
+    target_id changes created_at tenantry_delegate`,
   audit_sequences: 'organization_id last_sequence',
   client_link_roles: 'organization_id link_id role_id',
   client_links: 'id organization_id client_id created_at',
@@ -39,10 +39,13 @@ export const REVIEWED = {
     encryption_certificate`,
   stripe_customers:
     'customer_id organization_id checkout_at plan_id status period_ends_at cancels_at seat_ledger must_cancel',
+  tenantry_delegates: `id organization_id kind name hint permissions member_id machine_client_id
+    created_at expires_at last_used_at`,
   tenantry_directory_ids: 'organization_id id',
   tenantry_group_teams: 'organization_id group_id team_id',
   tenantry_people: `id organization_id user_id status is_listed is_provisioned
     sign_ins_valid_from duplicate_of was_guest`,
+  tenantry_refused_delegates: 'organization_id kind',
   tenantry_shares: 'id organization_id row_id member_id team_id holder_id level',
   tenantry_team_members: 'organization_id team_id member_id',
   tenantry_team_roles: 'organization_id team_id role_id',
