@@ -5,8 +5,12 @@ import type { TestApp } from '../app.ts';
 const TABLES = `SELECT format('%I.%I', schemaname, tablename) AS name
   FROM pg_tables WHERE schemaname IN ('public', 'graphile_worker')`;
 
+// Even a refused request notes that its key was used.
+const rowOf = (table: string) =>
+  table === 'public.tenantry_delegates' ? `(to_jsonb(t) - 'last_used_at')` : 't';
+
 const hashOf = ({ name }: { name: string }) =>
-  `SELECT '${name}' AS name, sum(hashtextextended(t::text, 0)) AS hash FROM ${name} t`;
+  `SELECT '${name}' AS name, sum(hashtextextended(${rowOf(name)}::text, 0)) AS hash FROM ${name} t`;
 
 /**
  * Returns a function that hashes every row of every table, job queue included, by table. It runs

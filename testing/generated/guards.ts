@@ -6,6 +6,7 @@ import { DEMO_STAFF } from '../demo.ts';
 import { signIn } from '../oauth.ts';
 import { inputsOf, variablesFor } from './arguments.ts';
 import { useFingerprint } from './fingerprint.ts';
+import { useKeyTests } from './keys.ts';
 import { createOperatorView } from './operator-view.ts';
 import { openField, routes, type Route } from './routes.ts';
 import { acrossTenants } from './samples.ts';
@@ -15,6 +16,7 @@ import {
   call,
   callerFor,
   createTenant,
+  FAULTS,
   rowsOf,
   UNKNOWN_ID,
   unknownIdCode,
@@ -110,6 +112,10 @@ export function declareGuardTests(env?: Environment): void {
   });
 
   declareSharingTests(app, expectNoChange);
+  const declareKeyTests = useKeyTests({
+    tenants: () => ({ ours, theirs, bystander }),
+    expectNoChange,
+  });
 
   describe.each(guarded)('$name', (planned) => {
     const { guards } = planned.field;
@@ -128,6 +134,8 @@ export function declareGuardTests(env?: Environment): void {
       test(`refuses an owner's ${kind} token`, () =>
         expectRefusal(tokens[kind], route, { code: 'FORBIDDEN' }));
     }
+
+    declareKeyTests?.(planned, () => route);
 
     if (isCarriedOut && forOperators.includes(planned)) {
       test("lets an operator's token through", async () => {
@@ -186,13 +194,7 @@ export function declareGuardTests(env?: Environment): void {
       const { code } = await call(callerFor(route, tenant), route, variables);
       // Made-up arguments may break a rule of the feature's, which lies behind the guard.
       const refusals = route.hasOwnGuard ? [] : ['FORBIDDEN'];
-      const faults = [
-        'UNAUTHENTICATED',
-        'INTERNAL_SERVER_ERROR',
-        'QUERY_TOO_COMPLEX',
-        'BAD_REQUEST',
-      ];
-      expect([...refusals, ...faults]).not.toContain(code);
+      expect([...refusals, ...FAULTS]).not.toContain(code);
       if (route.isOurs)
         expect(code).toMatch(/^(OK|NULL|LAST_OWNER|INVITATION_INVALID|CONFLICT|NOT_FOUND)$/);
       const hasRealId =

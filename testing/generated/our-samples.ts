@@ -51,6 +51,23 @@ const domains: Samples = {
 // The tenant's owner has no second factor, so may not turn the requirement on.
 const mfa: Samples = { samples: { 'setMfaRequired.required': () => false } };
 
+const appIds = new Map<string, string>();
+
+const outsideApps: Samples = {
+  samples: { 'disconnectApp.id': ({ id }) => appIds.get(id) },
+  /** Only the consent page connects an app. */
+  async seed({ app, id, owner }) {
+    const sql = `
+      WITH connected AS (
+        INSERT INTO tenantry_delegates (organization_id, member_id, sign_in_id, kind, name, hint, permissions, secret_hash)
+        VALUES ($1, $2, uuid_v7(), 'app', 'Helper', 'helper.example', '{}', $4) RETURNING *
+      )
+      INSERT INTO sign_ins (id, tenantry_delegate_id, user_id, oidc_scope, resource_scopes, amr)
+      SELECT sign_in_id, id, $3, '', '{}', '{pwd}' FROM connected RETURNING tenantry_delegate_id AS id`;
+    appIds.set(id, await selectId(app, sql, [id, owner.memberId, owner.id, unique()]));
+  },
+};
+
 let lastPlanId: string | undefined;
 
 const plans: Samples = {
@@ -101,6 +118,7 @@ export const ourSamples = Object.entries({
   restoreOrganization: organizations,
   verifyDomain: domains,
   setMfaRequired: mfa,
+  disconnectApp: outsideApps,
   setOrganizationPlan: plans,
   setDirectoryGroupRoles: scim,
   setDirectoryGroupTeam: directoryTeams,

@@ -9,9 +9,8 @@ import { packageFile } from '../../src/platform/runtime/package-files.ts';
 
 const OUR_FEATURES =
   `accounts audit clients heldOrganizations invitations members operator organizations roles
-  directoryTeams domains memberTeams mfa plans projects scim sharing social sso stripe support webhooks`.split(
-    /\s+/,
-  );
+  accessKeys delegates directoryTeams domains memberTeams mfa outsideApps plans projects scim
+  sharing social sso stripe support webhooks`.split(/\s+/);
 
 type IsOurs = (resolver: { toString(): string }) => boolean;
 

@@ -38,7 +38,7 @@ const notOurs = ownFields();
 /** Each of these asks for one kind of token. */
 const CORE_GUARDS = ['requiresAccount', 'requiresOrgScope', 'requiresOperator'];
 /** The guards whose rules these tests know. Of a feature's own, they know only that it needs a token. */
-const KNOWN_GUARDS = [...CORE_GUARDS, 'requiresToken', 'requiresNonGuest'];
+const KNOWN_GUARDS = [...CORE_GUARDS, 'requiresToken', 'requiresNonGuest', 'requiresNonDelegate'];
 
 const GUARDS = schema
   .getDirectives()

@@ -245,7 +245,16 @@ interface Outcome {
   /** These two say which input was refused. */
   field?: string;
   fields?: unknown[];
+  requiredApiPermissions?: unknown[];
 }
+
+/** No caller who has the right to a field may get these. */
+export const FAULTS = [
+  'UNAUTHENTICATED',
+  'INTERNAL_SERVER_ERROR',
+  'QUERY_TOO_COMPLEX',
+  'BAD_REQUEST',
+];
 
 export async function call(api: Api, route: Route, variables: object): Promise<Outcome> {
   const { data, errors = [] } = await api.attempt(route.document(route.telltale), variables);
