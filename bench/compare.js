@@ -45,6 +45,7 @@ export async function startOneOrganization(teardown, checkout) {
     families.push(await signIn(server, owner, { client: work.SPA }));
   return {
     server,
+    token,
     workloads: {
       credentials: work.tokens(server, '/oidc/token', [[work.JOB, work.credentials(id)]]),
       refresh: work.tokens(server, '/oidc/token', [[work.WEB, work.refresh(session, id)]]),

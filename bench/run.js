@@ -10,6 +10,7 @@ import { exporting } from './export.js';
 import { fork } from './fork.js';
 import { growth } from './growth.js';
 import { importing } from './import.js';
+import { keys } from './keys.js';
 import { neighbours } from './neighbours.js';
 import { search } from './search.js';
 import { sharing } from './sharing.js';
@@ -24,6 +25,7 @@ const PARTS = {
   growth,
   search,
   sharing,
+  keys,
   neighbours,
   crowds,
   soak,

@@ -90,11 +90,11 @@ test.each([
   ['all at once', [ALL]],
   [
     'one by one',
-    'support webhooks projects mfa social domains sso scim plans stripe memberTeams directoryTeams',
+    'support webhooks projects mfa social domains sso scim plans stripe memberTeams directoryTeams delegates outsideApps',
   ],
   [
     'the other way',
-    'memberTeams stripe plans scim domains directoryTeams social mfa projects webhooks support sso',
+    'outsideApps delegates memberTeams stripe plans scim domains directoryTeams social mfa projects webhooks support sso',
   ],
   ['in groups', [['domains', 'sso', 'webhooks'], ['scim', 'support'], ALL]],
   ['with SCIM and its domains first', [['domains', 'scim'], ALL]],
@@ -123,7 +123,7 @@ test("a database that has begun a feature's migrations goes on with them while i
   const released = ours.filter(({ name }) => name.slice(-13) <= '1798130000003');
   await migrate(url, logger, { migrations: released });
   await runSql(url, ROWS);
-  await run(url, ['memberTeams', 'directoryTeams']);
+  await run(url, ['memberTeams', 'directoryTeams', 'delegates', 'outsideApps']);
   expect(await catalogueOf(url)).toEqual(fresh);
 });
 

@@ -2,6 +2,7 @@ import { decodeJwt } from 'jose';
 import * as features from '../../src/features/index.ts';
 import { ACCEPT, signUp } from '../support/account-flows.ts';
 import { runSql } from '../support/database.ts';
+import { createKey, MEMBERS, REVOKE_KEY } from '../support/delegates.ts';
 import { DEMO_STAFF, DEMO_USER, ORG_1 } from '../support/fixtures.ts';
 import { signIn } from '../support/oauth.ts';
 import { useReceivers } from '../support/receiver.ts';
@@ -120,8 +121,21 @@ export function useOptionalFeatures() {
     },
   };
 
+  const accessKeys = {
+    selection: '',
+    // The token is from before the upgrade, and so is the sign-in that the key copies.
+    fill:
+      (api, { app }) =>
+      async () => {
+        const key = await createKey(app, { api });
+        expect(await key.api.request(MEMBERS)).toEqual(await api.request(MEMBERS));
+        await api.request(REVOKE_KEY, { id: key.id });
+        expect((await key.api.attempt(MEMBERS)).status).toBe(401);
+      },
+  };
+
   return (format) =>
-    Object.entries({ projects, sharing, webhooks, domains, mfa, plans }).flatMap(([name, part]) =>
-      name in features && format >= (part.since ?? 1) ? [part] : [],
+    Object.entries({ projects, sharing, webhooks, domains, mfa, plans, accessKeys }).flatMap(
+      ([name, part]) => (name in features && format >= (part.since ?? 1) ? [part] : []),
     );
 }

@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from '@jest/globals';
 import { isFork } from '../../scripts/project.ts';
 import type { Api } from '../api.ts';
 import { inputsOf, variablesFor } from './arguments.ts';
-import { ourMutation, type Route, type Step } from './routes.ts';
+import { ourMutation, routes, type Route, type Step } from './routes.ts';
 import { call, createTenant, FAULTS, UNKNOWN_ID, type FilledTenant } from './tenant.ts';
 
 // The guard tests once more, with an API key in place of a token.
@@ -68,6 +68,8 @@ export function useKeyTests({ tenants, expectNoChange }: Setting) {
   return (planned: Route, route: () => Route) => {
     // A project cannot change our resolvers.
     if (!isFork && planned.isOurs) return;
+    // One way to each field will do, since the tests with a token take them all.
+    if (planned !== routes.find((it) => it.alternatives === planned.alternatives)) return;
 
     test('refuses a revoked key', () =>
       expectRefusal(revoked, route(), { code: 'UNAUTHENTICATED' }));
