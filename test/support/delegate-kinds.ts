@@ -47,6 +47,7 @@ const KINDS = {
 };
 
 /** Skips the tests if a fork has left that feature out. */
+// eslint-disable-next-line no-restricted-syntax -- Jest fails a file that declares no test
 export const describeWith = (feature) => (feature in features ? describe : describe.skip);
 
 /** Declares the same tests for each kind of delegate. */
