@@ -202,9 +202,16 @@ export class RequestContext implements OrganizationContext {
   /** In another organization than the token's, the caller's shares count, but no permission. */
   private async rowsIn(organizationId: string): Promise<RowAccess> {
     if (organizationId === this.access.organizationId) return this.access.rows;
-    if (this.actor?.type !== 'user' || this.actor.delegate) return OPEN_ROWS;
-    const subject = { ...this.actor, organizationId, supportAccessId: undefined };
-    return rowAccessFrom(await this.platform.liveCheck.read(this.acrossTenants, subject), []);
+    if (this.actor?.type !== 'user') return OPEN_ROWS;
+    const subject = {
+      ...this.actor,
+      organizationId,
+      supportAccessId: undefined,
+      delegate: undefined,
+    };
+    const rows = rowAccessFrom(await this.platform.liveCheck.read(this.acrossTenants, subject), []);
+    // A key or an app was given one organization, so its member's shares elsewhere do not count.
+    return this.actor.delegate ? { ...rows, holderIds: [] } : rows;
   }
 
   private step(): Step {

@@ -22,6 +22,5 @@ async function expectLimited(statusOf, refused) {
 test('wrong keys are limited at the API, and a right one still passes', () =>
   expectLimited(async (secret) => (await app.api(secret).attempt(MEMBERS)).status, 401));
 
-test.failing('so are they in an exchange', () =>
-  expectLimited(async (secret) => (await exchangeKey(app, { secret })).status, 400),
-);
+test('so are they in an exchange', () =>
+  expectLimited(async (secret) => (await exchangeKey(app, { secret })).status, 400));

@@ -79,7 +79,7 @@ describeEachKind(({ make, END }) => {
     expect(await seenElsewhere({ isGuest: false })).toEqual([['open', 'shared'], ['open']]);
   });
 
-  test.failing('sees no more there than its member, who is a guest', async () => {
+  test('sees no more there than its member, who is a guest', async () => {
     expect(await seenElsewhere({ isGuest: true })).toEqual([['shared'], []]);
   });
 });

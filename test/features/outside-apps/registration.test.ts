@@ -127,8 +127,8 @@ describe.each(['document', 'registration'])('a client by %s', (way) => {
       expect.stringContaining('invalid_redirect_uri'),
     ]);
     const query = new URLSearchParams({ client_id: id, redirect_uri: BACK, response_type: 'code' });
-    const { leftFor } = await new Browser(app.url).open(`/oidc/auth?${query}`);
-    expect(leftFor.searchParams.get('error_description')).toContain('PKCE');
+    const { leftFor, html } = await new Browser(app.url).open(`/oidc/auth?${query}`);
+    expect([leftFor, html]).toEqual([undefined, expect.stringContaining('PKCE')]);
   });
 
   test('is not trusted for CORS at the API, or for Continue', async () => {
