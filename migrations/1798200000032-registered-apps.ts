@@ -13,6 +13,7 @@ export class RegisteredApps1798200000032 implements MigrationInterface {
         used_at timestamptz
       );
       CREATE INDEX ON tenantry_registered_apps (created_at) WHERE used_at IS NULL;
+      ALTER TABLE tenantry_registered_apps ENABLE ROW LEVEL SECURITY;
       COMMENT ON TABLE tenantry_registered_apps IS 'Global: an app registers before anyone has chosen an organization.';
     `);
   }
