@@ -9,7 +9,12 @@ export const Copyable = ({ label, value }: { label: string; value: string }) => 
       </Code>
       <CopyButton value={value}>
         {({ copied, copy }) => (
-          <Button variant="default" flex="none" aria-label={`Copy ${label}`} onClick={copy}>
+          <Button
+            variant="default"
+            flex="none"
+            aria-label={`${copied ? 'Copied' : 'Copy'} ${label}`}
+            onClick={copy}
+          >
             {copied ? 'Copied' : 'Copy'}
           </Button>
         )}
