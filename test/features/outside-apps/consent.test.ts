@@ -229,6 +229,17 @@ test('a disconnect ends its tokens, and leaves another connection of the same ap
   expect(await appsOf(ada)).toEqual([]);
 });
 
+test('an app gets no further token once nothing asks for consent', async () => {
+  const { id, owner } = await createOrganization(app);
+  const session = await connect(app, owner, id);
+  // Stands in for a server that no longer lists the feature.
+  const { signInSteps } = app.platform.catalogue;
+  const steps = signInSteps.splice(0);
+  const { body } = await session.refresh().finally(() => signInSteps.push(...steps));
+  expect(body.error).toBe('invalid_grant');
+  expect((await session.refresh()).status).toBe(200);
+});
+
 describe("an operator's client", () => {
   const newClient = () => ({
     id: unique('partner'),
