@@ -39,14 +39,26 @@ const valuesOf = (data: FormData) => ({
 export type Values = ReturnType<typeof valuesOf>;
 
 /** The fields that the user has changed. Sending the others could undo someone else's change. */
-export function changedFrom<Fields extends Record<string, string | null>>(
-  shown: NoInfer<Fields>,
+export function changedFrom<Fields extends Record<string, string | number | boolean | null>>(
+  shown: NoInfer<{ [Name in keyof Fields]?: Fields[Name] | null }>,
   entered: Fields,
 ) {
   // An input drops the line breaks of the text that it is given.
-  const isChanged = ([name, value]: [string, string | null]) =>
-    value !== (shown[name]?.replace(/[\r\n]/g, '') || null);
+  const asTyped = (value: unknown) => String(value ?? '').replace(/[\r\n]/g, '');
+  const isChanged = ([name, value]: [string, unknown]) => asTyped(value) !== asTyped(shown[name]);
   return Object.fromEntries(Object.entries(entered).filter(isChanged)) as Partial<Fields>;
+}
+
+/** The same for a list. For `roleIds`, it gives `addRoleIds` and `removeRoleIds`, unless empty. */
+export function listChanges<Name extends string>(name: Name, shown: string[], entered: string[]) {
+  const suffix = name.charAt(0).toUpperCase() + name.slice(1);
+  const changes = Object.entries({
+    [`add${suffix}`]: entered.filter((it) => !shown.includes(it)),
+    [`remove${suffix}`]: shown.filter((it) => !entered.includes(it)),
+  });
+  return Object.fromEntries(changes.filter(([, list]) => list.length > 0)) as Partial<
+    Record<`${'add' | 'remove'}${Capitalize<Name>}`, string[]>
+  >;
 }
 
 const FieldErrors = createContext<Problems['fields']>({});
@@ -168,5 +180,11 @@ export const Choices = ({ name, options, ...props }: ChoicesProps) => (
         <Checkbox key={value} name={name} value={value} label={label} description={description} />
       ))}
     </SimpleGrid>
+    {/* The user cannot untick what is not offered, so it stays in the list. */}
+    {props.defaultValue
+      ?.filter((value) => !options.some((option) => option.value === value))
+      .map((value) => (
+        <input key={value} type="hidden" name={name} value={value} />
+      ))}
   </Checkbox.Group>
 );
