@@ -126,6 +126,7 @@ export {
   text,
   webUrl,
 } from './input.ts';
+export { changedList, type ListChange } from './changed-list.ts';
 export { because, checkAll, parseInput, unknownEntry } from './parse-input.ts';
 
 // Events, jobs and mail
