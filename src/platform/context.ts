@@ -56,6 +56,8 @@ export interface Platform {
 export interface Author {
   type: 'user' | 'machine' | 'system';
   id?: string;
+  /** The organization that their token is for. */
+  organizationId?: string;
   supportAccessId?: string;
   delegate?: Delegate;
 }

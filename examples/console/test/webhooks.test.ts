@@ -1,4 +1,5 @@
 import { Webhook } from 'standardwebhooks';
+import { createWebhook, UPDATE } from '../../../test/features/webhooks/operations.ts';
 import { useReceivers } from '../../../test/support/receiver.ts';
 import {
   act,
@@ -9,6 +10,7 @@ import {
   press,
   row,
   see,
+  seeActions,
   seeHeading,
   submit,
   tick,
@@ -62,4 +64,29 @@ test('a webhook is created, tested, sent to again, switched off and deleted', as
   await act(page, 'Wages', 'Delete');
   await confirm(page, 'Delete webhook');
   await see(page, '1 of 1');
+});
+
+test('a failing webhook says so, and an admin is offered only what they may do with it', async () => {
+  const acme = await createOrganization(app, { admin: ['admin'] });
+  const receiver = await startReceiver();
+  receiver.answerWith(503);
+  await createWebhook(acme.owner.api, receiver, ['*']);
+  const ofMembers = await createWebhook(acme.admin.api, { url: 'http://127.0.0.1:9/' }, [
+    'member.*',
+  ]);
+  const page = await openAs(acme.admin, `/o/${acme.slug}/webhooks`);
+  await see(row(page, receiver.url), 'Failing');
+  await see(row(page, receiver.url), 'Next attempt');
+  await seeActions(page, receiver.url, ['Deliveries', 'Delete']);
+  await inspect(page, 'Webhooks', 'webhook failing');
+
+  // The form does not undo what the owner changes while it is open.
+  await act(page, 'member.*', 'Edit');
+  await tick(page, 'role.*');
+  await inspect(page, 'Edit the webhook');
+  const input = { description: 'Theirs', addEventTypes: ['organization.updated'] };
+  await acme.owner.api.request(UPDATE, { id: ofMembers.id, input });
+  await confirm(page, 'Save webhook');
+  await see(row(page, 'Theirs'), 'role.*');
+  await see(row(page, 'Theirs'), 'organization.updated');
 });

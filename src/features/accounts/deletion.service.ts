@@ -21,8 +21,9 @@ export async function deleteAccount(
 
 export async function removeUser(ctx: Context, userId: string): Promise<string> {
   for (const prepare of ctx.platform.catalogue.beforeAccountDeletion) await prepare(ctx, userId);
+  await recordEvent(ctx, userDeleted, { organizationId: null, targetId: userId });
+  // After that event, which has their address too.
   await eraseFromEvents(ctx.acrossTenants, await getUser(ctx.acrossTenants, userId));
   await ctx.acrossTenants.delete(User, { id: userId });
-  await recordEvent(ctx, userDeleted, { organizationId: null, targetId: userId });
   return userId;
 }

@@ -2,8 +2,13 @@ import { GraphQLJSONObject } from 'graphql-scalars';
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { RequestContext } from '../../platform/index.ts';
 import { AuditEvent } from './audit-event.entity.ts';
-import * as service from './audit.service.ts';
 import { encodeEventCursor } from './event-cursor.ts';
+import { targetName } from './names.ts';
+import { summaryOf } from './summary.ts';
+import * as visibility from './visibility.ts';
+
+const OF_SENDER =
+  'Needs `read:audit`. Null for staff, for work in the background, and once the account is erased.';
 
 @Resolver(() => AuditEvent)
 export class AuditEventFieldsResolver {
@@ -14,7 +19,7 @@ export class AuditEventFieldsResolver {
       'What changed, without the fields that the caller may not read. Null unless the caller may read that kind of thing.',
   })
   visibleChanges(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
-    return service.visibleChanges(ctx, event);
+    return visibility.visibleChanges(ctx, event);
   }
 
   @FieldResolver(() => String, {
@@ -23,7 +28,32 @@ export class AuditEventFieldsResolver {
       'Null once the actor is deleted, for the system, for a declined invitation, and without `read:audit` or `read:members`.',
   })
   actorName(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
-    return service.actorName(ctx, event);
+    return visibility.actorName(ctx, event);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: "As it was then. Null where `changes` is, and once a person's account is erased.",
+  })
+  targetName(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
+    return targetName(ctx, event);
+  }
+
+  @FieldResolver(() => String, {
+    description: "One plain sentence in the reader's language, with only what this reader may see.",
+  })
+  summary(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
+    return summaryOf(ctx, event);
+  }
+
+  @FieldResolver(() => String, { name: 'ipAddress', nullable: true, description: OF_SENDER })
+  visibleIpAddress(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
+    return visibility.mayKnowSender(ctx, event) ? event.ipAddress : null;
+  }
+
+  @FieldResolver(() => String, { name: 'userAgent', nullable: true, description: OF_SENDER })
+  visibleUserAgent(@Ctx() ctx: RequestContext, @Root() event: AuditEvent) {
+    return visibility.mayKnowSender(ctx, event) ? event.userAgent : null;
   }
 
   @FieldResolver(() => String, {

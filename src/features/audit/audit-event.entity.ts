@@ -1,5 +1,6 @@
 import { Field, ID, ObjectType } from 'type-graphql';
 import { Column, Entity, ForeignKey, Index, Unique } from 'typeorm';
+import type { Names } from '../../platform/events/names.ts';
 import { RecordEntity, type Delegate } from '../../platform/index.ts';
 
 /** Written by `recordEvent` alone. The tenant role can only read it. */
@@ -7,7 +8,8 @@ import { RecordEntity, type Delegate } from '../../platform/index.ts';
 @Entity('audit_events')
 @Unique(['organizationId', 'sequence'])
 @Index(['id'], { where: 'organization_id IS NULL' })
-@Index(['targetId'], { where: 'organization_id IS NULL' })
+@Index('tenantry_events_of_target', ['targetId', 'id'])
+@Index('tenantry_events_of_person', ['personId', 'id'], { where: 'tenantry_person_id IS NOT NULL' })
 @Index(['actorId'], { where: "actor_type = 'user'" })
 @Index('audit_events_addresses_idx', { synchronize: false })
 @Index('audit_events_user_idx', { synchronize: false })
@@ -48,4 +50,18 @@ export class AuditEvent extends RecordEntity {
 
   @Column('jsonb')
   changes!: object;
+
+  /** The user whom it is about, if any. */
+  @Column('uuid', { name: 'tenantry_person_id', nullable: true })
+  personId!: string | null;
+
+  /** Null in an event from before names were copied. */
+  @Column('jsonb', { name: 'tenantry_names', nullable: true })
+  names!: Names | null;
+
+  @Column('text', { name: 'tenantry_ip_address', nullable: true })
+  ipAddress!: string | null;
+
+  @Column('text', { name: 'tenantry_user_agent', nullable: true })
+  userAgent!: string | null;
 }

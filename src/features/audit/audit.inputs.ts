@@ -8,6 +8,12 @@ export const auditFilterRules = z.object({ action: exactly, actorId: exactly, ta
 
 @ArgsType()
 export class AuditLogArgs extends PageArgs {
+  @Field(() => String, {
+    nullable: true,
+    description: 'Part of the name or address of who acted or was acted on, or of `targetName`.',
+  })
+  search?: string | null;
+
   @Field(() => String, { nullable: true, description: 'Such as `member.removed`.' })
   action?: string | null;
 

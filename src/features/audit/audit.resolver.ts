@@ -1,5 +1,10 @@
-import { Args, Ctx, FieldResolver, Resolver } from 'type-graphql';
-import { RequiresOrgScope, connectionOf, type RequestContext } from '../../platform/index.ts';
+import { Args, Ctx, FieldResolver, Query, Resolver } from 'type-graphql';
+import {
+  RequiresOperator,
+  RequiresOrgScope,
+  connectionOf,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 import { AuditLogArgs } from './audit.inputs.ts';
@@ -16,6 +21,15 @@ export class AuditResolver {
     description: 'Newest first. An event must match every filter that is given.',
   })
   auditLog(@Ctx() ctx: RequestContext, @Args(() => AuditLogArgs) args: AuditLogArgs) {
-    return service.listEvents(ctx, args);
+    return service.listEvents(ctx, ctx.organizationId, args);
+  }
+
+  @RequiresOperator()
+  @Query(() => AuditEventConnection, {
+    nullable: true,
+    description: 'The events that belong to no organization, newest first.',
+  })
+  platformAuditLog(@Ctx() ctx: RequestContext, @Args(() => AuditLogArgs) args: AuditLogArgs) {
+    return service.listEvents(ctx, null, args);
   }
 }

@@ -1,40 +1,40 @@
-import { And, In, LessThan, MoreThanOrEqual, type FindOptionsWhere } from 'typeorm';
-import { changesFor } from '../../platform/events/guarded-changes.ts';
-import type { Ordering } from '../../platform/graphql/cursor.ts';
+import { And, In, IsNull, LessThan, MoreThanOrEqual, type FindOptionsWhere } from 'typeorm';
 import { findRange } from '../../platform/graphql/paging.ts';
 import {
   checkAll,
+  containing,
   isUuid,
-  mayRead,
   pageOf,
   parseInput,
   type Page,
   type RequestContext,
 } from '../../platform/index.ts';
-import { actorNames } from '../accounts/actor-name.ts';
-import { invitationDeclined } from '../invitations/events.ts';
-import { readMembers } from '../members/permissions.ts';
+import { once } from '../../platform/runtime/once.ts';
 import { AuditEvent } from './audit-event.entity.ts';
 import { auditFilterRules, type AuditLogArgs } from './audit.inputs.ts';
-import { readAudit } from './permissions.ts';
+import { matching } from './search.ts';
 
-/** Sequence numbers are per organization, so the cursor names it. */
-const eventOrdering = (organizationId: string): Ordering => ({
-  list: `events:${organizationId}`,
-  isKey: (key) => /^\d{1,15}$/.test(key),
-});
-
-export function listEvents(ctx: RequestContext, args: AuditLogArgs): Page<AuditEvent> {
-  const { organizationId } = ctx;
-  const where = () => ({ ...filterOf(args), organizationId });
-  const [, page] = checkAll(where, () =>
-    pageOf<AuditEvent>(args, {
-      ...eventOrdering(organizationId),
-      keyOf: ({ sequence }) => String(sequence),
-      descending: true,
-      fetch: (range) => findRange(ctx.db, AuditEvent, where(), range, 'sequence'),
-      count: () => ctx.db.countBy(AuditEvent, where()),
-    }),
+/** An organization's log, or without one the platform's. */
+export function listEvents(
+  ctx: RequestContext,
+  organizationId: string | null,
+  args: AuditLogArgs,
+): Page<AuditEvent> {
+  const db = () => (organizationId === null ? ctx.acrossTenants : ctx.db);
+  const by = organizationId === null ? 'id' : 'sequence';
+  const [where, page] = checkAll(
+    () => filterOf(ctx, organizationId, args),
+    (): Page<AuditEvent> =>
+      pageOf(args, {
+        // Sequence numbers are per organization, so the cursor names it.
+        ...(organizationId === null
+          ? { list: 'audit_events' }
+          : { list: `events:${organizationId}`, isKey: (key: string) => /^\d{1,15}$/.test(key) }),
+        keyOf: (event) => String(event[by]),
+        descending: true,
+        fetch: async (range) => findRange(db(), AuditEvent, await where(), range, by),
+        count: async () => db().countBy(AuditEvent, await where()),
+      }),
   );
   return page;
 }
@@ -42,33 +42,22 @@ export function listEvents(ctx: RequestContext, args: AuditLogArgs): Page<AuditE
 /** A UUID is the same in any letter case. A client's id is not. */
 const idLike = (id: string) => In(isUuid(id) ? [id, id.toLowerCase()] : [id]);
 
-function filterOf({ since, until, ...args }: AuditLogArgs): FindOptionsWhere<AuditEvent> {
+/** Refuses bad filters at once. A search asks the database only when its condition is needed. */
+export function filterOf(
+  ctx: RequestContext,
+  organizationId: string | null,
+  { since, until, search, ...args }: AuditLogArgs,
+): () => Promise<FindOptionsWhere<AuditEvent>> {
   const { action, actorId, targetId } = parseInput(auditFilterRules, args);
+  const pattern = containing(search);
   const period = [since && MoreThanOrEqual(since), until && LessThan(until)].filter((it) => !!it);
-  return {
+  return once(async () => ({
+    organizationId: organizationId ?? IsNull(),
     ...(action && { action }),
     ...(actorId && { actorId: idLike(actorId) }),
     ...(targetId && { targetId: idLike(targetId) }),
     ...(period.length > 0 && { createdAt: And(...period) }),
-  };
-}
-
-const namesOfActors = actorNames('audit_events', 'actor');
-
-/** Every member can follow some events live, which must not be a way around `read:members`. */
-export const mayKnowActor = ({ access: { isOperator, permissions } }: RequestContext) =>
-  isOperator || [readAudit, readMembers].some(({ name }) => permissions.has(name));
-
-export function actorName(ctx: RequestContext, { id, action }: AuditEvent) {
-  // Whoever declines was never in the organization, and anyone can invite them.
-  return mayKnowActor(ctx) && action !== invitationDeclined.action
-    ? ctx.load(namesOfActors, id)
-    : null;
-}
-
-/** The log must not be a way around the permission that guards the thing itself. */
-export function visibleChanges(ctx: RequestContext, event: AuditEvent) {
-  const isVisible =
-    event.organizationId === null ? ctx.access.isOperator : mayRead(ctx, event.action);
-  return isVisible ? changesFor(ctx, event) : null;
+    // The search spans several columns, so it stands under one that no other filter uses.
+    ...(pattern && { actorType: await matching(ctx, organizationId, pattern) }),
+  }));
 }

@@ -12,6 +12,9 @@ export async function auditData({ acrossTenants: db }: Context, userId: string) 
     );
   return {
     accountEvents: await newest('changes', 'organization_id IS NULL AND target_id = $1'),
-    actions: await newest('target_id AS "targetId"', `actor_type = 'user' AND actor_id = $1`),
+    actions: await newest(
+      'target_id AS "targetId", tenantry_ip_address AS "ipAddress", tenantry_user_agent AS "userAgent"',
+      `actor_type = 'user' AND actor_id = $1`,
+    ),
   };
 }

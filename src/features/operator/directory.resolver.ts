@@ -2,11 +2,9 @@ import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
 import {
   RequiresOperator,
   connectionOf,
-  PageArgs,
   SearchArgs,
   type RequestContext,
 } from '../../platform/index.ts';
-import { AuditEventConnection } from '../audit/audit.resolver.ts';
 import { OrganizationConnection } from '../organizations/organization.resolver.ts';
 import * as service from './directory.service.ts';
 import { Account } from './directory.types.ts';
@@ -31,15 +29,6 @@ export class DirectoryResolver {
   })
   allUsers(@Ctx() ctx: RequestContext, @Args(() => SearchArgs) args: SearchArgs) {
     return service.allUsers(ctx, args);
-  }
-
-  @RequiresOperator()
-  @Query(() => AuditEventConnection, {
-    nullable: true,
-    description: 'The events that belong to no organization, newest first.',
-  })
-  platformAuditLog(@Ctx() ctx: RequestContext, @Args(() => PageArgs) page: PageArgs) {
-    return service.platformAuditLog(ctx, page);
   }
 
   @RequiresOperator()

@@ -1,11 +1,9 @@
-import { IsNull } from 'typeorm';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import {
   changeAccess,
   type Context,
   recordEvent,
   type EventDefinition,
-  type PageArgs,
   type SearchArgs,
   paginateEntities,
   searchFor,
@@ -14,7 +12,6 @@ import {
 import { getUser, getVerifiedUser } from '../accounts/account.service.ts';
 import { userReinstated, userSuspended, userUpdated } from '../accounts/events.ts';
 import { User } from '../accounts/user.entity.ts';
-import { AuditEvent } from '../audit/audit-event.entity.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 
 export function allOrganizations(ctx: Context, args: SearchArgs) {
@@ -23,11 +20,6 @@ export function allOrganizations(ctx: Context, args: SearchArgs) {
 
 export function allUsers(ctx: Context, args: SearchArgs) {
   return paginateEntities(ctx.acrossTenants, User, args, matching(args));
-}
-
-export function platformAuditLog(ctx: Context, page: PageArgs) {
-  const where = { organizationId: IsNull() };
-  return paginateEntities(ctx.acrossTenants, AuditEvent, page, where, { descending: true });
 }
 
 export async function suspendUser(ctx: Context, id: string): Promise<User> {

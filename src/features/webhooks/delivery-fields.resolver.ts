@@ -1,6 +1,6 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import { mayRead, type RequestContext } from '../../platform/index.ts';
-import { WebhookDelivery } from './delivery.entity.ts';
+import { DeliveryStatus, WebhookDelivery } from './delivery.entity.ts';
 
 @Resolver(() => WebhookDelivery)
 export class DeliveryFieldsResolver {
@@ -11,5 +11,13 @@ export class DeliveryFieldsResolver {
   })
   responseBody(@Ctx() ctx: RequestContext, @Root() delivery: WebhookDelivery) {
     return mayRead(ctx, delivery.eventType) ? delivery.responseBody : null;
+  }
+
+  @FieldResolver(() => Date, {
+    nullable: true,
+    description: 'When a failed attempt is followed by the next, at the earliest.',
+  })
+  nextAttemptAt(@Root() { status, retryAt }: WebhookDelivery) {
+    return status === DeliveryStatus.PENDING ? retryAt : null;
   }
 }

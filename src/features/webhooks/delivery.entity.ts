@@ -45,6 +45,9 @@ export class WebhookDelivery extends TenantEntity {
   @Column('timestamptz', { nullable: true })
   lastAttemptAt!: Date | null;
 
+  @Column('timestamptz', { name: 'tenantry_retry_at', nullable: true })
+  retryAt!: Date | null;
+
   @Field(() => Int, { nullable: true })
   @Column('integer', { nullable: true })
   responseStatus!: number | null;

@@ -30,7 +30,7 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
   concurrency: 1_000,
   // About 28 hours in all.
   maxAttempts: 14,
-  async run(platform, { deliveryId: id }, { isLast }) {
+  async run(platform, { deliveryId: id }, { isLast, retryAfterMs = 0 }) {
     const delivery = await platform.database.acrossTenants.findOneBy(WebhookDelivery, {
       id,
       status: DeliveryStatus.PENDING,
@@ -57,6 +57,7 @@ export const deliveryJob: Job<{ deliveryId: string }> = {
         status,
         attempts: delivery.attempts + 1,
         lastAttemptAt: new Date(),
+        retryAt: new Date(Date.now() + retryAfterMs),
       };
       await ctx.db.update(WebhookDelivery, { id }, attempt);
       if (switchedOff) await recordEvent(ctx, webhookDisabled, switchedOff);

@@ -1,7 +1,9 @@
+import { Any } from 'typeorm';
 import {
   conflict,
   notFound,
   recordEvent,
+  type Batch,
   type Page,
   type PageArgs,
   paginateEntities,
@@ -22,6 +24,18 @@ export function listDeliveries(
   return paginateEntities(ctx.db, WebhookDelivery, page, where, { descending: true });
 }
 
+// Only the newest deliveries are looked at, because no index has the order of attempts.
+const LAST_ATTEMPTED = `
+  SELECT id FROM (
+    SELECT id, last_attempt_at FROM webhook_deliveries WHERE webhook_id = key::uuid ORDER BY id DESC LIMIT 100
+  ) newest WHERE last_attempt_at IS NOT NULL ORDER BY last_attempt_at DESC`;
+
+export const failuresOfWebhooks: Batch<WebhookDelivery | undefined> = async ({ db }, ids) => {
+  const last = await db.rowForEach<{ id: string }>(ids, LAST_ATTEMPTED);
+  const found = await db.findBy(WebhookDelivery, { id: Any(last.flatMap((it) => it?.id ?? [])) });
+  return ids.map((id) => found.find(({ webhookId, error }) => webhookId === id && error !== null));
+};
+
 export async function testWebhook(ctx: RequestContext, id: string): Promise<WebhookDelivery> {
   const { organizationId, id: webhookId } = await enabledWebhook(ctx, id);
   await recordEvent(ctx, webhookTested, { organizationId, targetId: webhookId });
@@ -37,11 +51,12 @@ export async function redeliver(ctx: RequestContext, id: string): Promise<Webhoo
   if (!delivery) throw notFound('Delivery');
   const webhook = await enabledWebhook(ctx, delivery.webhookId);
   assertReadable(ctx, [delivery.eventType]);
-  await ctx.db.update(WebhookDelivery, { id: delivery.id }, { status: DeliveryStatus.PENDING });
+  const queued = { status: DeliveryStatus.PENDING, retryAt: null };
+  await ctx.db.update(WebhookDelivery, { id: delivery.id }, queued);
   await queueDeliveries(ctx, [delivery]);
   const changes = { deliveryId: delivery.id };
   await recordEvent(ctx, webhookRedelivered, { organizationId, targetId: webhook.id, changes });
-  return { ...delivery, status: DeliveryStatus.PENDING };
+  return { ...delivery, ...queued };
 }
 
 async function enabledWebhook(ctx: RequestContext, id: string): Promise<Webhook> {

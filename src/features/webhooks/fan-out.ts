@@ -2,12 +2,14 @@ import {
   isOpenRowSql,
   enqueue,
   enqueueAhead,
+  findEventType,
   type Context,
   type EventListener,
 } from '../../platform/index.ts';
 import type { WebhookDelivery } from './delivery.entity.ts';
 import { deliveryJob } from './delivery.job.ts';
 import { webhookTested } from './events.ts';
+import { patternsOf } from './patterns.ts';
 
 type DeliveryKey = Pick<WebhookDelivery, 'id' | 'organizationId'>;
 
@@ -19,7 +21,8 @@ const DELIVERIES = `
   SELECT "organizationId", unnest(ARRAY(
     SELECT id FROM webhooks
     WHERE organization_id = "organizationId" AND is_enabled
-      AND CASE action WHEN $2 THEN id::text = "targetId" ELSE action = ANY (event_types) END
+      AND CASE action WHEN $2 THEN id::text = "targetId" ELSE action = ANY (event_types)
+        OR event_types && $3::text[] AND tenantry_permissions @> $4::text[] END
       AND (receives_restricted OR ${isOpenRowSql('"organizationId"', '"targetId"')})
   )), event.id, action
   FROM json_to_recordset($1) AS event (id uuid, "organizationId" uuid, action text, "targetId" text)
@@ -32,10 +35,15 @@ const DELIVERIES = `
  */
 export const fanOut: EventListener = async (ctx, events) => {
   const ofTenants = events.filter(({ organizationId }) => organizationId !== null);
-  if (ofTenants.length === 0) return;
+  // The events of one call have one action.
+  const action = ofTenants[0]?.action;
+  if (action === undefined) return;
+  const permission = findEventType(ctx.platform, action)?.permission;
   await enqueueAhead(ctx, deliveryJob, DELIVERIES, [
     JSON.stringify(ofTenants),
     webhookTested.action,
+    patternsOf(action),
+    permission ? [permission.name] : [],
   ]);
 };
 

@@ -1,5 +1,8 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { RequestContext } from '../../platform/index.ts';
+import { WebhookDelivery } from './delivery.entity.ts';
+import { failuresOfWebhooks } from './delivery.service.ts';
+import { receivedBy } from './patterns.ts';
 import { oldSecretsEndOfWebhooks } from './webhook-secrets.ts';
 import { Webhook } from './webhook.entity.ts';
 
@@ -11,5 +14,18 @@ export class WebhookFieldsResolver {
   })
   oldSecretsEndAt(@Ctx() ctx: RequestContext, @Root() { id }: Webhook) {
     return ctx.load(oldSecretsEndOfWebhooks, id);
+  }
+
+  @FieldResolver(() => [String], { description: 'The actions that `eventTypes` stands for today.' })
+  receivedEventTypes(@Ctx() { platform }: RequestContext, @Root() webhook: Webhook) {
+    return receivedBy(platform, webhook);
+  }
+
+  @FieldResolver(() => WebhookDelivery, {
+    nullable: true,
+    description: 'Set while it is failing: the delivery that was attempted last, if that failed.',
+  })
+  failingDelivery(@Ctx() ctx: RequestContext, @Root() { id }: Webhook) {
+    return ctx.load(failuresOfWebhooks, id);
   }
 }

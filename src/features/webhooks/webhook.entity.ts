@@ -14,9 +14,13 @@ export class Webhook extends TenantEntity {
   @Column('text', { nullable: true })
   description!: string | null;
 
-  @Field(() => [String], { description: 'Actions, such as `member.added`.' })
+  @Field(() => [String], { description: 'Actions, such as `member.added`, or `member.*` or `*`.' })
   @Column('text', { array: true })
   eventTypes!: string[];
+
+  /** Of whoever last added a pattern to `eventTypes`. A pattern matches only what these can read. */
+  @Column('text', { name: 'tenantry_permissions', array: true, default: '{}' })
+  permissions!: string[];
 
   @Field(() => Boolean)
   @Column('boolean', { default: true })

@@ -3,13 +3,13 @@ import { z } from 'zod';
 import {
   because,
   description,
-  findEventType,
   line,
   list,
   unknownEntry,
   urlProblem,
   type Platform,
 } from '../../platform/index.ts';
+import { isKnown } from './patterns.ts';
 import { webhookSettings } from './settings.ts';
 
 export const webhookRules = (platform: Platform) =>
@@ -22,7 +22,7 @@ export const webhookRules = (platform: Platform) =>
     eventTypes: list(line(100))
       .refine((types) => types.length > 0, because('TOO_FEW', 'must have at least one entry'))
       .superRefine((types, check) => {
-        const unknown = types.find((action) => !findEventType(platform, action));
+        const unknown = types.find((entry) => !isKnown(platform, entry));
         if (unknown) check.addIssue(unknownEntry(unknown));
       }),
     isEnabled: z.boolean('must be true or false').optional(),
@@ -36,7 +36,10 @@ export class CreateWebhookInput {
   @Field(() => String, { nullable: true })
   description?: string | null;
 
-  @Field(() => [String], { description: 'Of `Query.eventTypes`, those that the caller may read.' })
+  @Field(() => [String], {
+    description:
+      'Of `Query.eventTypes`, those that the caller may read. `*` and `member.*` stand for all such, or all of one subject.',
+  })
   eventTypes!: string[];
 }
 
@@ -50,6 +53,12 @@ export class UpdateWebhookInput {
 
   @Field(() => [String], { nullable: true })
   eventTypes?: string[] | null;
+
+  @Field(() => [String], { nullable: true, description: 'In place of `eventTypes`.' })
+  addEventTypes?: string[] | null;
+
+  @Field(() => [String], { nullable: true, description: 'In place of `eventTypes`.' })
+  removeEventTypes?: string[] | null;
 
   @Field(() => Boolean, { nullable: true })
   isEnabled?: boolean | null;

@@ -1,6 +1,7 @@
 import {
   assertRoomInQuota,
   changedFields,
+  changedList,
   findEventType,
   lacksPermissions,
   mayRead,
@@ -15,6 +16,7 @@ import {
   type RequestContext,
 } from '../../platform/index.ts';
 import * as events from './events.ts';
+import { isPattern, receivedBy } from './patterns.ts';
 import { webhookQuota } from './quotas.ts';
 import { issueWebhookSecret } from './webhook-secrets.ts';
 import { Webhook, type WebhookCredentials } from './webhook.entity.ts';
@@ -36,6 +38,12 @@ const reachOf = ({ access }: RequestContext) => ({
   receivesRestricted: access.rows.sees === 'all',
 });
 
+/** Only a new pattern takes the caller's permissions, or any edit by an owner would widen an old one. */
+const permissionsFor = ({ access }: RequestContext, eventTypes: string[], before: string[] = []) =>
+  eventTypes.some((entry) => isPattern(entry) && !before.includes(entry))
+    ? { permissions: [...access.permissions] }
+    : undefined;
+
 export async function createWebhook(
   ctx: RequestContext,
   input: CreateWebhookInput,
@@ -45,7 +53,12 @@ export async function createWebhook(
   assertReadable(ctx, fields.eventTypes);
   await assertRoomInQuota(ctx, webhookQuota, organizationId);
   const webhook = await ctx.db.save(
-    ctx.db.create(Webhook, { ...fields, ...reachOf(ctx), organizationId }),
+    ctx.db.create(Webhook, {
+      ...fields,
+      ...reachOf(ctx),
+      ...permissionsFor(ctx, fields.eventTypes),
+      organizationId,
+    }),
   );
   const secret = await issueWebhookSecret(ctx, webhook);
   await record(ctx, events.webhookCreated, webhook, fields);
@@ -53,8 +66,9 @@ export async function createWebhook(
 }
 
 export async function updateWebhook(ctx: RequestContext, id: string, input: UpdateWebhookInput) {
-  const fields = parseInput(webhookRules(ctx.platform).partial(), input);
   const webhook = await steerableWebhook(ctx, id);
+  const eventTypes = changedList('eventTypes', webhook.eventTypes, input);
+  const fields = parseInput(webhookRules(ctx.platform).partial(), { ...input, eventTypes });
   assertReadable(ctx, fields.eventTypes ?? []);
   const changes = changedFields(webhook, {
     ...fields,
@@ -62,9 +76,10 @@ export async function updateWebhook(ctx: RequestContext, id: string, input: Upda
     disabledReason: fields.isEnabled ? null : undefined,
   });
   if (!changes) return webhook;
-  await ctx.db.update(Webhook, { id: webhook.id }, changes);
+  const stored = { ...changes, ...permissionsFor(ctx, eventTypes ?? [], webhook.eventTypes) };
+  await ctx.db.update(Webhook, { id: webhook.id }, stored);
   await record(ctx, events.webhookUpdated, webhook, changes);
-  return Object.assign(webhook, changes);
+  return Object.assign(webhook, stored);
 }
 
 export async function rotateWebhookSecret(
@@ -89,7 +104,7 @@ export async function deleteWebhook(ctx: RequestContext, id: string): Promise<st
 /** Whoever can point a webhook somewhere can read what it carries, so they must be allowed to. */
 export async function steerableWebhook(ctx: RequestContext, id: string): Promise<Webhook> {
   const webhook = await getWebhook(ctx, id);
-  assertReadable(ctx, webhook.eventTypes);
+  assertReadable(ctx, receivedBy(ctx.platform, webhook));
   return webhook;
 }
 

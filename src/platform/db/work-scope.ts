@@ -4,7 +4,14 @@ import type { Db } from './db.ts';
 
 export type ErrorLog = Pick<Logger, 'error'>;
 
+/** Where a request came from. */
+export interface Sender {
+  ip?: string;
+  headers?: { 'user-agent'?: string; 'accept-language'?: string };
+}
+
 interface WorkScope {
+  sender?: Sender;
   ctx?: { readonly db: Db; readonly author?: { id?: string } };
   /** A function, because a route learns only later who has called it. */
   caller?: () => string;
@@ -23,8 +30,8 @@ export const workWith = <Given extends { db: Db }, Result>(
 ) => workScope.run({ ...workScope.getStore(), ctx }, work, ctx);
 
 /** Begins work of its own, such as a request or a job, which counts against that caller's shares. */
-export const workFor = <Result>(caller: () => string, work: () => Result) =>
-  workScope.run({ caller, log: workScope.getStore()?.log }, work);
+export const workFor = <Result>(caller: () => string, work: () => Result, sender?: Sender) =>
+  workScope.run({ caller, sender, log: workScope.getStore()?.log }, work);
 
 /** For a request or a job: what the work leaves uncaught goes to `log`, and stops nothing. */
 export const withErrorLog = <Result>(log: ErrorLog, work: () => Result) =>
@@ -36,4 +43,10 @@ export function currentCaller(): string | undefined {
   // The scope of a GraphQL operation has its `request`, and no `caller`.
   const withoutToken = scope && 'request' in scope ? 'anonymous' : undefined;
   return scope?.ctx?.author?.id ?? scope?.caller?.() ?? withoutToken;
+}
+
+/** Of the request that the running code belongs to. A job has none. */
+export function currentSender(): Sender | undefined {
+  const scope: (WorkScope & { request?: Sender }) | undefined = workScope.getStore();
+  return scope?.request ?? scope?.sender;
 }

@@ -15,6 +15,18 @@ export async function eraseFromEvents(
        AND changes ?| $3`,
     [user.id, ERASED, ['name', 'email', 'avatarUrl']],
   );
+  await acrossTenants.rows(
+    `UPDATE audit_events SET
+       tenantry_names = CASE
+         WHEN target_id = $1 THEN NULL
+         WHEN tenantry_person_id = $2 THEN tenantry_names - 'person'
+         ELSE tenantry_names END,
+       tenantry_ip_address = CASE WHEN actor_type <> 'system' AND actor_id <> $1 THEN tenantry_ip_address END,
+       tenantry_user_agent = CASE WHEN actor_type <> 'system' AND actor_id <> $1 THEN tenantry_user_agent END
+     WHERE tenantry_person_id = $2 OR target_id = $1
+       OR actor_type = 'user' AND actor_id = $1 AND tenantry_ip_address IS NOT NULL`,
+    [user.id, user.id],
+  );
   // Or a stranger could sign up under an address, to wipe it from other tenants' logs.
   if (!user.emailVerified) return;
   await acrossTenants.rows(

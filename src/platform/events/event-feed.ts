@@ -2,7 +2,7 @@ import type { Database } from '../db/database.ts';
 import { Listener } from '../db/listener.ts';
 import type { Logger } from '../runtime/logger.ts';
 import { repeat } from '../runtime/repeat.ts';
-import { EVENTS_CHANNEL } from './events.ts';
+import { EVENTS_CHANNEL } from './store-events.ts';
 
 /** Covers lost notifications, and what ends access without an event, such as a sign-out. */
 const WAKE_EVERYONE_MS = 2_000;

@@ -1,5 +1,6 @@
 import type { PermissionDefinition } from '../auth/permissions.ts';
 import type { Context } from '../context.ts';
+import { storeEvents } from './store-events.ts';
 
 export interface EventDefinition {
   /** Such as "member.removed". */
@@ -12,12 +13,14 @@ export interface EventDefinition {
   isForManagers?: boolean;
   /** It changes what the user in `changes.userId` may do, so `withOwnRoles` lets it through to them. */
   isAboutOwnAccess?: boolean;
+  /** In place of the sentence that the log makes of the action: by language, such as `{actor} paid {target}`. */
+  sentence?: { en: string } & Partial<Record<string, string>>;
 }
 
 export const defineEvent = (
   action: `${string}.${string}`,
   permission?: PermissionDefinition,
-  options?: Pick<EventDefinition, 'isForManagers' | 'isAboutOwnAccess'>,
+  options?: Pick<EventDefinition, 'isForManagers' | 'isAboutOwnAccess' | 'sentence'>,
 ): EventDefinition => ({ action, permission, ...options });
 
 export const definePlatformEvent = (action: `${string}.${string}`): EventDefinition => ({
@@ -43,30 +46,6 @@ export interface RecordedEvent {
 
 export type EventListener = (ctx: Context, events: RecordedEvent[]) => Promise<void>;
 
-/** NOTIFY channel. Its payload is the id of an organization that has new events. */
-export const EVENTS_CHANNEL = 'audit_events';
-
-const RECORD = `
-  WITH occurrence AS (
-    SELECT *, count(*) OVER (PARTITION BY "organizationId" ORDER BY position DESC) - 1 AS later
-    FROM jsonb_to_recordset($5)
-      AS given (position int, "organizationId" uuid, "targetId" text, changes jsonb)
-  ), numbered AS (
-    INSERT INTO audit_sequences AS s (organization_id, last_sequence)
-    SELECT "organizationId", count(*) FROM occurrence
-    WHERE "organizationId" IS NOT NULL GROUP BY 1 ORDER BY 1
-    ON CONFLICT (organization_id)
-      DO UPDATE SET last_sequence = s.last_sequence + excluded.last_sequence
-    RETURNING *, pg_notify('${EVENTS_CHANNEL}', organization_id::text)
-  )
-  INSERT INTO audit_events
-    (organization_id, sequence, action, actor_type, actor_id, support_access_id, tenantry_delegate, target_id, changes)
-  SELECT "organizationId", last_sequence - later, $1::text, $2::text, $3::text, $4::uuid, $6::jsonb,
-    "targetId", coalesce(changes, '{}')
-  FROM occurrence LEFT JOIN numbered ON organization_id = "organizationId"
-  ORDER BY position
-  RETURNING id::uuid, organization_id::uuid AS "organizationId", action::text, target_id::text AS "targetId"`;
-
 /**
  * Writes the audit event, which subscriptions and webhooks then announce. Call it last: from here
  * to the commit, the organization's other events wait, so that their numbers follow commit order.
@@ -85,9 +64,6 @@ export async function recordEvents(
     throw new Error(`The event ${event.action} is missing from its feature's list of events.`);
   }
   if (occurrences.length === 0) return;
-  const { type, id, supportAccessId, delegate } = ctx.author;
-  const given = occurrences.map((occurrence, position) => ({ ...occurrence, position }));
-  const values = [event.action, type, id, supportAccessId, JSON.stringify(given), delegate];
-  const { rows } = await ctx.acrossTenants.send({ text: RECORD, values });
-  for (const listener of catalogue.eventListeners) await listener(ctx, rows as RecordedEvent[]);
+  const recorded = await storeEvents(ctx, event, occurrences);
+  for (const listener of catalogue.eventListeners) await listener(ctx, recorded);
 }

@@ -24,10 +24,14 @@ export async function changesFor(ctx: RequestContext, event: Event): Promise<obj
     const level = event.targetId && (await ctx.load(shareLevelsOf, event.targetId));
     if (level !== 'MANAGE') return {};
   }
-  return withoutGuarded(ctx.platform, event, (directives) =>
+  return unguardedFor(ctx, event);
+}
+
+/** Those of the `changes` whose fields the caller may read. */
+export const unguardedFor = (ctx: RequestContext, event: Event) =>
+  withoutGuarded(ctx.platform, event, (directives) =>
     passesWithoutRow(ctx, directives, event.organizationId),
   );
-}
 
 /** Whether the caller passes these guards, for a value of that organization whose row is not at hand. */
 export async function passesWithoutRow(

@@ -18,7 +18,7 @@ import type { Db } from '../db/db.ts';
 import { NoRoomToWait } from '../db/pool-share.ts';
 import { OPEN_ROWS, type RowAccess } from '../db/row-access.ts';
 import type { Transaction } from '../db/transaction.ts';
-import { workScope } from '../db/work-scope.ts';
+import { workScope, type Sender } from '../db/work-scope.ts';
 import { AppError } from '../errors.ts';
 import type { Logger } from '../runtime/logger.ts';
 import { hasOnlyChecked } from './after-commit.ts';
@@ -66,11 +66,7 @@ export class RequestContext implements OrganizationContext {
   constructor(
     readonly platform: Platform,
     readonly actor: Actor | undefined,
-    readonly request: {
-      id: string;
-      log: Pick<Logger, 'warn' | 'error'>;
-      headers?: { 'accept-language'?: string };
-    },
+    readonly request: Sender & { id: string; log: Pick<Logger, 'warn' | 'error'> },
   ) {}
 
   get db(): Db {

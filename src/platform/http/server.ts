@@ -54,7 +54,7 @@ export async function createServer(
     if (isSecure) raw.setHeader('strict-transport-security', 'max-age=31536000');
     if (hasOversizedHeaders(request))
       void reply.code(431).send('The URL and the headers are too long.');
-    else workFor(() => callerOf(request.caller, request.ip), done);
+    else workFor(() => callerOf(request.caller, request.ip), done, request);
   });
   logRequests(server);
   healthRoutes(server, platform);

@@ -6,6 +6,8 @@ const MANY_QUEUES = 10;
 
 export interface Attempt {
   isLast: boolean;
+  /** The wait before the next attempt, if this one fails. */
+  retryAfterMs?: number;
 }
 
 /** Work that runs after its transaction has committed, at least once. Throw to have it retried. */

@@ -115,7 +115,11 @@ async function startRunner(
     taskList: {
       [job.name]: async (payload, { job: stored }) => {
         await rememberKey(platform, stored);
-        const attempt = { isLast: stored.attempts >= stored.max_attempts };
+        const attempt = {
+          isLast: stored.attempts >= stored.max_attempts,
+          // graphile-worker's own rule.
+          retryAfterMs: Math.exp(Math.min(stored.attempts, 10)) * 1000,
+        };
         const log = platform.logger.child({ job: job.name });
         const runJob = () => withErrorLog(log, () => job.run(platform, payload as never, attempt));
         const work = () => workFor(() => `job ${job.name}`, runJob);

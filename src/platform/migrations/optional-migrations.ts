@@ -25,5 +25,6 @@ export const optionalMigrations = {
     '1797700000011-webhooks',
     '1798200000010-late-webhooks',
     '1798200000016-webhook-sharing',
+    '1798200000034-webhook-patterns',
   ],
 };

@@ -5,7 +5,8 @@
 export const REVIEWED = {
   api_resources: 'indicator name created_at',
   audit_events: `id organization_id sequence action actor_type actor_id support_access_id
-    target_id changes created_at tenantry_delegate`,
+    target_id changes created_at tenantry_delegate tenantry_person_id tenantry_ip_address
+    tenantry_user_agent`,
   audit_sequences: 'organization_id last_sequence',
   client_link_roles: 'organization_id link_id role_id',
   client_links: 'id organization_id client_id created_at',
@@ -52,7 +53,7 @@ export const REVIEWED = {
   tenantry_teams: 'id organization_id name description created_at',
   users: 'id email name avatar_url',
   webhook_deliveries: `id organization_id webhook_id event_id event_type status attempts
-    last_attempt_at response_status error created_at`,
-  webhooks:
-    'id organization_id url description event_types is_enabled disabled_reason created_at receives_restricted',
+    last_attempt_at response_status error created_at tenantry_retry_at`,
+  webhooks: `id organization_id url description event_types is_enabled disabled_reason created_at
+    receives_restricted tenantry_permissions`,
 };

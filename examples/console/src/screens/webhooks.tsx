@@ -1,15 +1,16 @@
 import { useMutation, useQuery } from '@apollo/client/react';
-import { Button } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { graphql } from '../generated/gql.ts';
 import type { WebhookRowFragment as Webhook } from '../generated/graphql.ts';
 import { useOrganization } from '../organization.ts';
-import { Dialog, FormDialog, useOpenDialog } from '../ui/dialog.tsx';
-import { Named, Status, Tags, When, wordFor } from '../ui/display.tsx';
-import { Choices, Field, useAction } from '../ui/form.tsx';
+import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
+import { Named, Status, Tags } from '../ui/display.tsx';
+import { changedFrom, Choices, Field, listChanges, useAction } from '../ui/form.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
 import { OldSecrets, RotateDialog, SecretDialog } from '../ui/secret.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { DeliveriesDialog, NextAttempt } from './webhooks/deliveries.tsx';
 
 const Webhooks = graphql(`
   query Webhooks($first: Int, $after: String, $last: Int, $before: String) {
@@ -31,8 +32,14 @@ const Webhooks = graphql(`
     url
     description
     eventTypes
+    receivedEventTypes
     isEnabled
     disabledReason
+    failingDelivery {
+      id
+      error
+      nextAttemptAt
+    }
     oldSecretsEndAt
   }
 `);
@@ -41,31 +48,6 @@ const EventTypes = graphql(`
     eventTypes {
       action
       permission
-    }
-  }
-`);
-const Deliveries = graphql(`
-  query WebhookDeliveries($id: ID!, $first: Int, $after: String, $last: Int, $before: String) {
-    organization {
-      id
-      webhook(id: $id) {
-        id
-        deliveries(first: $first, after: $after, last: $last, before: $before) {
-          totalCount
-          pageInfo {
-            ...Page
-          }
-          nodes {
-            id
-            eventType
-            status
-            attempts
-            responseStatus
-            error
-            createdAt
-          }
-        }
-      }
     }
   }
 `);
@@ -97,13 +79,6 @@ const Test = graphql(`
     }
   }
 `);
-const Redeliver = graphql(`
-  mutation Redeliver($id: ID!) {
-    redeliverWebhookDelivery(id: $id) {
-      id
-    }
-  }
-`);
 const Delete = graphql(`
   mutation DeleteWebhook($id: ID!) {
     deleteWebhook(id: $id)
@@ -114,7 +89,17 @@ export default function WebhooksScreen() {
   const open = useOpenDialog();
   const act = useAction();
   const paging = usePaging();
-  const query = useQuery(Webhooks, { variables: paging.variables });
+  // An attempt is not an event, so nothing announces that one has failed.
+  const query = useQuery(Webhooks, { variables: paging.variables, pollInterval: 5000 });
+  const { can, viewerMember } = useOrganization();
+  const eventTypes = useQuery(EventTypes).data?.eventTypes;
+  /** The API lets nobody change or test a webhook that carries what they may not read. */
+  const maySteer = ({ receivedEventTypes }: Webhook) =>
+    !!viewerMember &&
+    !!eventTypes?.every(
+      ({ action, permission }) =>
+        !permission || can(permission) || !receivedEventTypes.includes(action),
+    );
   const [update] = useMutation(Update);
   const [rotate] = useMutation(Rotate, { fetchPolicy: 'no-cache' });
   const [test] = useMutation(Test);
@@ -138,19 +123,24 @@ export default function WebhooksScreen() {
       </FormDialog>
     );
     const input = { isEnabled: !isEnabled };
+    const mayChange = maySteer(webhook);
+    const maySend = mayChange && isEnabled;
     return [
-      { label: 'Deliveries', run: () => open(<DeliveriesDialog webhook={webhook} />) },
-      isEnabled && {
+      { label: 'Deliveries', run: () => open(<DeliveriesDialog {...{ webhook, maySend }} />) },
+      maySend && {
         label: 'Send a test',
         run: () => act(test({ variables: { id } }), 'A test event is on its way.'),
       },
-      { label: 'Edit', run: () => open(<WebhookDialog webhook={webhook} />) },
-      {
+      mayChange && { label: 'Edit', run: () => open(<WebhookDialog webhook={webhook} />) },
+      mayChange && {
         label: isEnabled ? 'Switch off' : 'Switch on',
         run: () => act(update({ variables: { id, input } }), 'Webhook saved.'),
       },
-      { label: 'Replace secret', run: () => open(<RotateDialog rotate={replaceSecret} />) },
-      { label: 'Delete', isDanger: true, run: () => open(confirmDeletion) },
+      mayChange && {
+        label: 'Replace secret',
+        run: () => open(<RotateDialog rotate={replaceSecret} />),
+      },
+      !!viewerMember && { label: 'Delete', isDanger: true, run: () => open(confirmDeletion) },
     ];
   }
 
@@ -158,7 +148,7 @@ export default function WebhooksScreen() {
     <Page
       title="Webhooks"
       description="Addresses to which this organization's events are posted."
-      action={<Button onClick={() => open(<WebhookDialog />)}>New webhook</Button>}
+      action={viewerMember && <Button onClick={() => open(<WebhookDialog />)}>New webhook</Button>}
     >
       <Loaded query={query}>
         {({ organization }) => (
@@ -171,10 +161,10 @@ export default function WebhooksScreen() {
                 <Named name={url} detail={disabledReason ?? description} />
               ),
               Events: ({ eventTypes }) => <Tags names={eventTypes} />,
-              Status: ({ isEnabled, oldSecretsEndAt }) => (
+              Status: (webhook) => (
                 <>
-                  <Status color={isEnabled ? 'accent' : 'muted'}>{isEnabled ? 'On' : 'Off'}</Status>
-                  <OldSecrets endAt={oldSecretsEndAt} />
+                  <Health {...webhook} />
+                  <OldSecrets endAt={webhook.oldSecretsEndAt} />
                 </>
               ),
             }}
@@ -184,6 +174,30 @@ export default function WebhooksScreen() {
       </Loaded>
     </Page>
   );
+}
+
+function Health({ isEnabled, failingDelivery }: Webhook) {
+  if (!isEnabled) return <Status color="muted">Off</Status>;
+  if (!failingDelivery) return <Status color="accent">On</Status>;
+  return (
+    <>
+      <Status color="danger">Failing</Status>
+      <Text size="sm" c="dimmed">
+        Last attempt: {failingDelivery.error}
+      </Text>
+      <NextAttempt at={failingDelivery.nextAttemptAt} />
+    </>
+  );
+}
+
+/** `*`, and then each subject's pattern with its actions. */
+function choicesOf(actions: string[]) {
+  const patterns = actions.map((action) => action.replace(/\..*/, '.*'));
+  const sorted = [...new Set([...patterns, ...actions])].sort();
+  return [
+    { value: '*', description: 'Every event that you may read' },
+    ...sorted.map((value) => ({ value })),
+  ];
 }
 
 function WebhookDialog({ webhook }: { webhook?: Webhook }) {
@@ -199,12 +213,15 @@ function WebhookDialog({ webhook }: { webhook?: Webhook }) {
       done={webhook && 'Webhook saved.'}
       isWaiting={!query.data}
       onSubmit={async ({ text, optional, list }) => {
-        const input = {
-          url: text('url'),
-          description: optional('description'),
-          eventTypes: list('eventTypes'),
-        };
-        if (webhook) return update({ variables: { id: webhook.id, input } });
+        const fields = { url: text('url'), description: optional('description') };
+        if (webhook) {
+          const input = {
+            ...changedFrom(webhook, fields),
+            ...listChanges('eventTypes', webhook.eventTypes, list('eventTypes')),
+          };
+          return update({ variables: { id: webhook.id, input } });
+        }
+        const input = { ...fields, eventTypes: list('eventTypes') };
         const { data } = await create({ variables: { input } });
         open(<SecretDialog values={{ Secret: data?.createWebhook?.secret ?? '' }} />);
       }}
@@ -217,61 +234,14 @@ function WebhookDialog({ webhook }: { webhook?: Webhook }) {
             name="eventTypes"
             label="Events"
             defaultValue={webhook?.eventTypes}
-            // Those that it has are always listed, or saving would drop them unseen.
-            options={eventTypes
-              .filter(
-                ({ action, permission }) =>
-                  !permission || can(permission) || webhook?.eventTypes.includes(action),
-              )
-              .map(({ action }) => ({ value: action }))
-              .sort((a, b) => a.value.localeCompare(b.value))}
+            options={choicesOf(
+              eventTypes.flatMap(({ action, permission }) =>
+                !permission || can(permission) ? action : [],
+              ),
+            )}
           />
         )}
       </Loaded>
     </FormDialog>
-  );
-}
-
-const COLORS = { DELIVERED: 'accent', PENDING: 'muted', FAILED: 'danger' } as const;
-
-function DeliveriesDialog({ webhook }: { webhook: Webhook }) {
-  const act = useAction();
-  const [redeliver] = useMutation(Redeliver);
-  const paging = usePaging({ id: webhook.id });
-  // An attempt is not an event, so nothing announces its outcome.
-  const query = useQuery(Deliveries, { variables: paging.variables, pollInterval: 2000 });
-
-  return (
-    <Dialog title={`Deliveries to ${webhook.url}`} isWide>
-      <Loaded query={query}>
-        {({ organization }) => (
-          <List
-            of={organization.webhook?.deliveries}
-            paging={paging}
-            empty="Nothing has been sent in the last 30 days."
-            columns={{
-              Event: ({ eventType, error, responseStatus }) => (
-                <Named
-                  name={eventType}
-                  detail={error ?? (responseStatus && `Answered ${responseStatus}`)}
-                />
-              ),
-              Status: ({ status }) => <Status color={COLORS[status]}>{wordFor(status)}</Status>,
-              Attempts: ({ attempts }) => attempts,
-              Created: ({ createdAt }) => <When at={createdAt} withTime />,
-            }}
-            menu={{
-              name: ({ eventType }) => eventType,
-              actions: ({ id }) => [
-                webhook.isEnabled && {
-                  label: 'Send again',
-                  run: () => act(redeliver({ variables: { id } }), 'It is on its way again.'),
-                },
-              ],
-            }}
-          />
-        )}
-      </Loaded>
-    </Dialog>
   );
 }

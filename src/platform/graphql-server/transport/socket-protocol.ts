@@ -62,7 +62,8 @@ export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo, open: 
 
     async onSubscribe(connection, _id, payload): Promise<Prepared | readonly GraphQLError[]> {
       const id = randomUUID();
-      const request = { id, log: platform.logger.child({ requestId: id }) };
+      const { ip, headers } = connection.extra;
+      const request = { id, ip, headers, log: platform.logger.child({ requestId: id }) };
       const startedAt = performance.now();
       let actor: Actor | undefined;
       const logAnswer = () => logOperation(request.log, actor, startedAt);
@@ -74,7 +75,7 @@ export function createSocketProtocol(setup: GraphqlSetup, apollo: Apollo, open: 
         open.assertRoomOn(connection.extra.socket, connection.subscriptions);
         // Anew for each operation, because a socket outlives its token.
         actor = await authenticate(connection.extra.credentials ?? {});
-        await checkLimits({ actor, ip: connection.extra.ip, query: payload.query });
+        await checkLimits({ actor, ip, query: payload.query });
         const operation = prepare(schema, payload);
         if (!('document' in operation)) return refuse(operation);
         const ctx = new RequestContext(platform, actor, request);
