@@ -44,11 +44,11 @@ export async function enqueue<Payload>(
 }
 
 /** For requests that a statement yields, as `payload`, `queue` and `key`. See `sendAhead`. */
-export function enqueueAhead(ctx: Context, job: Job, requestsSql: string, values: string[]) {
+export function enqueueAhead(ctx: Context, job: Job, requestsSql: string, values: unknown[]) {
   return ctx.acrossTenants.sendAhead(queueing(ctx, job, requestsSql, values));
 }
 
-function queueing(ctx: Context, job: Job, requestsSql: string, given: string[]): Statement {
+function queueing(ctx: Context, job: Job, requestsSql: string, given: unknown[]): Statement {
   if (!ctx.platform.catalogue.jobs.some(({ name }) => name === job.name)) {
     throw new Error(`The job ${job.name} is missing from its feature's list of jobs.`);
   }
