@@ -37,11 +37,12 @@ const isRefused = (error: unknown) =>
       code === 'FORBIDDEN' && ['organization', 'organizationEvents'].includes(path.join('.')),
   );
 
-/** Unless `REMOVED`, the user is still a member, and a sign-in of the required kind gets in. */
-export type AccessEnd = 'REMOVED' | 'MFA_REQUIRED' | 'SSO_REQUIRED';
+/** Unless `REMOVED`, the user is still a member. Where something is required, such a sign-in gets in. */
+export type AccessEnd = 'REMOVED' | 'MFA_REQUIRED' | 'SSO_REQUIRED' | 'ORGANIZATION_SUSPENDED';
 
 /** Why the organization is closed to the user, if the error says that it is. */
 export function accessEndOf(error: unknown): AccessEnd | undefined {
+  if (misses(error, 'ORGANIZATION_SUSPENDED')) return 'ORGANIZATION_SUSPENDED';
   if (misses(error, 'MFA_REQUIRED')) return 'MFA_REQUIRED';
   if (misses(error, 'SSO_REQUIRED')) return 'SSO_REQUIRED';
   return isRefused(error) ? 'REMOVED' : undefined;

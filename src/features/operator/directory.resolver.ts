@@ -18,7 +18,8 @@ export class DirectoryResolver {
   @RequiresOperator()
   @Query(() => OrganizationConnection, {
     nullable: true,
-    description: 'Finds organizations by name, slug or id. Guarded fields still need their token.',
+    description:
+      "Finds organizations by name, slug, id or a member's whole address. Guarded fields still need their token.",
   })
   allOrganizations(@Ctx() ctx: RequestContext, @Args(() => SearchArgs) args: SearchArgs) {
     return service.allOrganizations(ctx, args);

@@ -1,8 +1,9 @@
-import { IsNull } from 'typeorm';
+import { IsNull, Raw } from 'typeorm';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import {
   changeAccess,
   type Context,
+  email,
   recordEvent,
   type EventDefinition,
   type PageArgs,
@@ -17,8 +18,13 @@ import { User } from '../accounts/user.entity.ts';
 import { AuditEvent } from '../audit/audit-event.entity.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 
-export function allOrganizations(ctx: Context, args: SearchArgs) {
-  return paginateEntities(ctx.acrossTenants, Organization, args, matching(args));
+export async function allOrganizations({ acrossTenants: db }: Context, args: SearchArgs) {
+  const address = email.safeParse(args.search).data;
+  const user = address && (await db.findOneBy(User, { email: address }));
+  if (!user) return paginateEntities(db, Organization, args, matching(args));
+  const joined = 'SELECT organization_id FROM members WHERE user_id = :userId';
+  const id = Raw((column) => `${column} IN (${joined})`, { userId: user.id });
+  return paginateEntities(db, Organization, args, { id });
 }
 
 export function allUsers(ctx: Context, args: SearchArgs) {

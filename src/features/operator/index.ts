@@ -1,6 +1,7 @@
 import type { Feature } from '../../platform/index.ts';
 import { ClientLinksResolver } from './client-links.resolver.ts';
 import { DirectoryResolver } from './directory.resolver.ts';
+import { MembershipsResolver } from './memberships.resolver.ts';
 import { OAuthClientsResolver } from './oauth-clients.resolver.ts';
 import { PermissionsResolver } from './permissions.resolver.ts';
 import { QuotasResolver } from './quotas.resolver.ts';
@@ -12,6 +13,7 @@ export const operator: Feature = {
   resolvers: [
     ClientLinksResolver,
     DirectoryResolver,
+    MembershipsResolver,
     OAuthClientsResolver,
     PermissionsResolver,
     QuotasResolver,

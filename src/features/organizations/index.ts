@@ -14,18 +14,25 @@ import { purgeJob } from './purge.job.ts';
 import { endGraceJob } from './purge.service.ts';
 import { issuedSinceRestore } from './restore.service.ts';
 import { organizationSettings } from './settings.ts';
+import { SuspensionResolver } from './suspension.resolver.ts';
+import {
+  nobodyJoinsSuspended,
+  organizationReinstated,
+  organizationSuspended,
+} from './suspension.service.ts';
 import * as tools from './tools.ts';
 
 export const organizations: Feature = {
   entities: [Organization, DeletedOrganization],
-  resolvers: [OrganizationResolver, DeletedOrganizationResolver],
+  resolvers: [OrganizationResolver, DeletedOrganizationResolver, SuspensionResolver],
   permissions: Object.values(permissions),
-  events: Object.values(events),
+  events: [...Object.values(events), organizationSuspended, organizationReinstated],
   tools: Object.values(tools),
   quotas: [organizationQuota, unverifiedOrganizationQuota, deletedOrganizationQuota],
   settings: [organizationSettings],
   jobs: [purgeJob, endGraceJob],
   accessConditions: [issuedSinceRestore],
+  admissionRules: [nobodyJoinsSuspended],
 };
 
 export {
@@ -42,4 +49,5 @@ export {
   manageSecurity,
   updateOrganization,
 } from './permissions.ts';
+export { refuseIfSuspended } from './suspension.service.ts';
 export { texts as organizationTexts } from './texts.ts';

@@ -7,6 +7,7 @@ import { manageBilling } from './permissions.ts';
 @ObjectType({ description: 'A tenant. A refused field is null, and leaves the others intact.' })
 @Entity('organizations')
 @Index(['id'], { where: 'closed_at IS NOT NULL' })
+@Index('tenantry_barred_organizations_idx', { synchronize: false })
 export class Organization extends RecordEntity {
   @Field(() => String, { description: 'Unique, and fit for a URL.' })
   @Column('text', { unique: true })
@@ -37,6 +38,13 @@ export class Organization extends RecordEntity {
   @Field(() => String, { nullable: true, description: 'Where invoices go.' })
   @Column('text', { nullable: true })
   billingEmail!: string | null;
+
+  @Field(() => Date, {
+    nullable: true,
+    description: 'Set while an operator has suspended it. Only support staff get in then.',
+  })
+  @Column('timestamptz', { name: 'tenantry_suspended_at', nullable: true })
+  suspendedAt!: Date | null;
 
   /** Name and slug in `search_form`, for operators. A trigger keeps it up to date. */
   @Column('text', { select: false })

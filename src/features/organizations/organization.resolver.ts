@@ -36,7 +36,10 @@ export class OrganizationResolver {
   }
 
   @RequiresToken()
-  @Query(() => Organization, { nullable: true, description: 'Null unless the caller is in it.' })
+  @Query(() => Organization, {
+    nullable: true,
+    description: 'Null unless the caller is in it, or has support access to it.',
+  })
   organizationBySlug(@Ctx() ctx: RequestContext, @Arg('slug', () => String) slug: string) {
     return findReached(ctx, slug);
   }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import {
   type Db,
+  isUuid,
   onViolation,
   notFound,
   changedFields,
@@ -30,6 +31,14 @@ export async function getOrganization(db: Db, id: string): Promise<Organization>
   const organization = await db.findById(Organization, id);
   if (!organization) throw notFound('Organization');
   return organization;
+}
+
+/** Also one that is deleted or held. */
+export async function getEvenIfClosed(db: Db, id: string): Promise<Organization> {
+  const found =
+    isUuid(id) && (await db.findOne(Organization, { where: { id }, withDeleted: true }));
+  if (!found) throw notFound('Organization');
+  return found;
 }
 
 /** Listeners of `organization.created` give it what it starts with, its owner first of all. */

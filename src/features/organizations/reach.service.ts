@@ -32,7 +32,20 @@ export async function findReached(
 ): Promise<Organization | null> {
   const { data } = slug.safeParse(given.toLowerCase());
   if (data === undefined) return null;
-  return reached(ctx).andWhere('o.slug = :slug', { slug: data }).setFindOptions({}).getOne();
+  const own = reached(ctx).andWhere('o.slug = :slug', { slug: data }).setFindOptions({});
+  return (await own.getOne()) ?? findSupported(ctx, data);
+}
+
+/** Staff need its id to fetch its token. It stays out of their list, which is of memberships. */
+async function findSupported(ctx: RequestContext, slug: string): Promise<Organization | null> {
+  const { acrossTenants: db, caller, access, platform } = ctx;
+  if (caller.token !== 'account' || access.confinedTo) return null;
+  const organization = await db.findOneBy(Organization, { slug });
+  if (!organization) return null;
+  for (const grants of platform.catalogue.supportGrants) {
+    if (await grants.find(db, caller.id, organization.id)) return organization;
+  }
+  return null;
 }
 
 function reached(ctx: RequestContext) {

@@ -1,4 +1,4 @@
-import { Args, Ctx, FieldResolver, Int, Mutation, Query, Resolver } from 'type-graphql';
+import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Query, Resolver } from 'type-graphql';
 import {
   RequiresNonGuest,
   Public,
@@ -6,9 +6,9 @@ import {
   RequiresOrgScope,
   type RequestContext,
 } from '../../platform/index.ts';
-import { Organization } from '../organizations/index.ts';
+import { getOrganization, Organization } from '../organizations/index.ts';
 import { currentOffer } from './offer.ts';
-import { plansOf, setPlan } from './plan.service.ts';
+import { findPlans, plansOf, setPlan } from './plan.service.ts';
 import { Plan, SetPlanArgs } from './plan.types.ts';
 import { countSeats } from './seats.ts';
 
@@ -31,7 +31,21 @@ export class PlanResolver {
   @RequiresNonGuest()
   @FieldResolver(() => Int, { nullable: true, description: 'Members and pending invitations.' })
   seatsUsed(@Ctx() ctx: RequestContext) {
-    return ctx.load(seatsUsedOf, ctx.organizationId);
+    return ctx.load(seatCounts, ctx.organizationId);
+  }
+
+  @RequiresOperator()
+  @Query(() => Plan, { nullable: true, description: "Any organization's `plan`." })
+  async planOf(@Ctx() ctx: RequestContext, @Arg('organizationId', () => ID) givenId: string) {
+    const { id } = await getOrganization(ctx.acrossTenants, givenId);
+    return (await findPlans(ctx.acrossTenants, [id])).get(id);
+  }
+
+  @RequiresOperator()
+  @Query(() => Int, { nullable: true, description: "Any organization's `seatsUsed`." })
+  async seatsUsedOf(@Ctx() ctx: RequestContext, @Arg('organizationId', () => ID) givenId: string) {
+    const { id } = await getOrganization(ctx.acrossTenants, givenId);
+    return countSeats(ctx.acrossTenants, id);
   }
 
   @RequiresOperator()
@@ -41,5 +55,5 @@ export class PlanResolver {
   }
 }
 
-const seatsUsedOf = ({ db }: RequestContext, ids: readonly string[]) =>
+const seatCounts = ({ db }: RequestContext, ids: readonly string[]) =>
   Promise.all(ids.map((id) => countSeats(db, id)));

@@ -1,10 +1,10 @@
-import { Field, ID, InputType } from 'type-graphql';
+import { ArgsType, Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
-import { because, line } from '../../platform/index.ts';
+import { because, line, PageArgs } from '../../platform/index.ts';
 
 const MAX_DAYS = 30;
 
-export const supportAccessRules = z.object({
+const rules = z.object({
   reason: line(500),
   roleIds: z.array(z.string()).min(1, 'must have at least one entry'),
   expiresAt: z.date().refine(
@@ -16,6 +16,17 @@ export const supportAccessRules = z.object({
   ),
 });
 
+const noRoles = z.array(z.string()).max(0, 'must be empty with asMemberId');
+
+export const rulesFor = ({ asMemberId }: GrantSupportAccessInput) =>
+  asMemberId == null ? rules : rules.extend({ roleIds: noRoles });
+
+@ArgsType()
+export class SupportAccessArgs extends PageArgs {
+  @Field(() => ID, { nullable: true, description: 'Only the grants to this organization.' })
+  organizationId?: string | null;
+}
+
 @InputType()
 export class GrantSupportAccessInput {
   @Field(() => ID)
@@ -26,6 +37,12 @@ export class GrantSupportAccessInput {
 
   @Field(() => [ID], { description: 'Template roles.' })
   roleIds!: string[];
+
+  @Field(() => ID, {
+    nullable: true,
+    description: 'Shows what this member sees, and allows no change. `roleIds` must then be empty.',
+  })
+  asMemberId?: string | null;
 
   @Field(() => String, { description: 'The customer reads this in their audit log.' })
   reason!: string;

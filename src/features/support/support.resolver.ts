@@ -1,25 +1,39 @@
-import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from 'type-graphql';
+import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import {
+  ChecksOwnAccess,
   RequiresOperator,
   connectionOf,
-  PageArgs,
   type RequestContext,
 } from '../../platform/index.ts';
-import { GrantSupportAccessInput } from './support.inputs.ts';
+import { Organization } from '../organizations/index.ts';
+import { GrantSupportAccessInput, SupportAccessArgs } from './support.inputs.ts';
 import * as service from './support.service.ts';
 import { SupportAccess } from './support.types.ts';
 
 const SupportAccessConnection = connectionOf('SupportAccess', SupportAccess);
 
-@Resolver()
+@Resolver(() => Organization)
 export class SupportResolver {
+  @ChecksOwnAccess()
+  @FieldResolver(() => SupportAccess, {
+    nullable: true,
+    description:
+      "The grant that the caller's organization token rests on. Null for any other token.",
+  })
+  viewerSupportAccess(@Ctx() ctx: RequestContext, @Root() { id }: Organization) {
+    return service.viewerSupportAccess(ctx, id);
+  }
+
   @RequiresOperator()
   @Query(() => SupportAccessConnection, {
     nullable: true,
     description: 'Every grant, newest first.',
   })
-  supportAccess(@Ctx() ctx: RequestContext, @Args(() => PageArgs) page: PageArgs) {
-    return service.listSupportAccess(ctx, page);
+  supportAccess(
+    @Ctx() ctx: RequestContext,
+    @Args(() => SupportAccessArgs) args: SupportAccessArgs,
+  ) {
+    return service.listSupportAccess(ctx, args);
   }
 
   @RequiresOperator()

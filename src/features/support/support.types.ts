@@ -12,8 +12,17 @@ export class SupportAccess {
   @Field(() => ID)
   userId!: string;
 
+  @Field(() => String)
+  userEmail!: string;
+
   @Field(() => [Role])
   roles!: Role[];
+
+  @Field(() => ID, { nullable: true, description: 'Set if it views as this member, read-only.' })
+  asMemberId!: string | null;
+
+  @Field(() => String, { nullable: true })
+  asMemberName!: string | null;
 
   @Field(() => String)
   reason!: string;

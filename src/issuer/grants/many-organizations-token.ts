@@ -47,10 +47,11 @@ export async function manyOrganizationsToken(
   };
 }
 
+/** Other services go by this list alone, so it names no suspended organization. */
 async function linkedOrganizations(db: Db, clientId: string): Promise<string[]> {
   const links = await db.rows<{ id: string }>(
-    `SELECT organization_id AS id FROM client_links
-     WHERE client_id = $1 AND ${IS_OF_OPEN_ORGANIZATION} ORDER BY 1 LIMIT $2`,
+    `SELECT o.id FROM client_links JOIN organizations o ON o.id = organization_id
+     WHERE client_id = $1 AND closed_at IS NULL AND tenantry_suspended_at IS NULL ORDER BY 1 LIMIT $2`,
     [clientId, MAX_ORGANIZATIONS + 1],
   );
   if (links.length > MAX_ORGANIZATIONS) {

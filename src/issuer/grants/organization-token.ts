@@ -1,6 +1,7 @@
 import { defaultOrganizationId } from '../../features/members/default-organization.service.ts';
 import { isRegisteredApi } from '../../features/roles/api-resources.ts';
 import { actClaimOf } from '../../platform/auth/delegate.ts';
+import { notSuspended } from '../../platform/auth/live-check-sql.ts';
 import { splitScope } from '../../platform/auth/permissions.ts';
 import { narrowedFrom } from '../../platform/auth/stale-token.ts';
 import type { LiveAccess, Subject } from '../../platform/auth/live-check.ts';
@@ -12,7 +13,7 @@ import {
 import type { Platform } from '../../platform/context.ts';
 import { isUuid } from '../../platform/input.ts';
 import type { TokenContent } from './access-token.ts';
-import { conditionNotMet, NotInOrganization, resourceNotGranted } from './refusals.ts';
+import { conditionNotMet, NotInOrganization, onlyViews, resourceNotGranted } from './refusals.ts';
 
 export interface OrganizationRequest {
   subject: Pick<Subject, 'type' | 'id' | 'signInId' | 'tokenIssuedAt' | 'delegate'>;
@@ -38,15 +39,18 @@ export async function organizationToken(
       : request.organizationId.toLowerCase();
   if (!organizationId || !isUuid(organizationId)) throw new NotInOrganization();
   const { liveAccess, support } = await admit(platform, { ...subject, organizationId });
+  if (isForApi && liveAccess.isReadOnly) throw onlyViews();
   const granted = grantedFor(liveAccess, resource);
   const scopes = narrow(granted, limits, resource);
+  // Other services go by the scope alone, so a read-only token names nothing that changes things.
+  const named = scopes.filter((name) => !liveAccess.isReadOnly || name.startsWith('read:'));
 
   return {
     sub: subject.id,
     aud: isForApi ? resource : ORGANIZATION_AUDIENCE_PREFIX + organizationId,
     organization_id: organizationId,
     grant_id: subject.signInId,
-    scope: scopes.join(' '),
+    scope: named.join(' '),
     act: subject.delegate && actClaimOf(subject.delegate),
     narrowed_from: isForApi || subject.delegate ? undefined : narrowedFrom(granted, scopes),
     ...(support && {
@@ -62,19 +66,21 @@ async function admit(platform: Platform, subject: Subject & { organizationId: st
   const { database, catalogue, liveCheck } = platform;
   async function liveAccessAs(supportAccessId?: string) {
     const liveAccess = await database.lookUp(liveCheck.readAll, { ...subject, supportAccessId });
-    if (liveAccess.unmetCondition) throw conditionNotMet(liveAccess.unmetCondition);
-    return liveAccess.isInOrganization ? liveAccess : undefined;
+    const unmet = liveAccess.unmetCondition;
+    // Staff who are members of a suspended organization may still have support access to it.
+    if (unmet && unmet !== notSuspended) throw conditionNotMet(unmet);
+    return liveAccess;
   }
 
   const own = await liveAccessAs();
-  if (own) return { liveAccess: own };
+  if (own.isInOrganization) return { liveAccess: own };
   const mayBeSupport = subject.type === 'user' && !subject.delegate;
   for (const grants of mayBeSupport ? catalogue.supportGrants : []) {
     const support = await grants.find(database.acrossTenants, subject.id, subject.organizationId);
     const liveAccess = support && (await liveAccessAs(support.id));
-    if (liveAccess) return { liveAccess, support };
+    if (liveAccess?.isInOrganization) return { liveAccess, support };
   }
-  throw new NotInOrganization();
+  throw own.unmetCondition ? conditionNotMet(own.unmetCondition) : new NotInOrganization();
 }
 
 export function grantedFor(

@@ -27,5 +27,8 @@ export const scopeNotGranted = (scopes: string[]) =>
 export const resourceNotGranted = () =>
   new errors.InvalidTarget('the resource is unknown, or was not named at sign-in');
 
+export const onlyViews = () =>
+  new errors.InvalidTarget('viewing as a member gives only the organization token itself');
+
 export const needsOrganization = () =>
   new errors.InvalidTarget('a token for this resource needs organization_id');

@@ -16,7 +16,7 @@ import {
 } from './access-token.ts';
 import { keyToken } from './delegate-tokens.ts';
 import { narrow, organizationToken } from './organization-token.ts';
-import { NotInOrganization, scopeNotGranted } from './refusals.ts';
+import { NotInOrganization, onlyViews, scopeNotGranted } from './refusals.ts';
 import { assertGranted, userOrganizationToken } from './user-tokens.ts';
 
 const ACCESS_TOKEN = 'urn:ietf:params:oauth:token-type:access_token';
@@ -104,6 +104,7 @@ async function narrowed(
 ): Promise<TokenContent> {
   const { claims } = subject;
   const { scope } = target;
+  if (subject.isReadOnly) throw onlyViews();
   const isForApi = claims.organization_id !== undefined && !isOrganizationToken(claims);
   const resource = isForApi ? claims.aud : ORGANIZATIONS_RESOURCE;
   if (resource !== (target.resource ?? resource)) {

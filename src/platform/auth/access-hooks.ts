@@ -27,6 +27,8 @@ export interface SupportGrants {
   ): Promise<{ id: string; expiresAt: Date } | undefined>;
   /** Selects a `role_id` for each role of `caller.support_access_id`, while that grant holds. */
   rolesSql: string;
+  /** Selects the id of the member that it views as, if any. It then has their access, read-only. */
+  memberSql?: string;
 }
 
 /** Groups of members, whose roles and shares count for each of them. */

@@ -18,6 +18,8 @@ export interface Access {
   /** @deprecated Use `granted`. */
   held: Access['granted'];
   isGuest: boolean;
+  /** Under support access that views as a member. Every change is refused, whatever the permissions. */
+  isReadOnly: boolean;
   /** Which shareable rows `ctx.db` shows. */
   rows: RowAccess;
   isOperator: boolean;
@@ -36,6 +38,7 @@ export const NO_ACCESS: Access = {
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- a released name
   held: NOTHING,
   isGuest: false,
+  isReadOnly: false,
   rows: OPEN_ROWS,
   isOperator: false,
   isGlobal: false,
@@ -58,8 +61,11 @@ export function accessFrom(actor: Actor, liveAccess: LiveAccess): Access {
       "The token's secret has been replaced, or its client was suspended. Fetch a new token.",
     );
   }
-  const { permissions, apiPermissions } = liveAccess;
-  const effective = permissions.filter((name) => actor.scopes.includes(name));
+  const { permissions, apiPermissions, isReadOnly } = liveAccess;
+  // A read-only token's scope leaves out permissions that also show things, such as manage:billing.
+  // They count here, unless the app itself asked for less.
+  const isUncut = isReadOnly && actor.narrowedFrom === undefined;
+  const effective = permissions.filter((name) => isUncut || actor.scopes.includes(name));
   // A key or an app must get nothing from the roles that it was not given.
   const granted = actor.delegate
     ? { permissions: effective, apiPermissions: [] }
@@ -68,6 +74,7 @@ export function accessFrom(actor: Actor, liveAccess: LiveAccess): Access {
     organizationId: liveAccess.isInOrganization ? actor.organizationId : undefined,
     permissions: new Set(effective),
     isGuest: liveAccess.isGuest,
+    isReadOnly,
     rows: rowAccessFrom(liveAccess, effective),
     granted,
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- a released name

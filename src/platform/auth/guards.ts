@@ -93,6 +93,10 @@ export function refuseSupportAccess(caller: Caller): void {
   }
 }
 
+export function refuseReadOnly({ access }: Caller): void {
+  if (access.isReadOnly) throw forbidden('Viewing as a member allows no change.');
+}
+
 export function refuseGuests({ access }: Caller): void {
   if (access.isGuest) throw forbidden('This is not for guests.');
 }

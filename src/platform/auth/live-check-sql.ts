@@ -1,4 +1,4 @@
-import type { Teams } from './access-hooks.ts';
+import type { AccessCondition, SupportGrants, Teams } from './access-hooks.ts';
 
 // The SQL behind live-check.ts. The three ways into an organization differ in who the subject is and
 // where its roles come from. What the roles then hold is worked out in one way for all of them.
@@ -24,9 +24,17 @@ const SECRET_HAS_ENDED = `
       AND coalesce(id = caller.secret_id, created_at < to_timestamp(caller.issued_at + 1))
   )`;
 
-const IS_OPEN = `NOT EXISTS (
-  SELECT FROM organizations WHERE id = caller.organization_id AND closed_at IS NOT NULL OFFSET 0
-)`;
+// The last line is the condition of a small index, which most organizations are not in.
+const BARRED = `
+  SELECT closed_at IS NOT NULL AS is_closed, tenantry_suspended_at IS NOT NULL AS is_suspended
+  FROM organizations WHERE id = caller.organization_id
+    AND (closed_at IS NOT NULL OR tenantry_suspended_at IS NOT NULL)`;
+
+export const notSuspended: AccessCondition = {
+  code: 'ORGANIZATION_SUSPENDED',
+  message: 'This organization is suspended. Contact support.',
+  sql: 'barred.is_suspended IS NOT TRUE OR caller.support_access_id IS NOT NULL',
+};
 
 const IS_WITHIN_REACH = `(who.confined_to IS NULL OR who.confined_to = caller.organization_id)`;
 
@@ -43,10 +51,10 @@ export const heldRoleIdsSql = ({ teams }: { teams: Teams[] }) =>
 export const teamRoleIdsSql = ({ teams }: { teams: Teams[] }) =>
   arrayOf(teams.map(({ rolesSql }) => rolesSql));
 
-const member = (teams: Teams[]) => `
+const member = (teams: Teams[], which: string) => `
   SELECT m.id, tenantry_is_guest AS is_guest, ${heldRoleIdsSql({ teams })} AS role_ids,
     ${arrayOf(teams.map(({ idsSql }) => idsSql))} AS team_ids
-  FROM members m WHERE m.organization_id = caller.organization_id AND m.user_id = who.id`;
+  FROM members m WHERE m.organization_id = caller.organization_id AND ${which}`;
 
 const NO_MEMBER = `SELECT NULL::uuid AS id, false AS is_guest, NULL::uuid[] AS team_ids`;
 
@@ -81,6 +89,7 @@ const statement = (
     who.confined_to AS "confinedTo",
     membership.role_ids IS NOT NULL AS "isInOrganization",
     member.is_guest IS TRUE AS "isGuest",
+    member.id IS NOT NULL AND caller.support_access_id IS NOT NULL AS "isReadOnly",
     CASE WHEN member.id IS NOT NULL THEN to_json(member.id || member.team_ids) ELSE '[]' END AS "holderIds",
     CASE WHEN membership.role_ids IS NULL THEN NULL::int ${conditions.map(unmet).join(' ')} END AS "unmet",
     coalesce(granted.permissions, '[]') AS "permissions",
@@ -93,8 +102,10 @@ const statement = (
   )
   LEFT JOIN LATERAL (${who} LIMIT 1) who ON true
   LEFT JOIN LATERAL (${asMember} LIMIT 1) member ON true
+  LEFT JOIN LATERAL (${BARRED} LIMIT 1) barred ON true
   CROSS JOIN LATERAL (
-    SELECT array_agg(role_id) AS role_ids FROM (${memberships}) memberships WHERE ${IS_OPEN} AND ${IS_WITHIN_REACH}
+    SELECT array_agg(role_id) AS role_ids FROM (${memberships}) memberships
+    WHERE barred.is_closed IS NOT TRUE AND ${IS_WITHIN_REACH}
   ) membership
   CROSS JOIN LATERAL (
     SELECT
@@ -110,16 +121,16 @@ const statement = (
   ) granted`;
 
 /** The live check's statement for each way into an organization. */
-export function liveCheckSql(conditions: string[], supportRoles: string[], teams: Teams[]) {
-  const ofSupport = ['SELECT NULL::uuid AS role_id WHERE false', ...supportRoles].join(
-    ' UNION ALL ',
-  );
+export function liveCheckSql(conditions: string[], grants: SupportGrants[], teams: Teams[]) {
+  const ofSupport = [MEMBERSHIP, ...grants.map(({ rolesSql }) => rolesSql)].join(' UNION ALL ');
+  const viewed = grants.flatMap(({ memberSql }) => memberSql ?? []).map((sql) => `(${sql})`);
   return {
-    ofMembers: statement(USER, MEMBERSHIP, conditions, member(teams)),
+    ofMembers: statement(USER, MEMBERSHIP, conditions, member(teams, 'm.user_id = who.id')),
     ofSupportStaff: statement(
       USER,
       `SELECT * FROM (${ofSupport}) ofSupport WHERE who.id IS NOT NULL`,
       conditions,
+      member(teams, `m.id = coalesce(${[...viewed, 'NULL::uuid'].join()})`),
     ),
     ofMachines: statement(CLIENT, LINK_OR_GLOBAL, conditions),
   };

@@ -3,7 +3,7 @@ import { messageOf, SetupError } from '../errors.ts';
 import type { AccessCondition, SupportGrants, Teams } from './access-hooks.ts';
 import type { Delegate } from './delegate.ts';
 import type { ApiPermission, PermissionDefinition } from './permissions.ts';
-import { liveCheckSql } from './live-check-sql.ts';
+import { liveCheckSql, notSuspended } from './live-check-sql.ts';
 
 /** A user or a machine client, in an organization or outside any. */
 export interface Subject {
@@ -35,6 +35,8 @@ export interface LiveAccess {
   /** As a member, a linked or global client, or under support access. */
   isInOrganization: boolean;
   isGuest: boolean;
+  /** Under support access that views as a member. Roles, teams and shares are then that member's. */
+  isReadOnly: boolean;
   /** For a member: the membership's id, and then those of its teams. */
   holderIds: string[];
   permissions: string[];
@@ -67,10 +69,11 @@ export class LiveCheck {
     this.#notForGuests = (parts.permissions ?? []).flatMap((it) =>
       it.isNotForGuests ? it.name : [],
     );
-    this.#conditions = parts.accessConditions;
+    // First, so that nobody is sent to meet another condition in vain.
+    this.#conditions = [notSuspended, ...parts.accessConditions];
     this.#sql = liveCheckSql(
-      parts.accessConditions.map(({ sql }) => sql),
-      parts.supportGrants.map(({ rolesSql }) => rolesSql),
+      this.#conditions.map(({ sql }) => sql),
+      parts.supportGrants,
       parts.teams ?? [],
     );
   }

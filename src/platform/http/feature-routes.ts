@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Authenticate } from '../auth/authenticate.ts';
-import { refuseSupportAccess, requireOrgScope } from '../auth/guards.ts';
+import { refuseReadOnly, refuseSupportAccess, requireOrgScope } from '../auth/guards.ts';
 import type { Platform } from '../context.ts';
 import { workWith } from '../db/work-scope.ts';
 import { unauthenticated } from '../errors.ts';
@@ -100,6 +100,7 @@ async function checkAhead(route: GuardedRoute, ctx: RequestContext): Promise<voi
   try {
     ctx.open();
     await ctx.checkAccess();
+    refuseReadOnly(ctx);
     guard(route, ctx);
   } finally {
     await ctx.finish();
