@@ -56,7 +56,7 @@ export async function refuseIfSuspended(db: Db, ...organizationIds: string[]): P
   }
 }
 
-/** The `import` command is exempt, so that whoever runs the server can give it a new owner. */
+/** The server's own work is exempt, so that the `import` command can give it a new owner. */
 export const nobodyJoinsSuspended: AdmissionRule = async ({ acrossTenants, author }, newcomers) => {
   if (author.type === 'system') return;
   await refuseIfSuspended(acrossTenants, ...new Set(newcomers.map((it) => it.organizationId)));
