@@ -63,14 +63,14 @@ export function viewerSupportAccess(ctx: RequestContext, organizationId: string)
 
 export async function grantSupportAccess(ctx: Context, input: GrantSupportAccessInput) {
   const db = ctx.acrossTenants;
-  const { reason, expiresAt } = parseInput(rulesFor(input), input);
   const { id: organizationId } = await getOrganization(db, input.organizationId);
   const { id: userId, email } = await getVerifiedUser(db, input.userId);
-  const roleIds = await existingRoleIds(db, input.roleIds);
   const viewed =
     input.asMemberId == null
       ? undefined
       : await lockViewed(db, organizationId, input.asMemberId, userId);
+  const { reason, expiresAt } = parseInput(rulesFor(input), input);
+  const roleIds = await existingRoleIds(db, input.roleIds);
   const { id } = await db.oneRow<{ id: string }>(
     `INSERT INTO support_access (organization_id, user_id, reason, expires_at, tenantry_as_member_id)
      VALUES ($1, $2, $3, $4, $5) RETURNING id`,

@@ -1,3 +1,4 @@
+import { en } from '../../locales/en.ts';
 import type { AccessCondition, SupportGrants, Teams } from './access-hooks.ts';
 
 // The SQL behind live-check.ts. The three ways into an organization differ in who the subject is and
@@ -32,7 +33,7 @@ const BARRED = `
 
 export const notSuspended: AccessCondition = {
   code: 'ORGANIZATION_SUSPENDED',
-  message: 'This organization is suspended. Contact support.',
+  message: en.refusals.organizationSuspended,
   sql: 'barred.is_suspended IS NOT TRUE OR caller.support_access_id IS NOT NULL',
 };
 
