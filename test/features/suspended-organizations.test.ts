@@ -107,7 +107,7 @@ describeEachKind(({ make }) => {
 
 test('an invitation waits until it is reinstated', async () => {
   const invitee = await createUser(app);
-  const { id } = await invite(acme.owner.api, [acme.roleIds.member], invitee.email);
+  const id = await invite(acme.owner.api, [acme.roleIds.member], invitee.email);
   const accept = `mutation { acceptInvitationById(id: "${id}") { id } }`;
   const account = await invitee.session.account();
   await suspend(acme);

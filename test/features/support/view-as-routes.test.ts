@@ -1,4 +1,3 @@
-import * as features from '../../../src/features/index.ts';
 import { operatorApi } from '../../issuer/grants.ts';
 import { useApp } from '../../support/app.ts';
 import { createOrganization, createUser } from '../../support/fixtures.ts';
@@ -12,7 +11,7 @@ const routes = [
   })),
   { ...open, method: 'POST', path: '/upload', multipart: true, bodyLimit: 1_000 },
 ];
-const app = useApp({ features: [...Object.values(features), { routes }] });
+const app = useApp({ extraFeatures: [{ routes }] });
 
 test("viewing as a member, only a fork's GET routes answer", async () => {
   const [{ id, owner }, staff] = [await createOrganization(app), await createUser(app)];
