@@ -177,6 +177,7 @@ export const de: Texts = {
   refusals: {
     wrongCredentials: 'Die E-Mail-Adresse oder das Passwort ist falsch.',
     suspended: 'Dieses Konto ist gesperrt.',
+    organizationSuspended: 'Diese Organisation ist gesperrt. Wenden Sie sich an den Support.',
     unusableAccount: 'Dieses Konto ist gesperrt oder existiert nicht.',
     addressTaken:
       'Zu dieser Adresse gibt es schon ein Konto. Melden Sie sich an oder setzen Sie das Passwort zurück.',

@@ -168,6 +168,7 @@ export const en = {
   refusals: {
     wrongCredentials: 'The email address or the password is wrong.',
     suspended: 'This account is suspended.',
+    organizationSuspended: 'This organization is suspended. Contact support.',
     unusableAccount: 'This account is suspended, or does not exist.',
     addressTaken: 'This address already has an account. Sign in, or reset its password.',
     deadLink: 'This link has expired or was already used. Ask for a new one.',

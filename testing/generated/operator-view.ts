@@ -29,6 +29,7 @@ export async function createOperatorView(tenant: FilledTenant, operator: Api) {
   // Optional features.
   if (ourMutation('grantSupportAccess'))
     ids.set('supportaccess', (await run('grantSupportAccess', 'id')).id);
+  if (ourMutation('setOrganizationPlan')) await run('setOrganizationPlan', 'id');
   if (ourMutation('removeLostFactor')) {
     const sql = `INSERT INTO mfa_factors (user_id, type, name) VALUES ($1, 'TOTP', 'Lost') RETURNING id`;
     ids.set('factor', await selectId(app, sql, [userId]));

@@ -9,7 +9,10 @@ export const neverOwnerless: AccessRule = async (ctx, organizationIds) => {
   await assertOwnersAreSound(ctx.acrossTenants, organizationIds);
 };
 
-/** Each has an owner, and none who is a guest. */
+/**
+ * Each has an owner, and none who is a guest. A suspended one may lose its last owner, who can neither
+ * hand it over nor delete it, and so could never delete their account.
+ */
 export async function assertOwnersAreSound(
   db: Db,
   organizationIds: readonly string[],
@@ -22,7 +25,7 @@ export async function assertOwnersAreSound(
        FROM member_roles
        WHERE organization_id = o.id AND role_id = (SELECT id FROM roles WHERE built_in = 'owner')
      ) owners
-     WHERE id = ANY ($1) AND closed_at IS NULL AND owners.has_guest IS NOT FALSE`,
+     WHERE id = ANY ($1) AND closed_at IS NULL AND coalesce(owners.has_guest, tenantry_suspended_at IS NULL)`,
     [organizationIds],
   );
   if (!unsound) return;

@@ -36,7 +36,7 @@ import {
 } from '../domains/index.ts';
 import { acceptPendingInvitation } from '../invitations/index.ts';
 import { findMember } from '../members/index.ts';
-import { currentOrganization } from '../organizations/index.ts';
+import { currentOrganization, refuseIfSuspended } from '../organizations/index.ts';
 import { SsoConnection } from './connection.entity.ts';
 import { getConnection } from './connection.service.ts';
 import { userLinked } from './events.ts';
@@ -74,6 +74,7 @@ function findOrProvision(
   const { id: connectionId, organizationId } = connection;
   return platform.inOrganization(organizationId, async (ctx) => {
     const db = ctx.acrossTenants;
+    await refuseIfSuspended(db, organizationId);
     const known = settledIdentity(await findMatch(ctx, connectionId, profile));
     // Most sign-ins change nobody's access, and must not make the organization's writes wait.
     if (known) {

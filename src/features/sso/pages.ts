@@ -28,6 +28,7 @@ const STATUS = {
   outside: 403,
   removed: 403,
   full: 403,
+  suspended: 403,
 };
 
 export function problemPage(visit: MethodVisit, problem: keyof typeof STATUS, cause?: string) {

@@ -58,7 +58,10 @@ export const ssoMethod: SignInMethod = {
         const refusal =
           error.code === 'PLAN_LIMIT'
             ? new SignOnRefusal('full', `${error.code}: ${error.message}`)
-            : new SignOnRefusal('failed', error.message);
+            : new SignOnRefusal(
+                error.code === 'ORGANIZATION_SUSPENDED' ? 'suspended' : 'failed',
+                error.message,
+              );
         return refuse(visit, connection, refusal);
       },
     );

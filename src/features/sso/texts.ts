@@ -21,6 +21,7 @@ const en = {
     removed:
       'You no longer have access to this organization. Its administrator can let you back in.',
     full: 'This organization has no free seat. Its administrator can make room for you.',
+    suspended: 'This organization is suspended. Contact support.',
   },
   linked: (organization: string) => ({
     subject: 'Single sign-on was added',
@@ -50,6 +51,7 @@ const de: typeof en = {
     removed:
       'Sie haben keinen Zugang mehr zu dieser Organisation. Deren Administration kann Sie wieder aufnehmen.',
     full: 'Diese Organisation hat keinen freien Platz. Deren Administration kann Platz für Sie schaffen.',
+    suspended: 'Diese Organisation ist gesperrt. Wenden Sie sich an den Support.',
   },
   linked: (organization) => ({
     subject: 'Single Sign-on wurde hinzugefügt',

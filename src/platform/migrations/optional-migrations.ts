@@ -20,7 +20,11 @@ export const optionalMigrations = {
   social: ['1798040000003-social'],
   sso: ['1798120000003-sso', '1798190000002-sso-providers', '1798200000012-late-sso'],
   stripe: ['1798130000003-stripe', '1798200000005-seat-billing'],
-  support: ['1797700000005-support-access', '1798200000009-late-support-access'],
+  support: [
+    '1797700000005-support-access',
+    '1798200000009-late-support-access',
+    '1798200000041-view-as-member',
+  ],
   webhooks: [
     '1797700000011-webhooks',
     '1798200000010-late-webhooks',

@@ -21,7 +21,8 @@ export const REVIEWED = {
   members: 'id organization_id user_id created_at tenantry_is_guest',
   mfa_requirements: 'organization_id',
   organization_plans: 'organization_id plan_id seats',
-  organizations: 'id slug name description billing_email created_at closed_at logo_url metadata',
+  organizations:
+    'id slug name description billing_email created_at closed_at logo_url metadata tenantry_suspended_at',
   permissions: 'id resource name description',
   projects: 'id organization_id name description created_at is_restricted',
   role_permissions: 'organization_id role_id permission_id',

@@ -162,10 +162,10 @@ export default function WebhooksScreen() {
               ),
               Events: ({ eventTypes }) => <Tags names={eventTypes} />,
               Status: (webhook) => (
-                <>
+                <div>
                   <Health {...webhook} />
                   <OldSecrets endAt={webhook.oldSecretsEndAt} />
-                </>
+                </div>
               ),
             }}
             menu={{ name: ({ url }) => url, actions }}

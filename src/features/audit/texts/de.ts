@@ -77,6 +77,9 @@ const sentences: Words = {
   'invitation.declined': 'Eine Einladung[ für {email}] wurde abgelehnt',
   'organization.billing_email_changed': '{actor} hat die Rechnungsadresse für {target} geändert',
   'organization.plan_changed': '{actor} hat den Tarif[ auf {planId}] geändert[, Plätze: {seats}]',
+  'organization.updated isSuspended=true': '{actor} hat {target} gesperrt',
+  'organization.updated isSuspended=false': '{actor} hat {target} entsperrt',
+  'organization.suspended': '{actor} hat {target} gesperrt[: {reason}]',
   'organization.subscription_changed': '{actor} hat das Abonnement für {target} geändert',
   'team.member_added': '{actor} hat {someone} in {target} aufgenommen',
   'team.member_removed': '{actor} hat {someone} aus einem Team[ („{name}“)] entfernt',
@@ -89,7 +92,7 @@ const sentences: Words = {
   'sso_connection.user_linked': '{actor} hat {someone} an {target} gebunden',
   'sso_connection.user_unlinked': '{actor} hat für {someone} die Bindung an {target} gelöst',
   'support_access.granted':
-    '{actor} hat Support-Zugriff für {target}[ als {roleIds}] gewährt[, in der Ansicht von {asMemberName}][: {reason}]',
+    '{actor} hat Support-Zugriff für {target}[ als {roleIds}] gewährt[, in der Ansicht von {asMemberEmail}][: {reason}]',
   'support_access.revoked': '{actor} hat den Support-Zugriff für {target} beendet',
   'webhook.disabled': '{actor} hat {target} abgeschaltet[: {disabledReason}]',
   'webhook.redelivered': '{actor} hat ein Ereignis erneut an {target} gesendet',

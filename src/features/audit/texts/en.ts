@@ -43,6 +43,9 @@ const sentences: Words = {
   'invitation.accepted': '{actor} accepted an invitation[ for {email}]',
   'invitation.declined': 'An invitation[ for {email}] was declined',
   'organization.plan_changed': '{actor} changed the plan[ to {planId}][, with {seats} seats]',
+  'organization.updated isSuspended=true': '{actor} suspended {target}',
+  'organization.updated isSuspended=false': '{actor} reinstated {target}',
+  'organization.suspended': '{actor} suspended {target}[: {reason}]',
   'organization.held': 'The organization[ “{name}”] was put on hold',
   'team.member_added': '{actor} added {someone} to {target}',
   'team.member_removed': '{actor} removed {someone} from {target}',
@@ -55,7 +58,7 @@ const sentences: Words = {
   'sso_connection.user_linked': '{actor} linked {someone} to {target}',
   'sso_connection.user_unlinked': '{actor} unlinked {someone} from {target}',
   'support_access.granted':
-    '{actor} gave support access to {target}[ as {roleIds}][, to view as {asMemberName}][: {reason}]',
+    '{actor} gave support access to {target}[ as {roleIds}][, to view as {asMemberEmail}][: {reason}]',
   'support_access.revoked': '{actor} ended the support access of {target}',
   'webhook.disabled': '{actor} switched off {target}[: {disabledReason}]',
   'webhook.redelivered': '{actor} sent an event again to {target}',

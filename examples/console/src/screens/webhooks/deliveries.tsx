@@ -74,10 +74,10 @@ export function DeliveriesDialog({ webhook, maySend }: { webhook: Webhook; maySe
                 />
               ),
               Status: ({ status, nextAttemptAt }) => (
-                <>
+                <div>
                   <Status color={COLORS[status]}>{wordFor(status)}</Status>
                   <NextAttempt at={nextAttemptAt} />
-                </>
+                </div>
               ),
               Attempts: ({ attempts }) => attempts,
               Created: ({ createdAt }) => <When at={createdAt} withTime />,
