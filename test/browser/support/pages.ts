@@ -43,16 +43,22 @@ export async function inspect(page, heading, name = heading) {
         const path = join(process.env.SCREENSHOTS, `${view}.png`);
         await page.screenshot({ path, fullPage: true, caret: 'initial' });
       }
-      const found = await page.evaluate(examine);
+      const found = await page.evaluate(examine, colorScheme);
       expect({ view, ...found }).toEqual({ view, violations: [], overflows: false });
     }
   }
 }
 
 /** Runs in the page. GraphiQL's own markup is not ours to mend. */
-async function examine() {
+async function examine(colorScheme) {
   const { axe, document, innerWidth } = globalThis;
-  const { violations } = await axe.run({ exclude: '.graphiql-container' }, { preload: false });
+  const options = {
+    preload: false,
+    resultTypes: ['violations'],
+    // The dark page differs from the light one only in its colours.
+    ...(colorScheme === 'dark' && { runOnly: ['color-contrast', 'link-in-text-block'] }),
+  };
+  const { violations } = await axe.run({ exclude: '.graphiql-container' }, options);
   return {
     violations: violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
     overflows: document.documentElement.scrollWidth > innerWidth,
