@@ -3,6 +3,7 @@ import {
   AppError,
   email,
   forbidden,
+  hashSecret,
   inTransaction,
   isUuid,
   type Context,
@@ -17,6 +18,13 @@ export interface Login {
   userId: string;
   /** In epoch seconds. A password change from here on leaves it before `sessionsValidFrom`. */
   at: number;
+}
+
+/** Names the account, so that the sign-in page can record the attempt. */
+export class UnusableAccount extends AppError {
+  constructor(readonly userId: string) {
+    super('FORBIDDEN', en.refusals.unusableAccount, { requiredScopes: [] });
+  }
 }
 
 export const LOGIN_TIME = `
@@ -57,6 +65,15 @@ export async function checkCredentials(
   throw new AppError('BAD_USER_INPUT', en.refusals.wrongCredentials);
 }
 
+/** Changes whenever the address gets another password. It is empty if there is none. */
+export async function passwordVersion({ database }: Platform, address: string): Promise<string> {
+  const rows = await database.acrossTenants.rows<{ hash: string }>(
+    'SELECT hash FROM users JOIN passwords ON user_id = id WHERE email = ANY ($1) ORDER BY id',
+    [spellingsOf(address)],
+  );
+  return rows.map(({ hash }) => hashSecret(hash)).join('');
+}
+
 /** Waits for a reset that is under way, which has ended only the sign-ins from before it began. */
 function isStillPassword(acrossTenants: Db, { userId, hash }: Login & { hash: string }) {
   return acrossTenants.firstRow(
@@ -68,7 +85,7 @@ function isStillPassword(acrossTenants: Db, { userId, hash }: Login & { hash: st
 /** For a user who has proved who they are in another way than by password. */
 export async function loginOf({ database }: Platform, userId: string): Promise<Login> {
   const login = isUuid(userId) && (await database.acrossTenants.firstRow<Login>(LOGIN, [userId]));
-  if (!login) throw forbidden(en.refusals.unusableAccount);
+  if (!login) throw new UnusableAccount(userId);
   return login;
 }
 
@@ -78,7 +95,7 @@ export async function loginOf({ database }: Platform, userId: string): Promise<L
  */
 export async function lockAccount(acrossTenants: Db, userId: string): Promise<Login> {
   const login = await acrossTenants.firstRow<Login>(`${LOGIN} FOR NO KEY UPDATE`, [userId]);
-  if (!login) throw forbidden(en.refusals.unusableAccount);
+  if (!login) throw new UnusableAccount(userId);
   return login;
 }
 

@@ -2,6 +2,7 @@ import type { Feature } from '../../platform/index.ts';
 import { AccountResolver } from './account.resolver.ts';
 import * as events from './events.ts';
 import { accountData } from './personal-data.ts';
+import { attemptData, oldAttempts } from './sign-in-attempts.ts';
 import { SignInResolver } from './sign-in.resolver.ts';
 import { User } from './user.entity.ts';
 
@@ -9,8 +10,8 @@ export const accounts: Feature = {
   entities: [User],
   resolvers: [AccountResolver, SignInResolver],
   events: Object.values(events),
-  sweeps: [{ table: 'account_links', where: 'expires_at < now()' }],
-  personalData: [accountData],
+  sweeps: [{ table: 'account_links', where: 'expires_at < now()' }, oldAttempts],
+  personalData: [accountData, attemptData],
 };
 
 export { User } from './user.entity.ts';

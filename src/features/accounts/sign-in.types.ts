@@ -23,3 +23,24 @@ export class SignIn {
   @Field(() => Boolean, { description: "Whether the caller's token comes from it." })
   isCurrent!: boolean;
 }
+
+@ObjectType({
+  description:
+    '`outcome` is `signed_in`, or a stable code for the cause, such as `wrong_password`.',
+})
+export class SignInAttempt {
+  @Field(() => Date)
+  createdAt!: Date;
+
+  @Field(() => String, { description: 'Such as `password`, `passkey`, `sso` or `social:google`.' })
+  method!: string;
+
+  @Field(() => String)
+  outcome!: string;
+
+  @Field(() => String, { nullable: true })
+  ipAddress!: string | null;
+
+  @Field(() => String, { nullable: true, description: 'As the browser gave it, cut short.' })
+  userAgent!: string | null;
+}

@@ -1,4 +1,9 @@
-import { checkCredentials, type Login } from '../../features/accounts/credentials.service.ts';
+import {
+  checkCredentials,
+  passwordVersion,
+  type Login,
+} from '../../features/accounts/credentials.service.ts';
+import { recordAttempt } from '../../features/accounts/sign-in-attempts.ts';
 import { isRefusedPassword } from '../../features/import/demo-credentials.ts';
 import type { Platform } from '../../platform/context.ts';
 import { AppError, unavailable } from '../../platform/errors.ts';
@@ -42,6 +47,13 @@ const turnsOfNetwork = new KeyedSemaphore(5, WAIT_MS, busy, 200);
 /** Or a double click could use the last attempt twice, and one account could take all five turns. */
 const turnsOfAccount = new KeyedSemaphore(1, WAIT_MS, busy, 200);
 
+/** By the code of the error. */
+const OUTCOMES: Record<string, string> = {
+  BAD_USER_INPUT: 'wrong_password',
+  FORBIDDEN: 'suspended',
+  RATE_LIMITED: 'too_many_attempts',
+};
+
 /** The one place where a page checks a password. */
 export async function signInWithPassword(
   platform: Platform,
@@ -54,11 +66,19 @@ export async function signInWithPassword(
   const password = isRefused ? '' : visit.value('password');
   const network = networkOf(visit.request.ip);
   const check = () => checkCredentials(platform, { email, password });
-  const login = await turnsOfAccount.run(`${email} ${network}`, () =>
-    turnsOfNetwork.run(network, () => countIfWrong(platform, limitsFor(visit, email), check)),
-  );
-  rememberBrowser(platform, visit, email);
-  return login;
+  const attempt = async () =>
+    countIfWrong(platform, await limitsFor(platform, visit, email), check);
+  try {
+    const login = await turnsOfAccount.run(`${email} ${network}`, () =>
+      turnsOfNetwork.run(network, attempt),
+    );
+    rememberBrowser(platform, visit, email);
+    return login;
+  } catch (error) {
+    const outcome = error instanceof AppError && OUTCOMES[error.code];
+    if (outcome) await recordAttempt(platform, visit, { email, method: 'password', outcome });
+    throw error;
+  }
 }
 
 /** Counts first, so that no burst passes the limits, and refunds all but a wrong password. */
@@ -86,14 +106,17 @@ export function rememberBrowser(platform: Platform, { reply }: Visit, email: str
   reply.setCookie(KNOWN_BROWSER, value, { ...cookieOptions(platform), maxAge: 365 * 24 * HOUR });
 }
 
-function limitsFor({ request }: Visit, email: string): Count[] {
+async function limitsFor(platform: Platform, { request }: Visit, email: string): Promise<Count[]> {
+  // Guesses count against one password, so a reset in any browser ends the wait in all of them.
+  const version = await passwordVersion(platform, email);
   const { value: browser } = request.unsignCookie(request.cookies[KNOWN_BROWSER] ?? '');
-  if (browser?.startsWith(hashSecret(email))) return [[ofAccountFromNetwork, browser]];
+  if (browser?.startsWith(hashSecret(email)))
+    return [[ofAccountFromNetwork, `${browser} ${version}`]];
   const network = networkOf(request.ip);
   // The account's comes last, so that a network which is over its limits cannot touch it.
   return [
     [ofNetwork, network],
-    [ofAccountFromNetwork, `${email} ${network}`],
-    [ofAccount, email],
+    [ofAccountFromNetwork, `${email} ${network} ${version}`],
+    [ofAccount, `${email} ${version}`],
   ];
 }

@@ -1,6 +1,7 @@
 import type Provider from 'oidc-provider';
 import type { InteractionResults } from 'oidc-provider';
 import type { Login } from '../../features/accounts/credentials.service.ts';
+import { recordAttempt } from '../../features/accounts/sign-in-attempts.ts';
 import type { Platform } from '../../platform/context.ts';
 import type { Visit } from '../../platform/pages/form-page.ts';
 import {
@@ -23,6 +24,7 @@ export const SESSION = 'session';
 export const byPassword = (login: Login): Candidate => ({
   ...login,
   amr: ['pwd'],
+  method: 'password',
   passed: ['password'],
 });
 
@@ -96,11 +98,17 @@ function together({ catalogue }: Platform, own: Candidate, vouched: Candidate): 
 /** Every way in ends here: on to the next step, or back to the app when none is left. */
 export async function advance(setup: PageSetup, visit: Visit, candidate: Candidate) {
   const { path, params } = await interactionOf(setup, visit);
-  const { userId: accountId, at: ts, amr, passed, grantId } = candidate;
+  const { userId: accountId, at: ts, amr, method, passed, grantId } = candidate;
   const step = await nextStep(setup.platform, candidate, params);
   // Consent is asked on the browser's session, so that a sign-out ends a page that is left open.
   if (!step || step.stage === 'consent') {
     const login = { accountId, ts, amr, acr: toAcr(candidate) };
+    if (method)
+      await recordAttempt(setup.platform, visit, {
+        userId: accountId,
+        method,
+        outcome: 'signed_in',
+      });
     return backToApp(setup, visit, { login, passed, grantId });
   }
   await saveResult(setup, visit, { candidate });

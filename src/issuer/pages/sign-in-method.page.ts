@@ -1,9 +1,10 @@
-import { loginOf } from '../../features/accounts/credentials.service.ts';
+import { loginOf, UnusableAccount } from '../../features/accounts/credentials.service.ts';
+import { recordAttempt } from '../../features/accounts/sign-in-attempts.ts';
 import { notFound } from '../../platform/errors.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { withLink } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
-import { findMethod, type AppRequest } from '../../platform/pages/sign-in-hooks.ts';
+import { findMethod, type AppRequest, type Attempter } from '../../platform/pages/sign-in-hooks.ts';
 import { afterFirstFactor, interactionOf, type PageSetup } from './sign-in-flow.ts';
 import { signedInUser } from './visitor.ts';
 
@@ -14,12 +15,21 @@ export function signInMethodPage(setup: PageSetup): FormPage {
     const { path, params, candidate } = await interactionOf(setup, plain);
     const { name } = plain.request.params as { name: string };
     const { method, variant } = findMethod(platform, name) ?? {};
+    if (!method) throw notFound('That way to sign in was');
+    const recordRefusal = (who: Attempter, outcome: string) =>
+      recordAttempt(platform, plain, { ...who, method: method.name, outcome });
+    const recordIfSuspended = async (error: unknown): Promise<never> => {
+      if (error instanceof UnusableAccount)
+        await recordRefusal({ userId: error.userId }, 'suspended');
+      throw error;
+    };
     // Wherever our own session would not do, another site's will not either.
     const wantsCredential =
       Boolean(candidate ?? signedInUser(plain)) || (await refusesSession(setup, params));
     const here = { platform, params, wantsCredential, variant, path: `${path}/with/${name}` };
-    const outcome = await method?.[action]?.({ ...plain, ...here });
-    if (!method || !outcome) throw notFound('That way to sign in was');
+    const ask = async () => method[action]?.({ ...plain, ...here, recordRefusal });
+    const outcome = await ask().catch(recordIfSuspended);
+    if (!outcome) throw notFound('That way to sign in was');
     if ('redirectTo' in outcome) return outcome;
     if (!('userId' in outcome)) {
       const t = textsFor(plain);
@@ -28,10 +38,10 @@ export function signInMethodPage(setup: PageSetup): FormPage {
       return candidate ? withLink(page, `${path}/step?cancel=yes`, t.cancel) : page;
     }
 
-    const login = await loginOf(platform, outcome.userId);
+    const login = await loginOf(platform, outcome.userId).catch(recordIfSuspended);
     const { at = login.at, amr = [], identityId, confinedTo } = outcome;
-    const passed = [method.name];
-    return afterFirstFactor(setup, plain, { ...login, at, amr, identityId, confinedTo, passed });
+    const proof = { at, amr, identityId, confinedTo, method: method.name, passed: [method.name] };
+    return afterFirstFactor(setup, plain, { ...login, ...proof });
   };
   return { path: '/sign-in/:uid/with/:name', show: handle('show'), submit: handle('submit') };
 }

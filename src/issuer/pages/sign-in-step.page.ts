@@ -1,5 +1,6 @@
 import { stillHolds } from '../../features/accounts/credentials.service.ts';
 import { isRecent } from '../../features/accounts/reauthentication.ts';
+import { recordAttempt } from '../../features/accounts/sign-in-attempts.ts';
 import { en } from '../../locales/en.ts';
 import type { Platform } from '../../platform/context.ts';
 import { AppError } from '../../platform/errors.ts';
@@ -7,12 +8,14 @@ import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { html, Html } from '../../platform/pages/html.ts';
 import { withLink, type PageContent } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
+import type { Candidate, SignInStep, SignInVisit } from '../../platform/pages/sign-in-hooks.ts';
 import {
   advance,
   backToApp,
   interactionOf,
   nextStep,
   saveResult,
+  SESSION,
   type PageSetup,
 } from './sign-in-flow.ts';
 
@@ -47,8 +50,7 @@ export function signInStepPage(setup: PageSetup): FormPage {
       if ('redirectTo' in shown || step.stage === 'consent') return shown;
       return withLink(shown, `${visit.path}?cancel=yes`, t.cancel);
     }
-    const verdict = shown || (await step.submit?.(visit, candidate));
-    if (!verdict) throw new AppError('BAD_USER_INPUT', en.refusals.wrongAnswer);
+    const verdict = shown || (await submitStep(step, visit, candidate));
     const { amr = [], page, grantId = candidate.grantId } = verdict === true ? {} : verdict;
     const further = {
       ...candidate,
@@ -62,6 +64,27 @@ export function signInStepPage(setup: PageSetup): FormPage {
     return { redirectTo: visit.path };
   };
   return { path: '/sign-in/:uid/step', show: handle('show'), submit: handle('submit') };
+}
+
+/** Throws unless the user has passed, and records a refusal among their attempts. */
+async function submitStep(step: SignInStep, visit: SignInVisit, candidate: Candidate) {
+  try {
+    const verdict = await step.submit?.(visit, candidate);
+    if (!verdict) throw new AppError('BAD_USER_INPUT', en.refusals.wrongAnswer);
+    return verdict;
+  } catch (error) {
+    // By then the user has signed in.
+    if (!(error instanceof AppError) || step.stage === 'consent') throw error;
+    const { userId, method = SESSION } = candidate;
+    await recordAttempt(visit.platform, visit, { userId, method, outcome: outcomeOf(step, error) });
+    throw error;
+  }
+}
+
+function outcomeOf({ stage }: SignInStep, { code }: AppError) {
+  if (code === 'RATE_LIMITED') return 'too_many_attempts';
+  const isWrongFactor = stage === 'second-factor' && code === 'BAD_USER_INPUT';
+  return isWrongFactor ? 'wrong_second_factor' : 'step_refused';
 }
 
 const seal = ({ vault }: Platform, page: PageContent) => vault.encrypt(JSON.stringify(page));

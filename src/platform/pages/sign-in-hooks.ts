@@ -17,11 +17,16 @@ export interface SignInVisit extends Visit {
   params: AppRequest;
 }
 
+/** Whose sign-in was tried: an account, or whichever has this address. */
+export type Attempter = { userId: string } | { email: string };
+
 export interface MethodVisit extends SignInVisit {
   /** A session at another site is not enough. The user must give a credential there, or at least confirm. */
   wantsCredential: boolean;
   /** What follows the colon in `<name>:<variant>`. */
   variant?: string;
+  /** Adds a refusal to the account's `signInAttempts`. Call it outside any transaction. */
+  recordRefusal: (who: Attempter, outcome: Lowercase<string>) => Promise<void>;
 }
 
 /** What an organization's own identity provider has said of a user. It is trusted in that one alone. */
@@ -41,6 +46,8 @@ export interface Candidate extends ProviderClaim {
   amr: string[];
   /** The name of the method, such as "password", and those of the steps that were passed since. */
   passed: string[];
+  /** The method that has just given the first factor. It is missing once the browser has its session. */
+  method?: string;
   /** The address of another user, whom this sign-in would sign out of the browser. */
   replaces?: string;
   /** The sign-in that their consent has made for an outside app. */
