@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { jest } from '@jest/globals';
 import { decodeJwt } from 'jose';
 import xmlenc from 'xml-encryption';
-import { rolesOf, useDns } from '../features/domains/operations.ts';
+import { eventsOf, rolesOf, useDns } from '../features/domains/operations.ts';
 import {
   causeOn,
   CREATE_CONNECTION,
@@ -94,6 +94,16 @@ describe('a sign-in', () => {
     });
     expect(await rolesOf(acme.organization, trip.email)).toEqual(['member']);
     expect(await acme.read()).toMatchObject({ issuer: ISSUER, lastSignInAt: expect.any(String) });
+  });
+
+  test('is an event, and a refused answer is one that names nobody', async () => {
+    const latest = async (action) =>
+      (await eventsOf(app, acme.organization, `sso_connection.${action}`)).at(-1).changes;
+    const named = { name: ISSUER, issuer: ISSUER };
+    const { id: userId, email } = await expectSignIn(acme);
+    expect(await latest('signed_in')).toEqual({ ...named, userId, email });
+    await expectRefused('the response is not', {}, () => 'no XML');
+    expect(await latest('sign_in_failed')).toEqual({ ...named, cause: 'provider_error' });
   });
 
   test('leaves the kind of credential and of NameID to the provider', async () => {

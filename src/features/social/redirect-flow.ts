@@ -27,6 +27,7 @@ export async function redirect(visit: MethodVisit, provider: Provider): Promise<
     createOAuthState(visit),
     {
       ...asking(platform, provider),
+      ...(provider.scope.includes('openid') && oidcClient.loginHint(visit.email)),
       ...(wantsCredential && { prompt: provider.promptAgain }),
       // With this a provider must say when the user gave a credential (OIDC Core section 3.1.2.1).
       ...(wantsCredential &&

@@ -1,4 +1,5 @@
 import {
+  email as emailRule,
   findTexts,
   html,
   inTransaction,
@@ -74,6 +75,8 @@ async function finish(visit: MethodVisit, provider: Provider) {
   const login = await inTransaction(visit.platform, { author: SYSTEM }, (ctx) =>
     accountFor(ctx, provider, profile, locale),
   );
+  if (login === 'notProved')
+    await visit.recordRefusal({ email: emailRule.parse(profile.email) }, 'address_not_proved');
   // What the provider asked of the user is not known, so it never counts as a second factor.
   return typeof login === 'string'
     ? problemPage(visit, provider, login)

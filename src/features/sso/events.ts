@@ -6,3 +6,5 @@ export const connectionUpdated = defineEvent('sso_connection.updated', manageSec
 export const connectionDeleted = defineEvent('sso_connection.deleted', manageSecurity);
 export const userUnlinked = defineEvent('sso_connection.user_unlinked', manageSecurity);
 export const userLinked = defineEvent('sso_connection.user_linked', manageSecurity);
+export const signedIn = defineEvent('sso_connection.signed_in', manageSecurity);
+export const signInFailed = defineEvent('sso_connection.sign_in_failed', manageSecurity);

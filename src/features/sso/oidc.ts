@@ -26,9 +26,10 @@ function explainRefusedSecret(cause: unknown): never {
 }
 
 export const oidc: Protocol = {
-  async redirect({ platform, wantsCredential }, connection, oauthState) {
+  async redirect({ platform, wantsCredential, email }, connection, oauthState) {
     const url = await oidcClient.authorizationUrl(await connect(platform, connection), oauthState, {
       ...asking(platform, connection),
+      ...oidcClient.loginHint(email),
       ...(wantsCredential && { prompt: 'login' }),
     });
     const problem = urlProblem(url, allowsLoopback(platform));

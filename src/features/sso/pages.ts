@@ -4,14 +4,12 @@ import { texts } from './texts.ts';
 export function addressPage(visit: MethodVisit) {
   const all = textsFor(visit);
   const t = texts(all);
-  const hint = visit.params.login_hint;
-  const value = visit.value('email') || (typeof hint === 'string' ? hint : '');
   const field = {
     name: 'email',
     label: all.fields.email,
     type: 'email',
     autocomplete: 'username',
-    value,
+    value: visit.email,
   } as const;
   return {
     title: t.title,

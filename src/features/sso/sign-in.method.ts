@@ -3,14 +3,12 @@ import {
   createOAuthState,
   email as emailRule,
   findTexts,
-  inTransaction,
   MINUTE,
   networkOf,
   oidcClient,
   outsideTransaction,
   readerOf,
   SharedLimit,
-  SYSTEM,
   takeOAuthState,
   textsFor,
   type MethodVisit,
@@ -18,13 +16,15 @@ import {
   type SignInMethod,
 } from '../../platform/index.ts';
 import { domainOf } from '../domains/index.ts';
-import { SsoConnection } from './connection.entity.ts';
+import type { SsoConnection } from './connection.entity.ts';
 import { findConnection } from './connection.service.ts';
 import { accountFor } from './identity.service.ts';
 import { oidc } from './oidc.ts';
 import { addressPage, problemPage } from './pages.ts';
+import type { Profile } from './protocol.ts';
 import { SignOnRefusal } from './refusal.ts';
 import { saml } from './saml.ts';
+import { recordFailure } from './sign-in-events.ts';
 import { texts } from './texts.ts';
 import { VOUCHED_MFA } from './vouched-factors.ts';
 
@@ -51,16 +51,8 @@ export const ssoMethod: SignInMethod = {
     await chargeRedirect(visit.platform, visit.request.ip);
     const connection = await findConnection(visit.platform, visit.variant);
     if (!connection) return problemPage(visit, 'unknown');
-    return (visit.value('state') ? callback : redirect)(visit, connection).catch(
-      (error: unknown) => {
-        if (error instanceof SignOnRefusal) return refuse(visit, connection, error);
-        if (!(error instanceof AppError)) throw error;
-        const refusal =
-          error.code === 'PLAN_LIMIT'
-            ? new SignOnRefusal('full', `${error.code}: ${error.message}`)
-            : new SignOnRefusal('failed', error.message);
-        return refuse(visit, connection, refusal);
-      },
+    return (visit.value('state') ? callback : redirect)(visit, connection).catch((error: unknown) =>
+      refuse(visit, connection, error),
     );
   },
 
@@ -104,23 +96,32 @@ async function callback(visit: MethodVisit, connection: SsoConnection) {
   const protocol = PROTOCOLS[connection.protocol];
   const profile = await protocol.callback(visit, connection, oauthState).catch(blameProvider);
   const locale = findTexts(readerOf(visit.request))?.language;
-  return {
-    ...(await accountFor(visit.platform, connection, profile, locale)),
-    confinedTo: connection.organizationId,
-    amr: profile.usedSecondFactor || connection.providerEnforcesMfa ? VOUCHED_MFA : ['fed'],
-  };
+  return accountFor(visit.platform, connection, profile, locale).then(
+    (login) => ({
+      ...login,
+      confinedTo: connection.organizationId,
+      amr: profile.usedSecondFactor || connection.providerEnforcesMfa ? VOUCHED_MFA : ['fed'],
+    }),
+    (error: unknown) => refuse(visit, connection, error, profile),
+  );
 }
 
 async function refuse(
   visit: MethodVisit,
-  { id, organizationId }: SsoConnection,
-  refusal: SignOnRefusal,
+  connection: SsoConnection,
+  error: unknown,
+  profile?: Profile,
 ) {
-  const cause = refusal.message.replace(/[\p{Cc}\p{Surrogate}]/gu, ' ').trim();
-  const failure = { lastError: cause, lastErrorAt: new Date() };
-  // Visitors from any network can queue for this one row.
-  await inTransaction(visit.platform, { author: SYSTEM, poolShare: organizationId }, (ctx) =>
-    ctx.acrossTenants.update(SsoConnection, { id }, failure),
-  );
-  return problemPage(visit, refusal.problem, cause);
+  const { problem, message } = asRefusal(error);
+  const text = message.replace(/[\p{Cc}\p{Surrogate}]/gu, ' ').trim();
+  await recordFailure(visit, connection, { problem, text, profile });
+  return problemPage(visit, problem, text);
+}
+
+function asRefusal(error: unknown): SignOnRefusal {
+  if (error instanceof SignOnRefusal) return error;
+  if (!(error instanceof AppError)) throw error;
+  return error.code === 'PLAN_LIMIT'
+    ? new SignOnRefusal('full', `${error.code}: ${error.message}`)
+    : new SignOnRefusal('failed', error.message);
 }

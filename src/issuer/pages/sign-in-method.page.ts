@@ -6,6 +6,7 @@ import { withLink } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
 import { findMethod, type AppRequest, type Attempter } from '../../platform/pages/sign-in-hooks.ts';
 import { afterFirstFactor, interactionOf, type PageSetup } from './sign-in-flow.ts';
+import { carryAddress } from './typed-address.ts';
 import { signedInUser } from './visitor.ts';
 
 /** The page of the ways to sign in that features bring. */
@@ -27,7 +28,8 @@ export function signInMethodPage(setup: PageSetup): FormPage {
     const wantsCredential =
       Boolean(candidate ?? signedInUser(plain)) || (await refusesSession(setup, params));
     const here = { platform, params, wantsCredential, variant, path: `${path}/with/${name}` };
-    const ask = async () => method[action]?.({ ...plain, ...here, recordRefusal });
+    const email = carryAddress(platform, plain, { path, params });
+    const ask = async () => method[action]?.({ ...plain, ...here, email, recordRefusal });
     const outcome = await ask().catch(recordIfSuspended);
     if (!outcome) throw notFound('That way to sign in was');
     if ('redirectTo' in outcome) return outcome;

@@ -7,7 +7,12 @@ import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
 import { links, notice } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
-import { findMethod, offeredMethods, type AppRequest } from '../../platform/pages/sign-in-hooks.ts';
+import {
+  findMethod,
+  offeredMethods,
+  type AppRequest,
+  type SignInMethod,
+} from '../../platform/pages/sign-in-hooks.ts';
 import { emailField, forgotPasswordLink, passwordField } from './fields.ts';
 import { signInWithPassword } from './password-attempts.ts';
 import {
@@ -17,6 +22,7 @@ import {
   interactionOf,
   type PageSetup,
 } from './sign-in-flow.ts';
+import { carryAddress } from './typed-address.ts';
 import { signedInUser } from './visitor.ts';
 
 /** Where an authorization request begins. */
@@ -66,19 +72,21 @@ export const signInPage = (setup: PageSetup): FormPage => ({
       current &&
       html`${form({ ...visit, problem: undefined }, { action: path, hidden: { as: current.id }, submit: t.signIn.continueAs(current.email) })}
         <p>${t.signIn.orAnother}</p>`;
+    const more = html`${methodButtons(platform, t, path)}`;
     return {
       title: t.signIn.title,
       body: html`${intro}
       ${(isAgain || vouchedFor) && html`<p>${vouchedFor ? t.signIn.ownCredential : t.signIn.again}</p>`}
       ${offer}
-      ${form(visit, { action: path, fields, submit: t.signIn.submit, isSecondary: Boolean(current) })}
-      ${methodButtons(platform, t, path)}
+      ${form(visit, { action: path, fields, submit: t.signIn.submit, isSecondary: Boolean(current), more })}
+      ${methodLinks(platform, t, path)}
       ${links(forgot, { href: `${path}/register`, label: t.signIn.toSignUp })}`,
     };
   },
   async submit(visit) {
     // Throws if the request has expired, before any password is tried.
-    const { path } = await interactionOf(setup, visit);
+    const { path, params } = await interactionOf(setup, visit);
+    carryAddress(setup.platform, visit, { path, params });
     // This proves nothing: oidc-provider goes by its session, and asks again if that is not enough.
     if (visit.value('as') && !visit.value('password')) return backToApp(setup, visit);
     const method =
@@ -97,24 +105,41 @@ async function methodFor(platform: Platform, email: string): Promise<string | un
   return undefined;
 }
 
+const labelOf = ({ label }: SignInMethod, t: Texts, platform: Platform) =>
+  typeof label === 'string' ? label : label(t, platform);
+
+/** The page runs no script, so only a button of its form can take along what has been typed. */
 const methodButtons = (platform: Platform, t: Texts, path: string) =>
-  offeredMethods(platform).map(({ name, label }) => {
-    const text = typeof label === 'string' ? label : label(t, platform);
-    return html`<a class="button secondary" href="${path}/with/${name}">${text}</a>`;
-  });
+  offeredMethods(platform)
+    .filter(({ takesAddress }) => takesAddress)
+    .map(
+      (method) =>
+        html`<button class="secondary" formaction="${path}/with/${method.name}" formnovalidate>
+          ${labelOf(method, t, platform)}
+        </button>`,
+    );
+
+const methodLinks = (platform: Platform, t: Texts, path: string) =>
+  offeredMethods(platform)
+    .filter(({ takesAddress }) => !takesAddress)
+    .map(
+      (method) =>
+        html`<a class="button secondary" href="${path}/with/${method.name}"
+          >${labelOf(method, t, platform)}</a
+        >`,
+    );
 
 /** What the pages to sign in and to sign up have in common. */
 export async function describeRequest(setup: PageSetup, visit: Visit) {
   const interaction = await interactionOf(setup, visit);
-  const { client_id, login_hint } = interaction.params;
-  const client = await setup.provider().Client.find(String(client_id));
+  const client = await setup.provider().Client.find(String(interaction.params.client_id));
   const t = textsFor(visit);
   const user = interaction.isFinished && !visit.problem && signedInUser(visit);
   return {
     ...interaction,
     t,
     intro: html`<p>${t.signIn.intro(client?.clientName ?? '')}</p>`,
-    email: visit.value('email') || (typeof login_hint === 'string' ? login_hint : ''),
+    email: carryAddress(setup.platform, visit, interaction),
     /** The page for someone who has gone back from the app. */
     done: user && notice(t.signIn.done, t.signIn.doneAs(user.email)),
   };

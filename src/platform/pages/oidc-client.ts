@@ -51,6 +51,10 @@ interface Asking {
 
 const isOidc = ({ scope }: Asking) => scope.split(' ').includes('openid');
 
+/** Spares the user typing their address again at the provider. */
+export const loginHint = (email: string): Record<string, string> =>
+  email && email.length <= 254 ? { login_hint: email } : {};
+
 export async function authorizationUrl(
   provider: OpenId.Configuration,
   { state, nonce, verifier }: OAuthState,

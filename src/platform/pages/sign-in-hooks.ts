@@ -25,6 +25,8 @@ export interface MethodVisit extends SignInVisit {
   wantsCredential: boolean;
   /** What follows the colon in `<name>:<variant>`. */
   variant?: string;
+  /** The address that the user gave last in this sign-in, or else `login_hint`. It proves nothing. */
+  email: string;
   /** Adds a refusal to the account's `signInAttempts`. Call it outside any transaction. */
   recordRefusal: (who: Attempter, outcome: Lowercase<string>) => Promise<void>;
 }
@@ -69,6 +71,8 @@ export interface SignInMethod {
   hasVariants?: boolean;
   /** Of its link on the sign-in page. */
   label: string | ((t: Texts, platform: Platform) => string);
+  /** In place of a link it gets a button, which posts the sign-in form's `email` to its `submit`. */
+  takesAddress?: boolean;
   /** For a method that depends on settings. */
   isOffered?(platform: Platform): boolean;
   /** Those of these users who have a credential for it. */

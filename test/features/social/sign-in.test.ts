@@ -73,6 +73,15 @@ describe('an identity', () => {
     });
   });
 
+  test("is asked for with the typed address as login_hint, or else the app's", async () => {
+    const { page } = await beginSignIn(app, { parameters: { login_hint: 'hinted@example.com' } });
+    const hint = async () =>
+      (await page.follow('Continue with Acme <ID>')).leftFor.searchParams.get('login_hint');
+    expect(await hint()).toBe('hinted@example.com');
+    await page.submit({ email: 'typed@example.com', password: 'wrong' });
+    expect(await hint()).toBe('typed@example.com');
+  });
+
   test('gives `amr: fed`, and no second factor, whatever the provider claims', async () => {
     const { session } = await signInAs(newPerson({ amr: ['pwd', 'mfa'] }));
     for (const token of [session.tokens.id_token, (await session.account()).token]) {

@@ -1,0 +1,22 @@
+import type { Platform } from '../../platform/context.ts';
+import { email } from '../../platform/input.ts';
+import type { Visit } from '../../platform/pages/form-page.ts';
+import { cookieOptions } from '../../platform/pages/hosted-pages.ts';
+import type { AppRequest } from '../../platform/pages/sign-in-hooks.ts';
+import { HOUR } from '../../platform/runtime/seconds.ts';
+
+/** Bound to the pages of one sign-in, so that the next user of the browser does not see the address. */
+const COOKIE = '_address';
+
+/** The address that the user gave last in this sign-in, or else the app's hint. It proves nothing. */
+export function carryAddress(
+  platform: Platform,
+  { request, reply, value }: Visit,
+  { path, params: { login_hint } }: { path: string; params: AppRequest },
+): string {
+  const typed = value('email').trim();
+  if (typed.length <= 254 && email.safeParse(typed).success)
+    reply.setCookie(COOKIE, typed, { ...cookieOptions(platform), path, maxAge: HOUR });
+  const earlier = request.unsignCookie(request.cookies[COOKIE] ?? '').value;
+  return typed || (earlier ?? (typeof login_hint === 'string' ? login_hint : ''));
+}
