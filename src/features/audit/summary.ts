@@ -90,6 +90,7 @@ async function wordsFor(key: string, reading: Reading): Promise<string | undefin
     if (person?.email && person.email !== person.name) return `${person.name} (${person.email})`;
     return person?.name ?? (key === 'person' ? undefined : t.somebody);
   }
+  if (key === 'cause' && typeof changes.cause === 'string') return noCase(changes.cause);
   if (key === 'fields') {
     const fields = Object.keys(changes).filter((it) => !/(Id|Ids|^added|^removed)$/.test(it));
     return fields.map((it) => noCase(it)).join(', ') || undefined;

@@ -28,11 +28,17 @@ export const passkeyMethod = {
     const claimed = await findPasskey(platform.database.acrossTenants, visit);
     if (!claimed) throw passkeyRefused(visit);
     const { userId } = claimed;
-    return inTransaction(platform, { author: SYSTEM, poolShare: userId }, async (ctx) => {
-      const login = await lockAccount(ctx.acrossTenants, userId);
-      const amr = await redeemPasskey(ctx, visit, { userId, isAlone: true });
-      if (!amr) throw passkeyRefused(visit);
-      return { ...login, amr };
-    });
+    const proved = await inTransaction(
+      platform,
+      { author: SYSTEM, poolShare: userId },
+      async (ctx) => {
+        const login = await lockAccount(ctx.acrossTenants, userId);
+        const amr = await redeemPasskey(ctx, visit, { userId, isAlone: true });
+        return amr && { ...login, amr };
+      },
+    );
+    if (proved) return proved;
+    await visit.recordRefusal({ userId }, 'wrong_passkey');
+    throw passkeyRefused(visit);
   },
 } satisfies SignInMethod;

@@ -11,6 +11,7 @@ export const optionalMigrations = {
     '1798200000011-late-domains',
     '1798200000028-former-guests',
   ],
+  mailedCodes: ['1798200000045-mailed-codes'],
   memberTeams: ['1798200000017-teams'],
   mfa: ['1798040000002-mfa'],
   outsideApps: ['1798200000032-registered-apps'],

@@ -12,6 +12,7 @@ export interface FormField {
   label: string;
   type: 'email' | 'password' | 'text';
   autocomplete: string;
+  inputMode?: 'numeric';
   value?: string;
   hint?: string;
   isReadOnly?: boolean;
@@ -70,6 +71,7 @@ function input(field: FormField, isInvalid: boolean, isFocused: boolean): Html {
       type="${field.type}"
       autocomplete="${field.autocomplete}"
       value="${field.value}"
+      ${field.inputMode && html`inputmode="${field.inputMode}"`}
       ${!field.isOptional && html`required`}
       ${isFocused && html`autofocus`}
       ${field.isReadOnly && html`readonly`}

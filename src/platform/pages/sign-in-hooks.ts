@@ -17,11 +17,18 @@ export interface SignInVisit extends Visit {
   params: AppRequest;
 }
 
+/** Whose sign-in was tried: an account, or whichever has this address. */
+export type Attempter = { userId: string } | { email: string };
+
 export interface MethodVisit extends SignInVisit {
   /** A session at another site is not enough. The user must give a credential there, or at least confirm. */
   wantsCredential: boolean;
   /** What follows the colon in `<name>:<variant>`. */
   variant?: string;
+  /** The address that the user gave last in this sign-in, or else `login_hint`. It proves nothing. */
+  email: string;
+  /** Adds a refusal to the account's `signInAttempts`. Call it outside any transaction. */
+  recordRefusal: (who: Attempter, outcome: Lowercase<string>) => Promise<void>;
 }
 
 /** What an organization's own identity provider has said of a user. It is trusted in that one alone. */
@@ -41,6 +48,8 @@ export interface Candidate extends ProviderClaim {
   amr: string[];
   /** The name of the method, such as "password", and those of the steps that were passed since. */
   passed: string[];
+  /** The method that has just given the first factor. It is missing once the browser has its session. */
+  method?: string;
   /** The address of another user, whom this sign-in would sign out of the browser. */
   replaces?: string;
   /** The sign-in that their consent has made for an outside app. */
@@ -62,6 +71,8 @@ export interface SignInMethod {
   hasVariants?: boolean;
   /** Of its link on the sign-in page. */
   label: string | ((t: Texts, platform: Platform) => string);
+  /** In place of a link it gets a button, which posts the sign-in form's `email` to its `submit`. */
+  takesAddress?: boolean;
   /** For a method that depends on settings. */
   isOffered?(platform: Platform): boolean;
   /** Those of these users who have a credential for it. */

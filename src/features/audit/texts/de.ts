@@ -22,7 +22,6 @@ const things: Words = {
   quota: 'das Kontingent',
   role: 'die Rolle',
   signing_key: 'den Signaturschlüssel',
-  sso: 'die Single-Sign-on-Verbindung',
   sso_connection: 'die Single-Sign-on-Verbindung',
   team: 'das Team',
   template_role: 'die Vorlagenrolle',
@@ -91,6 +90,8 @@ const sentences: Words = {
   'directory_user.deleted': 'Das Verzeichnis hat {target} gestrichen',
   'sso_connection.user_linked': '{actor} hat {someone} an {target} gebunden',
   'sso_connection.user_unlinked': '{actor} hat für {someone} die Bindung an {target} gelöst',
+  'sso_connection.signed_in': '{actor} hat sich über {target} angemeldet',
+  'sso_connection.sign_in_failed': 'Eine Anmeldung[ von {email}] über {target} ist gescheitert[: {cause}]',
   'support_access.granted':
     '{actor} hat Support-Zugriff für {target}[ als {roleIds}] gewährt[, in der Ansicht von {asMemberEmail}][: {reason}]',
   'support_access.revoked': '{actor} hat den Support-Zugriff für {target} beendet',

@@ -10,7 +10,6 @@ const things: Words = {
   api_resource: 'API',
   connected_app: 'app',
   oauth_client: 'OAuth client',
-  sso: 'single sign-on connection',
   sso_connection: 'single sign-on connection',
 };
 
@@ -57,6 +56,8 @@ const sentences: Words = {
   'directory_user.deleted': 'The directory dropped {target}',
   'sso_connection.user_linked': '{actor} linked {someone} to {target}',
   'sso_connection.user_unlinked': '{actor} unlinked {someone} from {target}',
+  'sso_connection.signed_in': '{actor} signed in through {target}',
+  'sso_connection.sign_in_failed': 'A sign-in[ of {email}] through {target} failed[: {cause}]',
   'support_access.granted':
     '{actor} gave support access to {target}[ as {roleIds}][, to view as {asMemberEmail}][: {reason}]',
   'support_access.revoked': '{actor} ended the support access of {target}',
