@@ -1,6 +1,8 @@
 import { interactionPolicy, type KoaContextWithOIDC, type OIDCContext } from 'oidc-provider';
 import type { Platform } from '../platform/context.ts';
 import type { Candidate } from '../platform/pages/sign-in-hooks.ts';
+import { hasHandover } from './handover.ts';
+import { requestOf } from './mount.ts';
 import { nextStep, SESSION } from './pages/sign-in-flow.ts';
 import { isOutside } from './storage/clients.ts';
 import { amrOf } from './storage/sign-ins.ts';
@@ -23,6 +25,13 @@ export function whenToShowPages(platform: Platform) {
         ({ oidc }) => oidc.params?.first_screen === 'reset_password' && !oidc.result?.login,
       ),
     );
+  // The session may be confined, or another user's.
+  const isHandedOver = new Check('handover', 'a mailed link has begun a sign-in', (ctx) => {
+    const { result, params = {}, client, session } = ctx.oidc;
+    const asking = { params, client, signedInAs: session?.accountId };
+    return !result && hasHandover(platform, requestOf(ctx), asking);
+  });
+  policy.get('login')?.checks.add(isHandedOver);
   // RFC 8252 section 8.6: any program on the device can claim to be a native client.
   const isUnconfirmedNative = new Check(
     'native_client',

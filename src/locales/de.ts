@@ -32,7 +32,7 @@ export const de: Texts = {
     otherWay: 'Anders anmelden',
     again: 'Melden Sie sich noch einmal an, um fortzufahren.',
     ownCredential:
-      'Ihre Organisation hat bestätigt, wer Sie sind. Melden Sie sich nun auch mit dem Passwort oder einem anderen Zugang dieses Kontos an. Wenn es keinen hat, wählen Sie „Passwort vergessen?“ und kehren Sie danach zu diesem Tab zurück.',
+      'Ihre Organisation hat bestätigt, wer Sie sind. Melden Sie sich nun auch mit dem Passwort oder einem anderen Zugang dieses Kontos an. Wenn es keinen hat, wählen Sie „Passwort vergessen?“, um ein Passwort festzulegen.',
     leaveEmpty: 'Lassen Sie das Feld leer, um sich bei Ihrer Organisation anzumelden.',
     continueAs: (email) => `Weiter als ${email}`,
     orAnother:
@@ -64,6 +64,8 @@ export const de: Texts = {
     back: 'Zurück zur Anmeldung',
     sent: 'Sehen Sie in Ihr Postfach',
     sentIf: 'Wenn es zu dieser Adresse ein Konto gibt, ist ein Link unterwegs.',
+    ifElsewhere:
+      'Wenn Sie ihn auf einem anderen Gerät öffnen, kehren Sie danach hierher zurück und melden Sie sich an.',
   },
 
   reset: {
@@ -72,6 +74,7 @@ export const de: Texts = {
     submit: 'Passwort speichern',
     done: 'Ihr Passwort ist gespeichert',
     next: 'Kehren Sie zur App zurück und melden Sie sich damit an.',
+    onward: 'Sie können die Anmeldung jetzt fortsetzen.',
     held: 'In diesem Konto wurden Organisationen angelegt, bevor seine Adresse bestätigt war. Niemand kann sie nutzen, bis Sie entscheiden, sie zu behalten.',
     toHeld: 'Organisationen ansehen',
   },
@@ -114,13 +117,22 @@ export const de: Texts = {
     otherUser: (email) =>
       html`Dieser Browser ist als <strong>${email}</strong> angemeldet, also mit einem anderen
         Konto.`,
+    asGuest: 'Sie sind dort dann Gast, mit eingeschränktem Zugriff.',
+    noPassword:
+      'Ihr Konto hat kein Passwort. Wir können Ihnen einen Link schicken, mit dem Sie eines wählen und beitreten. Ein Passkey oder ein verknüpftes Konto geht auch, aber nicht das Single Sign-on einer anderen Organisation.',
+    mailLink: 'Link per E-Mail senden',
     accept: 'Einladung annehmen',
     signInAndAccept: 'Anmelden und annehmen',
     signUpAndAccept: 'Konto erstellen und annehmen',
     joined: (organization) => `Sie sind ${organization} beigetreten`,
     next: (email) => `Öffnen Sie die App und melden Sie sich als ${email} an.`,
-    nextSignedIn: 'Sie finden die Organisation in der App.',
+    onward: 'Fahren Sie fort, um die Organisation in der App zu öffnen.',
     switchUser: 'Abmelden und Konto wechseln',
+    signInToJoin: (organization) => `Anmelden und ${organization} beitreten`,
+    onceSignedIn: (email) =>
+      `Sie treten bei, sobald Sie sich als ${email} angemeldet haben, gegebenenfalls mit Ihrem zweiten Faktor.`,
+    signsOut: (email) =>
+      `Wenn Sie fortfahren, wird ${email} von den Apps in diesem Browser abgemeldet.`,
     wasAccepted: 'Diese Einladung wurde angenommen',
     isUsedUp: 'Der Link gilt nicht mehr. Öffnen Sie die App und melden Sie sich an.',
   },

@@ -31,7 +31,7 @@ export const en = {
     otherWay: 'Sign in another way',
     again: 'Sign in again to go on.',
     ownCredential:
-      'Your organization has confirmed who you are. To go on, also sign in with the password or another credential of this account. If it has none, choose “Forgot your password?”, and then come back to this tab.',
+      'Your organization has confirmed who you are. To go on, also sign in with the password or another credential of this account. If it has none, choose “Forgot your password?” to set one.',
     leaveEmpty: 'To sign in at your organization, leave this empty.',
     continueAs: (email: string) => `Continue as ${email}`,
     orAnother: 'Or use another account. That signs this one out of the apps in this browser.',
@@ -57,6 +57,7 @@ export const en = {
     back: 'Back to sign in',
     sent: 'Check your mail',
     sentIf: 'If that address has an account, a link is on its way.',
+    ifElsewhere: 'If you open it on another device, come back here afterwards and sign in.',
   },
 
   reset: {
@@ -65,6 +66,7 @@ export const en = {
     submit: 'Set password',
     done: 'Your password is set',
     next: 'Go back to the app, and sign in with it.',
+    onward: 'You can now go on signing in.',
     held: 'Organizations were created in this account before its address was verified. Nobody can use them until you choose to keep them.',
     toHeld: 'See the organizations',
   },
@@ -106,12 +108,20 @@ export const en = {
         invited${roles.length > 0 && html` as <strong>${list(roles)}</strong>`}.`,
     otherUser: (email: string) =>
       html`This browser is signed in as <strong>${email}</strong>, which is another account.`,
+    asGuest: 'You will be a guest there, with limited access.',
+    noPassword:
+      'Your account has no password. We can mail you a link to choose one and join. A passkey or a social sign-in works too, but not another organization’s single sign-on.',
+    mailLink: 'Mail me a link',
     accept: 'Accept invitation',
     signInAndAccept: 'Sign in and accept',
     signUpAndAccept: 'Create account and accept',
     joined: (organization: string) => `You have joined ${organization}`,
     next: (email: string) => `Open the app, and sign in as ${email}.`,
-    nextSignedIn: 'You will find it in the app.',
+    onward: 'Go on to open it in the app.',
+    signInToJoin: (organization: string) => `Sign in to join ${organization}`,
+    onceSignedIn: (email: string) =>
+      `You join as soon as you have signed in as ${email}, with your second factor if you have one.`,
+    signsOut: (email: string) => `Going on signs ${email} out of the apps in this browser.`,
     switchUser: 'Sign out to change accounts',
     wasAccepted: 'This invitation has been accepted',
     isUsedUp: 'Its link is no longer valid. Open the app, and sign in.',

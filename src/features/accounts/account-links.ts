@@ -28,6 +28,8 @@ export interface Addressee {
 
 export type LinkHolder = Addressee & { mailedTo: string };
 
+export type LinkQuery = Record<string, string | undefined>;
+
 /** Returns the link. Only the hash of its token is stored. */
 export async function createLink(
   ctx: Context,
@@ -49,11 +51,13 @@ export async function mailLink(
   user: Addressee,
   purpose: Purpose,
   wishes: LanguageWishes = {},
+  query: LinkQuery = {},
 ): Promise<void> {
   const { language, mails } = textsIn({ ...wishes, locale: user.locale });
   const { label, ...mail } = mails[purpose];
-  const action = { label, url: await createLink(ctx, user.id, purpose, user.email) };
-  await queueMail(ctx, { ...mail, to: user.email, action, language });
+  const url = new URL(await createLink(ctx, user.id, purpose, user.email));
+  for (const [name, value] of Object.entries(query)) if (value) url.searchParams.set(name, value);
+  await queueMail(ctx, { ...mail, to: user.email, action: { label, url: url.href }, language });
 }
 
 /** Whose link it is. Looking changes nothing, because mail scanners open links too. */

@@ -12,8 +12,14 @@ import {
 } from '../../platform/index.ts';
 import type { LanguageWishes } from '../../platform/pages/languages.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
-import { dropLinks, mailLink, redeemLink, type Addressee } from './account-links.ts';
-import { spellingsOf } from './credentials.service.ts';
+import {
+  dropLinks,
+  mailLink,
+  redeemLink,
+  type Addressee,
+  type LinkQuery,
+} from './account-links.ts';
+import { LOGIN_TIME, spellingsOf, type Login } from './credentials.service.ts';
 import { userPasswordChanged } from './events.ts';
 import { notify } from './notices.ts';
 import { hashPassword, password, storePasswordHashes } from './passwords.ts';
@@ -23,17 +29,18 @@ import { User } from './user.entity.ts';
 
 const resetMails = new SharedLimit({ of: 'reset mails to this address', points: 5, seconds: HOUR });
 
-/** Does not say whether the address has an account. */
+/** Does not say whether the address has an account. `query` is added to the mailed link. */
 export async function requestPasswordReset(
   ctx: Context,
   input: { email: string },
   wishes?: LanguageWishes,
+  query?: LinkQuery,
 ): Promise<void> {
   const given = parseInput(z.object({ email }), input);
   await resetMails.charge(ctx, given.email);
   const where = { email: Any(spellingsOf(given.email)), suspendedAt: IsNull() };
   for (const user of await ctx.acrossTenants.findBy(User, where))
-    await mailLink(ctx, user, 'reset-password', wishes);
+    await mailLink(ctx, user, 'reset-password', wishes, query);
 }
 
 /** Also how an imported user sets a first password. The link proves the address. */
@@ -41,7 +48,7 @@ export async function resetPassword(
   ctx: Context,
   token: string,
   input: { password: string },
-): Promise<Addressee> {
+): Promise<Addressee & Pick<Login, 'at'>> {
   const given = parseInput(z.object({ password }), input);
   // Before the first statement, which takes a connection.
   const hash = await hashPassword(given.password);
@@ -49,7 +56,8 @@ export async function resetPassword(
   await setPassword(asUser(ctx, user.id), user.id, hash);
   if (await markVerified(asUser(ctx, user.id), user.id))
     await takeOver(asUser(ctx, user.id), [user.id]);
-  return user;
+  const sql = `SELECT ${LOGIN_TIME} AS at FROM users WHERE id = $1`;
+  return { ...user, ...(await ctx.acrossTenants.oneRow<{ at: number }>(sql, [user.id])) };
 }
 
 /** `newHash` is that of the new password, if it was made before the transaction. */

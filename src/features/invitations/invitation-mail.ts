@@ -13,7 +13,7 @@ export async function mailInvitation(
     caller,
     platform: { config },
   } = ctx;
-  const { email, organizationName, roles } = invitation;
+  const { email, organizationName, roles, isGuest } = invitation;
   const sender = await ctx.acrossTenants.oneRow<{ name: string; locale: string | null }>(
     caller.type === 'user'
       ? 'SELECT name, locale FROM users WHERE id = $1'
@@ -24,21 +24,19 @@ export async function mailInvitation(
     'SELECT locale FROM users WHERE email = $1',
     [email],
   );
-  const { language, mails } =
+  const t =
     findTexts({ locale: recipient?.locale }) ??
     textsIn({ locale: sender.locale, acceptLanguage: ctx.request.headers?.['accept-language'] });
-  const { subject, message, label, footnote } = mails.invitation;
+  const { subject, message, label, footnote } = t.mails.invitation;
+  const roleNames = roles.map(({ name }) => name);
+  const offer = message(sender.name, organizationName, roleNames);
   const page = config.INVITATION_URL ?? `${config.PUBLIC_URL}/invitation`;
   await queueMail(ctx, {
     to: email,
     subject: subject(organizationName),
-    message: message(
-      sender.name,
-      organizationName,
-      roles.map(({ name }) => name),
-    ),
+    message: isGuest ? `${offer} ${t.invitation.asGuest}` : offer,
     action: { label, url: linkWithToken(page, token) },
     footnote,
-    language,
+    language: t.language,
   });
 }

@@ -7,66 +7,63 @@ import {
   type FullInvitation,
 } from '../../features/invitations/invitation.entity.ts';
 import { findByToken } from '../../features/invitations/invitation.queries.ts';
-import { asUser, inTransaction, SYSTEM, type Context } from '../../platform/context.ts';
+import { asUser, inTransaction, SYSTEM, type Platform } from '../../platform/context.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
 import { findTexts } from '../../platform/pages/languages.ts';
 import { links, notice, type PageContent } from '../../platform/pages/layout.ts';
 import { addressTo, readerOf, textsFor } from '../../platform/pages/reader.ts';
-import {
-  fixedEmailField,
-  forgotPasswordLink,
-  nameField,
-  newPasswordField,
-  provingPasswordField,
-} from './fields.ts';
-import { asProvenUser, linksBelowPassword } from './identity.ts';
-import { signInWithPassword } from './password-attempts.ts';
+import { fixedEmailField, nameField, newPasswordField, passwordField } from './fields.ts';
+import { loginAs } from './identity.ts';
+import { join, joined, type Joining } from './joining.ts';
 import type { PageSetup } from './sign-in-flow.ts';
-import { provenUser } from './visitor.ts';
+import { provenUser, signedInUser } from './visitor.ts';
 
-export const invitationPage = (setup: PageSetup): FormPage => ({
+export const invitationPage = ({ platform }: PageSetup): FormPage => ({
   path: '/invitation',
   allowsBack: true,
 
   async show(visit) {
-    const { invitation, user } = await lookUp(setup, visit);
+    const { invitation, user } = await lookUp(platform, visit);
     if (invitation.status === InvitationStatus.PENDING)
-      return offer(setup, visit, invitation, user);
+      return offer(platform, visit, invitation, user);
     visit.reply.code(400);
-    if (await isSecondClick(setup, visit, invitation))
-      return joined(visit, invitation.organizationName, invitation.email);
+    const joining = user && { invitation, token: visit.value('token'), userId: user.id };
+    const proof = joining && (await proofOfSecondClick(platform, visit, joining));
+    if (proof) return joined(platform, visit, { ...joining, ...proof });
     const t = textsFor(visit).invitation;
     return notice(t.wasAccepted, t.isUsedUp);
   },
 
   async submit(visit) {
-    const { value } = visit;
-    const { invitation, user } = await lookUp(setup, visit);
+    const token = visit.value('token');
+    const { invitation, user } = await lookUp(platform, visit);
     if (invitation.status !== InvitationStatus.PENDING) throw invitationInvalid();
-    async function signUpAndAccept(ctx: Context) {
-      const input = { name: value('name'), email: invitation.email, password: value('password') };
-      const locale = findTexts(readerOf(visit.request))?.language;
-      const { userId } = await signUp(ctx, input, { emailVerified: true, locale });
-      return acceptByLink(asUser(ctx, userId), userId, value('token'));
+    if (!user) {
+      const login = await signUpAndAccept(platform, visit, invitation);
+      return joined(platform, visit, { invitation, token, userId: login.userId, login });
     }
-    const poolShare = invitation.organizationId;
-    const { name } = user
-      ? await asProvenUser(
-          setup,
-          visit,
-          user,
-          (ctx) => acceptByLink(ctx, user.id, value('token')),
-          { poolShare },
-        )
-      : await inTransaction(setup.platform, { author: SYSTEM, poolShare }, signUpAndAccept);
-    return joined(visit, name, invitation.email);
+    const needsPassword = provenUser(visit)?.id !== user.id && !visit.value('afterSignIn');
+    const login = needsPassword ? await loginAs(platform, visit, user) : undefined;
+    return join(platform, visit, { invitation, token, userId: user.id, login });
   },
 });
 
+function signUpAndAccept(platform: Platform, visit: Visit, invitation: FullInvitation) {
+  const { request, value } = visit;
+  const input = { name: value('name'), email: invitation.email, password: value('password') };
+  const locale = findTexts(readerOf(request))?.language;
+  const options = { author: SYSTEM, poolShare: invitation.organizationId };
+  return inTransaction(platform, options, async (ctx) => {
+    const login = await signUp(ctx, input, { emailVerified: true, locale });
+    await acceptByLink(asUser(ctx, login.userId), login.userId, value('token'));
+    return login;
+  });
+}
+
 /** Throws unless the invitation is pending or was accepted. */
-async function lookUp({ platform }: PageSetup, visit: Visit) {
+async function lookUp(platform: Platform, visit: Visit) {
   const db = platform.database.acrossTenants;
   const invitation = await findByToken(db, visit.value('token'));
   const { PENDING, ACCEPTED } = InvitationStatus;
@@ -83,63 +80,73 @@ async function lookUp({ platform }: PageSetup, visit: Visit) {
 }
 
 /** The invitee, who is still a member, has sent the form again, and it proves them as before. */
-async function isSecondClick(
-  { platform }: PageSetup,
-  visit: Visit,
-  { organizationId, email }: FullInvitation,
-) {
-  if (visit.request.method !== 'POST') return false;
+async function proofOfSecondClick(platform: Platform, visit: Visit, joining: Joining) {
+  const { invitation, userId } = joining;
+  if (visit.request.method !== 'POST') return undefined;
   const isMember = await platform.database.acrossTenants.firstRow(
-    'SELECT FROM members JOIN users ON users.id = user_id WHERE organization_id = $1 AND email = $2',
-    [organizationId, email],
+    'SELECT FROM members WHERE organization_id = $1 AND user_id = $2',
+    [invitation.organizationId, userId],
   );
-  if (!isMember) return false;
-  if (provenUser(visit)?.email === email) return true;
-  return signInWithPassword(platform, visit, email).then(
-    () => true,
-    () => false,
+  if (!isMember) return undefined;
+  if (provenUser(visit)?.id === userId) return {};
+  return loginAs(platform, visit, { id: userId, email: invitation.email }).then(
+    (login) => ({ login }),
+    () => undefined,
   );
 }
 
 async function offer(
-  setup: PageSetup,
+  platform: Platform,
   visit: Visit,
   invitation: FullInvitation,
   user: User | null,
 ): Promise<PageContent> {
-  const t = textsFor(visit);
-  const { email, organizationName, roles } = invitation;
-  const current = provenUser(visit);
-  const signInStep = {
-    fields: [fixedEmailField(t, email), provingPasswordField(t)],
-    submit: t.invitation.signInAndAccept,
-  };
-  const signUpStep = {
-    fields: [nameField(t, visit.value('name')), fixedEmailField(t, email), newPasswordField(t)],
-    submit: t.invitation.signUpAndAccept,
-  };
-  const isSignedIn = current?.email === email;
-  const step = isSignedIn ? { submit: t.invitation.accept } : user ? signInStep : signUpStep;
+  const t = textsFor(visit).invitation;
+  const { email, organizationName, roles, isGuest } = invitation;
+  const current = signedInUser(visit);
   const roleNames = roles.map(({ name }) => name);
   return {
-    title: t.invitation.title(organizationName),
-    body: html`<p>${t.invitation.intro(email, roleNames)}</p>
-      ${current && !isSignedIn && html`<p>${t.invitation.otherUser(current.email)}</p>`}
-      ${form(visit, { action: '/invitation', hidden: { token: visit.value('token') }, ...step })}
-      ${step === signInStep && (await linksBelowPassword(setup, visit, forgotPasswordLink(t, email)))}`,
+    title: t.title(organizationName),
+    body: html`<p>${t.intro(email, roleNames)} ${isGuest && t.asGuest}</p>
+      ${current && current.email !== email && html`<p>${t.otherUser(current.email)}</p>`}
+      ${await waysToAccept(platform, visit, email, user)}`,
   };
 }
 
-function joined(visit: Visit, organizationName: string, email: string): PageContent {
-  const t = textsFor(visit).invitation;
-  const title = t.joined(organizationName);
-  const current = provenUser(visit);
-  if (!current) return notice(title, t.next(email));
-  if (current.email === email) return notice(title, t.nextSignedIn);
-  return {
-    title,
-    body: html`<p>${t.next(email)} ${t.otherUser(current.email)}</p>
-      ${links({ href: '/oidc/session/end', label: t.switchUser })}`,
-    isEnd: true,
-  };
+async function waysToAccept(platform: Platform, visit: Visit, email: string, user: User | null) {
+  const t = textsFor(visit);
+  const token = visit.value('token');
+  const accept = { action: '/invitation', hidden: { token } };
+  if (!user) {
+    const fields = [
+      nameField(t, visit.value('name')),
+      fixedEmailField(t, email),
+      newPasswordField(t),
+    ];
+    return form(visit, { ...accept, fields, submit: t.invitation.signUpAndAccept });
+  }
+  if (provenUser(visit)?.id === user.id)
+    return form(visit, { ...accept, submit: t.invitation.accept });
+
+  const db = platform.database.acrossTenants;
+  const anotherWay = form(
+    { ...visit, problem: undefined },
+    {
+      ...accept,
+      hidden: { token, afterSignIn: 'yes' },
+      submit: t.signIn.otherWay,
+      isSecondary: true,
+    },
+  );
+  if (await db.countRows('passwords WHERE user_id = $1', [user.id])) {
+    const fields = [fixedEmailField(t, email), passwordField(t)];
+    const forgot = new URLSearchParams({ email, invitation: token }).toString();
+    return html`${form(visit, { ...accept, fields, submit: t.invitation.signInAndAccept })}
+    ${anotherWay} ${links({ href: `/forgot-password?${forgot}`, label: t.signIn.forgot })}`;
+  }
+  // An invitation lasts for days and gets forwarded, so only a new mail may lead to a password.
+  const hidden = { email, invitation: token };
+  return html`<p>${t.invitation.noPassword}</p>
+    ${form(visit, { action: '/forgot-password', hidden, submit: t.invitation.mailLink })}
+    ${anotherWay}`;
 }

@@ -6,13 +6,15 @@ import { networkOf, outsideTransaction, SharedLimit } from '../../platform/http/
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
-import { links, notice } from '../../platform/pages/layout.ts';
+import { links } from '../../platform/pages/layout.ts';
 import { readerOf, textsFor } from '../../platform/pages/reader.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
+import { afterReset, rememberSignIn } from './after-reset.ts';
 import { emailField, fixedEmailField, newPasswordField } from './fields.ts';
 import { deadLinkPage, readerOfLink } from './mailed-links.ts';
 import { rememberBrowser } from './password-attempts.ts';
 import type { PageSetup } from './sign-in-flow.ts';
+import { forgetSession } from './visitor.ts';
 
 const resetRequests = new SharedLimit({
   of: 'reset requests from your network',
@@ -30,7 +32,7 @@ export const forgotPasswordPage = ({ platform }: PageSetup): FormPage => ({
       body: html`<p>${t.forgot.intro}</p>
         ${form(visit, {
           action: '/forgot-password',
-          hidden: { signIn: visit.value('signIn') },
+          hidden: { signIn: visit.value('signIn'), invitation: visit.value('invitation') },
           fields: [emailField(t, visit.value('email'))],
           submit: t.forgot.submit,
         })}
@@ -40,27 +42,34 @@ export const forgotPasswordPage = ({ platform }: PageSetup): FormPage => ({
   async submit(visit) {
     const { request, value } = visit;
     await resetRequests.charge(outsideTransaction(platform), networkOf(request.ip));
+    // In the link, so that it leads back to the invitation on any device.
+    const invitation = idIn(visit, 'invitation');
     await inTransaction(platform, { author: SYSTEM }, (ctx) =>
-      requestPasswordReset(ctx, { email: value('email') }, readerOf(request)),
+      requestPasswordReset(ctx, { email: value('email') }, readerOf(request), { invitation }),
     );
+    const uid = idIn(visit, 'signIn');
+    if (uid) rememberSignIn(platform, visit, uid);
     const t = textsFor(visit).forgot;
     return {
       title: t.sent,
-      body: html`<p>${t.sentIf}</p>
+      body: html`<p>${t.sentIf} ${uid && t.ifElsewhere}</p>
         ${backToSignIn(visit)}`,
-      isEnd: true,
+      isEnd: !invitation,
     };
   },
 });
 
+/** Anyone can fill in these fields, and their values go into links. */
+const idIn = ({ value }: Visit, field: string) => /^[\w-]{1,100}$/.exec(value(field))?.[0];
+
 function backToSignIn(visit: Visit) {
-  const uid = visit.value('signIn');
-  return (
-    /^[\w-]+$/.test(uid) && links({ href: `/sign-in/${uid}`, label: textsFor(visit).forgot.back })
-  );
+  const uid = idIn(visit, 'signIn');
+  const email = visit.value('email');
+  const query = email && `?${new URLSearchParams({ email }).toString()}`;
+  return uid && links({ href: `/sign-in/${uid}${query}`, label: textsFor(visit).forgot.back });
 }
 
-export const resetPasswordPage = ({ platform }: PageSetup): FormPage => ({
+export const resetPasswordPage = ({ platform, provider }: PageSetup): FormPage => ({
   path: '/reset-password',
   allowsBack: true,
   async show(visit) {
@@ -72,7 +81,7 @@ export const resetPasswordPage = ({ platform }: PageSetup): FormPage => ({
       body: html`<p>${t.reset.intro}</p>
         ${form(visit, {
           action: '/reset-password',
-          hidden: { token: visit.value('token') },
+          hidden: { token: visit.value('token'), invitation: visit.value('invitation') },
           fields: [fixedEmailField(t, user.email), newPasswordField(t)],
           submit: t.reset.submit,
         })}`,
@@ -84,16 +93,17 @@ export const resetPasswordPage = ({ platform }: PageSetup): FormPage => ({
     const user = await readerOfLink(platform, visit, 'reset-password');
     // Or anyone could have passwords hashed without limit.
     if (!user) throw deadLink();
-    const { email, next } = await inTransaction(platform, { author: SYSTEM }, async (ctx) => {
-      const { id, email } = await resetPassword(ctx, value('token'), {
+    const { email, at, next } = await inTransaction(platform, { author: SYSTEM }, async (ctx) => {
+      const { id, email, at } = await resetPassword(ctx, value('token'), {
         password: value('password'),
       });
       const hasHeld = (await listHeld(ctx.acrossTenants, id)).length > 0;
-      return { email, next: hasHeld && (await createLink(ctx, id, 'held-organizations')) };
+      return { email, at, next: hasHeld && (await createLink(ctx, id, 'held-organizations')) };
     });
     rememberBrowser(platform, visit, email);
+    forgetSession(visit, user.id);
+    if (!next) return afterReset({ platform, provider }, visit, email, { userId: user.id, at });
     const t = textsFor(visit).reset;
-    if (!next) return notice(t.done, t.next);
     return {
       title: t.done,
       body: html`<p>${t.held}</p>

@@ -18,6 +18,11 @@ export function provenUser(visit: { request: FastifyRequest }) {
   return user?.confinedTo ? undefined : user;
 }
 
+/** For a page that has just ended this user's sessions. */
+export function forgetSession({ request }: { request: FastifyRequest }, userId: string): void {
+  if (signedIn.get(request)?.id === userId) signedIn.delete(request);
+}
+
 /** Takes the user of the browser's session, before any page is made. */
 export async function recognize(
   { database }: Platform,
