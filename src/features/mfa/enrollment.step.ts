@@ -1,4 +1,5 @@
 import {
+  AppError,
   form,
   hashSecret,
   html,
@@ -14,7 +15,7 @@ import {
   type SignInVisit,
 } from '../../platform/index.ts';
 import { asCandidate } from '../accounts/index.ts';
-import { codeField, wrongCode } from './code-field.ts';
+import { codeField } from './code-field.ts';
 import { hasFactor } from './factor.service.ts';
 import { passkeyPage, passkeyRefused } from './passkey-form.ts';
 import { passkeyMethod } from './passkey.method.ts';
@@ -24,7 +25,9 @@ import { texts } from './texts.ts';
 import { addTotp, describeSecret, pendingSecret, startEnrollment } from './totp.ts';
 
 const asksForPasskey = (params: AppRequest) => params.first_screen === 'add_passkey';
-const asksForMfa = ({ acr_values }: AppRequest) => String(acr_values).split(' ').includes('mfa');
+/** `acr_values` is refused without the scope `openid`, which many outside apps do not ask for. */
+const asksForMfa = ({ acr_values, first_screen }: AppRequest) =>
+  first_screen === 'mfa' || String(acr_values).split(' ').includes('mfa');
 const isAboutPasskey = ({ params, value }: SignInVisit) =>
   asksForPasskey(params) || value('with') === 'passkey';
 
@@ -82,7 +85,10 @@ async function offerApp(visit: SignInVisit, candidate: Candidate): Promise<PageC
 async function takeApp(ctx: Context, visit: SignInVisit, userId: string) {
   const secret = await pendingSecret(ctx, enrolling(visit, userId));
   const codes = secret && (await addTotp(ctx, { userId, secret, code: visit.value('code') }));
-  if (!codes) throw wrongCode(visit);
+  if (!codes) {
+    const t = texts(textsFor(visit)).enrollment;
+    throw new AppError('BAD_USER_INPUT', secret ? t.wrongCode : t.keyChanged, { field: 'code' });
+  }
   return { amr: ['otp', 'mfa'], page: recoveryCodesPage(visit, codes) };
 }
 

@@ -37,7 +37,11 @@ export async function confirmTotpEnrollment(ctx: RequestContext, input: { code: 
   await lockSignIn(ctx);
   await assertSpeaksForFactors(ctx);
   const secret = await pendingSecret(ctx, enrolling(ctx));
-  if (!secret) throw conflict('No enrollment is under way, or it has expired. Start it again.');
+  if (!secret) {
+    throw conflict(
+      'This key has expired, or is from another sign-in. Delete it from your authenticator app, and start again with a new one.',
+    );
+  }
   const codes = await addTotp(ctx, { userId, secret, code, signInId });
   if (!codes) throw badInput('code', 'is wrong', 'WRONG_CODE');
   return codes;

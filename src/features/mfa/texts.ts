@@ -30,6 +30,9 @@ const en = {
     orType: 'Or type in this key:',
     onThisDevice: 'Open an app on this device',
     submit: 'Add authenticator app',
+    wrongCode:
+      'That code is wrong. If you scanned a key in an earlier try, delete it from your app and scan this one.',
+    keyChanged: 'The key has changed. Delete the earlier one from your app, and scan this one.',
     usePasskey: 'Add a passkey instead',
     useApp: 'Add an authenticator app instead',
   },
@@ -107,6 +110,10 @@ const de: typeof en = {
     orType: 'Oder tippen Sie diesen Schlüssel ein:',
     onThisDevice: 'Eine App auf diesem Gerät öffnen',
     submit: 'Authenticator-App hinzufügen',
+    wrongCode:
+      'Der Code ist falsch. Wenn Sie bei einem früheren Versuch einen Schlüssel gescannt haben, löschen Sie ihn aus Ihrer App und scannen Sie diesen.',
+    keyChanged:
+      'Der Schlüssel hat sich geändert. Löschen Sie den früheren aus Ihrer App und scannen Sie diesen.',
     usePasskey: 'Stattdessen einen Passkey hinzufügen',
     useApp: 'Stattdessen eine Authenticator-App hinzufügen',
   },

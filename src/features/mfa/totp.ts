@@ -1,5 +1,5 @@
-import { brand, type Context } from '../../platform/index.ts';
-import { getUser, RECENT_SECONDS } from '../accounts/index.ts';
+import { brand, HOUR, type Context } from '../../platform/index.ts';
+import { getUser } from '../accounts/index.ts';
 import { announceFactor, FACTOR_COLUMNS, useUp } from './factor.service.ts';
 import type { Factor, TotpEnrollment } from './factor.types.ts';
 import { plainCode, replaceRecoveryCodes } from './recovery-codes.ts';
@@ -7,6 +7,9 @@ import { plainCode, replaceRecoveryCodes } from './recovery-codes.ts';
 // RFC 6238, with the values that every app supports: SHA-1, six digits, 30 seconds.
 
 const otpauth = () => import('otpauth');
+
+/** Someone may scan the key, and be called away. A hosted page expires sooner, so its key never changes. */
+const KEY_LASTS = 24 * HOUR;
 
 /** An enrollment is finished where it began: in one sign-in, or on one hosted page. */
 export interface Enrolling {
@@ -32,7 +35,7 @@ export async function startEnrollment(ctx: Context, { userId, startedIn }: Enrol
      VALUES ($1, $2, $3, now() + $4 * interval '1 second')
      ON CONFLICT (user_id, started_in)
        DO UPDATE SET encrypted_secret = excluded.encrypted_secret, expires_at = excluded.expires_at`,
-    [userId, startedIn, await ctx.platform.vault.encrypt(secret), RECENT_SECONDS],
+    [userId, startedIn, await ctx.platform.vault.encrypt(secret), KEY_LASTS],
   );
   return secret;
 }
