@@ -67,13 +67,14 @@ export function createBrowserSession(options: BrowserOptions): BrowserSession {
   /** The user whose data the page may hold. */
   let startedAs: string | undefined;
 
-  const signIn = async (request?: SignInRequest) =>
+  const signInAs = async (email: string | null, request?: SignInRequest) =>
     userManager.signinRedirect({
-      login_hint: (await userManager.getUser())?.profile.email,
+      login_hint: email ?? (await userManager.getUser())?.profile.email,
       resource: graphqlUrl,
       state: location.pathname + location.search,
       extraQueryParams: request,
     });
+  const signIn = (request?: SignInRequest) => signInAs(null, request);
 
   // Under the lock, so that no refresh finds the sign-in gone and reloads the page on its way out.
   const signOut = () => withRefreshLock(() => userManager.signoutRedirect());
@@ -109,10 +110,20 @@ export function createBrowserSession(options: BrowserOptions): BrowserSession {
     await signIn({ direct_sign_in: `sso:${id}` });
   }
 
+  /** After an invitation, the issuer asks for a sign-in by `?iss=` (OpenID Connect Core section 4). */
+  async function followIssuer() {
+    const address = new URL(location.href);
+    if (address.searchParams.get('iss') !== issuer) return;
+    const email = address.searchParams.get('login_hint');
+    for (const name of ['iss', 'login_hint']) address.searchParams.delete(name);
+    history.replaceState(null, '', address);
+    await signInAs(email);
+  }
+
   async function start() {
     // Under the lock, or another tab's refresh could put the replaced sign-in back.
     if (location.pathname === callback.pathname) await withRefreshLock(finishSignIn);
-    else await followProvider();
+    else await followProvider().then(followIssuer);
     const userId = async () => (await userManager.getUser())?.profile.sub;
     startedAs = await userId();
     // Start again when another tab has signed in or out.

@@ -6,6 +6,7 @@ import { HOUR, MINUTE } from '../platform/runtime/seconds.ts';
 import { claimsByScope, findAccountIn } from './claims.ts';
 import type { Issuing } from './grants/access-token.ts';
 import { registerGrants } from './grants/index.ts';
+import { finishHandover } from './handover.ts';
 import { keepResumeCookie, whenToShowPages } from './interaction-policy.ts';
 import { readHint } from './keys/id-token-hints.ts';
 import { authorizationDefaults } from './middleware/authorization-defaults.ts';
@@ -82,6 +83,7 @@ function createProvider(issuing: Issuing): Provider {
   provider.use(authorizationDefaults);
   provider.use(keepResumeCookie);
   provider.use(aroundPages(issuing));
+  provider.use(finishHandover(issuing));
   registerGrants(provider, issuing);
   return provider;
 }

@@ -2,6 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { addFormPage } from '../platform/pages/form-page.ts';
 import { hostPages } from '../platform/pages/hosted-pages.ts';
 import type { Issuing } from './grants/access-token.ts';
+import { skippedByHandover } from './handover.ts';
 import { mountProvider } from './mount.ts';
 import { changeEmailPage } from './pages/change-email.page.ts';
 import { invitationPage } from './pages/invitation.page.ts';
@@ -15,7 +16,7 @@ import { recognize } from './pages/visitor.ts';
 import { currentProvider } from './provider.ts';
 
 const PAGES = [
-  signInPage,
+  skippedByHandover(signInPage),
   signUpPage,
   signInMethodPage,
   signInStepPage,

@@ -41,7 +41,7 @@ test('a user who has forgotten the password sets a new one, and signs in with it
   await seeHeading(page, 'Your password is set');
 
   await follow(page, 'Continue');
-  await signIn(page, { email, password });
+  await page.getByRole('button', { name: 'Sign out' }).waitFor();
   await page.goto('/dev/mail');
   await inspect(page, 'Mailbox');
 });
@@ -57,6 +57,9 @@ test('an invitation asks a known user for the password, until they are signed in
   await inspect(page, `Join ${name}`, 'invitation signed out');
 
   const link = page.url();
+  await press(page, 'Sign in another way');
+  await inspect(page, `Sign in to join ${name}`, 'sign in to join');
+  await page.context().clearCookies();
   await page.goto('/');
   await signIn(page, user);
   await page.goto(link);

@@ -1,7 +1,7 @@
 import { useApp } from '../support/app.ts';
 import { useChromium } from './support/chromium.ts';
 import { follow, inspect, openMail, press, seeHeading, submit } from './support/pages.ts';
-import { runExample, shownPermissions, signIn } from './support/playground.ts';
+import { runExample, shownPermissions } from './support/playground.ts';
 
 const app = useApp();
 const openPage = useChromium(app);
@@ -51,7 +51,7 @@ test('two newcomers become a team, and a promotion opens a refused field', async
   await inspect(colleague, 'You have joined Acme');
 
   await follow(colleague, 'Continue');
-  await signIn(colleague, COLLEAGUE);
+  await press(colleague, 'Sign in');
   expect(await runExample(colleague, 'Read the audit log')).toMatchObject({
     data: { organization: { name: 'Acme', auditLog: null } },
     errors: [{ message: expect.stringContaining('read:audit'), extensions: { code: 'FORBIDDEN' } }],

@@ -98,3 +98,15 @@ test('a user without an organization can leave', async () => {
   await follow(page, 'Cancel');
   expect(await answer()).toMatchObject({ error: 'access_denied' });
 });
+
+test('an organization that requires a second factor leads to adding one', async () => {
+  const { ada, first } = await twoOrganizations();
+  await app.sql('INSERT INTO mfa_requirements VALUES ($1)', [first.id]);
+  const { page } = await openConsent(ada);
+  await page.getByLabel('Organization', { exact: true }).selectOption(first.id);
+  await press(page, 'Allow');
+  await page.getByRole('alert').waitFor();
+  await inspect(page, 'Connect an app', 'consent without second factor');
+  await follow(page, 'Add a second factor');
+  await seeHeading(page, 'Add a second factor');
+});

@@ -116,10 +116,8 @@ test('a password on the invitation page does not stand in for the steps', async 
   const { link } = await mail.next(user.email);
   areStepsOn = true;
 
-  const refused = await (await visit(app, link)).submit({ password: user.password });
-  expect(refused.problem).toBe(
-    'Sign in to the app in this browser first, and then open this link again.',
-  );
+  const waiting = await (await visit(app, link)).submit({ password: user.password });
+  expect(waiting.title).toMatch(/^Sign in to join/);
   expect((await (await user.session.browser.open(link)).submit()).title).toMatch(
     /^You have joined/,
   );

@@ -48,7 +48,7 @@ describe('Continue', () => {
   test('leads to the app that the browser came from', async () => {
     const { email } = await createUser(app);
     const { page } = await beginSignIn(app, { client: await importApp() });
-    await (await page.follow('Forgot')).submit({ email });
+    await (await page.browser.open('/forgot-password')).submit({ email });
     const reset = await page.browser.open((await mail.next(email)).link);
     expect(continueOf(await reset.submit({ password: 'a new password' }))).toBe(appUrl);
   });
@@ -56,7 +56,7 @@ describe('Continue', () => {
   test("leads an invitee to the sender's app, by the origin that it signs in at", async () => {
     const { owner, roleIds } = await createOrganization(app);
     const page = await visit(app, (await invitationMail(owner.api, [roleIds.member])).link);
-    expect(continueOf(await page.submit(newcomer()))).toBe('http://localhost:3000/');
+    expect(continueOf(await page.submit(newcomer()))).toMatch('http://localhost:3000/?iss=');
   });
 
   test('leads to APP_URL, unless the client has an address of its own', async () => {

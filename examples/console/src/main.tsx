@@ -11,6 +11,14 @@ import SignIn from './screens/sign-in.tsx';
 import { cssVariables, theme } from './theme.ts';
 import { Notices } from './ui/notices.tsx';
 
+// The page of an invitation names the organization to open, once the user has signed in.
+const address = new URL(location.href);
+const slug = address.searchParams.get('organization_slug');
+if (slug) {
+  for (const name of ['organization_id', 'organization_slug']) address.searchParams.delete(name);
+  history.replaceState(null, '', `/o/${encodeURIComponent(slug)}${address.search}`);
+}
+
 const screen = await session.start().then(
   (isSignedIn) => (isSignedIn ? <App /> : <SignIn />),
   () => <SignIn hasFailed />,

@@ -16,7 +16,6 @@ import {
   see,
   seeHeading,
   seeTexts,
-  signIn,
   submit,
   tick,
   useConsole,
@@ -58,8 +57,6 @@ test('from signing up to a colleague who joins, and whose removal shows in their
     Password: user.password,
   });
   await follow(colleague, 'Continue');
-  await signIn(colleague, user);
-  await follow(colleague, 'Acme');
   await seeTexts(names(colleague), ['Demo Colleague (you)', 'Demo Founder']);
   await press(colleague, 'Switch organization: Acme');
   await seeTexts(colleague.getByRole('menuitem'), [

@@ -21,3 +21,11 @@ export function appAsking(params: AppRequest) {
     scopes,
   };
 }
+
+/** The address of the same request, asking for a second factor too. The app cannot know that it must. */
+export function withSecondFactor(params: AppRequest): string {
+  const pairs = Object.entries({ ...params, first_screen: 'mfa' }).flatMap(([name, values]) =>
+    [values].flat().map((value): [string, string] => [name, value]),
+  );
+  return `/oidc/auth?${new URLSearchParams(pairs).toString()}`;
+}

@@ -73,6 +73,7 @@ export async function connectApp(
     signInId,
     delegate: connected,
   });
+  if (live.unmetCondition?.code === 'MFA_REQUIRED') throw refusal(problems.needsSecondFactor);
   if (!live.isInOrganization) throw refusal(problems.signInAgain);
   await noteConsent(ctx, app.id);
   await record(ctx, appConnected, connected);

@@ -10,7 +10,7 @@ import {
   type SignInVisit,
 } from '../../platform/index.ts';
 import { asCandidate, getUser } from '../accounts/index.ts';
-import { appAsking } from './app-request.ts';
+import { appAsking, withSecondFactor } from './app-request.ts';
 import { connectApp } from './app.service.ts';
 import { choicesFor } from './choices.ts';
 import { texts } from './texts.ts';
@@ -57,8 +57,18 @@ async function consentPage(visit: SignInVisit, user: Candidate): Promise<PageCon
     </p>
     <p>${own.returnsTo} <strong>${app.host}</strong></p>`;
   const again = { href: `${path.replace(/\/step$/, '')}?screen=again`, label: own.signInAgain };
+  const cancel = { href: `${path}?cancel=yes`, label: t.cancel };
+  if (problem?.message === own.problems.needsSecondFactor) {
+    const others = organizations.length > 1 ? [{ href: path, label: own.otherOrganization }] : [];
+    return {
+      title,
+      body: html`${intro}
+        <p class="problem" role="alert">${problem.message}</p>
+        <a class="button" href="${withSecondFactor(params)}">${own.addSecondFactor}</a>
+        ${links(...others, cancel)}`,
+    };
+  }
   if (organizations.length === 0) {
-    const cancel = { href: `${path}?cancel=yes`, label: t.cancel };
     return {
       title,
       body: html`${intro}

@@ -12,6 +12,8 @@ const en = {
   always:
     "It always sees your name and email address, and the organization's basic details. It can never do more than you can.",
   allow: 'Allow',
+  addSecondFactor: 'Add a second factor',
+  otherOrganization: 'Choose another organization',
   signInAgain: 'Sign in again, or as someone else',
   noOrganization: 'You are in no organization yet, so there is nothing to connect it to.',
   problems: {
@@ -19,7 +21,9 @@ const en = {
     turnedOff: 'This organization has turned off outside apps.',
     tooMany: 'You have too many apps in this organization. Disconnect one first.',
     signInAgain:
-      'This organization asks more of your sign-in, such as a second factor or its single sign-on. Sign in again in that way. If you have no second factor yet, add one to your account first.',
+      'This organization asks more of your sign-in, such as its single sign-on. Sign in again in that way.',
+    needsSecondFactor:
+      'This organization requires a second factor. Add one, and you come back here.',
   },
 };
 
@@ -39,6 +43,8 @@ export const texts = defineTexts(en, {
     always:
       'Sie sieht immer Ihren Namen, Ihre E-Mail-Adresse und die Grunddaten der Organisation. Sie kann nie mehr als Sie selbst.',
     allow: 'Erlauben',
+    addSecondFactor: 'Zweiten Faktor hinzufügen',
+    otherOrganization: 'Andere Organisation wählen',
     signInAgain: 'Erneut oder als jemand anderes anmelden',
     noOrganization: 'Sie gehören noch keiner Organisation an, mit der sie sich verbinden ließe.',
     problems: {
@@ -46,7 +52,9 @@ export const texts = defineTexts(en, {
       turnedOff: 'Diese Organisation hat fremde Apps ausgeschaltet.',
       tooMany: 'Sie haben in dieser Organisation zu viele Apps. Trennen Sie zuerst eine.',
       signInAgain:
-        'Diese Organisation verlangt mehr von Ihrer Anmeldung, etwa einen zweiten Faktor oder ihr Single Sign-on. Melden Sie sich erneut auf diese Weise an. Falls Sie noch keinen zweiten Faktor haben, fügen Sie ihn zuerst Ihrem Konto hinzu.',
+        'Diese Organisation verlangt mehr von Ihrer Anmeldung, etwa ihr Single Sign-on. Melden Sie sich erneut auf diese Weise an.',
+      needsSecondFactor:
+        'Diese Organisation verlangt einen zweiten Faktor. Fügen Sie einen hinzu, danach geht es hier weiter.',
     },
   },
 });

@@ -70,7 +70,7 @@ describe('enrolment', () => {
     const code = codeOf((await account.request(START)).startTotpEnrollment.secret);
     expect((await other.refusal(CONFIRM, { code })).code).toBe('CONFLICT');
     await app.sql(
-      `UPDATE mfa_enrollments SET expires_at = expires_at - interval '10 minutes' WHERE user_id = $1`,
+      `UPDATE mfa_enrollments SET expires_at = expires_at - interval '1 day' WHERE user_id = $1`,
       [user.id],
     );
     expect((await account.refusal(CONFIRM, { code })).code).toBe('CONFLICT');
@@ -257,12 +257,9 @@ describe('no way round the challenge:', () => {
     ];
     await invite(owner.api, [roleIds.member], user.email);
     const { link } = await mail.next(user.email);
-    const refused = await (await visit(app, link)).submit({ password: user.password });
-    expect(refused.problem).toContain('Sign in to the app in this browser first');
-    expect(refused.dom.querySelectorAll('a').map(({ text }) => text)).toContain(
-      'Sign in to the app',
-    );
-    expect((await beginSignIn(app, { browser: refused.browser })).page.title).toBe('Sign in');
+    const waiting = await (await visit(app, link)).submit({ password: user.password });
+    expect(waiting.title).toMatch(/^Sign in to join/);
+    expect((await beginSignIn(app, { browser: waiting.browser })).page.title).toBe(CHALLENGE);
     const { browser } = await signInWithCode(app, user);
     expect((await (await browser.open(link)).submit()).title).toMatch(/^You have joined/);
   });

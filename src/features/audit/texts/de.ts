@@ -91,7 +91,8 @@ const sentences: Words = {
   'sso_connection.user_linked': '{actor} hat {someone} an {target} gebunden',
   'sso_connection.user_unlinked': '{actor} hat für {someone} die Bindung an {target} gelöst',
   'sso_connection.signed_in': '{actor} hat sich über {target} angemeldet',
-  'sso_connection.sign_in_failed': 'Eine Anmeldung[ von {email}] über {target} ist gescheitert[: {cause}]',
+  'sso_connection.sign_in_failed':
+    'Eine Anmeldung[ von {email}] über {target} ist gescheitert[: {cause}]',
   'support_access.granted':
     '{actor} hat Support-Zugriff für {target}[ als {roleIds}] gewährt[, in der Ansicht von {asMemberEmail}][: {reason}]',
   'support_access.revoked': '{actor} hat den Support-Zugriff für {target} beendet',

@@ -186,7 +186,7 @@ function ScanDialog({ secret, uri }: { secret: string; uri: string }) {
       <Field
         name="code"
         label="Code"
-        description="The one that the app then shows."
+        description="The one that the app then shows. A key from an earlier try no longer works: delete it there."
         inputMode="numeric"
         autoComplete="one-time-code"
       />
