@@ -1,6 +1,7 @@
 import { Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
 import { list, name } from '../../platform/index.ts';
+import { RoleIdsInput } from '../roles/role-ids.input.ts';
 
 export const machineClientRules = z.object({ name, roleIds: list(z.string()) });
 
@@ -14,10 +15,7 @@ export class CreateMachineClientInput {
 }
 
 @InputType({ description: 'Fields that are left out stay as they are.' })
-export class UpdateMachineClientInput {
+export class UpdateMachineClientInput extends RoleIdsInput {
   @Field(() => String, { nullable: true })
   name?: string | null;
-
-  @Field(() => [ID], { nullable: true, description: 'Replaces its roles.' })
-  roleIds?: string[] | null;
 }

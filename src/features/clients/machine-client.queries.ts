@@ -35,11 +35,16 @@ export function listLinks(
   });
 }
 
-export async function getLink(db: Db, organizationId: string, id: string): Promise<MachineClient> {
+export async function findLink(db: Db, organizationId: string, id: string) {
   const sql = `${SELECT_CLIENTS} WHERE l.organization_id = $1 AND c.id = $2`;
   const [client] = isClientId(id)
     ? await readHolders<MachineClient>(db, sql, [organizationId, id])
     : [];
+  return client;
+}
+
+export async function getLink(db: Db, organizationId: string, id: string): Promise<MachineClient> {
+  const client = await findLink(db, organizationId, id);
   if (!client) throw notFound('Machine client');
   return client;
 }

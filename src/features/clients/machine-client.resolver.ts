@@ -9,7 +9,7 @@ import {
 } from '../../platform/index.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 import { CreateMachineClientInput, UpdateMachineClientInput } from './machine-client.inputs.ts';
-import { listGlobalClients, listLinks } from './machine-client.queries.ts';
+import { findLink, listGlobalClients, listLinks } from './machine-client.queries.ts';
 import * as service from './machine-client.service.ts';
 import { GlobalClient, MachineClient, MachineClientCredentials } from './machine-client.types.ts';
 import { manageClients } from './permissions.ts';
@@ -25,6 +25,15 @@ export class MachineClientResolver {
   })
   machineClients(@Ctx() ctx: RequestContext, @Args(() => PageArgs) page: PageArgs) {
     return listLinks(ctx.db, 'organization_id', ctx.organizationId, page);
+  }
+
+  @RequiresOrgScope(manageClients)
+  @FieldResolver(() => MachineClient, {
+    nullable: true,
+    description: 'Null unless it is among `machineClients`.',
+  })
+  machineClient(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return findLink(ctx.db, ctx.organizationId, id);
   }
 
   @RequiresOrgScope(manageClients)

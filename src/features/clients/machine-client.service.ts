@@ -1,6 +1,7 @@
 import {
   assertRoomInQuota,
   changedFields,
+  changedList,
   forbidden,
   parseInput,
   recordEvent,
@@ -55,8 +56,11 @@ export async function updateMachineClient(
   id: string,
   input: UpdateMachineClientInput,
 ): Promise<MachineClient> {
-  const given = parseInput(machineClientRules.partial(), input);
   const client = await ownClient(ctx, id);
+  const given = parseInput(machineClientRules.partial(), {
+    ...input,
+    roleIds: changedList('roleIds', idsOf(client.roles), input),
+  });
   const roleIds = await rolesToGive(ctx, given.roleIds ?? idsOf(client.roles), client);
   const renamed = changedFields(client, { name: given.name });
   const reassigned = roleChanges(client.roles, roleIds);

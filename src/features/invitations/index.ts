@@ -1,7 +1,7 @@
 import type { Feature } from '../../platform/index.ts';
 import { revokeForMembers } from './already-member.rule.ts';
 import { AnsweringResolver } from './answering.resolver.ts';
-import { AtStakeResolver } from './at-stake.resolver.ts';
+import * as atStakeResolvers from './at-stake.resolver.ts';
 import * as events from './events.ts';
 import { InvitationFieldsResolver } from './invitation-fields.resolver.ts';
 import { Invitation } from './invitation.entity.ts';
@@ -14,7 +14,12 @@ import * as tools from './tools.ts';
 
 export const invitations: Feature = {
   entities: [Invitation],
-  resolvers: [SendingResolver, AnsweringResolver, InvitationFieldsResolver, AtStakeResolver],
+  resolvers: [
+    SendingResolver,
+    AnsweringResolver,
+    InvitationFieldsResolver,
+    ...Object.values(atStakeResolvers),
+  ],
   permissions: Object.values(permissions),
   events: Object.values(events),
   tools: Object.values(tools),
@@ -31,3 +36,8 @@ export { invitationAccepted, invitationCreated } from './events.ts';
 export { Invitation } from './invitation.entity.ts';
 export { invitationRoles, IS_PENDING } from './invitation.queries.ts';
 export { inviteMember } from './permissions.ts';
+
+// For a feature that gives roles, to warn before a change
+export { invitationsAtStake, loadSenders, roleIdsAfter } from './at-stake.ts';
+export { AtStakeArgs } from './invitation.inputs.ts';
+export { InvitationConnection } from './sending.resolver.ts';

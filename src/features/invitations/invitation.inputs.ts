@@ -1,6 +1,7 @@
 import { ArgsType, Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
 import { email, list, PageArgs } from '../../platform/index.ts';
+import { UpdateRoleInput } from '../roles/role.inputs.ts';
 import { InvitationStatus } from './invitation.entity.ts';
 
 export const invitationRules = z.object({ email, roleIds: list(z.string()) });
@@ -43,9 +44,21 @@ export class InviteMembersInput {
 export class AtStakeArgs extends PageArgs {
   @Field(() => [ID], {
     nullable: true,
-    description: 'The roles that they would be left with. Leave it out for their removal.',
+    description: 'The roles that would be left. For a removal, give no list at all.',
   })
   roleIds?: string[] | null;
+
+  @Field(() => [ID], { nullable: true, description: 'In place of `roleIds`.' })
+  addRoleIds?: string[] | null;
+
+  @Field(() => [ID], { nullable: true, description: 'In place of `roleIds`.' })
+  removeRoleIds?: string[] | null;
+}
+
+@ArgsType()
+export class RoleAtStakeArgs extends PageArgs {
+  @Field(() => UpdateRoleInput, { nullable: true, description: 'Leave it out for its deletion.' })
+  input?: UpdateRoleInput | null;
 }
 
 @ArgsType()

@@ -1,15 +1,8 @@
 import type { Affected } from '../../platform/auth/access-change.ts';
-import { teamRoleIdsSql } from '../../platform/auth/live-check-sql.ts';
 import type { Subject } from '../../platform/auth/live-check.ts';
-import type { AccessRule, Batch, Context, RequestContext } from '../../platform/index.ts';
-import type { Member } from '../members/member.entity.ts';
-import { existingRoleIds, neededToGive } from '../roles/delegation.ts';
-import {
-  isEmpty,
-  missingFrom,
-  permissionsOfRoles,
-  type PermissionSet,
-} from '../roles/role-permissions.ts';
+import type { AccessRule, Context } from '../../platform/index.ts';
+import { neededToGive } from '../roles/delegation.ts';
+import { isEmpty, missingFrom, type PermissionSet } from '../roles/role-permissions.ts';
 import { closeInvitations } from './close-invitation.ts';
 import { IS_PENDING } from './invitation.queries.ts';
 import { inviteMember } from './permissions.ts';
@@ -33,51 +26,27 @@ export async function unsendableInvitations(
   return groups.flatMap((group, index) => beyond(senders[index], group));
 }
 
-/** What the rule would revoke if this member were left with these roles of their own, or were removed. */
-export async function invitationsAtStake(
-  ctx: RequestContext,
-  { id, userId }: Member,
-  roleIds: readonly string[] | null | undefined,
-): Promise<string[]> {
-  const { db, organizationId } = ctx;
-  const own = await existingRoleIds(db, roleIds ?? [], organizationId);
-  const roles = await permissionsOfRoles(db, [
-    ...own,
-    ...(roleIds ? await ctx.load(rolesByTeams, id) : []),
-  ]);
-  const granted = {
-    permissions: roles.flatMap(({ permissions }) => permissions),
-    apiPermissions: roles.flatMap(({ apiPermissions }) => apiPermissions),
-  };
-  return (await ctx.load(groupsSentBy, userId)).flatMap((group) => beyond(granted, group));
-}
-
-const rolesByTeams: Batch<string[]> = async ({ db, platform }, memberIds) => {
-  const found = await db.rowForEach<{ ids: string[] }>(
-    memberIds,
-    `SELECT ${teamRoleIdsSql(platform.catalogue)} AS ids FROM members m WHERE m.id = key::uuid`,
-  );
-  return found.map((row) => row?.ids ?? []);
-};
-
-const groupsSentBy: Batch<Group[]> = async (ctx, userIds) => {
-  const groups = await pendingGroups(ctx, [ctx.organizationId]);
-  return userIds.map((id) =>
-    groups.filter(({ sender }) => sender.type === 'user' && sender.id === id),
-  );
-};
-
 /** Invitations with the same sender and roles, which stand or fall together. */
-interface Group {
+export interface Group {
   sender: Subject;
   invitationIds: string[];
-  needed: PermissionSet[];
+  /** What each offered role asks of the sender. */
+  offered: { roleId: string; needed?: PermissionSet }[];
 }
 
-const beyond = (granted: PermissionSet | undefined, { needed, invitationIds }: Group) =>
-  granted && isEmpty(missingFrom(granted, needed)) ? [] : invitationIds;
+const TO_INVITE = { permissions: [inviteMember.name], apiPermissions: [] };
 
-async function pendingGroups(
+/** The group's invitations, unless `granted` is enough to send them. `edited` is by role id. */
+export function beyond(
+  granted: PermissionSet | undefined,
+  { offered, invitationIds }: Group,
+  edited: Record<string, PermissionSet> = {},
+): string[] {
+  const needed = offered.flatMap((it) => edited[it.roleId] ?? it.needed ?? []);
+  return granted && isEmpty(missingFrom(granted, [TO_INVITE, ...needed])) ? [] : invitationIds;
+}
+
+export async function pendingGroups(
   { acrossTenants, platform }: Context,
   organizationIds: Affected,
   onlyId?: string,
@@ -100,10 +69,9 @@ async function pendingGroups(
   const allRoleIds = [...new Set(rows.flatMap(({ roleIds }) => roleIds))];
   const roles = await neededToGive(platform, acrossTenants, allRoleIds);
   const offeredBy = new Map(allRoleIds.map((id, index) => [id, roles[index]]));
-  const toInvite = { permissions: [inviteMember.name], apiPermissions: [] };
   return rows.map(({ roleIds, invitationIds, ...sender }) => ({
     sender,
     invitationIds,
-    needed: [toInvite, ...roleIds.flatMap((id) => offeredBy.get(id) ?? [])],
+    offered: roleIds.map((roleId) => ({ roleId, needed: offeredBy.get(roleId) })),
   }));
 }

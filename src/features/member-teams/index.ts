@@ -1,4 +1,5 @@
 import { optionalMigrations, type Feature } from '../../platform/index.ts';
+import { TeamAtStakeResolver } from './at-stake.resolver.ts';
 import * as events from './events.ts';
 import * as fieldResolvers from './team-fields.resolver.ts';
 import { liveCheckOfTeams, teamData } from './team-members.ts';
@@ -10,7 +11,7 @@ import { teamQuota } from './team.service.ts';
 export const memberTeams: Feature = {
   migrations: optionalMigrations.memberTeams,
   entities: [Team],
-  resolvers: [TeamResolver, ...Object.values(fieldResolvers)],
+  resolvers: [TeamResolver, TeamAtStakeResolver, ...Object.values(fieldResolvers)],
   events: Object.values(events),
   quotas: [teamQuota],
   teams: [liveCheckOfTeams],

@@ -1,6 +1,7 @@
 import { Field, ID, InputType } from 'type-graphql';
 import { z } from 'zod';
 import { description, list, name } from '../../platform/index.ts';
+import { RoleIdsInput } from '../roles/index.ts';
 
 export const teamRules = z.object({ name, description });
 export const memberRules = z.object({ memberIds: list(z.string().toLowerCase()) });
@@ -25,13 +26,10 @@ export class CreateTeamInput {
 }
 
 @InputType({ description: 'Fields that are left out stay as they are.' })
-export class UpdateTeamInput {
+export class UpdateTeamInput extends RoleIdsInput {
   @Field(() => String, { nullable: true })
   name?: string | null;
 
   @Field(() => String, { nullable: true, description: 'Null clears it.' })
   description?: string | null;
-
-  @Field(() => [ID], { nullable: true, description: 'Replaces its roles.' })
-  roleIds?: string[] | null;
 }

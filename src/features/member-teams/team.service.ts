@@ -3,6 +3,7 @@ import {
   assertRoomInQuota,
   badInput,
   changedFields,
+  changedList,
   checkAll,
   conflict,
   isUuid,
@@ -85,7 +86,8 @@ export async function updateTeam(
 ): Promise<Team> {
   const given = parseInput(teamRules.partial(), input);
   const team = await changeableTeam(ctx, id);
-  const roleIds = input.roleIds ? await rolesForTeam(ctx, input.roleIds) : team.roleIds;
+  const wanted = changedList('roleIds', team.roleIds, input);
+  const roleIds = wanted ? await rolesForTeam(ctx, wanted) : team.roleIds;
   const fields = changedFields(team, given);
   const reassigned = roleChanges(
     team.roleIds.map((roleId) => ({ id: roleId })),

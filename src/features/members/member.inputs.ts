@@ -1,5 +1,6 @@
 import { ArgsType, Field, ID, registerEnumType } from 'type-graphql';
 import { SearchArgs, SortDirection } from '../../platform/index.ts';
+import { RoleIdsInput } from '../roles/role-ids.input.ts';
 
 export enum MemberSort {
   JOINED = 'JOINED',
@@ -11,6 +12,12 @@ registerEnumType(MemberSort, {
   name: 'MemberSort',
   description: 'Names and addresses sort as in a dictionary, and equal ones in order of joining.',
 });
+
+@ArgsType()
+export class MemberRolesArgs extends RoleIdsInput {
+  @Field(() => ID)
+  memberId!: string;
+}
 
 @ArgsType()
 export class MembersArgs extends SearchArgs {

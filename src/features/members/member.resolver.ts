@@ -10,7 +10,7 @@ import {
 import { Organization } from '../organizations/organization.entity.ts';
 import { fieldsRead } from './fields-read.ts';
 import { Member } from './member.entity.ts';
-import { MembersArgs } from './member.inputs.ts';
+import { MemberRolesArgs, MembersArgs } from './member.inputs.ts';
 import { findMember, listMembers, listMembersFor } from './member.queries.ts';
 import * as service from './member.service.ts';
 import { transferOwnership } from './ownership.service.ts';
@@ -46,13 +46,15 @@ export class MemberResolver {
 
   @RequiresOrgScope(manageMembers)
   @ChangesAccess()
-  @Mutation(() => Member, { nullable: true, description: "Replaces a member's roles." })
+  @Mutation(() => Member, {
+    nullable: true,
+    description: "Replaces a member's roles, or adds and removes some.",
+  })
   setMemberRoles(
     @Ctx() ctx: RequestContext,
-    @Arg('memberId', () => ID) memberId: string,
-    @Arg('roleIds', () => [ID]) roleIds: string[],
+    @Args(() => MemberRolesArgs) { memberId, ...change }: MemberRolesArgs,
   ) {
-    return service.setMemberRoles(ctx, memberId, roleIds);
+    return service.setMemberRoles(ctx, memberId, change);
   }
 
   @RequiresOrgScope(manageMembers)

@@ -1,10 +1,12 @@
 import {
+  changedList,
   type Context,
   forbidden,
   recordEvent,
   refuseDelegates,
   recordEvents,
   type EventDefinition,
+  type ListChange,
   type RequestContext,
 } from '../../platform/index.ts';
 import { assertMayDelegateRoles, rolesToGive } from '../roles/delegation.ts';
@@ -16,11 +18,13 @@ import { getMember, heldRoleIds } from './member.queries.ts';
 export async function setMemberRoles(
   ctx: RequestContext,
   memberId: string,
-  givenRoleIds: string[],
+  change: ListChange<'roleIds'>,
 ): Promise<FullMember> {
   const member = await getMember(ctx, memberId);
+  const own = idsOf(member.roles);
+  const wanted = changedList('roleIds', own, change) ?? own;
   const roles = (await heldRoleIds(ctx, member)).map((id) => ({ id }));
-  const roleIds = await rolesToGive(ctx, givenRoleIds, { ...member, roles });
+  const roleIds = await rolesToGive(ctx, wanted, { ...member, roles });
   const changes = roleChanges(member.roles, roleIds);
   if (!changes) return member;
   const { id, organizationId, userId } = member;

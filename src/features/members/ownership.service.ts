@@ -28,5 +28,5 @@ export async function transferOwnership(
 /** Roles that are no rank, such as billing or a custom one, stay. */
 function setRank(ctx: RequestContext, { id, roles }: FullMember, rank: Role) {
   const others = roles.filter(({ builtIn }) => !RANKS.includes(builtIn));
-  return setMemberRoles(ctx, id, idsOf([rank, ...others]));
+  return setMemberRoles(ctx, id, { roleIds: idsOf([rank, ...others]) });
 }

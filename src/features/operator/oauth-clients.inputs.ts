@@ -67,11 +67,30 @@ export class CreateOAuthClientInput extends OAuthClientSettings {
 }
 
 @InputType({
-  description: 'Fields that are left out stay as they are. A list replaces the old one.',
+  description:
+    'Fields that are left out stay as they are. A list replaces the old one, while its `add…` and `remove…` keep the other entries.',
 })
 export class UpdateOAuthClientInput extends OAuthClientSettings {
   @Field(() => String, { nullable: true })
   name?: string | null;
+
+  @Field(() => [String], { nullable: true, description: 'In place of `redirectUris`.' })
+  addRedirectUris?: string[] | null;
+
+  @Field(() => [String], { nullable: true, description: 'In place of `redirectUris`.' })
+  removeRedirectUris?: string[] | null;
+
+  @Field(() => [String], { nullable: true, description: 'In place of `postLogoutRedirectUris`.' })
+  addPostLogoutRedirectUris?: string[] | null;
+
+  @Field(() => [String], { nullable: true, description: 'In place of `postLogoutRedirectUris`.' })
+  removePostLogoutRedirectUris?: string[] | null;
+
+  @Field(() => [ID], { nullable: true, description: 'In place of `globalRoleIds`.' })
+  addGlobalRoleIds?: string[] | null;
+
+  @Field(() => [ID], { nullable: true, description: 'In place of `globalRoleIds`.' })
+  removeGlobalRoleIds?: string[] | null;
 }
 
 @ArgsType()

@@ -4,6 +4,7 @@ import {
   badInput,
   changeAccess,
   changedFields,
+  changedList,
   notFound,
   paginateEntities,
   parseInput,
@@ -25,7 +26,7 @@ import { issueSecret } from '../clients/client-secrets.ts';
 import { Client } from '../clients/client.entity.ts';
 import * as events from '../clients/events.ts';
 import { existingRoleIds } from '../roles/delegation.ts';
-import { roleChanges } from '../roles/role-holders.ts';
+import { idsOf, roleChanges } from '../roles/role-holders.ts';
 import {
   oauthClientRules,
   type CreateOAuthClientInput,
@@ -61,8 +62,18 @@ export async function createOAuthClient(
 }
 
 export async function updateOAuthClient(ctx: Context, id: string, input: UpdateOAuthClientInput) {
-  const { globalRoleIds, ...settings } = parseInput(oauthClientRules, input);
   const client = await lockClient(ctx, id);
+  const [kept = []] = input.isGlobal === false ? [] : await globalRolesOf(ctx.acrossTenants, [id]);
+  const { globalRoleIds, ...settings } = parseInput(oauthClientRules, {
+    ...input,
+    redirectUris: changedList('redirectUris', client.redirectUris, input),
+    postLogoutRedirectUris: changedList(
+      'postLogoutRedirectUris',
+      client.postLogoutRedirectUris,
+      input,
+    ),
+    globalRoleIds: changedList('globalRoleIds', idsOf(kept), input),
+  });
   const changed = changedFields(client, settings);
   assertFits(Object.assign(client, changed), globalRoleIds);
   await changeAccess(ctx, 'all', async () => {

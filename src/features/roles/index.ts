@@ -28,6 +28,7 @@ export {
 } from './delegation.ts';
 export { manageRoles } from './permissions.ts';
 export { roleChanges, RoleHolders } from './role-holders.ts';
+export { RoleIdsInput } from './role-ids.input.ts';
 export {
   isEmpty as hasNoPermissions,
   missingFrom,

@@ -5,6 +5,7 @@ import {
   onViolation,
   conflict,
   changedFields,
+  changedList,
   recordEvent,
   type EventDefinition,
   parseInput,
@@ -13,6 +14,7 @@ import { everyPermission } from './delegation.ts';
 import {
   addPermissions,
   isEmpty,
+  keyOf,
   missingFrom,
   permissionsOfRole,
   type PermissionSet,
@@ -32,6 +34,23 @@ interface Editing {
 const nameTaken = () => conflict('A role of that name exists.', 'name');
 const onNameTaken = onViolation('roles_name_key', nameTaken);
 
+const rules = async (db: Db) => roleRulesWithin(await everyPermission(db));
+
+/** Checks the input, and gives what the role holds (`granted`) and what it is to hold (`wanted`). */
+export async function parseRoleUpdate(db: Db, role: Role, input: UpdateRoleInput) {
+  const granted = await permissionsOfRole(db, role.id);
+  const {
+    permissions = granted.permissions,
+    apiPermissions = granted.apiPermissions,
+    ...fields
+  } = parseInput((await rules(db)).partial(), {
+    ...input,
+    permissions: changedList('permissions', granted.permissions, input),
+    apiPermissions: changedList('apiPermissions', granted.apiPermissions, input, keyOf),
+  });
+  return { ...fields, granted, wanted: { permissions, apiPermissions } };
+}
+
 /** Writes roles: a tenant's own, or for an operator the template's. */
 export class RoleEditor {
   constructor(
@@ -41,7 +60,7 @@ export class RoleEditor {
 
   async create(input: CreateRoleInput): Promise<Role> {
     const { db, organizationId, events, authorize } = this.editing;
-    const { permissions, apiPermissions = [], ...fields } = parseInput(await this.#rules(), input);
+    const { permissions, apiPermissions = [], ...fields } = parseInput(await rules(db), input);
     const wanted = { permissions, apiPermissions };
     authorize?.(wanted);
     await this.#assertShadowsNothing(fields.name);
@@ -54,10 +73,7 @@ export class RoleEditor {
 
   async update(role: Role, input: UpdateRoleInput): Promise<Role> {
     const { db, events, authorize } = this.editing;
-    const { name, description, ...lists } = parseInput((await this.#rules()).partial(), input);
-    const granted = await permissionsOfRole(db, role.id);
-    const { permissions = granted.permissions, apiPermissions = granted.apiPermissions } = lists;
-    const wanted = { permissions, apiPermissions };
+    const { name, description, granted, wanted } = await parseRoleUpdate(db, role, input);
     authorize?.(granted, wanted);
 
     const fields = changedFields(role, { name, description });
@@ -82,10 +98,6 @@ export class RoleEditor {
     await db.delete(Role, { id: role.id });
     await this.#record(events.deleted, role, { name: role.name, ...granted });
     return role.id;
-  }
-
-  async #rules() {
-    return roleRulesWithin(await everyPermission(this.editing.db));
   }
 
   /** Also by a look-alike: in another letter case, in wide letters or with invisible ones. */

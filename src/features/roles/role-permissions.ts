@@ -55,12 +55,13 @@ export async function addPermissions(
   return added.length;
 }
 
+export const keyOf = ({ resource, name }: ApiPermission) => `${resource} ${name}`;
+
 /** What the wanted sets have that the granted one lacks. */
 export function missingFrom(
   granted: PermissionSet,
   wanted: readonly PermissionSet[],
 ): PermissionSet {
-  const keyOf = ({ resource, name }: ApiPermission) => `${resource} ${name}`;
   const grantedKeys = new Set(granted.apiPermissions.map(keyOf));
   const ofApis = new Map(wanted.flatMap((set) => set.apiPermissions).map((p) => [keyOf(p), p]));
   return {

@@ -49,7 +49,8 @@ export class CreateRoleInput {
 }
 
 @InputType({
-  description: 'Fields that are left out stay as they are. A list replaces the old one.',
+  description:
+    'Fields that are left out stay as they are. A list replaces the old one, while its `add…` and `remove…` keep the other entries.',
 })
 export class UpdateRoleInput {
   @Field(() => String, { nullable: true })
@@ -61,6 +62,24 @@ export class UpdateRoleInput {
   @Field(() => [String], { nullable: true })
   permissions?: string[] | null;
 
+  @Field(() => [String], { nullable: true, description: 'In place of `permissions`.' })
+  addPermissions?: string[] | null;
+
+  @Field(() => [String], { nullable: true, description: 'In place of `permissions`.' })
+  removePermissions?: string[] | null;
+
   @Field(() => [ApiPermissionInput], { nullable: true })
   apiPermissions?: ApiPermissionInput[] | null;
+
+  @Field(() => [ApiPermissionInput], {
+    nullable: true,
+    description: 'In place of `apiPermissions`.',
+  })
+  addApiPermissions?: ApiPermissionInput[] | null;
+
+  @Field(() => [ApiPermissionInput], {
+    nullable: true,
+    description: 'In place of `apiPermissions`.',
+  })
+  removeApiPermissions?: ApiPermissionInput[] | null;
 }

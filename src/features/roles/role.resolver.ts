@@ -26,6 +26,22 @@ export class RoleResolver {
     return service.listRoles(ctx);
   }
 
+  @RequiresOrgScope()
+  @RequiresNonGuest()
+  @FieldResolver(() => Role, { nullable: true, description: 'Null unless it is among `roles`.' })
+  role(@Ctx() ctx: RequestContext, @Arg('id', () => ID) id: string) {
+    return ctx.db.loadById(Role, id);
+  }
+
+  @RequiresOrgScope(manageRoles)
+  @FieldResolver(() => Boolean, {
+    nullable: true,
+    description: 'If false, its own roles can be deleted, but none created or edited.',
+  })
+  allowsCustomRoles(@Ctx() ctx: RequestContext) {
+    return ctx.platform.config.CUSTOM_ROLES;
+  }
+
   @RequiresToken()
   @Query(() => [Permission], { description: 'Every organization permission in the template.' })
   permissions(@Ctx() ctx: RequestContext) {
