@@ -21,7 +21,7 @@ import {
   wrongInput,
 } from './support.ts';
 
-const { app, openAs } = useConsole();
+const { app, openAs } = useConsole({ CUSTOM_ROLES: 'off' });
 
 test('an admin creates, joins, fills, edits, leaves and deletes a team', async () => {
   const acme = await createOrganization(app, { admin: ['admin'], payer: ['member'] });
@@ -90,9 +90,15 @@ test('an admin creates, joins, fills, edits, leaves and deletes a team', async (
   expect(await row(page, payer.email).getByRole('button').count()).toBe(0);
 });
 
-test('not even an owner is offered the owner role for a team', async () => {
+test('not even an owner is offered the owner role for a team, or a custom role where those are off', async () => {
   const { owner, slug } = await createOrganization(app);
   const page = await openAs(owner, `/o/${slug}/teams`);
   await press(page, 'New team');
   await seeTexts(dialog(page).locator('.mantine-Checkbox-label'), ['admin', 'member', 'billing']);
+  await press(page, 'Cancel');
+  const answered = page.waitForResponse((it) => it.request().postData()?.includes('CustomRoles'));
+  await follow(page, 'Roles');
+  expect(await (await answered).text()).toContain('"allowsCustomRoles":false');
+  await see(page, 'Built in');
+  expect(await page.getByRole('button', { name: 'New role' }).count()).toBe(0);
 });

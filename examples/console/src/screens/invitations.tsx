@@ -1,16 +1,16 @@
 import { useMutation, useQuery } from '@apollo/client/react';
-import { Button, Checkbox, NativeSelect } from '@mantine/core';
+import { Button, NativeSelect } from '@mantine/core';
 import { useState } from 'react';
 import { graphql } from '../generated/gql.ts';
-import type { InvitationStatus, InviteMembersMutation } from '../generated/graphql.ts';
+import type { InvitationStatus } from '../generated/graphql.ts';
 import { useOrganization } from '../organization.ts';
-import { Dialog, FormDialog, useCloseDialog, useOpenDialog } from '../ui/dialog.tsx';
+import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
 import { GuestBadge, Named, RoleTags, Status, When, wordFor } from '../ui/display.tsx';
-import { LongField, useAction } from '../ui/form.tsx';
+import { useAction } from '../ui/form.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
-import { RoleChoices } from '../ui/role-choices.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { InviteDialog } from './invitations/invite-dialog.tsx';
 import { SeatsUsed } from './plan/seats.tsx';
 
 const Invitations = graphql(`
@@ -44,15 +44,6 @@ const Invitations = graphql(`
     }
   }
 `);
-const Invite = graphql(`
-  mutation InviteMembers($input: InviteMembersInput!) {
-    inviteMembers(input: $input) {
-      email
-      errorCode
-      message
-    }
-  }
-`);
 const Resend = graphql(`
   mutation ResendInvitation($id: ID!) {
     resendInvitation(id: $id) {
@@ -71,8 +62,9 @@ const Revoke = graphql(`
 const STATUSES: InvitationStatus[] = ['PENDING', 'ACCEPTED', 'DECLINED', 'EXPIRED', 'REVOKED'];
 
 export default function InvitationsScreen() {
-  const { mayManage } = useOrganization();
+  const { canChangeAccess, mayManage } = useOrganization();
   const open = useOpenDialog();
+  const mayInvite = canChangeAccess('invite:member');
   const act = useAction();
   const [status, setStatus] = useState<InvitationStatus | undefined>('PENDING');
   const paging = usePaging({ status });
@@ -97,7 +89,7 @@ export default function InvitationsScreen() {
     <Page
       title="Invitations"
       description="Each is a mailed link that lasts 7 days."
-      action={<Button onClick={() => open(<InviteDialog />)}>Invite people</Button>}
+      action={mayInvite && <Button onClick={() => open(<InviteDialog />)}>Invite people</Button>}
     >
       <SeatsUsed />
       <NativeSelect
@@ -133,11 +125,15 @@ export default function InvitationsScreen() {
             menu={{
               name: ({ email }) => email,
               actions: ({ id, email, status, roles }) =>
-                mayManage({ roles })
+                mayInvite && mayManage({ roles })
                   ? [
                       (status === 'PENDING' || status === 'EXPIRED') && {
                         label: 'Resend',
-                        run: () => act(resend({ variables: { id } }), 'A new link is on its way.'),
+                        run: () =>
+                          act(
+                            resend({ variables: { id } }),
+                            `A new link is on its way to ${email}.`,
+                          ),
                       },
                       status === 'PENDING' && {
                         label: 'Revoke',
@@ -151,84 +147,5 @@ export default function InvitationsScreen() {
         )}
       </Loaded>
     </Page>
-  );
-}
-
-/** Leaves out the names that a mail program or a spreadsheet puts beside an address. */
-const addressesIn = (pasted: string) =>
-  pasted
-    .replace(/"[^"@]*"/g, '')
-    .split(/[,;\r\n]/)
-    .filter((part) => part.trim())
-    .flatMap((part) => [...new Set(part.match(/[^\s<>":]+@[^\s<>"]+/g) ?? [part])]);
-
-function InviteDialog() {
-  const { templateRole, mayGive } = useOrganization();
-  const open = useOpenDialog();
-  const [invite] = useMutation(Invite);
-  const [isGuest, setIsGuest] = useState(false);
-  const usual = templateRole('member');
-  return (
-    <FormDialog
-      title="Invite people"
-      submit="Send invitations"
-      onSubmit={async ({ text, list }) => {
-        const emails = addressesIn(text('emails'));
-        if (emails.length === 0) throw new Error('Enter at least one address.');
-        const { data } = await invite({
-          variables: { input: { emails, roleIds: list('roleIds'), isGuest } },
-        });
-        open(<ResultsDialog results={data?.inviteMembers ?? []} />);
-      }}
-    >
-      <SeatsUsed />
-      <LongField
-        name="emails"
-        label="Email addresses"
-        description="Up to 100, separated by commas, semicolons or lines."
-        data-autofocus
-      />
-      <Checkbox
-        label="Invite as guests"
-        description="Of what can be shared, a guest sees only what is shared with them. They administer nothing."
-        checked={isGuest}
-        onChange={(event) => setIsGuest(event.target.checked)}
-      />
-      <RoleChoices
-        withoutOwner={isGuest}
-        defaultValue={usual && mayGive(usual) ? [usual.id] : []}
-      />
-    </FormDialog>
-  );
-}
-
-type Result = NonNullable<InviteMembersMutation['inviteMembers']>[number];
-
-const reasonFor = ({ errorCode, message }: Result) =>
-  errorCode === 'PLAN_LIMIT'
-    ? 'The plan has no free seat for this address.'
-    : message?.replace(/^email\b/, 'This');
-
-function ResultsDialog({ results }: { results: Result[] }) {
-  const sent = results.filter(({ errorCode }) => !errorCode);
-  return (
-    <Dialog title={`${sent.length} of ${results.length} invited`}>
-      {results.some(({ errorCode }) => errorCode === 'PLAN_LIMIT') && <SeatsUsed />}
-      <List
-        of={{ nodes: results.map((result, index) => ({ ...result, id: String(index) })) }}
-        empty="Nobody was invited."
-        columns={{
-          Address: (result) => <Named name={result.email} detail={reasonFor(result)} />,
-          Result: ({ errorCode }) => (
-            <Status color={errorCode ? 'danger' : 'accent'}>
-              {errorCode ? 'Not sent' : 'Sent'}
-            </Status>
-          ),
-        }}
-      />
-      <Button ml="auto" onClick={useCloseDialog()}>
-        Done
-      </Button>
-    </Dialog>
   );
 }

@@ -5,11 +5,12 @@ import type { ClientRowFragment as Client, CredentialsFragment } from '../genera
 import { useOrganization } from '../organization.ts';
 import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
 import { Named, RoleTags, Status } from '../ui/display.tsx';
-import { Field } from '../ui/form.tsx';
+import { changedFrom, Field } from '../ui/form.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
-import { RoleChoices } from '../ui/role-choices.tsx';
+import { RoleChoices, useRoleChanges } from '../ui/role-choices.tsx';
 import { OldSecrets, RotateDialog, SecretDialog } from '../ui/secret.tsx';
+import { useStake, type RoleChanges } from '../ui/stake-dialog.tsx';
 import { Loaded } from '../ui/states.tsx';
 
 const Clients = graphql(`
@@ -37,6 +38,20 @@ const Clients = graphql(`
     roles {
       id
       name
+    }
+  }
+`);
+const AtStake = graphql(`
+  query ClientStake($id: ID!, $addRoleIds: [ID!], $removeRoleIds: [ID!]) {
+    organization {
+      id
+      machineClient(id: $id) {
+        id
+        organizationId
+        invitationsAtStake(addRoleIds: $addRoleIds, removeRoleIds: $removeRoleIds, first: 5) {
+          ...Stake
+        }
+      }
     }
   }
 `);
@@ -75,77 +90,44 @@ const Delete = graphql(`
   }
 `);
 
+const secretOf = ({ client, secret }: CredentialsFragment) => (
+  <SecretDialog
+    values={{ 'Client id': client.id, Secret: secret, 'Organization id': client.organizationId }}
+  />
+);
+
 export default function MachineClientsScreen() {
-  const { mayManage } = useOrganization();
+  const { canChangeAccess, mayManage } = useOrganization();
   const open = useOpenDialog();
   const paging = usePaging();
   const query = useQuery(Clients, { variables: paging.variables });
   // A secret has no business in the cache.
-  const [create] = useMutation(Create, { fetchPolicy: 'no-cache' });
   const [rotate] = useMutation(Rotate, { fetchPolicy: 'no-cache' });
-  const [update] = useMutation(Update);
-  const [remove] = useMutation(Delete);
+  const mayChange = canChangeAccess('manage:clients');
 
-  const reveal = (answer?: CredentialsFragment | null) =>
-    answer &&
-    open(
-      <SecretDialog
-        values={{
-          'Client id': answer.client.id,
-          Secret: answer.secret,
-          'Organization id': answer.client.organizationId,
-        }}
-      />,
-    );
-
-  const edit = (client?: Client) =>
-    open(
-      <FormDialog
-        title={client ? `Edit ${client.name}` : 'New machine client'}
-        submit="Save client"
-        done={client && 'Client saved.'}
-        onSubmit={async ({ text, list }) => {
-          const input = { name: text('name'), roleIds: list('roleIds') };
-          if (client) await update({ variables: { id: client.id, input } });
-          else reveal((await create({ variables: { input } })).data?.createMachineClient);
-        }}
-      >
-        <Field name="name" label="Name" defaultValue={client?.name} data-autofocus />
-        <RoleChoices defaultValue={client?.roles.map(({ id }) => id)} />
-      </FormDialog>,
-    );
-
-  const askToRotate = ({ id }: Client) =>
+  const askToRotate = ({ id, name }: Client) =>
     open(
       <RotateDialog
+        name={`${name} (${id})`}
         rotate={async (overlapSeconds) => {
           const { data } = await rotate({ variables: { id, overlapSeconds } });
-          reveal(data?.rotateMachineClientSecret);
+          if (data?.rotateMachineClientSecret) open(secretOf(data.rotateMachineClientSecret));
         }}
       />,
-    );
-
-  const askToDelete = ({ id, name }: Client, verb: string) =>
-    open(
-      <FormDialog
-        title={`${verb} ${name}?`}
-        submit={`${verb} client`}
-        done="Client removed."
-        isDanger
-        onSubmit={() => remove({ variables: { id } })}
-      >
-        It loses access to this organization at once.
-      </FormDialog>,
     );
 
   function actions(client: Client) {
-    if (!mayManage(client)) return [];
+    if (!mayChange || !mayManage(client)) return [];
     // A shared client is an operator's, so an organization can only let go of it.
     const verb = client.isShared ? 'Unlink' : 'Delete';
     return [
-      !client.isShared && { label: 'Edit', run: () => edit(client) },
+      !client.isShared && { label: 'Edit', run: () => open(<ClientDialog client={client} />) },
       !client.isShared && { label: 'Replace secret', run: () => askToRotate(client) },
-      { label: verb, isDanger: true, run: () => askToDelete(client, verb) },
+      {
+        label: verb,
+        isDanger: true,
+        run: () => open(<DeleteDialog client={client} verb={verb} />),
+      },
     ];
   }
 
@@ -153,7 +135,7 @@ export default function MachineClientsScreen() {
     <Page
       title="Machine clients"
       description="Programs that work here with an id and a secret."
-      action={<Button onClick={() => edit()}>New client</Button>}
+      action={mayChange && <Button onClick={() => open(<ClientDialog />)}>New client</Button>}
     >
       <Loaded query={query}>
         {({ organization }) => (
@@ -180,5 +162,61 @@ export default function MachineClientsScreen() {
         )}
       </Loaded>
     </Page>
+  );
+}
+
+/** Without `changes`, for the client's deletion. */
+const useClientStake = (client: Client | undefined, changes?: RoleChanges) =>
+  useStake(AtStake, {
+    variables: { id: client?.id ?? '', ...changes },
+    find: ({ organization }) => organization.machineClient,
+    mayRevoke: !changes || !!changes.removeRoleIds,
+    sender: 'it',
+  });
+
+function ClientDialog({ client }: { client?: Client }) {
+  const open = useOpenDialog();
+  const [create] = useMutation(Create, { fetchPolicy: 'no-cache' });
+  const [update] = useMutation(Update);
+  const { changes, choices } = useRoleChanges(client);
+  const { isWaiting, warning } = useClientStake(client, changes);
+  return (
+    <FormDialog
+      title={client ? `Edit ${client.name}` : 'New machine client'}
+      submit="Save client"
+      done={client && 'Client saved.'}
+      isWaiting={isWaiting}
+      onSubmit={async ({ text, list }) => {
+        const name = text('name');
+        if (client) {
+          const input = { ...changedFrom(client, { name }), ...changes };
+          return update({ variables: { id: client.id, input } });
+        }
+        const { data } = await create({ variables: { input: { name, roleIds: list('roleIds') } } });
+        if (data?.createMachineClient) open(secretOf(data.createMachineClient));
+      }}
+    >
+      <Field name="name" label="Name" defaultValue={client?.name} data-autofocus />
+      <RoleChoices {...choices} />
+      {warning}
+    </FormDialog>
+  );
+}
+
+function DeleteDialog({ client, verb }: { client: Client; verb: string }) {
+  const [remove] = useMutation(Delete);
+  const { isWaiting, warning } = useClientStake(client);
+  return (
+    <FormDialog
+      title={`${verb} ${client.name}?`}
+      submit={`${verb} client`}
+      done="Client removed."
+      isDanger
+      isWaiting={isWaiting}
+      onSubmit={() => remove({ variables: { id: client.id } })}
+    >
+      The client with the id {client.id} loses access to this organization at once.
+      {warning}
+    </FormDialog>
   );
 }

@@ -9,8 +9,8 @@ import { RoleTags, Tags, When } from '../ui/display.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { MemberName } from '../ui/member-name.tsx';
 import { Page } from '../ui/page.tsx';
-import { useSearch } from '../ui/picker.tsx';
-import { RoleChoices } from '../ui/role-choices.tsx';
+import { nameOf, useSearch } from '../ui/picker.tsx';
+import { RoleChoices, useRoleChanges } from '../ui/role-choices.tsx';
 import { StakeDialog } from '../ui/stake-dialog.tsx';
 import { Loaded, Problem } from '../ui/states.tsx';
 
@@ -57,9 +57,21 @@ const Members = graphql(`
     ...TeamsOfMember
   }
 `);
+const Owners = graphql(`
+  query MemberOwners($roleId: ID) {
+    organization {
+      id
+      members(roleId: $roleId, first: 2) {
+        nodes {
+          id
+        }
+      }
+    }
+  }
+`);
 const SetRoles = graphql(`
-  mutation SetMemberRoles($memberId: ID!, $roleIds: [ID!]!) {
-    setMemberRoles(memberId: $memberId, roleIds: $roleIds) {
+  mutation SetMemberRoles($memberId: ID!, $addRoleIds: [ID!], $removeRoleIds: [ID!]) {
+    setMemberRoles(memberId: $memberId, addRoleIds: $addRoleIds, removeRoleIds: $removeRoleIds) {
       id
     }
   }
@@ -94,11 +106,26 @@ const ORDERS = {
 } as const;
 type Order = keyof typeof ORDERS;
 
+function useLastOwnerId() {
+  const { templateRole, mayGive } = useOrganization();
+  const role = templateRole('owner');
+  const { data } = useQuery(Owners, {
+    variables: { roleId: role?.id },
+    skip: !role || !mayGive(role),
+  });
+  const owners = data?.organization.members?.nodes ?? [];
+  return owners.length === 1 ? owners[0]?.id : undefined;
+}
+
 export default function MembersScreen() {
-  const { name, roles, viewerMember, isGuest, can, mayManage, templateRole } = useOrganization();
+  const { name, roles, viewerMember, isGuest, canChangeAccess, mayManage, templateRole } =
+    useOrganization();
   const open = useOpenDialog();
   const search = useSearch();
-  const [roleId, setRoleId] = useState('');
+  const lastOwnerId = useLastOwnerId();
+  const [chosenRoleId, setRoleId] = useState('');
+  // The chosen role may have been deleted since.
+  const roleId = roles.find(({ id }) => id === chosenRoleId)?.id ?? '';
   const [order, setOrder] = useState<Order>('Name, A to Z');
   const paging = usePaging({ search: search.text, roleId: roleId || null, ...ORDERS[order] });
   const query = useQuery(Members, { variables: paging.variables });
@@ -106,7 +133,7 @@ export default function MembersScreen() {
     !!member?.roles.some(({ id }) => id === templateRole('owner')?.id);
 
   function actions(member: Member) {
-    if (!can('manage:members') || !mayManage(member)) return [];
+    if (!canChangeAccess('manage:members') || !mayManage(member)) return [];
     const isOther = member.id !== viewerMember?.id;
     return [
       { label: 'Change roles', run: () => open(<RolesDialog member={member} />) },
@@ -117,15 +144,17 @@ export default function MembersScreen() {
         },
       isOther &&
         !member.isGuest &&
-        isOwner(viewerMember) && {
+        isOwner(viewerMember) &&
+        !!templateRole('admin') && {
           label: 'Transfer ownership',
           run: () => open(<TransferDialog member={member} />),
         },
-      isOther && {
-        label: 'Remove',
-        isDanger: true,
-        run: () => open(<RemoveDialog member={member} />),
-      },
+      isOther &&
+        member.id !== lastOwnerId && {
+          label: 'Remove',
+          isDanger: true,
+          run: () => open(<RemoveDialog member={member} />),
+        },
     ];
   }
 
@@ -173,7 +202,7 @@ export default function MembersScreen() {
               Teams: ({ teams }) => <Tags names={teams.map(({ name }) => name)} max={2} />,
               Joined: ({ createdAt }) => <When at={createdAt} />,
             }}
-            menu={{ name: ({ user }) => user.name, actions }}
+            menu={{ name: nameOf, actions }}
           />
         )}
       </Loaded>
@@ -182,20 +211,21 @@ export default function MembersScreen() {
 }
 
 function RolesDialog({ member }: { member: Member }) {
-  const [roleIds, setRoleIds] = useState(member.roles.map(({ id }) => id));
+  const { changes, choices } = useRoleChanges(member);
+  const isLastOwner = useLastOwnerId() === member.id;
   const [setRoles] = useMutation(SetRoles);
   const isSelf = member.id === useOrganization().viewerMember?.id;
   return (
     <StakeDialog
-      title={`Change the roles of ${member.user.name}`}
+      title={`Change the roles of ${nameOf(member)}`}
       submit="Save roles"
       done="Roles saved."
       memberId={member.id}
-      roleIds={roleIds}
-      onSubmit={() => setRoles({ variables: { memberId: member.id, roleIds } })}
+      changes={changes}
+      onSubmit={() => setRoles({ variables: { memberId: member.id, ...changes } })}
     >
-      <RoleChoices withoutOwner={member.isGuest} defaultValue={roleIds} onChange={setRoleIds} />
-      {isSelf && member.roles.some(({ id }) => !roleIds.includes(id)) && (
+      <RoleChoices withoutOwner={member.isGuest} isLastOwner={isLastOwner} {...choices} />
+      {isSelf && changes.removeRoleIds && (
         <Problem>
           You are giving up a role of your own, and may not be able to take it back.
         </Problem>
@@ -204,11 +234,12 @@ function RolesDialog({ member }: { member: Member }) {
   );
 }
 
-function GuestDialog({ member: { id, isGuest, user } }: { member: Member }) {
+function GuestDialog({ member }: { member: Member }) {
+  const { id, isGuest } = member;
   const [setGuest] = useMutation(SetGuest, { variables: { memberId: id, isGuest: !isGuest } });
   return isGuest ? (
     <FormDialog
-      title={`Make ${user.name} a full member?`}
+      title={`Make ${nameOf(member)} a full member?`}
       submit="Make a full member"
       done="They are now a full member."
       onSubmit={() => setGuest()}
@@ -217,7 +248,7 @@ function GuestDialog({ member: { id, isGuest, user } }: { member: Member }) {
     </FormDialog>
   ) : (
     <StakeDialog
-      title={`Make ${user.name} a guest?`}
+      title={`Make ${nameOf(member)} a guest?`}
       submit="Make a guest"
       done="They are now a guest."
       memberId={id}
@@ -230,19 +261,18 @@ function GuestDialog({ member: { id, isGuest, user } }: { member: Member }) {
 }
 
 function TransferDialog({ member }: { member: Member }) {
-  const { viewerMember, ownRoles, templateRole } = useOrganization();
+  const { viewerMember, templateRole } = useOrganization();
   const [transfer] = useMutation(Transfer);
-  // As the API does it: admin takes the place of these, and other roles stay.
-  const ranks = ['owner', 'admin', 'member'].map((name) => templateRole(name)?.id);
-  const kept = ownRoles.map(({ id }) => id).filter((id) => !ranks.includes(id));
+  // As the API does it: admin takes the place of owner and member, and other roles stay.
+  const idsOf = (...names: string[]) => names.flatMap((name) => templateRole(name)?.id ?? []);
   return (
     <StakeDialog
-      title={`Transfer ownership to ${member.user.name}?`}
+      title={`Transfer ownership to ${nameOf(member)}?`}
       submit="Transfer ownership"
       done="Ownership transferred."
       isDanger
       memberId={viewerMember?.id ?? ''}
-      roleIds={kept.concat(templateRole('admin')?.id ?? [])}
+      changes={{ addRoleIds: idsOf('admin'), removeRoleIds: idsOf('owner', 'member') }}
       onSubmit={() => transfer({ variables: { memberId: member.id } })}
     >
       They become an owner, and you an admin. Only an owner can undo this.
@@ -254,7 +284,7 @@ function RemoveDialog({ member }: { member: Member }) {
   const [remove] = useMutation(Remove);
   return (
     <StakeDialog
-      title={`Remove ${member.user.name}?`}
+      title={`Remove ${nameOf(member)}?`}
       submit="Remove member"
       done="Member removed."
       isDanger

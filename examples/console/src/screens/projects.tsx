@@ -59,7 +59,7 @@ const Delete = graphql(`
 type Project = ProjectRowFragment & { viewerLevel?: string };
 
 export default function ProjectsScreen() {
-  const { can, isGuest } = useOrganization();
+  const { can, canChangeAccess, isGuest } = useOrganization();
   const open = useOpenDialog();
   const paging = usePaging();
   const query = useQuery(Projects, { variables: paging.variables });
@@ -86,7 +86,11 @@ export default function ProjectsScreen() {
     const mayManage = level === 'MANAGE';
     return [
       level !== 'VIEW' && { label: 'Edit', run: () => open(<ProjectDialog project={project} />) },
-      mayManage && { label: 'Share', run: () => open(<ShareDialog project={project} />) },
+      mayManage &&
+        canChangeAccess('write:projects') && {
+          label: 'Share',
+          run: () => open(<ShareDialog project={project} />),
+        },
       mayManage && { label: 'Delete', isDanger: true, run: () => askToDelete(project) },
     ];
   }
@@ -126,6 +130,9 @@ export default function ProjectsScreen() {
 }
 
 function ProjectDialog({ project }: { project?: Project }) {
+  const { can, viewerMember } = useOrganization();
+  // Support staff get no share, so they could not see what they had created.
+  const mayRestrict = !!viewerMember || can('manage:restricted');
   const [create] = useMutation(Create);
   const [update] = useMutation(Update);
   return (
@@ -142,7 +149,7 @@ function ProjectDialog({ project }: { project?: Project }) {
     >
       <Field name="name" label="Name" defaultValue={project?.name} data-autofocus />
       <Field name="description" label="Description" defaultValue={project?.description ?? ''} />
-      {!project && (
+      {!project && mayRestrict && (
         <Checkbox
           name="isRestricted"
           label="Restricted"

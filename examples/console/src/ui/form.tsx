@@ -9,6 +9,7 @@ import {
   Textarea,
   TextInput,
   type NativeSelectProps,
+  type TextareaProps,
   type TextInputProps,
 } from '@mantine/core';
 import { createContext, use, useState, type ReactNode } from 'react';
@@ -159,7 +160,7 @@ export const Field = (props: Labelled & TextInputProps) => (
   <TextInput autoComplete="off" {...props} error={useError(props.name, props.label)} />
 );
 
-export const LongField = (props: Labelled & { description?: string }) => (
+export const LongField = (props: Labelled & TextareaProps) => (
   <Textarea rows={4} {...props} error={useError(props.name, props.label)} />
 );
 
@@ -168,7 +169,8 @@ export const SelectField = (props: Labelled & NativeSelectProps) => (
 );
 
 export interface ChoicesProps extends Labelled {
-  options: { value: string; label?: string; description?: string | null }[];
+  /** One that is `disabled` stays as it is. Say why in its description. */
+  options: { value: string; label?: string; description?: string | null; disabled?: boolean }[];
   defaultValue?: string[];
   onChange?: (values: string[]) => void;
 }
@@ -176,13 +178,13 @@ export interface ChoicesProps extends Labelled {
 export const Choices = ({ name, options, ...props }: ChoicesProps) => (
   <Checkbox.Group {...props} error={useError(name, props.label)}>
     <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs" my="xs">
-      {options.map(({ value, label = value, description }) => (
-        <Checkbox key={value} name={name} value={value} label={label} description={description} />
+      {options.map(({ value, label = value, ...option }) => (
+        <Checkbox key={value} name={name} value={value} label={label} {...option} />
       ))}
     </SimpleGrid>
     {/* The user cannot untick what is not offered, so it stays in the list. */}
     {props.defaultValue
-      ?.filter((value) => !options.some((option) => option.value === value))
+      ?.filter((value) => !options.some((option) => option.value === value && !option.disabled))
       .map((value) => (
         <input key={value} type="hidden" name={name} value={value} />
       ))}

@@ -94,6 +94,10 @@ const MemberOptions = graphql(`
   }
 `);
 
+/** With the address, because two members can have the same name. */
+export const nameOf = ({ user }: { user: { name: string; email: string } }) =>
+  `${user.name} (${user.email})`;
+
 /** Gives its form `memberIds`. It needs read:members. */
 export function MemberPicker(props: PickerProps) {
   const search = useSearch();
@@ -107,10 +111,7 @@ export function MemberPicker(props: PickerProps) {
       {...props}
       name="memberIds"
       search={search}
-      options={page?.nodes.map(({ id, user }) => ({
-        value: id,
-        label: `${user.name} (${user.email})`,
-      }))}
+      options={page?.nodes.map((member) => ({ value: member.id, label: nameOf(member) }))}
       hasMore={page?.pageInfo.hasNextPage}
       error={error}
     />

@@ -1,72 +1,108 @@
+import type { OperationVariables, TypedDocumentNode } from '@apollo/client';
 import { useQuery } from '@apollo/client/react';
 import { Alert } from '@mantine/core';
 import { graphql } from '../generated/gql.ts';
+import type { StakeFragment } from '../generated/graphql.ts';
 import { useOrganization } from '../organization.ts';
 import { FormDialog, type FormDialogProps } from './dialog.tsx';
 import { Loaded } from './states.tsx';
 
-// One's own are behind `viewerMember`, because `member` needs read:members.
-const AtStake = graphql(`
-  query AtStake($memberId: ID!, $isSelf: Boolean!, $roleIds: [ID!]) {
-    organization {
+graphql(`
+  fragment Stake on InvitationConnection {
+    totalCount
+    nodes {
       id
-      member(id: $memberId) @skip(if: $isSelf) {
-        ...Stake
-      }
-      viewerMember @include(if: $isSelf) {
-        ...Stake
-      }
-    }
-  }
-  fragment Stake on Member {
-    id
-    invitationsAtStake(roleIds: $roleIds, first: 5) {
-      totalCount
-      nodes {
-        id
-        email
-      }
+      email
     }
   }
 `);
 
-/** For a change that leaves a member with `roleIds`, or without those removes them. */
-export function StakeDialog(props: FormDialogProps & { memberId: string; roleIds?: string[] }) {
-  const { memberId, roleIds, children, ...dialog } = props;
-  const { can, viewerMember } = useOrganization();
-  const isSelf = memberId === viewerMember?.id;
-  const skip = !can('invite:member');
-  const query = useQuery(AtStake, {
-    variables: { memberId, isSelf, roleIds },
-    fetchPolicy: 'no-cache',
-    skip,
-  });
+interface Question<Data, Variables> {
+  variables: Variables;
+  find: (data: Data) => { invitationsAtStake?: StakeFragment | null } | null | undefined;
+  /** False while the form holds no change that could revoke any. */
+  mayRevoke?: boolean;
+  sender?: 'you' | 'they' | 'it';
+}
 
+/** Asks which invitations a change would revoke. Its form shows `warning`, and waits for that. */
+export function useStake<Data, Variables extends OperationVariables>(
+  document: TypedDocumentNode<Data, Variables>,
+  { variables, find, mayRevoke = true, sender }: Question<NoInfer<Data>, NoInfer<Variables>>,
+) {
+  const { can } = useOrganization();
+  const query = useQuery(document as TypedDocumentNode<Data>, {
+    variables,
+    fetchPolicy: 'no-cache',
+    skip: !mayRevoke || !can('invite:member'),
+  });
+  if (!mayRevoke) return { isWaiting: false, warning: null };
+  // Without this permission, the user can neither see invitations nor have sent any.
+  if (!can('invite:member')) {
+    const warning = 'Any invitation that its sender could then no longer send is revoked.';
+    return { isWaiting: false, warning: sender !== 'you' && <div>{warning}</div> };
+  }
+  return {
+    isWaiting: !query.data && !query.error,
+    warning: (
+      <Loaded query={query}>
+        {(data) => {
+          const { nodes = [], totalCount = 0 } = find(data as Data)?.invitationsAtStake ?? {};
+          if (totalCount === 0) return null;
+          const what = totalCount === 1 ? '1 invitation' : `${totalCount} invitations`;
+          const why = sender ? `that ${sender} sent` : 'that could then no longer be sent';
+          return (
+            <Alert color="danger" variant="light" title={`This revokes ${what} ${why}`}>
+              {nodes.map(({ email }) => email).join(', ')}
+              {totalCount > nodes.length && ` and ${totalCount - nodes.length} more`}
+            </Alert>
+          );
+        }}
+      </Loaded>
+    ),
+  };
+}
+
+// One's own are behind `viewerMember`, because `member` needs read:members.
+const AtStake = graphql(`
+  query AtStake($memberId: ID!, $isSelf: Boolean!, $addRoleIds: [ID!], $removeRoleIds: [ID!]) {
+    organization {
+      id
+      member(id: $memberId) @skip(if: $isSelf) {
+        ...MemberStake
+      }
+      viewerMember @include(if: $isSelf) {
+        ...MemberStake
+      }
+    }
+  }
+  fragment MemberStake on Member {
+    id
+    invitationsAtStake(addRoleIds: $addRoleIds, removeRoleIds: $removeRoleIds, first: 5) {
+      ...Stake
+    }
+  }
+`);
+
+export interface RoleChanges {
+  addRoleIds?: string[];
+  removeRoleIds?: string[];
+}
+
+/** For `changes` to a member's roles, or without those for their removal. */
+export function StakeDialog(props: FormDialogProps & { memberId: string; changes?: RoleChanges }) {
+  const { memberId, changes, children, ...dialog } = props;
+  const isSelf = memberId === useOrganization().viewerMember?.id;
+  const { isWaiting, warning } = useStake(AtStake, {
+    variables: { memberId, isSelf, ...changes },
+    find: ({ organization }) => organization.member ?? organization.viewerMember,
+    mayRevoke: !changes || !!changes.removeRoleIds,
+    sender: isSelf ? 'you' : 'they',
+  });
   return (
-    <FormDialog {...dialog} isWaiting={!skip && !query.data && !query.error}>
+    <FormDialog {...dialog} isWaiting={isWaiting}>
       {children}
-      {skip ? (
-        !isSelf && <div>Invitations that they sent and could no longer send are revoked.</div>
-      ) : (
-        <Loaded query={query}>
-          {({ organization: { member, viewerMember } }) => {
-            const { nodes = [], totalCount = 0 } =
-              (member ?? viewerMember)?.invitationsAtStake ?? {};
-            if (totalCount === 0) return null;
-            const what = totalCount === 1 ? '1 invitation' : `${totalCount} invitations`;
-            return (
-              <Alert
-                color="danger"
-                variant="light"
-                title={`This revokes ${what} that ${isSelf ? 'you' : 'they'} sent`}
-              >
-                {nodes.map(({ email }) => email).join(', ')}
-                {totalCount > nodes.length && ` and ${totalCount - nodes.length} more`}
-              </Alert>
-            );
-          }}
-        </Loaded>
-      )}
+      {warning}
     </FormDialog>
   );
 }

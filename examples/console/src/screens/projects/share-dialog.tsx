@@ -9,7 +9,7 @@ import { Named, wordFor } from '../../ui/display.tsx';
 import { Form, SelectField, useAction } from '../../ui/form.tsx';
 import { List } from '../../ui/list.tsx';
 import { MemberName } from '../../ui/member-name.tsx';
-import { MemberPicker } from '../../ui/picker.tsx';
+import { MemberPicker, nameOf } from '../../ui/picker.tsx';
 import { Loaded, Problem } from '../../ui/states.tsx';
 import { TeamPicker } from './team-shares.tsx';
 
@@ -63,7 +63,8 @@ const LEVELS: ShareLevel[] = ['VIEW', 'EDIT', 'MANAGE'];
 
 // Without read:members, the API does not say who holds the shares of others.
 const holderId = ({ member, team }: Share) => (member ?? team)?.id;
-const holderName = ({ member, team }: Share) => member?.user.name ?? team?.name ?? 'Someone else';
+const holderName = ({ member, team }: Share) =>
+  member ? nameOf(member) : (team?.name ?? 'Someone else');
 
 export function ShareDialog({ project: { id, name } }: { project: { id: string; name: string } }) {
   const { can } = useOrganization();
@@ -145,7 +146,7 @@ function ShareList({ project, shares }: { project: Project; shares: Share[] }) {
   /** Without a level, takes the share away. */
   function change(share: Share, level?: ShareLevel) {
     const holder = { memberId: share.member?.id, teamId: share.team?.id };
-    const done = level ? 'Level changed.' : 'Share removed.';
+    const done = `${level ? 'Level changed' : 'Share removed'} for ${holderName(share)}.`;
     const send = () =>
       level
         ? shareWith({ variables: { id, input: { ...holder, level } } })

@@ -8,8 +8,9 @@ import { Dialog, StepDialog, useOpenDialog } from '../../ui/dialog.tsx';
 import { Form } from '../../ui/form.tsx';
 import { List, usePaging } from '../../ui/list.tsx';
 import { MemberName } from '../../ui/member-name.tsx';
-import { MemberPicker } from '../../ui/picker.tsx';
+import { MemberPicker, nameOf } from '../../ui/picker.tsx';
 import { Loaded, Problem } from '../../ui/states.tsx';
+import { useTeamStake } from './team-stake.ts';
 
 const TeamMembers = graphql(`
   query TeamMembers($id: ID!, $first: Int, $after: String, $last: Int, $before: String) {
@@ -49,34 +50,14 @@ const Remove = graphql(`
   }
 `);
 
-export function MembersDialog(props: { team: { id: string; name: string } }) {
+type Team = { id: string; name: string };
+
+export function MembersDialog(props: { team: Team }) {
   const { id, name } = props.team;
-  const { can, mayManage, viewerMember } = useOrganization();
+  const { canChangeAccess, mayManage } = useOrganization();
   const open = useOpenDialog();
   const paging = usePaging({ id });
   const query = useQuery(TeamMembers, { variables: paging.variables });
-  const [remove] = useMutation(Remove);
-
-  const askToRemove = (member: Member) =>
-    open(
-      <StepDialog
-        title={`Remove ${member.user.name} from ${name}?`}
-        submit="Remove from team"
-        done="Removed from the team."
-        isDanger
-        from={<MembersDialog {...props} />}
-        onSubmit={() => remove({ variables: { teamId: id, memberIds: [member.id] } })}
-      >
-        {member.id === viewerMember?.id ? (
-          <Problem>
-            You lose its roles, and what is shared with it.
-            {!can('manage:restricted') && ' You cannot add yourself again.'}
-          </Problem>
-        ) : (
-          'They lose its roles, and what is shared with it.'
-        )}
-      </StepDialog>,
-    );
 
   return (
     <Dialog title={`Members of ${name}`}>
@@ -85,7 +66,7 @@ export function MembersDialog(props: { team: { id: string; name: string } }) {
           if (!team) return 'This team has been deleted.';
           // The field comes with an optional feature.
           const isKept = 'isKeptByDirectory' in team && !!team.isKeptByDirectory;
-          const mayChange = can('manage:members') && mayManage(team) && !isKept;
+          const mayChange = canChangeAccess('manage:members') && mayManage(team) && !isKept;
           return (
             <>
               {isKept && "Your directory's group decides who is in this team."}
@@ -96,12 +77,12 @@ export function MembersDialog(props: { team: { id: string; name: string } }) {
                 empty="Nobody is in this team."
                 columns={{ Member: (member) => <MemberName member={member} /> }}
                 menu={{
-                  name: ({ user }) => user.name,
+                  name: nameOf,
                   actions: (member) => [
                     mayChange && {
                       label: 'Remove',
                       isDanger: true,
-                      run: () => askToRemove(member),
+                      run: () => open(<RemoveDialog team={props.team} member={member} />),
                     },
                   ],
                 }}
@@ -111,6 +92,33 @@ export function MembersDialog(props: { team: { id: string; name: string } }) {
         }}
       </Loaded>
     </Dialog>
+  );
+}
+
+function RemoveDialog({ team, member }: { team: Team; member: Member }) {
+  const { can, viewerMember } = useOrganization();
+  const [remove] = useMutation(Remove);
+  const { isWaiting, warning } = useTeamStake(team.id, { removeMemberIds: [member.id] });
+  return (
+    <StepDialog
+      title={`Remove ${nameOf(member)} from ${team.name}?`}
+      submit="Remove from team"
+      done="Removed from the team."
+      isDanger
+      isWaiting={isWaiting}
+      from={<MembersDialog team={team} />}
+      onSubmit={() => remove({ variables: { teamId: team.id, memberIds: [member.id] } })}
+    >
+      {member.id === viewerMember?.id ? (
+        <Problem>
+          You lose its roles, and what is shared with it.
+          {!can('manage:restricted') && ' You cannot add yourself again.'}
+        </Problem>
+      ) : (
+        'They lose its roles, and what is shared with it.'
+      )}
+      {warning}
+    </StepDialog>
   );
 }
 

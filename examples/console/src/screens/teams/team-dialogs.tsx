@@ -1,28 +1,15 @@
-import { useApolloClient, useMutation } from '@apollo/client/react';
+import { useMutation } from '@apollo/client/react';
 import { Checkbox } from '@mantine/core';
-import { useState } from 'react';
 import { graphql } from '../../generated/gql.ts';
 import type { TeamRowFragment as Team } from '../../generated/graphql.ts';
 import { useOrganization } from '../../organization.ts';
 import { FormDialog } from '../../ui/dialog.tsx';
 import { changedFrom, Field } from '../../ui/form.tsx';
 import { MemberPicker } from '../../ui/picker.tsx';
-import { RoleChoices } from '../../ui/role-choices.tsx';
+import { RoleChoices, useRoleChanges } from '../../ui/role-choices.tsx';
 import { Problem } from '../../ui/states.tsx';
+import { useTeamStake } from './team-stake.ts';
 
-const TeamRoles = graphql(`
-  query TeamRoles($id: ID!) {
-    organization {
-      id
-      team(id: $id) {
-        id
-        roles {
-          id
-        }
-      }
-    }
-  }
-`);
 const Create = graphql(`
   mutation CreateTeam($input: CreateTeamInput!) {
     createTeam(input: $input) {
@@ -35,6 +22,11 @@ const Update = graphql(`
     updateTeam(id: $id, input: $input) {
       id
     }
+  }
+`);
+const Delete = graphql(`
+  mutation DeleteTeam($id: ID!) {
+    deleteTeam(id: $id)
   }
 `);
 
@@ -77,42 +69,48 @@ export function NewDialog() {
 export function EditDialog({ team }: { team: Team }) {
   const { id } = team;
   const { isInTeam } = useOrganization();
-  const client = useApolloClient();
   const [update] = useMutation(Update);
-  const shown = team.roles.map((role) => role.id);
-  const [ticked, setTicked] = useState(shown);
-  const added = ticked.filter((it) => !shown.includes(it));
-  const removed = shown.filter((it) => !ticked.includes(it));
-
-  /** The API replaces all roles, so the ticks are applied to those that the team has by now. */
-  async function changedRoleIds() {
-    if (added.length + removed.length === 0) return undefined;
-    const { data } = await client.query({
-      query: TeamRoles,
-      variables: { id },
-      fetchPolicy: 'no-cache',
-    });
-    const latest = data?.organization.team?.roles.map((role) => role.id) ?? [];
-    return [...new Set([...latest, ...added])].filter((it) => !removed.includes(it));
-  }
-
+  const { changes, choices } = useRoleChanges(team);
+  const { isWaiting, warning } = useTeamStake(id, changes);
   return (
     <FormDialog
       title={`Edit ${team.name}`}
       submit="Save team"
       done="Team saved."
-      onSubmit={async ({ text, optional }) => {
+      isWaiting={isWaiting}
+      onSubmit={({ text, optional }) => {
         const fields = { name: text('name'), description: optional('description') };
-        const input = { ...changedFrom(team, fields), roleIds: await changedRoleIds() };
+        const input = { ...changedFrom(team, fields), ...changes };
         return update({ variables: { id, input } });
       }}
     >
       <Field name="name" label="Name" defaultValue={team.name} data-autofocus />
       <Field name="description" label="Description" defaultValue={team.description ?? ''} />
-      <RoleChoices withoutOwner defaultValue={shown} onChange={setTicked} />
-      {isInTeam(team) && removed.length > 0 && (
+      <RoleChoices withoutOwner {...choices} />
+      {isInTeam(team) && changes.removeRoleIds && (
         <Problem>You are in this team, so you lose what only these roles gave you.</Problem>
       )}
+      {warning}
+    </FormDialog>
+  );
+}
+
+export function DeleteDialog({ team }: { team: Team }) {
+  const { isInTeam } = useOrganization();
+  const [remove] = useMutation(Delete);
+  const { isWaiting, warning } = useTeamStake(team.id);
+  return (
+    <FormDialog
+      title={`Delete ${team.name}?`}
+      submit="Delete team"
+      done="Team deleted."
+      isDanger
+      isWaiting={isWaiting}
+      onSubmit={() => remove({ variables: { id: team.id } })}
+    >
+      Its members lose its roles, and what is shared with it. They stay in the organization.
+      {isInTeam(team) && <Problem>You are in this team, so you lose these too.</Problem>}
+      {warning}
     </FormDialog>
   );
 }
