@@ -51,8 +51,15 @@ export function useStake<Data, Variables extends OperationVariables>(
           if (totalCount === 0) return null;
           const what = totalCount === 1 ? '1 invitation' : `${totalCount} invitations`;
           const why = sender ? `that ${sender} sent` : 'that could then no longer be sent';
+          // Sticky, because Enter sends a long form while its end is out of sight.
           return (
-            <Alert color="danger" variant="light" title={`This revokes ${what} ${why}`}>
+            <Alert
+              color="danger"
+              variant="light"
+              pos="sticky"
+              bottom={0}
+              title={`This revokes ${what} ${why}`}
+            >
               {nodes.map(({ email }) => email).join(', ')}
               {totalCount > nodes.length && ` and ${totalCount - nodes.length} more`}
             </Alert>
