@@ -19,7 +19,10 @@ const TEXTS: [RegExp, (tenant: Tenant) => string][] = [
 ];
 
 /** Optional inputs that mean something only together with another. */
-const COMPANIONS: Record<string, string> = { globalRoleIds: 'isGlobal' };
+const COMPANIONS: Record<string, string> = {
+  globalRoleIds: 'isGlobal',
+  addGlobalRoleIds: 'isGlobal',
+};
 
 /** For a thing that has a name in place of an id: `deletePermission(name)` takes one that exists. */
 function existingKey({ name, step }: Input, tenant: Named) {

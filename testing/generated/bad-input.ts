@@ -13,6 +13,7 @@ import {
   call,
   callerFor,
   createTenant,
+  isRemoval,
   unknownIdCode,
   usable,
   useQuietApp,
@@ -47,6 +48,7 @@ function expectedCode(route: Route, input: PlacedInput, value: unknown) {
   // A recent sign-in will do in place of the password, so the mutation goes ahead.
   if (value === null) return input.path.join() === 'password' ? ANY_ANSWER : lenient;
   if (input.typeName === 'ID') return unknownIdCode(route, input);
+  if (input.path.some(isRemoval)) return lenient;
   if (/^(first|last|after|before)$/.test(input.name)) return REFUSED;
   // A fork may take any number, and its queries need not mind what they find nothing for.
   if (!route.isOurs && (input.typeName === 'Int' || !route.isMutation)) return lenient;
@@ -57,6 +59,12 @@ function expectedCode(route: Route, input: PlacedInput, value: unknown) {
   const mayBeBlank = !isNonNullType(input.type) && !/^(name|slug)$/.test(input.name);
   return mayBeBlank && typeof value === 'string' && value.trim() === '' ? lenient : REFUSED;
 }
+
+/** A bad entry in `addTags` may be reported for the list that results, `tags`. */
+const withWholeList = (name: string) => [
+  name,
+  name.replace(/^add(\w)/, (_, first: string) => first.toLowerCase()),
+];
 
 function casesOf(route: Route) {
   return inputsOf(route).flatMap((input) =>
@@ -111,7 +119,8 @@ export function declareBadInputTests(env?: Environment): void {
       // Behind a guard of a feature's own, the input may never be looked at.
       if (!route.hasOwnGuard || code !== 'FORBIDDEN')
         expect(code).toMatch(expectedCode(route, input, value));
-      if (code === 'BAD_USER_INPUT' && (route.isOurs || field)) expect(input.path).toContain(field);
+      if (code === 'BAD_USER_INPUT' && (route.isOurs || field))
+        expect(input.path.flatMap(withWholeList)).toContain(field);
       if (code === 'BAD_USER_INPUT' && route.isOurs) {
         const problem = {
           field: expect.stringContaining(String(field)),

@@ -279,8 +279,13 @@ export async function usable(route: Route, tenant: FilledTenant) {
   );
 }
 
+/** Removing what a list does not have is harmless. */
+export const isRemoval = (name: string) => /^remove[A-Z]\w*s$/.test(name);
+
 /** How a field answers an id that is not the caller's to use. A filter simply finds nothing. */
 export function unknownIdCode(route: Route, input: { name: string }) {
+  if (isRemoval(input.name))
+    return route.isOurs ? /^OK$/ : /^(OK|NOT_FOUND|BAD_USER_INPUT|CONFLICT)$/;
   const isFilter = input.name !== 'id' && route.telltale === 'totalCount';
   if (!isFilter && (route.isOurs || input.name === 'id'))
     return route.isMutation ? /^NOT_FOUND$/ : /^(NOT_FOUND|NULL)$/;

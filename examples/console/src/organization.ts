@@ -84,6 +84,18 @@ export function useOrganization() {
   const mayGive = (role: Role) => role.permissions.every(can) && role.apiPermissions.every(holds);
   const mayManage = (holder: Holder) =>
     roles.every((role) => mayGive(role) || !hasRole(holder, role));
+  /** Support staff are no members, and cannot change who has access whatever they hold. */
+  const canChangeAccess = (permission: string) => !!viewerMember && can(permission);
   const templateRole = (name: string) => roles.find((it) => it.isTemplate && it.name === name);
-  return { ...organization, ownRoles, isGuest, isInTeam, can, mayGive, mayManage, templateRole };
+  return {
+    ...organization,
+    ownRoles,
+    isGuest,
+    isInTeam,
+    can,
+    canChangeAccess,
+    mayGive,
+    mayManage,
+    templateRole,
+  };
 }

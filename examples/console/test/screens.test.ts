@@ -152,9 +152,9 @@ test('invitations: many at once, sent again, revoked, accepted and declined', as
   await submit(page, 'Send invitations', {
     'Email addresses': ` ${guest.email.toUpperCase()}, nonsense;"Long, Demo" <${long}> ${guest.email}\n`,
   });
-  await seeHeading(page, '2 of 4 invited');
-  await seeTexts(dialog(page).locator('td:last-child'), ['Sent', 'Not sent', 'Sent', 'Not sent']);
-  await press(page, 'Done');
+  await seeHeading(page, '2 of 3 invited');
+  await seeTexts(dialog(page).locator('td:last-child'), ['Sent', 'Sent', 'Not sent']);
+  await press(page, 'Cancel');
   await inspect(page, 'Invitations');
 
   await mail.next(long);
