@@ -6,6 +6,7 @@ import { createClient, refetchAll } from './api/client.ts';
 import type { AccessEnd } from './api/errors.ts';
 import { session } from './api/session.ts';
 import { graphql } from './generated/gql.ts';
+import { OperatorArea } from './operator/entry.tsx';
 import {
   OpenOrganization,
   OrganizationContext,
@@ -19,6 +20,7 @@ import LockedOut from './screens/locked-out.tsx';
 import Organizations from './screens/organizations.tsx';
 import Security from './screens/security.tsx';
 import { forgetOrganization, Shell } from './shell.tsx';
+import { SupportBanner } from './support-banner.tsx';
 import { UnlessConfined } from './ui/confined.tsx';
 import { notify } from './ui/notices.tsx';
 import { Page } from './ui/page.tsx';
@@ -48,6 +50,7 @@ export const App = () => (
           <Route path="/" component={Organizations} />
           <Route path="/account" component={Account} />
           <Route path="/account/security" component={Security} />
+          <Route path="/operator/*?" component={OperatorArea} />
           <Route>
             <NotFound />
           </Route>
@@ -162,6 +165,7 @@ function Workspace(
   );
   return (
     <Shell organization={organization} screens={allowed}>
+      <SupportBanner />
       {Screen ? <Screen /> : (refusal ?? <NotFound />)}
     </Shell>
   );

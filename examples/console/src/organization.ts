@@ -28,6 +28,7 @@ export const OpenOrganization = graphql(`
       logoUrl
       eventCursor
       viewerPermissions
+      ...SupportBanner
       viewerMember {
         id
         isGuest
@@ -64,6 +65,14 @@ const hasRole = (holder: Holder, role: Role): boolean =>
   !!holder.teams?.some((team) => hasRole(team, role));
 
 export const OrganizationContext = createContext<Organization | null>(null);
+
+/** Whether staff view the open organization as one of its members. The API then refuses every change. */
+export function useIsReadOnly() {
+  // A type of its own, because support access is an optional feature.
+  const organization: { id: string; viewerSupportAccess?: { asMemberId: unknown } | null } | null =
+    use(OrganizationContext);
+  return !!organization?.viewerSupportAccess?.asMemberId;
+}
 
 /** The open organization, and what the user may do in it. */
 export function useOrganization() {

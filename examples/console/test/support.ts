@@ -150,3 +150,11 @@ export const createTeam = async ({ api }, input) =>
       input,
     })
   ).createTeam.id;
+
+/** Takes a signed-in operator, who is at the operator's area, to the wider sign-in. */
+export async function continueAsOperator(page) {
+  await press(page, 'Continue as an operator');
+  await page.getByRole('navigation', { name: 'Operator' }).waitFor();
+}
+
+export const section = (page, name) => page.getByRole('region', { name, exact: true });

@@ -11,21 +11,34 @@ interface Props {
   retry: () => Promise<unknown>;
 }
 
-/** In place of an organization's screens, while it refuses this kind of sign-in. */
+const CHECK_EVERY_MS = 15_000;
+
+/** In place of an organization's screens, while it is suspended or refuses this kind of sign-in. */
 export default function LockedOut(props: Props) {
   const { why, name, retry } = props;
   // No event comes any more, but another tab may have signed in anew, or the rule may be gone.
   useEffect(() => {
     const check = () => retry().catch(() => {});
     addEventListener('focus', check);
-    return () => removeEventListener('focus', check);
-  }, [retry]);
+    // A suspension ends with no step of the user's.
+    const timer = why === 'ORGANIZATION_SUSPENDED' ? setInterval(check, CHECK_EVERY_MS) : undefined;
+    return () => {
+      removeEventListener('focus', check);
+      clearInterval(timer);
+    };
+  }, [why, retry]);
 
   return (
     <Page
       title={name}
       description="You are still a member, and your other organizations are not affected."
     >
+      {why === 'ORGANIZATION_SUSPENDED' && (
+        <Section
+          title="This organization is suspended"
+          description="Nobody can use it for now, and its data is kept. Contact support to learn why. This page opens by itself when the suspension ends."
+        />
+      )}
       {why === 'SSO_REQUIRED' && <SsoRequired {...props} />}
       {why === 'MFA_REQUIRED' && (
         <Section

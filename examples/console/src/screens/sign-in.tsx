@@ -1,7 +1,7 @@
 import { Button, Paper, Stack, Text, Title } from '@mantine/core';
 import { useState } from 'react';
 import { problemsOf } from '../api/errors.ts';
-import { signIn, type SignInRequest } from '../api/session.ts';
+import { session, type SignInRequest } from '../api/session.ts';
 import { productName } from '../theme.ts';
 import { Brand } from '../ui/display.tsx';
 import { Problem } from '../ui/states.tsx';
@@ -11,7 +11,7 @@ export default function SignIn({ hasFailed = false }) {
     hasFailed ? 'Signing in did not finish. Try again.' : undefined,
   );
   const begin = (request?: SignInRequest) =>
-    signIn(request).catch((error: unknown) => setProblem(problemsOf(error).general));
+    session.signIn(request).catch((error: unknown) => setProblem(problemsOf(error).general));
 
   return (
     <Stack component="main" align="center" maw="26rem" mx="auto" px="md" pt="14vh" gap="lg">
