@@ -205,12 +205,15 @@ test('an operator manages OAuth clients, and an edit undoes nobody else’s', as
     'mutation ($id: ID!, $input: UpdateOAuthClientInput!) { updateOAuthClient(id: $id, input: $input) { id } }',
     { id, input },
   );
-  await confirm(page, 'Save', { Name: LONG });
+  await confirm(page, 'Save', {
+    Name: LONG,
+    'Redirect URIs': 'https://shop.example.com/a\nhttps://shop.example.com/c',
+  });
   await see(row(page, LONG), 'Token exchange');
   await inspect(page, 'OAuth clients');
   await act(page, LONG, 'Edit');
   expect(await page.getByLabel('Redirect URIs', { exact: true }).inputValue()).toBe(
-    input.redirectUris[0],
+    'https://shop.example.com/b\nhttps://shop.example.com/c',
   );
   // An outside app cannot exchange tokens.
   await page.getByRole('checkbox', { name: 'Outside app' }).check();

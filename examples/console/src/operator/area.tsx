@@ -19,13 +19,13 @@ export default function Area() {
   return (
     <>
       {/* Not a `nav`, which the shell folds away on a phone. */}
-      <Group role="navigation" aria-label="Operator" gap={4} mb="lg">
+      <Group role="navigation" aria-label="Operator" gap={0} mb="lg">
         {SCREENS.map(({ path, label }) => (
           <Button
             key={path}
             component={Link}
             href={path}
-            px="xs"
+            px={8}
             variant={location.startsWith(path) ? 'filled' : 'subtle'}
             aria-current={location === path ? 'page' : undefined}
           >

@@ -71,7 +71,7 @@ export function ClientsScreen() {
   const askToRotate = ({ id, name }: Client) =>
     open(
       <RotateDialog
-        of={name}
+        name={name}
         rotate={async (overlapSeconds) => {
           const { data } = await rotate({ variables: { id, overlapSeconds } });
           open(<SecretDialog values={{ Secret: data?.rotateOAuthClientSecret?.secret ?? '' }} />);

@@ -129,7 +129,7 @@ export function LogScreen() {
             empty="No event matches."
             columns={{
               Event: ({ summary, action }) => <Named name={summary} detail={action} />,
-              From: ({ userAgent, ipAddress }) =>
+              'Sent from': ({ userAgent, ipAddress }) =>
                 [userAgent && browserName(userAgent), ipAddress].filter(Boolean).join(', '),
               Time: ({ createdAt }) => <When at={createdAt} withTime />,
             }}

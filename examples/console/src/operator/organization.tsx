@@ -71,6 +71,8 @@ export function OrganizationScreen({ id }: { id: string }) {
   }
   const none = <Empty>There is no such organization.</Empty>;
   return (
-    <Page title="Organization">{isUnknown ? none : <Loaded query={query}>{() => none}</Loaded>}</Page>
+    <Page title="Organization">
+      {isUnknown ? none : <Loaded query={query}>{() => none}</Loaded>}
+    </Page>
   );
 }

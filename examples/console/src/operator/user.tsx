@@ -1,9 +1,9 @@
 import { useMutation, useQuery } from '@apollo/client/react';
-import { Button } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import { graphql } from '../generated/gql.ts';
 import type { AccountRowFragment } from '../generated/graphql.ts';
 import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
-import { Fact, Named, Tags, When } from '../ui/display.tsx';
+import { Named, Tags, When } from '../ui/display.tsx';
 import { List } from '../ui/list.tsx';
 import { Page, Section } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/states.tsx';
@@ -128,15 +128,12 @@ function AccountSection({ user, isSelf }: { user: AccountRowFragment; isSelf: bo
   return (
     // An operator who suspended themselves could not undo it.
     <Section title="Account" description={id} action={!isSelf && action}>
-      <UserStatus user={user} />
-      {suspendedAt && (
-        <Fact label="Suspended">
-          <When at={suspendedAt} withTime />
-        </Fact>
-      )}
-      <Fact label="Created">
-        <When at={createdAt} withTime />
-      </Fact>
+      <Group gap="xs">
+        <UserStatus user={user} />
+        <Text size="sm" c="dimmed">
+          {suspendedAt ? 'Since' : 'Created'} <When at={suspendedAt ?? createdAt} withTime />
+        </Text>
+      </Group>
     </Section>
   );
 }

@@ -1,13 +1,17 @@
 import { useMutation } from '@apollo/client/react';
 import { useState } from 'react';
 import { graphql } from '../../generated/gql.ts';
-import type {
-  OAuthClientRowFragment as Client,
-  OAuthClientType,
-  UpdateOAuthClientInput as Settings,
-} from '../../generated/graphql.ts';
+import type { OAuthClientRowFragment as Client, OAuthClientType } from '../../generated/graphql.ts';
 import { FormDialog, useOpenDialog } from '../../ui/dialog.tsx';
-import { Choices, Field, LongField, SelectField, type Values } from '../../ui/form.tsx';
+import {
+  changedFrom,
+  Choices,
+  Field,
+  listChanges,
+  LongField,
+  SelectField,
+  type Values,
+} from '../../ui/form.tsx';
 import { notify } from '../../ui/notices.tsx';
 import { SecretDialog } from '../../ui/secret.tsx';
 import { ALL_FLAGS, FLAGS, flagsFor, flagsOf, TYPES, type Flag } from './settings.ts';
@@ -32,24 +36,32 @@ const Update = graphql(`
 
 const linesOf = (text: string) => text.split('\n').flatMap((line) => line.trim() || []);
 
-const settingsIn = ({ text, optional, list }: Values, flags: Flag[]) => ({
-  name: text('name'),
-  redirectUris: linesOf(text('redirectUris')),
-  postLogoutRedirectUris: linesOf(text('postLogoutRedirectUris')),
-  appUrl: optional('appUrl'),
-  globalRoleIds: list('globalRoleIds').sort(),
-  ...Object.fromEntries(ALL_FLAGS.map((flag) => [flag, flags.includes(flag)])),
-});
-
-const roleIdsOf = (client: Client) => client.globalRoles.map(({ id }) => id).sort();
-
-/** Sending the other settings could undo someone else's change. */
-function changesTo(client: Client, entered: Settings): Settings {
-  const shown: Record<string, unknown> = { ...client, globalRoleIds: roleIdsOf(client) };
-  const isChanged = ([name, value]: [string, unknown]) =>
-    JSON.stringify(value) !== JSON.stringify(shown[name]);
-  return Object.fromEntries(Object.entries(entered).filter(isChanged));
+function enteredIn({ text, optional, list }: Values, flags: Flag[]) {
+  const ticked: Partial<Record<Flag, boolean>> = Object.fromEntries(
+    ALL_FLAGS.map((flag) => [flag, flags.includes(flag)]),
+  );
+  return {
+    fields: { name: text('name'), appUrl: optional('appUrl'), ...ticked },
+    lists: {
+      redirectUris: linesOf(text('redirectUris')),
+      postLogoutRedirectUris: linesOf(text('postLogoutRedirectUris')),
+      globalRoleIds: list('globalRoleIds'),
+    },
+  };
 }
+
+const roleIdsOf = (client: Client) => client.globalRoles.map(({ id }) => id);
+
+const changesTo = (client: Client, { fields, lists }: ReturnType<typeof enteredIn>) => ({
+  ...changedFrom(client, fields),
+  ...listChanges('redirectUris', client.redirectUris, lists.redirectUris),
+  ...listChanges(
+    'postLogoutRedirectUris',
+    client.postLogoutRedirectUris,
+    lists.postLogoutRedirectUris,
+  ),
+  ...listChanges('globalRoleIds', roleIdsOf(client), lists.globalRoleIds),
+});
 
 interface Props {
   /** Without one, the dialog creates a client. */
@@ -66,13 +78,17 @@ export function ClientDialog({ client, roles }: Props) {
   const offered = flagsFor(type, flags.includes('isOutside'));
 
   async function save(values: Values) {
-    const settings = settingsIn(values, offered.filter((it) => flags.includes(it)));
-    if (client) return update({ variables: { id: client.id, input: changesTo(client, settings) } });
-    const { data } = await create({ variables: { input: { ...settings, type } } });
+    const entered = enteredIn(
+      values,
+      offered.filter((it) => flags.includes(it)),
+    );
+    if (client) return update({ variables: { id: client.id, input: changesTo(client, entered) } });
+    const input = { ...entered.fields, ...entered.lists, type };
+    const { data } = await create({ variables: { input } });
     const { client: created, secret } = data?.createOAuthClient ?? {};
     if (created && secret)
       open(<SecretDialog values={{ 'Client ID': created.id, Secret: secret }} />);
-    else notify(`${settings.name} is created, with the ID ${created?.id}.`);
+    else notify(`${input.name} is created, with the ID ${created?.id}.`);
   }
 
   const addresses = (name: 'redirectUris' | 'postLogoutRedirectUris') => ({

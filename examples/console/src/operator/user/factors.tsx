@@ -62,7 +62,7 @@ export function Factors(props: { user: { id: string; email: string }; isSelf: bo
             empty="They have no second factor."
             columns={{
               Factor: ({ name, type }) => (
-                <Named name={name} detail={type === 'TOTP' ? 'Authenticator app' : 'Passkey'} />
+                <Named name={name} detail={type === 'PASSKEY' && 'Passkey'} />
               ),
               Added: ({ createdAt }) => <When at={createdAt} />,
               'Last used': ({ lastUsedAt }) => (lastUsedAt ? <When at={lastUsedAt} /> : 'Never'),

@@ -26,15 +26,21 @@ const AttemptsOf = graphql(`
 `);
 
 const WORDS: Record<string, string> = {
-  wrong_second_factor: 'Wrong second factor',
   step_refused: 'Stopped at a later step',
   suspended: 'Refused, because the account is suspended',
+  address_not_proved: 'The provider did not prove the address',
+  removed: 'Refused, because the organization has removed them',
+  no_free_seat: 'Refused, because the organization has no free seat',
+  outside_domains: 'The address is outside the organization’s domains',
+  provider_error: 'The identity provider’s answer was refused',
   sso: 'Single sign-on',
+  session: 'Already signed in',
 };
 
 /** Most codes read well as they are, and so may those that a new way to sign in adds. */
 const inWords = (code: string) =>
-  WORDS[code] ?? code.charAt(0).toUpperCase() + code.slice(1).replace(/[_-]/g, ' ');
+  WORDS[code] ??
+  code.charAt(0).toUpperCase() + code.slice(1).replace(/[_-]/g, ' ').replace(':', ': ');
 
 const AT_FIRST = 5;
 
