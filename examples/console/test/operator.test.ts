@@ -65,7 +65,7 @@ test('an operator learns why a user cannot sign in, acts on it, and finds that i
 
   const page = await openAs(staff, '/');
   await follow(page, 'Operator');
-  await seeHeading(page, 'Use your operator’s rights');
+  await inspect(page, 'Use your operator’s rights');
   expect(await scopesOf(staff)).not.toContain('manage:platform');
   await continueAsOperator(page);
   await search(page, staff.email);
@@ -80,6 +80,7 @@ test('an operator learns why a user cannot sign in, acts on it, and finds that i
   await goTo(page, 'Users');
   await search(page, ada.email);
   await seeTexts(names(page), [LONG]);
+  await inspect(page, 'Users');
   await follow(page, LONG);
   await see(row(section(page, 'Memberships'), acme.name), 'owner');
   await seeTexts(names(section(page, 'Sign-in attempts')), ['Wrong password', 'Signed in']);

@@ -62,6 +62,8 @@ test('an operator views as a member, can change nothing, and ends it', async () 
   await see(banner(page), `Viewing as ${acme.ada.name}`);
 
   await page.goto(`${site.url}/operator/organizations/${acme.id}`);
+  await see(row(page, 'Ticket 13'), 'Active');
+  await inspect(page, 'Support access');
   await act(page, 'Ticket 13', 'End');
   await see(dialog(page), staff.email);
   await press(dialog(page), 'End access');
