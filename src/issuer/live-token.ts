@@ -16,6 +16,7 @@ export interface LiveToken {
   hasAccess: boolean;
   /** Those of its scopes that are still granted. */
   scopes: string[];
+  isReadOnly?: boolean;
 }
 
 /** Resolves to nothing for a token that is not ours, has expired, or whose sign-in or secret has ended. */
@@ -46,5 +47,10 @@ export async function readLiveToken(
     isOrganizationToken(claims) ? ORGANIZATIONS_RESOURCE : claims.aud,
   );
   const scopes = identity.scopes.filter((name) => granted.includes(name));
-  return { claims, hasAccess: liveAccess.isInOrganization, scopes };
+  return {
+    claims,
+    hasAccess: liveAccess.isInOrganization,
+    scopes,
+    isReadOnly: liveAccess.isReadOnly,
+  };
 }

@@ -31,7 +31,8 @@ describe.each(operators)('a $kind operator', (operator) => {
     for (const search of [id, slug.slice(2), name.toUpperCase()]) {
       expect(await find(search)).toEqual([id]);
     }
-    for (const search of [owner.id, owner.email]) expect(await find(search)).toEqual([owner.id]);
+    expect(await find(owner.id)).toEqual([owner.id]);
+    expect(await find(owner.email)).toEqual([id, owner.id]);
     expect(await find('%')).toEqual([]);
   });
 

@@ -90,11 +90,11 @@ test.each([
   ['all at once', [ALL]],
   [
     'one by one',
-    'support webhooks projects mfa social domains sso scim plans stripe memberTeams directoryTeams delegates outsideApps',
+    'support webhooks projects mfa social domains sso scim plans stripe memberTeams directoryTeams delegates outsideApps mailedCodes',
   ],
   [
     'the other way',
-    'outsideApps delegates memberTeams stripe plans scim domains directoryTeams social mfa projects webhooks support sso',
+    'mailedCodes outsideApps delegates memberTeams stripe plans scim domains directoryTeams social mfa projects webhooks support sso',
   ],
   ['in groups', [['domains', 'sso', 'webhooks'], ['scim', 'support'], ALL]],
   ['with SCIM and its domains first', [['domains', 'scim'], ALL]],

@@ -99,7 +99,7 @@ describe('a sign-in', () => {
   test('is an event, and a refused answer is one that names nobody', async () => {
     const latest = async (action) =>
       (await eventsOf(app, acme.organization, `sso_connection.${action}`)).at(-1).changes;
-    const named = { name: ISSUER, issuer: ISSUER };
+    const named = { issuer: ISSUER };
     const { id: userId, email } = await expectSignIn(acme);
     expect(await latest('signed_in')).toEqual({ ...named, userId, email });
     await expectRefused('the response is not', {}, () => 'no XML');

@@ -13,6 +13,8 @@ const organizations: Samples = {
     'organizationBySlug.slug': ({ slug }) => slug,
     'restoreOrganization.id': deletedId,
     'purgeOrganization.id': deletedId,
+    // Not the tenant itself, which later tests need.
+    'suspendOrganization.id': deletedId,
   },
   /** A deleted organization that the tenant's guest owned. */
   async seed({ app, id, guest }) {

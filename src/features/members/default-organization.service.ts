@@ -8,12 +8,13 @@ import {
 import { userUpdated } from '../accounts/events.ts';
 import { IS_OF_OPEN_ORGANIZATION } from '../organizations/organization.entity.ts';
 
-/** The organization that the user chose, else their oldest membership. */
+/** The organization that the user chose, else their oldest membership. A suspended one comes last. */
 export async function defaultOrganizationId(db: Db, userId: string) {
   const membership = await db.firstRow<{ organizationId: string }>(
     `SELECT organization_id AS "organizationId" FROM members
      WHERE user_id = $1 AND ${IS_OF_OPEN_ORGANIZATION}
-     ORDER BY chosen_as_default_at DESC NULLS LAST, id LIMIT 1`,
+     ORDER BY organization_id IN (SELECT id FROM organizations WHERE tenantry_suspended_at IS NOT NULL),
+       chosen_as_default_at DESC NULLS LAST, id LIMIT 1`,
     [userId],
   );
   return membership?.organizationId;

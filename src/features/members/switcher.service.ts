@@ -3,10 +3,12 @@ import { scopeEagerRelations } from '../../platform/db/data-source-scope.ts';
 import type { Batch, RequestContext } from '../../platform/index.ts';
 import { permissionsIn } from '../organizations/reach.service.ts';
 import type { FullMember } from './member.entity.ts';
-import { findMembers } from './member.queries.ts';
+import { findMember, findMembers } from './member.queries.ts';
 import { readMembers } from './permissions.ts';
 
 export function viewerMember(ctx: RequestContext, organizationId: string) {
+  const { isReadOnly, organizationId: viewedId, rows } = ctx.access;
+  if (isReadOnly && organizationId === viewedId) return findMember(ctx, rows.holderIds[0] ?? '');
   const isMemberToken = ctx.actor?.type === 'user' && !ctx.actor.supportAccessId;
   return isMemberToken ? ctx.load(ownMemberships, organizationId) : null;
 }

@@ -1,4 +1,4 @@
-import { IsNull, Raw } from 'typeorm';
+import { Raw } from 'typeorm';
 import { endSignIns } from '../../platform/auth/sign-ins.ts';
 import {
   changeAccess,
@@ -6,7 +6,6 @@ import {
   email,
   recordEvent,
   type EventDefinition,
-  type PageArgs,
   type SearchArgs,
   paginateEntities,
   searchFor,
@@ -15,7 +14,6 @@ import {
 import { getUser, getVerifiedUser } from '../accounts/account.service.ts';
 import { userReinstated, userSuspended, userUpdated } from '../accounts/events.ts';
 import { User } from '../accounts/user.entity.ts';
-import { AuditEvent } from '../audit/audit-event.entity.ts';
 import { Organization } from '../organizations/organization.entity.ts';
 
 export async function allOrganizations({ acrossTenants: db }: Context, args: SearchArgs) {
@@ -29,11 +27,6 @@ export async function allOrganizations({ acrossTenants: db }: Context, args: Sea
 
 export function allUsers(ctx: Context, args: SearchArgs) {
   return paginateEntities(ctx.acrossTenants, User, args, matching(args));
-}
-
-export function platformAuditLog(ctx: Context, page: PageArgs) {
-  const where = { organizationId: IsNull() };
-  return paginateEntities(ctx.acrossTenants, AuditEvent, page, where, { descending: true });
 }
 
 export async function suspendUser(ctx: Context, id: string): Promise<User> {

@@ -6,6 +6,7 @@ import { OAuthClientsResolver } from './oauth-clients.resolver.ts';
 import { PermissionsResolver } from './permissions.resolver.ts';
 import { QuotasResolver } from './quotas.resolver.ts';
 import { quotaChanged } from './quotas.service.ts';
+import { SignInAttemptsResolver } from './sign-in-attempts.resolver.ts';
 import { TemplateRolesResolver } from './template-roles.resolver.ts';
 import { TenantClientsResolver } from './tenant-clients.resolver.ts';
 
@@ -17,6 +18,7 @@ export const operator: Feature = {
     OAuthClientsResolver,
     PermissionsResolver,
     QuotasResolver,
+    SignInAttemptsResolver,
     TemplateRolesResolver,
     TenantClientsResolver,
   ],

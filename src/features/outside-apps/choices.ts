@@ -12,7 +12,8 @@ export async function choicesFor(platform: Platform, user: Candidate, app: AppAs
   const db = database.acrossTenants;
   const organizations = await db.rows<{ id: string; name: string; slug: string }>(
     `SELECT o.id, name, slug FROM members JOIN organizations o ON o.id = organization_id
-     WHERE user_id = $1 AND closed_at IS NULL AND o.id = coalesce($2, o.id) ORDER BY name, slug`,
+     WHERE user_id = $1 AND closed_at IS NULL AND tenantry_suspended_at IS NULL
+       AND o.id = coalesce($2, o.id) ORDER BY name, slug`,
     [user.userId, user.confinedTo],
   );
   const subject = { type: 'user', id: user.userId, ignoresConditions: true } as const;

@@ -21,7 +21,7 @@ import {
   manageMembers,
   memberRemoved,
 } from '../members/index.ts';
-import { IS_OF_OPEN_ORGANIZATION } from '../organizations/index.ts';
+import { IS_OF_OPEN_ORGANIZATION, refuseIfSuspended } from '../organizations/index.ts';
 import { assertBelowCeiling, ceilingRefusal } from './ceiling.ts';
 import { Directory } from './directory.entity.ts';
 import { followersOf } from './followers.ts';
@@ -57,6 +57,7 @@ export async function asDirectory<Result>(
         const isOpen = await ctx.db.firstRow('SELECT FROM organizations');
         if (!directory || !isOpen)
           throw forbidden('The directory is deleted, or its organization is closed.');
+        await refuseIfSuspended(ctx.db, organizationId);
         return work({ ...ctx, directory, afterCommit });
       }
       return readOnly ? run() : changeAccess(ctx, [organizationId], run);

@@ -36,7 +36,7 @@ import {
 } from '../domains/index.ts';
 import { acceptPendingInvitation } from '../invitations/index.ts';
 import { findMember } from '../members/index.ts';
-import { currentOrganization } from '../organizations/index.ts';
+import { currentOrganization, refuseIfSuspended } from '../organizations/index.ts';
 import { SsoConnection } from './connection.entity.ts';
 import { getConnection } from './connection.service.ts';
 import { userLinked } from './events.ts';
@@ -44,6 +44,7 @@ import { findIdentity, markLinked, saveIdentity, type Identity } from './identit
 import { findMatch, type Match } from './matching.ts';
 import type { Profile } from './protocol.ts';
 import { removed, SignOnRefusal } from './refusal.ts';
+import { recordSignOn } from './sign-in-events.ts';
 import { texts } from './texts.ts';
 
 // From a provider's answer to an account and a membership.
@@ -74,11 +75,12 @@ function findOrProvision(
   const { id: connectionId, organizationId } = connection;
   return platform.inOrganization(organizationId, async (ctx) => {
     const db = ctx.acrossTenants;
+    await refuseIfSuspended(db, organizationId);
     const known = settledIdentity(await findMatch(ctx, connectionId, profile));
     // Most sign-ins change nobody's access, and must not make the organization's writes wait.
     if (known) {
       const login = await lockAccount(db, known.userId);
-      await noteSignIn(ctx, connection);
+      await noteSignIn(ctx, connection, known.userId);
       return { ...login, identityId: known.id };
     }
 
@@ -141,13 +143,15 @@ async function noteAddresses(ctx: OrganizationContext, person: PersonWithAccount
 
 const changedMeanwhile = () => new SignOnRefusal('failed', 'the connection was changed meanwhile');
 
-async function noteSignIn({ db }: OrganizationContext, { id, revision }: SsoConnection) {
-  const { affected } = await db.update(
+async function noteSignIn(ctx: OrganizationContext, connection: SsoConnection, userId: string) {
+  const { id, revision } = connection;
+  const { affected } = await ctx.db.update(
     SsoConnection,
     { id, revision },
     { lastSignInAt: new Date() },
   );
   if (!affected) throw changedMeanwhile();
+  await recordSignOn(ctx, connection, userId);
 }
 
 /** For a user who has given both the provider's answer and a credential of their own. */
@@ -184,7 +188,7 @@ async function enter(
   await acceptPendingInvitation(ctx, await getUser(ctx.acrossTenants, userId));
   await admit(ctx, { userId, roleIds, via: 'sso' });
   if (!(await findMember(ctx, userId, 'userId'))) throw removed(subject);
-  await noteSignIn(ctx, connection);
+  await noteSignIn(ctx, connection, userId);
   if (isLinked) return;
   await markLinked(ctx.acrossTenants, id);
   await recordEvent(ctx, userLinked, {

@@ -33,12 +33,13 @@ const CAUSES = {
   outside: 'outside_domains',
   removed: 'removed',
   full: 'no_free_seat',
+  suspended: 'organization_suspended',
 } as const;
 
 const about = ({ id, organizationId, issuer }: SsoConnection, more: object) => ({
   organizationId,
   targetId: id,
-  changes: { name: issuer, issuer, ...more },
+  changes: { issuer, ...more },
 });
 
 export async function recordSignOn(

@@ -121,6 +121,7 @@ async function refuse(
 function asRefusal(error: unknown): SignOnRefusal {
   if (error instanceof SignOnRefusal) return error;
   if (!(error instanceof AppError)) throw error;
+  if (error.code === 'ORGANIZATION_SUSPENDED') return new SignOnRefusal('suspended', error.message);
   return error.code === 'PLAN_LIMIT'
     ? new SignOnRefusal('full', `${error.code}: ${error.message}`)
     : new SignOnRefusal('failed', error.message);

@@ -63,14 +63,14 @@ export function viewerSupportAccess(ctx: RequestContext, organizationId: string)
 
 export async function grantSupportAccess(ctx: Context, input: GrantSupportAccessInput) {
   const db = ctx.acrossTenants;
-  const { reason, expiresAt } = parseInput(rulesFor(input), input);
   const { id: organizationId } = await getOrganization(db, input.organizationId);
   const { id: userId, email } = await getVerifiedUser(db, input.userId);
-  const roleIds = await existingRoleIds(db, input.roleIds);
   const viewed =
     input.asMemberId == null
       ? undefined
       : await lockViewed(db, organizationId, input.asMemberId, userId);
+  const { reason, expiresAt } = parseInput(rulesFor(input), input);
+  const roleIds = await existingRoleIds(db, input.roleIds);
   const { id } = await db.oneRow<{ id: string }>(
     `INSERT INTO support_access (organization_id, user_id, reason, expires_at, tenantry_as_member_id)
      VALUES ($1, $2, $3, $4, $5) RETURNING id`,
@@ -84,8 +84,8 @@ export async function grantSupportAccess(ctx: Context, input: GrantSupportAccess
 
 /** The lock keeps the membership until the grant points to it. */
 async function lockViewed(db: Db, organizationId: string, memberId: string, staffId: string) {
-  const viewed = await db.firstRow<Record<'asMemberId' | 'asUserId' | 'asMemberName', string>>(
-    `SELECT m.id AS "asMemberId", u.id AS "asUserId", u.name AS "asMemberName"
+  const viewed = await db.firstRow<Record<'asMemberId' | 'asMemberEmail', string>>(
+    `SELECT m.id AS "asMemberId", u.email AS "asMemberEmail"
      FROM members m JOIN users u ON u.id = m.user_id
      WHERE (m.organization_id, m.id) = ($1, $2) FOR KEY SHARE OF m`,
     [organizationId, isUuid(memberId) ? memberId : null],

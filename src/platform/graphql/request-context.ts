@@ -3,7 +3,7 @@ import DataLoader from 'dataloader';
 import { applyAccessRules, lockAccess } from '../auth/access-change.ts';
 import { accessFrom, NO_ACCESS, rowAccessFrom, type Access } from '../auth/access.ts';
 import { sharesOf, type Actor } from '../auth/actor.ts';
-import { requireToken } from '../auth/guards.ts';
+import { refuseReadOnly, requireToken } from '../auth/guards.ts';
 import type { LiveAccess } from '../auth/live-check.ts';
 import {
   contextOf,
@@ -18,7 +18,7 @@ import type { Db } from '../db/db.ts';
 import { NoRoomToWait } from '../db/pool-share.ts';
 import { OPEN_ROWS, type RowAccess } from '../db/row-access.ts';
 import type { Transaction } from '../db/transaction.ts';
-import { workScope } from '../db/work-scope.ts';
+import { workScope, type Sender } from '../db/work-scope.ts';
 import { AppError } from '../errors.ts';
 import type { Logger } from '../runtime/logger.ts';
 import { hasOnlyChecked } from './after-commit.ts';
@@ -66,11 +66,7 @@ export class RequestContext implements OrganizationContext {
   constructor(
     readonly platform: Platform,
     readonly actor: Actor | undefined,
-    readonly request: {
-      id: string;
-      log: Pick<Logger, 'warn' | 'error'>;
-      headers?: { 'accept-language'?: string };
-    },
+    readonly request: Sender & { id: string; log: Pick<Logger, 'warn' | 'error'> },
   ) {}
 
   get db(): Db {
@@ -152,6 +148,7 @@ export class RequestContext implements OrganizationContext {
     try {
       await this.idempotency?.claim();
       await this.lockAndCheck(kind);
+      refuseReadOnly(this);
       const { access } = this;
       const result = await mutationScope.run(
         { ...mutationScope.getStore(), step: writing },
@@ -225,9 +222,9 @@ export class RequestContext implements OrganizationContext {
     const id = this.actor?.organizationId;
     if (kind === 'outside-organization' || id === undefined) return this.checkAccess();
     if (kind === 'changes-access') {
-      // Whoever is out already must not be able to make the organization's writes wait.
+      // Whoever will be refused must not be able to make the organization's writes wait.
       await this.checkAccess();
-      if (this.access.organizationId === undefined) return;
+      if (this.access.organizationId === undefined || this.access.isReadOnly) return;
     }
     const mode = kind === 'changes-access' ? 'exclusive' : 'shared';
     // Sent in this order, so the check sees whatever the lock waited for.

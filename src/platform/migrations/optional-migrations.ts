@@ -11,6 +11,7 @@ export const optionalMigrations = {
     '1798200000011-late-domains',
     '1798200000028-former-guests',
   ],
+  mailedCodes: ['1798200000045-mailed-codes'],
   memberTeams: ['1798200000017-teams'],
   mfa: ['1798040000002-mfa'],
   outsideApps: ['1798200000032-registered-apps'],
@@ -20,10 +21,15 @@ export const optionalMigrations = {
   social: ['1798040000003-social'],
   sso: ['1798120000003-sso', '1798190000002-sso-providers', '1798200000012-late-sso'],
   stripe: ['1798130000003-stripe', '1798200000005-seat-billing'],
-  support: ['1797700000005-support-access', '1798200000009-late-support-access'],
+  support: [
+    '1797700000005-support-access',
+    '1798200000009-late-support-access',
+    '1798200000041-view-as-member',
+  ],
   webhooks: [
     '1797700000011-webhooks',
     '1798200000010-late-webhooks',
     '1798200000016-webhook-sharing',
+    '1798200000034-webhook-patterns',
   ],
 };

@@ -14,7 +14,7 @@ beforeAll(async () => {
   [acme, other] = await Promise.all([createCustomer(), createCustomer()]);
 });
 
-const named = (more) => ({ name: provider.url, issuer: provider.url, ...more });
+const named = (more) => ({ issuer: provider.url, ...more });
 const signOns = () => eventsOf(app, acme, 'sso_connection.signed_in');
 const failures = async (customer = acme) =>
   (await eventsOf(app, customer, 'sso_connection.sign_in_failed')).map(({ changes }) => changes);

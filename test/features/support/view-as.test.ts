@@ -124,10 +124,10 @@ test("an app finds the organization and the banner's facts, and the customer's l
   expect((await api.request(BANNER)).organization.viewerSupportAccess).toEqual(granted);
   expect((await customer.owner.api.request(BANNER)).organization.viewerSupportAccess).toBeNull();
   const { organization } = await customer.owner.api.request(
-    '{ organization { auditLog(first: 1) { nodes { action changes } } } }',
+    '{ organization { auditLog(first: 1) { nodes { summary } } } }',
   );
-  expect(organization.auditLog.nodes).toMatchObject([
-    { action: 'support_access.granted', changes: viewed },
+  expect(organization.auditLog.nodes).toEqual([
+    { summary: expect.stringContaining(`${staff.email}, to view as ${customer.owner.email}: `) },
   ]);
   const listed = await operator.request(`{
     ours: supportAccess(organizationId: "${customer.id}", first: 1) { nodes { id } }
