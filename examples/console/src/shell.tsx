@@ -14,6 +14,7 @@ import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { accountClient } from './api/client.ts';
 import { graphql } from './generated/gql.ts';
+import { OperatorOnly } from './operator/entry.tsx';
 import type { Organization } from './organization.ts';
 import type { Screen } from './screens.ts';
 import { Dialogs } from './ui/dialog.tsx';
@@ -137,6 +138,7 @@ export function Shell(props: {
           {link('/', 'Organizations')}
           {link('/account', 'Account')}
           {link('/account/security', 'Security')}
+          <OperatorOnly>{link('/operator', 'Operator')}</OperatorOnly>
         </nav>
       </header>
       <main id="content">

@@ -143,15 +143,8 @@ test('support staff see the keys, and are offered nothing that would be refused'
     'mutation ($input: GrantSupportAccessInput!) { grantSupportAccess(input: $input) { id } }',
     { input: { ...grant, expiresAt: new Date(Date.now() + 3_600_000) } },
   );
-  // Only members find an organization by its slug, so this stands in for a fork's own way in.
-  const json = { data: { organizationBySlug: { __typename: 'Organization', id, name } } };
-  const page = await openAs(staff, `/o/${slug}/api-keys`, (page) =>
-    page.route('**/graphql', (route) =>
-      route.request().postDataJSON()?.operationName === 'FindOrganization'
-        ? route.fulfill({ json })
-        : route.fallback(),
-    ),
-  );
+  const page = await openAs(staff, `/o/${slug}/api-keys`);
+  await see(page, `Support access to ${name}`);
   await see(row(page, 'Script'), owner.email);
   await seeTexts(buttons(page), []);
 });

@@ -15,6 +15,7 @@ import {
 import { createContext, use, useState, type ReactNode } from 'react';
 import { refetchAll } from '../api/client.ts';
 import { problemsOf, type Problems } from '../api/errors.ts';
+import { useIsReadOnly } from '../organization.ts';
 import { notify } from './notices.tsx';
 import { remedyFor } from './sign-in-again.tsx';
 import { Problem } from './states.tsx';
@@ -89,7 +90,8 @@ export function Form({
   const client = useApolloClient();
   const [problems, setProblems] = useState<Problems & { remedy?: ReactNode }>({ fields: {} });
   const [isSending, setIsSending] = useState(false);
-  const isBusy = isSending || isWaiting;
+  const isReadOnly = useIsReadOnly();
+  const isBusy = isSending || isWaiting || isReadOnly;
 
   async function send(form: HTMLFormElement) {
     setIsSending(true);
@@ -128,6 +130,7 @@ export function Form({
     >
       <Stack>
         <FieldErrors value={problems.fields}>{children}</FieldErrors>
+        {isReadOnly && <Problem>Viewing as a member allows no change.</Problem>}
         {problems.general && <Problem>{problems.remedy ?? problems.general}</Problem>}
         <Group gap="xs" justify={onClose ? 'end' : 'start'}>
           {onClose && (

@@ -1,6 +1,7 @@
 import { Group, Paper, Stack, Text, Title } from '@mantine/core';
 import { useEffect, type ReactNode } from 'react';
 import { productName } from '../theme.ts';
+import { Changing } from './read-only.tsx';
 
 interface Props {
   title: string;
@@ -24,7 +25,7 @@ export function Page({ title, description, action, children }: Props) {
             {description}
           </Text>
         </div>
-        {action}
+        <Changing>{action}</Changing>
       </Group>
       {children}
     </Stack>
@@ -42,7 +43,9 @@ export const Card = (props: Omit<Props, 'description'> & { status: ReactNode }) 
         {props.status}
       </Group>
       {props.children}
-      <Group gap="xs">{props.action}</Group>
+      <Group gap="xs">
+        <Changing>{props.action}</Changing>
+      </Group>
     </Stack>
   </Paper>
 );
@@ -64,7 +67,7 @@ export const Section = ({
           </Text>
         )}
       </div>
-      {action}
+      <Changing>{action}</Changing>
     </Group>
     {children && (
       <Stack mt="md" maw={isWide ? undefined : '32rem'}>
