@@ -8,7 +8,7 @@ import { useSearch } from '../ui/picker.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { OrganizationLink } from './links.tsx';
 import { StateBadge } from './organization/state.tsx';
-import { SearchBox } from './search-box.tsx';
+import { SearchBox } from '../ui/search-box.tsx';
 
 const All = graphql(`
   query AllOrganizations(

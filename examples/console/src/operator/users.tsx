@@ -8,7 +8,7 @@ import { Page } from '../ui/page.tsx';
 import { useSearch } from '../ui/picker.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { UserLink } from './links.tsx';
-import { SearchBox } from './search-box.tsx';
+import { SearchBox } from '../ui/search-box.tsx';
 
 const AllUsers = graphql(`
   query AllUsers($search: String, $first: Int, $after: String, $last: Int, $before: String) {

@@ -91,11 +91,12 @@ export default function WebhooksScreen() {
   const paging = usePaging();
   // An attempt is not an event, so nothing announces that one has failed.
   const query = useQuery(Webhooks, { variables: paging.variables, pollInterval: 5000 });
-  const { can, viewerMember } = useOrganization();
+  const { can, canChangeAccess } = useOrganization();
+  const mayManage = canChangeAccess('manage:webhooks');
   const eventTypes = useQuery(EventTypes).data?.eventTypes;
   /** The API lets nobody change or test a webhook that carries what they may not read. */
   const maySteer = ({ receivedEventTypes }: Webhook) =>
-    !!viewerMember &&
+    mayManage &&
     !!eventTypes?.every(
       ({ action, permission }) =>
         !permission || can(permission) || !receivedEventTypes.includes(action),
@@ -140,7 +141,7 @@ export default function WebhooksScreen() {
         label: 'Replace secret',
         run: () => open(<RotateDialog rotate={replaceSecret} />),
       },
-      !!viewerMember && { label: 'Delete', isDanger: true, run: () => open(confirmDeletion) },
+      mayManage && { label: 'Delete', isDanger: true, run: () => open(confirmDeletion) },
     ];
   }
 
@@ -148,7 +149,7 @@ export default function WebhooksScreen() {
     <Page
       title="Webhooks"
       description="Addresses to which this organization's events are posted."
-      action={viewerMember && <Button onClick={() => open(<WebhookDialog />)}>New webhook</Button>}
+      action={mayManage && <Button onClick={() => open(<WebhookDialog />)}>New webhook</Button>}
     >
       <Loaded query={query}>
         {({ organization }) => (

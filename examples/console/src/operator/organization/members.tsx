@@ -7,7 +7,7 @@ import { Section } from '../../ui/page.tsx';
 import { useSearch } from '../../ui/picker.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { UserLink } from '../links.tsx';
-import { SearchBox } from '../search-box.tsx';
+import { SearchBox } from '../../ui/search-box.tsx';
 import { useViewAs } from './support.tsx';
 
 const MembershipsOf = graphql(`

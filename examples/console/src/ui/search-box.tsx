@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import type { useSearch } from '../ui/picker.tsx';
+import type { useSearch } from './picker.tsx';
 
 export const SearchBox = (props: { hint: string; search: ReturnType<typeof useSearch> }) => (
   <TextInput
