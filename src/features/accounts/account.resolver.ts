@@ -3,7 +3,8 @@ import { Arg, Ctx, FieldResolver, ID, Mutation, Query, Resolver } from 'type-gra
 import { RequiresAccount, RequiresToken, type RequestContext } from '../../platform/index.ts';
 import { PasswordArg, UpdateProfileInput } from './account.inputs.ts';
 import * as service from './account.service.ts';
-import { deleteAccount } from './deletion.service.ts';
+import { AccountDeletionBlocker } from './deletion-blockers.ts';
+import { checkAccountDeletion, deleteAccount } from './deletion.service.ts';
 import { requestEmailChange } from './email-change.service.ts';
 import { changePassword } from './password.service.ts';
 import { exportPersonalData } from './personal-data.ts';
@@ -25,6 +26,16 @@ export class AccountResolver {
   })
   confinedToOrganizationId(@Ctx() ctx: RequestContext) {
     return ctx.access.confinedTo;
+  }
+
+  @RequiresAccount()
+  @FieldResolver(() => [String], {
+    nullable: true,
+    description:
+      'Those that the user has a credential for, such as `password`, `passkey` or `social:github`. The last credential cannot be removed.',
+  })
+  signInMethods(@Ctx() ctx: RequestContext) {
+    return service.signInMethodsOf(ctx, ctx.caller.id);
   }
 
   @RequiresAccount()
@@ -80,6 +91,16 @@ export class AccountResolver {
   })
   exportPersonalData(@Ctx() ctx: RequestContext) {
     return exportPersonalData(ctx);
+  }
+
+  @RequiresAccount()
+  @Mutation(() => [AccountDeletionBlocker], {
+    nullable: true,
+    description:
+      'All that `deleteAccount` would be refused for. It is a dry run, which changes nothing.',
+  })
+  checkAccountDeletion(@Ctx() ctx: RequestContext) {
+    return checkAccountDeletion(ctx);
   }
 
   @RequiresAccount()

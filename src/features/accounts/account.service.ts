@@ -9,11 +9,13 @@ import {
   SharedLimit,
   parseInput,
 } from '../../platform/index.ts';
+import { offeredMethods } from '../../platform/pages/sign-in-hooks.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
 import { mailLink } from './account-links.ts';
 import { profileRules, type UpdateProfileInput } from './account.inputs.ts';
 import { userUpdated } from './events.ts';
 import { User } from './user.entity.ts';
+import { hasPassword, usersOfMethods } from './ways-in.ts';
 
 const verificationMails = new SharedLimit({ of: 'verification mails', points: 5, seconds: HOUR });
 // Each one is announced in all of the user's organizations.
@@ -46,6 +48,14 @@ export async function resendVerification(ctx: RequestContext): Promise<User> {
     acceptLanguage: ctx.request.headers?.['accept-language'],
   });
   return user;
+}
+
+export async function signInMethodsOf(ctx: RequestContext, userId: string): Promise<string[]> {
+  const names = (await hasPassword(ctx, userId)) ? ['password'] : [];
+  for (const method of offeredMethods(ctx.platform)) {
+    if ((await usersOfMethods(ctx, [method], [userId])).has(userId)) names.push(method.name);
+  }
+  return names;
 }
 
 export async function getUser(db: Db, id: string): Promise<User> {

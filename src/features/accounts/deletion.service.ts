@@ -1,10 +1,21 @@
 import { eraseFromEvents } from '../../platform/events/erase-user.ts';
-import { recordEvent, type Context, type RequestContext } from '../../platform/index.ts';
+import {
+  HOUR,
+  recordEvent,
+  SharedLimit,
+  type AppError,
+  type Context,
+  type RequestContext,
+} from '../../platform/index.ts';
 import { getUser } from './account.service.ts';
+import { blockersIn, refusalOf, refuseDeletion } from './deletion-blockers.ts';
 import { userDeleted } from './events.ts';
 import { notifyLast } from './notices.ts';
-import { reauthenticate } from './reauthentication.ts';
+import { lockSignIn, reauthenticate } from './reauthentication.ts';
 import { User } from './user.entity.ts';
+
+// Each one briefly holds up the writes of all the user's organizations.
+const checks = new SharedLimit({ of: 'checks of a deletion', points: 60, seconds: HOUR });
 
 export async function deleteAccount(
   ctx: RequestContext,
@@ -20,9 +31,33 @@ export async function deleteAccount(
 }
 
 export async function removeUser(ctx: Context, userId: string): Promise<string> {
-  for (const prepare of ctx.platform.catalogue.beforeAccountDeletion) await prepare(ctx, userId);
+  const refusals = await prepareDeletion(ctx, userId, { isDry: false });
+  refuseDeletion(refusals.flatMap(blockersIn), refusals[0]?.details);
   await eraseFromEvents(ctx.acrossTenants, await getUser(ctx.acrossTenants, userId));
   await ctx.acrossTenants.delete(User, { id: userId });
   await recordEvent(ctx, userDeleted, { organizationId: null, targetId: userId });
   return userId;
+}
+
+/** Runs the hooks as a deletion would and then undoes their work, so a feature needs no second list of its rules. */
+export async function checkAccountDeletion(ctx: RequestContext) {
+  const [db, { id }] = [ctx.acrossTenants, ctx.caller];
+  await checks.charge(ctx, id);
+  // As in a deletion, the account is locked before its organizations.
+  await lockSignIn(ctx);
+  await db.rows('SAVEPOINT dry_run');
+  const refusals = await prepareDeletion(ctx, id, { isDry: true });
+  await db.rows('ROLLBACK TO SAVEPOINT dry_run');
+  return refusals.flatMap(blockersIn);
+}
+
+async function prepareDeletion(ctx: Context, userId: string, run: { isDry: boolean }) {
+  const refusals: AppError[] = [];
+  for (const prepare of ctx.platform.catalogue.beforeAccountDeletion) {
+    // After one refusal, nothing will be committed either.
+    const isDry = run.isDry || refusals.length > 0;
+    const refusal = await refusalOf(ctx, () => prepare(ctx, userId, { isDry }));
+    if (refusal) refusals.push(refusal);
+  }
+  return refusals;
 }

@@ -1,6 +1,7 @@
-import { Arg, Ctx, FieldResolver, ID, Mutation, Resolver } from 'type-graphql';
+import { Arg, Args, Ctx, FieldResolver, ID, Mutation, Resolver } from 'type-graphql';
 import { ChangesAccess, RequiresOrgScope, type RequestContext } from '../../platform/index.ts';
 import { manageSecurity, Organization } from '../organizations/index.ts';
+import { RoleIdsInput } from '../roles/index.ts';
 import { Domain } from './domain.entity.ts';
 import * as service from './domain.service.ts';
 
@@ -35,9 +36,9 @@ export class DomainResolver {
   setDomainAutoJoin(
     @Ctx() ctx: RequestContext,
     @Arg('id', () => ID) id: string,
-    @Arg('roleIds', () => [ID]) roleIds: string[],
+    @Args(() => RoleIdsInput) roles: RoleIdsInput,
   ) {
-    return service.setDomainAutoJoin(ctx, id, roleIds);
+    return service.setDomainAutoJoin(ctx, id, roles);
   }
 
   @RequiresOrgScope(manageSecurity)

@@ -1,6 +1,7 @@
 import {
   afterChecks,
   assertRoomInQuota,
+  changedList,
   conflict,
   HOUR,
   notFound,
@@ -9,6 +10,7 @@ import {
   recordEvent,
   SharedLimit,
   type EventDefinition,
+  type ListChange,
   type OrganizationContext,
   type Quota,
   type RequestContext,
@@ -80,8 +82,13 @@ async function saveVerification(
   return Object.assign(domain, outcome);
 }
 
-export async function setDomainAutoJoin(ctx: RequestContext, id: string, roleIds: string[]) {
+export async function setDomainAutoJoin(
+  ctx: RequestContext,
+  id: string,
+  roles: ListChange<'roleIds'>,
+) {
   const domain = await getDomain(ctx, id);
+  const roleIds = changedList('roleIds', domain.roleIds, roles) ?? domain.roleIds;
   const changes = await replaceRolesToGive(ctx, domainRoles, domain, roleIds);
   if (changes) await record(ctx, events.domainUpdated, domain, changes);
   return getDomain(ctx, id);

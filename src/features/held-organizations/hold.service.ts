@@ -2,7 +2,6 @@ import { Any } from 'typeorm';
 import { lockAccess } from '../../platform/auth/access-change.ts';
 import {
   changeAccess,
-  conflict,
   isUuid,
   notFound,
   recordEvent,
@@ -11,9 +10,11 @@ import {
   type Db,
 } from '../../platform/index.ts';
 import { mailLink } from '../accounts/account-links.ts';
+import { refuseDeletion } from '../accounts/deletion-blockers.ts';
 import { User } from '../accounts/user.entity.ts';
 import { addMembers } from '../members/joining.service.ts';
 import { leave } from '../members/leave-all.ts';
+import { OWNERS } from '../organizations/deleted.queries.ts';
 import { deleteWithoutGrace } from '../organizations/deletion.service.ts';
 import { founderOf } from '../organizations/founders.ts';
 import { Organization } from '../organizations/organization.entity.ts';
@@ -62,7 +63,8 @@ export function listHeld(acrossTenants: Db, userId: string): Promise<HeldOrganiz
   return acrossTenants.rows<HeldOrganization>(
     `SELECT id, name, created_at AS "createdAt",
        (SELECT count(*)::int FROM members WHERE organization_id = o.id AND user_id <> $1) AS "otherMemberCount",
-       (SELECT count(*)::int FROM clients WHERE owner_organization_id = o.id) AS "machineClientCount"
+       (SELECT count(*)::int FROM clients WHERE owner_organization_id = o.id) AS "machineClientCount",
+       EXISTS (SELECT FROM ${OWNERS} WHERE organization_id = o.id AND user_id <> $1) AS "hasOtherOwner"
      FROM ${HELD} WHERE user_id = $1 ORDER BY id`,
     [userId],
   );
@@ -96,18 +98,19 @@ export async function disown(ctx: Context, givenId: string, founderId: string): 
 
 /** They would stay closed, with nobody left to ask. */
 export async function refuseWhileHeld(ctx: Context, founderId: string): Promise<void> {
-  const [held] = await listHeld(ctx.acrossTenants, founderId);
-  if (held) throw conflict(`"${held.name}" is held for you. Keep or disown it first.`);
+  const held = await listHeld(ctx.acrossTenants, founderId);
+  refuseDeletion(
+    held.map(({ id, name }) => ({
+      code: 'CONFLICT',
+      message: `"${name}" is held for you. Keep or disown it first.`,
+      heldOrganizationId: id,
+    })),
+  );
 }
 
 async function hasOtherOwner(db: Db, id: string, founderId: string): Promise<boolean> {
-  const owner = await db.firstRow(
-    `SELECT FROM members m JOIN member_roles r ON (r.organization_id, member_id) = (m.organization_id, m.id)
-     WHERE m.organization_id = $1 AND user_id <> $2
-       AND role_id = (SELECT id FROM roles WHERE built_in = 'owner') LIMIT 1`,
-    [id, founderId],
-  );
-  return owner !== undefined;
+  const others = `${OWNERS} WHERE organization_id = $1 AND user_id <> $2`;
+  return (await db.countRows(others, [id, founderId])) > 0;
 }
 
 async function release(ctx: Context, id: string): Promise<void> {

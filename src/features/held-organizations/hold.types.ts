@@ -16,4 +16,7 @@ export class HeldOrganization {
 
   @Field(() => Int, { description: 'They get their access back if it is kept.' })
   machineClientCount!: number;
+
+  @Field(() => Boolean, { description: 'If not, disowning it erases it at once.' })
+  hasOtherOwner!: boolean;
 }

@@ -1,18 +1,37 @@
 import { changeAccess, recordEvents, type Context, type Occurrence } from '../../platform/index.ts';
+import { blockersIn, refusalOf, refuseDeletion } from '../accounts/deletion-blockers.ts';
+import { OWNERS } from '../organizations/deleted.queries.ts';
 import { purgeWhereLastOwner } from '../organizations/purge.service.ts';
 import { memberLeft } from './events.ts';
 
+interface Membership {
+  id: string;
+  name: string;
+  slug: string;
+  isLastOwner: boolean;
+}
+
 /** Before an account is deleted, its user leaves each organization, under the rules for leaving one. */
 export async function leaveAllOrganizations(ctx: Context, userId: string): Promise<void> {
-  const memberships = await ctx.acrossTenants.rows<{ organizationId: string }>(
-    'SELECT organization_id AS "organizationId" FROM members WHERE user_id = $1',
+  const memberships = await ctx.acrossTenants.rows<Membership>(
+    `SELECT o.id, name, slug, closed_at IS NULL AND coalesce((
+       SELECT bool_and(user_id = $1) FROM ${OWNERS} WHERE organization_id = o.id
+     ), false) AS "isLastOwner"
+     FROM organizations o WHERE id IN (SELECT organization_id FROM members WHERE user_id = $1)
+     ORDER BY name COLLATE human, id`,
     [userId],
   );
-  await leave(
-    ctx,
-    userId,
-    memberships.map(({ organizationId }) => organizationId),
-  );
+  // The rule against leaving these would name only the first.
+  const owned = memberships
+    .filter(({ isLastOwner }) => isLastOwner)
+    .map(({ name, slug }) => ({
+      code: 'LAST_OWNER' as const,
+      message: `"${name}" would have no owner. Make someone else its owner first, or delete it.`,
+      organizationSlug: slug,
+    }));
+  const others = memberships.filter(({ isLastOwner }) => !isLastOwner).map(({ id }) => id);
+  const refusal = await refusalOf(ctx, () => leave(ctx, userId, others));
+  refuseDeletion([...owned, ...(refusal ? blockersIn(refusal) : [])], refusal?.details);
 }
 
 export async function leave(

@@ -2,6 +2,7 @@ import { Ctx, Field, ObjectType, registerEnumType } from 'type-graphql';
 import { Column, Entity, Unique, VirtualColumn } from 'typeorm';
 import { TenantEntity, type Platform, type RequestContext } from '../../platform/index.ts';
 import { loadRoles, Role, RoleHolders } from '../roles/index.ts';
+import { enforcedDomains } from './requirement.ts';
 
 export enum SsoProtocol {
   OIDC = 'OIDC',
@@ -26,7 +27,9 @@ export class SsoConnection extends TenantEntity {
   @Column('text')
   protocol!: SsoProtocol;
 
-  @Field(() => Boolean, { description: 'Of users in the verified domains, other than owners.' })
+  @Field(() => Boolean, {
+    description: 'The setting. `enforcedDomains` says whom it is in force for.',
+  })
   @Column('boolean', { default: false })
   isRequired!: boolean;
 
@@ -89,6 +92,14 @@ export class SsoConnection extends TenantEntity {
 
   @VirtualColumn('uuid', { query: (alias) => `SELECT ${connectionRoles.roleIdsOf(alias)}` })
   roleIds!: string[];
+
+  @Field(() => [String], {
+    description:
+      'The domains whose users, other than owners, must use single sign-on. If there are none, `isRequired` has no effect until a domain is verified.',
+  })
+  enforcedDomains(@Ctx() ctx: RequestContext) {
+    return ctx.load(enforcedDomains, this.id);
+  }
 
   @Field(() => [Role], { description: 'A first sign-in joins with these.' })
   roles(@Ctx() ctx: RequestContext) {

@@ -41,4 +41,10 @@ export class UpdateSsoConnectionInput extends ProviderInput {
 
   @Field(() => [ID], { nullable: true })
   roleIds?: string[] | null;
+
+  @Field(() => [ID], { nullable: true, description: 'In place of `roleIds`. The others stay.' })
+  addRoleIds?: string[] | null;
+
+  @Field(() => [ID], { nullable: true, description: 'In place of `roleIds`. The others stay.' })
+  removeRoleIds?: string[] | null;
 }

@@ -25,7 +25,7 @@ export class SsoConnectionResolver {
   @FieldResolver(() => ID, {
     nullable: true,
     description:
-      'For `direct_sign_in=sso:<id>` after `SSO_REQUIRED`. Readable with an account token.',
+      'For `direct_sign_in=sso:<id>` after `SSO_REQUIRED`. Null while no requirement is in force. Readable with an account token.',
   })
   requiredSsoConnectionId(@Ctx() ctx: RequestContext, @Root() { id }: Organization) {
     return ctx.load(requiredConnectionIds, id);

@@ -3,6 +3,7 @@ import {
   afterChecks,
   assertRoomInQuota,
   changedFields,
+  changedList,
   conflict,
   HOUR,
   line,
@@ -142,8 +143,8 @@ async function changeConnection(
   if (rules?.isRequired && (provider || !before.lastSignInAt)) {
     throw conflict('Sign in through it once with these settings first.', 'isRequired');
   }
-  const roles =
-    input.roleIds && (await replaceRolesToGive(ctx, connectionRoles, before, input.roleIds));
+  const roleIds = changedList('roleIds', before.roleIds, input);
+  const roles = roleIds && (await replaceRolesToGive(ctx, connectionRoles, before, roleIds));
   if (!provider && !rules && !roles) return before;
 
   const untried = {

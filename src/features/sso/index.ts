@@ -5,7 +5,7 @@ import { SsoConnectionResolver } from './connection.resolver.ts';
 import { connectionQuota } from './connection.service.ts';
 import * as events from './events.ts';
 import { dropIdentitiesOfUser, identityData, renewIdentitiesOfDomain } from './identities.ts';
-import { leaveWhereRequired, signOnIfRequired } from './requirement.ts';
+import { leaveWhereRequired, signOnIfRequired, wouldLeaveWhereRequired } from './requirement.ts';
 import { routes } from './routes.ts';
 import { ssoSettings } from './settings.ts';
 import { ssoMethod } from './sign-in.method.ts';
@@ -25,6 +25,7 @@ export const sso: Feature = {
   signInSteps: [signOnStep, switchStep, linkStep],
   accessConditions: [signOnIfRequired],
   eventListeners: [renewIdentitiesOfDomain],
+  leftByAddressChange: [wouldLeaveWhereRequired],
   afterAddressChange: [dropIdentitiesOfUser, leaveWhereRequired],
   personalData: [identityData],
   encryptedColumns: [

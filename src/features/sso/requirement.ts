@@ -1,4 +1,5 @@
-import type { AccessCondition, Batch, Context } from '../../platform/index.ts';
+import type { AccessCondition, Batch, Context, Db, FormerAddress } from '../../platform/index.ts';
+import { getUser } from '../accounts/index.ts';
 import { domainOf } from '../domains/index.ts';
 import { leaveOrganizations } from '../members/index.ts';
 
@@ -41,24 +42,43 @@ export const signOnIfRequired: AccessCondition = {
     OR ${isOwner('caller.organization_id', 'caller.user_id')}`,
 };
 
+/** What follows FROM: each required connection `c`, with each domain `d` that it is in force for. */
+const IN_FORCE = `sso_connections c JOIN email_domains d
+  ON d.organization_id = c.organization_id AND c.is_required AND ${isCovered('d')}`;
+
 /** Across tenants, because a switcher asks before it has the organization's token. */
 export const requiredConnectionIds: Batch<string | undefined> = async (ctx, organizationIds) => {
-  const sql =
-    'SELECT id FROM sso_connections WHERE organization_id = key::uuid AND is_required ORDER BY id';
+  const sql = `SELECT c.id FROM ${IN_FORCE} WHERE c.organization_id = key::uuid ORDER BY c.id`;
   const rows = await ctx.acrossTenants.rowForEach<{ id: string }>(organizationIds, sql);
   return rows.map((row) => row?.id);
 };
 
-/** Or someone whom the provider has shut out could get back in by moving to a private address. */
-export async function leaveWhereRequired(ctx: Context, before: { id: string; email: string }) {
-  const escaped = await ctx.acrossTenants.rows<{ id: string }>(
-    `SELECT DISTINCT old.organization_id AS id FROM email_domains old
-     JOIN members USING (organization_id) JOIN sso_connections c USING (organization_id)
-     WHERE ${isCovered('old')} AND old.name = $2 AND user_id = $1 AND c.is_required
-       AND NOT ${isOwner('old.organization_id', '$1')}
-       AND NOT EXISTS (SELECT FROM ${USERS_WITH_DOMAINS} WHERE u.id = $1 AND d.organization_id = old.organization_id)`,
-    [before.id, domainOf(before.email)],
+export const enforcedDomains: Batch<string[]> = async (ctx, connectionIds) => {
+  const sql = `SELECT array_agg(d.name ORDER BY d.name) AS names FROM ${IN_FORCE} WHERE c.id = key::uuid`;
+  const rows = await ctx.db.rowForEach<{ names: string[] | null }>(connectionIds, sql);
+  return rows.map((row) => row?.names ?? []);
+};
+
+/** The organizations whose requirement the user escapes by this move. Both hooks below go by it. */
+async function escapedBy(db: Db, userId: string, from: string, to: string): Promise<string[]> {
+  const escaped = await db.rows<{ id: string }>(
+    `SELECT DISTINCT c.organization_id AS id FROM ${IN_FORCE}
+     JOIN members own ON (own.organization_id, own.user_id) = (c.organization_id, $1)
+     WHERE d.name = $2 AND NOT ${isOwner('c.organization_id', '$1')} AND NOT EXISTS (
+       SELECT FROM email_domains next
+       WHERE (next.organization_id, next.name) = (c.organization_id, $3) AND ${isCovered('next')}
+     )`,
+    [userId, domainOf(from), domainOf(to)],
   );
-  const ids = escaped.map(({ id }) => id);
+  return escaped.map(({ id }) => id);
+}
+
+export const wouldLeaveWhereRequired = async (acrossTenants: Db, userId: string, email: string) =>
+  escapedBy(acrossTenants, userId, (await getUser(acrossTenants, userId)).email, email);
+
+/** Or someone whom the provider has shut out could get back in by moving to a private address. */
+export async function leaveWhereRequired(ctx: Context, before: FormerAddress) {
+  const { email } = await getUser(ctx.acrossTenants, before.id);
+  const ids = await escapedBy(ctx.acrossTenants, before.id, before.email, email);
   if (ids.length > 0) await leaveOrganizations(ctx, before.id, ids);
 }
