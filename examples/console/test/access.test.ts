@@ -55,7 +55,7 @@ test("switching organization never shows the last one's data, not even a late an
   const late = held.splice(0);
 
   await press(page, 'Switch organization: Organization One');
-  await page.getByRole('menuitem', { name: 'Organization Two' }).click();
+  await page.getByRole('option', { name: 'Organization Two' }).click();
   await page.waitForURL('**/o/org-2/members');
   await page.getByRole('status', { name: 'Loading' }).waitFor();
   await page.evaluate(() => {

@@ -51,9 +51,6 @@ test('a member makes a key, cannot lose it by accident, sees it used and expired
   await dialog(page).locator('button:focus').press('Enter');
   await page.keyboard.press('Escape');
   await page.mouse.click(5, 5);
-  await page.evaluate(() =>
-    Promise.allSettled(Object.values(globalThis.navigation.back())).then(() => {}),
-  );
   const asked = page.waitForEvent('dialog').then((question) => question.dismiss());
   await page.evaluate(() => globalThis.location.reload());
   await asked;

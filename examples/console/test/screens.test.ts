@@ -62,7 +62,7 @@ test('from signing up to a colleague who joins, and whose removal shows in their
   await follow(colleague, 'Acme');
   await seeTexts(names(colleague), ['Demo Colleague (you)', 'Demo Founder']);
   await press(colleague, 'Switch organization: Acme');
-  await seeTexts(colleague.getByRole('menuitem'), [
+  await seeTexts(colleague.getByRole('listbox').getByRole('option'), [
     expect.stringContaining('Acme'),
     'All organizations',
   ]);
@@ -74,7 +74,7 @@ test('from signing up to a colleague who joins, and whose removal shows in their
   expect(await colleague.content()).not.toContain('founder@example.com');
   await see(colleague, 'You are not in an organization yet');
   await press(colleague, 'Switch organization');
-  await seeTexts(colleague.getByRole('menuitem'), ['All organizations']);
+  await seeTexts(colleague.getByRole('listbox').getByRole('option'), ['All organizations']);
   await seeTexts(names(founder), ['Demo Founder (you)']);
 });
 
@@ -271,22 +271,22 @@ test('settings: field errors, a new slug, leaving, deleting and restoring', asyn
   await page.waitForURL('**/o/renamed/settings');
   expect(await page.getByLabel('Description').inputValue()).toBe('Kept');
   await inspect(page, 'Settings');
-  await press(page, 'Leave');
-  await press(page, 'Leave organization');
-  await see(dialog(page).getByRole('alert'), /owner/);
-  await press(page, 'Cancel');
+  await see(page, 'You are its only owner');
+  expect(await page.getByRole('button', { name: 'Leave' }).isDisabled()).toBe(true);
 
   await inviteAs(acme.admin, 'left-behind@example.com', []);
   const leaver = await openAs(acme.admin, '/o/renamed/settings');
   await press(leaver, 'Leave');
   await see(dialog(leaver).getByRole('alert'), 'left-behind@example.com');
   await press(leaver, 'Leave organization');
+  await see(leaver, `You left ${LONG}.`);
   await see(leaver, 'You are not in an organization yet');
 
   await press(page, 'Delete');
   await submit(page, 'Delete organization', { 'Its slug': 'other' });
   await see(page, 'Type renamed to confirm');
   await submit(page, 'Delete organization', { 'Its slug': 'renamed' });
+  await see(page, `You deleted ${LONG}.`);
   await see(page, 'You are not in an organization yet');
 
   await see(page, 'You can restore it until');

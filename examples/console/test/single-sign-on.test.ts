@@ -1,5 +1,6 @@
 import { rootCertificates } from 'node:tls';
 import { newDomain, useDns } from '../../../test/features/domains/operations.ts';
+import { readConnection, UPDATE_CONNECTION } from '../../../test/features/sso/operations.ts';
 import { useMockProvider } from '../../../test/support/mock-provider.ts';
 import {
   act,
@@ -22,7 +23,7 @@ import {
 
 const dns = useDns();
 const provider = useMockProvider();
-const { app, site, standIns, open, openAs } = useConsole({
+const { app, mail, site, standIns, open, openAs } = useConsole({
   SSO_ALLOW_LOOPBACK: 'on',
   get DNS_SERVERS() {
     return dns.address;
@@ -109,7 +110,7 @@ test('an owner sets up single sign-on and a directory, and people come in throug
   await press(page, 'Require');
   await see(members, owner.email);
   await confirm(page, 'Require it');
-  await see(page, 'Yes. Owners are exempt.');
+  await see(page, `Yes, for ${domain}. Owners are exempt.`);
 
   await press(page, 'New directory');
   await press(page, 'Create directory');
@@ -146,7 +147,14 @@ test('an owner sets up single sign-on and a directory, and people come in throug
   await press(members, 'Use single sign-on');
   await see(members, owner.email);
   await follow(members, 'Account');
-  await seeHeading(members, 'Profile');
+  await press(members, 'Change address');
+  await submit(members, 'Send link', { 'New address': 'max@example.com' });
+  await see(dialog(members).getByRole('alert'), `lose your membership of ${acme.name}`);
+  await inspect(members, 'Change your address');
+  await confirm(members, 'Send link anyway', { Password: member.password });
+  await members.goto((await mail.next('max@example.com')).link);
+  await see(members, `lose your membership of ${acme.name}`);
+  await inspect(members, 'Confirm your new address');
 
   const employees = await open('/');
   const refusals = [];
@@ -177,7 +185,18 @@ test('an owner sets up single sign-on and a directory, and people come in throug
   await press(dialog(page), 'Replace token');
   expect(await codesIn(dialog(page))).toEqual([baseUrl, expect.not.stringContaining(token)]);
   await confirm(page, 'Done');
+
+  await press(section(page, 'Domains'), 'Remove');
+  await see(dialog(page), 'then required of nobody');
+  await confirm(page, 'Remove domain');
+  await see(page, 'Not in force');
+  expect(await page.getByRole('button', { name: 'Test sign-in' }).isDisabled()).toBe(true);
+  await press(page, 'New domain');
+  await confirm(page, 'Add domain', { Domain: domain });
+  await see(page, `Verifying it requires single sign-on of members with an address in ${domain}`);
+  await inspect(page, 'Single sign-on', 'not in force');
   await press(section(page, 'Connections'), 'Delete');
+  await seeHeading(page, `Delete the connection to ${provider.url}`);
   await confirm(page, 'Delete connection');
 
   await press(page, 'New connection');
@@ -187,6 +206,16 @@ test('an owner sets up single sign-on and a directory, and people come in throug
   // The metadata is left blank, and stays.
   await press(page, 'Edit');
   await tick(page, 'admin');
+  // Someone else's changes meanwhile stay too.
+  const { organization } = await acme.owner.api.request(
+    '{ organization { ssoConnections { id } } }',
+  );
+  const { id } = organization.ssoConnections[0];
+  const meanwhile = { providerEnforcesMfa: true, roleIds: [acme.roleIds.billing] };
+  await acme.owner.api.request(UPDATE_CONNECTION, { id, input: meanwhile });
   await confirm(page, 'Save connection');
   await see(section(page, 'Connections'), /^admin$/);
+  const saved = await readConnection(acme, { id });
+  expect(saved.providerEnforcesMfa).toBe(true);
+  expect(saved.roles.map(({ name }) => name).sort()).toEqual(['admin', 'billing']);
 });

@@ -6,11 +6,11 @@ import { graphql } from '../generated/gql.ts';
 import { UnlessConfined } from '../ui/confined.tsx';
 import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
 import { Named, Picture } from '../ui/display.tsx';
-import { Field, Form, SelectField, useAction } from '../ui/form.tsx';
-import { notify } from '../ui/notices.tsx';
+import { changedFrom, Field, Form, SelectField, useAction } from '../ui/form.tsx';
 import { Page, Section } from '../ui/page.tsx';
-import { PasswordDialog } from '../ui/password-dialog.tsx';
 import { Loaded } from '../ui/states.tsx';
+import { AddressDialog } from './account/address-dialog.tsx';
+import { Deletion } from './account/deletion.tsx';
 
 const Account = graphql(`
   query Account {
@@ -37,13 +37,6 @@ const ChangePassword = graphql(`
     changePassword(currentPassword: $currentPassword, newPassword: $newPassword)
   }
 `);
-const ChangeEmail = graphql(`
-  mutation RequestEmailChange($email: String!, $password: String) {
-    requestEmailChange(email: $email, password: $password) {
-      id
-    }
-  }
-`);
 const Resend = graphql(`
   mutation ResendVerification {
     resendVerification {
@@ -54,11 +47,6 @@ const Resend = graphql(`
 const Export = graphql(`
   mutation ExportPersonalData {
     exportPersonalData
-  }
-`);
-const Delete = graphql(`
-  mutation DeleteAccount($password: String) {
-    deleteAccount(password: $password)
   }
 `);
 
@@ -89,10 +77,8 @@ function Sections() {
   const query = useQuery(Account, { fetchPolicy: 'network-only' });
   const [update] = useMutation(Update);
   const [changePassword] = useMutation(ChangePassword);
-  const [changeEmail] = useMutation(ChangeEmail);
   const [resend] = useMutation(Resend);
   const [exportData] = useMutation(Export, { fetchPolicy: 'no-cache' });
-  const [remove] = useMutation(Delete);
 
   async function download() {
     const { data } = await exportData();
@@ -133,35 +119,6 @@ function Sections() {
       </FormDialog>,
     );
 
-  const askForEmail = () =>
-    open(
-      <PasswordDialog
-        title="Change your address"
-        submit="Send link"
-        onSubmit={async (password, { text }) => {
-          const email = text('email').trim();
-          await changeEmail({ variables: { email, password } });
-          notify(`We have mailed a link to ${email}. Open it to finish.`);
-        }}
-      >
-        Your address changes when you open the link that we mail to the new one.
-        <Field name="email" label="New address" type="email" autoComplete="email" data-autofocus />
-      </PasswordDialog>,
-    );
-
-  const askToDelete = () =>
-    open(
-      <PasswordDialog
-        title="Delete your account?"
-        submit="Delete account"
-        isDanger
-        onSubmit={(password) => remove({ variables: { password } }).then(signOut)}
-      >
-        You leave every organization, and the invitations that you sent are revoked. Deleted
-        organizations that only you own are erased now. This cannot be undone.
-      </PasswordDialog>,
-    );
-
   return (
     <Loaded query={query}>
       {({ viewer }) =>
@@ -191,22 +148,31 @@ function Sections() {
                 submit="Save changes"
                 done="Changes saved."
                 onSubmit={({ text, optional }) => {
-                  const input = {
+                  const input = changedFrom(viewer, {
                     name: text('name'),
                     avatarUrl: optional('avatarUrl'),
                     locale: optional('locale'),
-                  };
+                  });
                   return update({ variables: { input } });
                 }}
               >
-                <Field name="name" label="Name" autoComplete="name" defaultValue={viewer.name} />
+                {/* The keys put a change from another tab into its input. */}
                 <Field
+                  key={`name ${viewer.name}`}
+                  name="name"
+                  label="Name"
+                  autoComplete="name"
+                  defaultValue={viewer.name}
+                />
+                <Field
+                  key={`picture ${viewer.avatarUrl}`}
                   name="avatarUrl"
                   label="Picture URL"
                   type="url"
                   defaultValue={viewer.avatarUrl ?? ''}
                 />
                 <SelectField
+                  key={`locale ${viewer.locale}`}
                   name="locale"
                   label="Language"
                   description="For mails and the sign-in pages."
@@ -221,7 +187,10 @@ function Sections() {
               title="Email address"
               description={`You sign in as ${viewer.email}.`}
               action={
-                <Button variant="default" onClick={askForEmail}>
+                <Button
+                  variant="default"
+                  onClick={() => open(<AddressDialog present={viewer.email} />)}
+                >
                   Change address
                 </Button>
               }
@@ -265,15 +234,7 @@ function Sections() {
                 </Button>
               }
             />
-            <Section
-              title="Delete your account"
-              description="First hand over or delete the organizations that only you own."
-              action={
-                <Button variant="light" color="danger" onClick={askToDelete}>
-                  Delete
-                </Button>
-              }
-            />
+            <Deletion email={viewer.email} />
           </>
         )
       }

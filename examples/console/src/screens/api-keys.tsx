@@ -93,7 +93,7 @@ export default function ApiKeysScreen() {
       <FormDialog
         title={`Revoke ${key.name}?`}
         submit="Revoke key"
-        done="Key revoked."
+        done={`${key.name} is revoked.`}
         isDanger
         onSubmit={() => revoke({ variables: { id: key.id } })}
       >

@@ -63,7 +63,7 @@ export default function ConnectedAppsScreen() {
       <FormDialog
         title={`Disconnect ${name}?`}
         submit="Disconnect app"
-        done="App disconnected."
+        done={`${name} is disconnected.`}
         isDanger
         onSubmit={() => disconnect({ variables: { id } })}
       >

@@ -1,6 +1,6 @@
 import { useMutation, useQuery } from '@apollo/client/react';
-import { Anchor, Button, Group } from '@mantine/core';
-import { useRef } from 'react';
+import { Anchor, Button, Group, TextInput } from '@mantine/core';
+import { useRef, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { graphql } from '../generated/gql.ts';
 import { Confined } from '../ui/confined.tsx';
@@ -9,12 +9,21 @@ import { GuestBadge, Named, Picture, RoleTags } from '../ui/display.tsx';
 import { Field, useAction } from '../ui/form.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page, Section } from '../ui/page.tsx';
+import { useSearch } from '../ui/picker.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { DeletedOrganizations } from './organizations/deleted.tsx';
+import { HeldOrganizations, useHeld } from './organizations/held.tsx';
 
 const Organizations = graphql(`
-  query Organizations($first: Int, $after: String, $last: Int, $before: String) {
-    organizations(first: $first, after: $after, last: $last, before: $before) {
+  query Organizations($search: String, $first: Int, $after: String, $last: Int, $before: String) {
+    organizations(
+      search: $search
+      sort: NAME
+      first: $first
+      after: $after
+      last: $last
+      before: $before
+    ) {
       totalCount
       pageInfo {
         ...Page
@@ -83,19 +92,29 @@ const Decline = graphql(`
 
 export default function OrganizationsScreen() {
   const open = useOpenDialog();
-  const paging = usePaging();
+  const search = useSearch();
+  const paging = usePaging({ search: search.text });
   const query = useQuery(Organizations, { variables: paging.variables });
-  const viewer = (query.data ?? query.previousData)?.viewer;
+  const { viewer, organizations } = query.data ?? query.previousData ?? {};
+  const [hasMany, setHasMany] = useState(false);
+  // Once it is there, the search field stays, however few it finds.
+  if (!hasMany && organizations?.pageInfo.hasNextPage) setHasMany(true);
   const isConfined = !!viewer?.confinedToOrganizationId;
+  const held = useHeld(!viewer || isConfined);
+  const empty = held.data?.viewer?.heldOrganizations?.length
+    ? 'None is open yet. Those that you keep will show here.'
+    : 'You are not in an organization yet. Create one, or ask for an invitation.';
 
   return (
     <Page
       title="Organizations"
       description="Those that you are a member of."
       action={
+        viewer &&
         !isConfined && <Button onClick={() => open(<CreateDialog />)}>New organization</Button>
       }
     >
+      <HeldOrganizations query={held} />
       {viewer?.emailVerified && !isConfined && <ReceivedInvitations />}
       {viewer?.emailVerified === false && (
         <Section
@@ -103,12 +122,22 @@ export default function OrganizationsScreen() {
           description="Open the link that we mailed you. Invitations to you will then show here."
         />
       )}
+      {hasMany && (
+        <TextInput
+          type="search"
+          label="Search"
+          maw="20rem"
+          maxLength={100}
+          value={search.typed}
+          onChange={({ target }) => search.setTyped(target.value)}
+        />
+      )}
       <Loaded query={query}>
         {({ organizations }) => (
           <List
             of={organizations}
             paging={paging}
-            empty="You are not in an organization yet. Create one, or ask for an invitation."
+            empty={search.text ? 'No organization matches.' : empty}
             columns={{
               Organization: ({ name, slug, logoUrl, viewerMember }) => (
                 <Named
@@ -162,7 +191,7 @@ function ReceivedInvitations() {
               <Group gap="xs">
                 <Button
                   variant="default"
-                  onClick={() => answer(decline, id, 'Invitation declined.')}
+                  onClick={() => answer(decline, id, `You declined to join ${organizationName}.`)}
                 >
                   Decline
                 </Button>

@@ -1,9 +1,10 @@
-import { useMutation } from '@apollo/client/react';
+import { useMutation, useQuery } from '@apollo/client/react';
 import { Button } from '@mantine/core';
 import { graphql } from '../generated/gql.ts';
 import { useOrganization } from '../organization.ts';
 import { FormDialog, useOpenDialog } from '../ui/dialog.tsx';
-import { Field, Form } from '../ui/form.tsx';
+import { onPurpose } from '../ui/farewell.ts';
+import { changedFrom, Field, Form } from '../ui/form.tsx';
 import { Page, Section } from '../ui/page.tsx';
 import { StakeDialog } from '../ui/stake-dialog.tsx';
 import { ExportData } from './settings/export-data.tsx';
@@ -21,6 +22,16 @@ const Leave = graphql(`
     leaveOrganization
   }
 `);
+const Owners = graphql(`
+  query OwnerCount($roleId: ID) {
+    organization {
+      id
+      members(roleId: $roleId, first: 0) {
+        totalCount
+      }
+    }
+  }
+`);
 const Delete = graphql(`
   mutation DeleteOrganization {
     deleteOrganization
@@ -28,14 +39,13 @@ const Delete = graphql(`
 `);
 
 export default function SettingsScreen() {
-  const { name, slug, description, logoUrl, viewerMember, can } = useOrganization();
+  const { id, name, slug, description, logoUrl, viewerMember, can } = useOrganization();
   const open = useOpenDialog();
   const [update] = useMutation(Update);
-  const [leave] = useMutation(Leave);
   const [remove] = useMutation(Delete);
   const readOnly = !can('update:organization');
 
-  // The keys put someone else's change into its input, so that saving does not undo it.
+  // The keys put someone else's change into its input, so that it shows what a save is compared with.
   const fields = (
     <>
       <Field
@@ -71,19 +81,6 @@ export default function SettingsScreen() {
     </>
   );
 
-  // After either of these the API refuses the organization, and that closes it.
-  const askToLeave = (memberId: string) =>
-    open(
-      <StakeDialog
-        title={`Leave ${name}?`}
-        submit="Leave organization"
-        isDanger
-        memberId={memberId}
-        onSubmit={() => leave()}
-      >
-        You need a new invitation to come back.
-      </StakeDialog>,
-    );
   const askToDelete = () =>
     open(
       <FormDialog
@@ -92,7 +89,7 @@ export default function SettingsScreen() {
         isDanger
         onSubmit={async ({ text }) => {
           if (text('confirmation').trim() !== slug) throw new Error(`Type ${slug} to confirm.`);
-          await remove();
+          await onPurpose(id, remove(), `You deleted ${name}.`);
         }}
       >
         Every member loses access now. Its owners get a mail that says whether, and until when, they
@@ -111,12 +108,15 @@ export default function SettingsScreen() {
             submit="Save changes"
             done="Changes saved."
             onSubmit={({ text, optional }) => {
-              const input = {
-                name: text('name'),
-                slug: text('slug'),
-                description: optional('description'),
-                logoUrl: optional('logoUrl'),
-              };
+              const input = changedFrom(
+                { name, slug, description, logoUrl },
+                {
+                  name: text('name'),
+                  slug: text('slug'),
+                  description: optional('description'),
+                  logoUrl: optional('logoUrl'),
+                },
+              );
               return update({ variables: { input } });
             }}
           >
@@ -126,18 +126,8 @@ export default function SettingsScreen() {
       </Section>
       {can('manage:security') && <MfaRequirement />}
       <ExportData />
-      {viewerMember && (
-        <Section
-          title="Leave this organization"
-          description="Its last owner must first make someone else an owner."
-          action={
-            <Button variant="default" onClick={() => askToLeave(viewerMember.id)}>
-              Leave
-            </Button>
-          }
-        />
-      )}
-      {can('delete:organization') && (
+      {viewerMember && <Leaving memberId={viewerMember.id} />}
+      {viewerMember && can('delete:organization') && (
         <Section
           title="Delete this organization"
           description="With all its data, for every member."
@@ -149,5 +139,48 @@ export default function SettingsScreen() {
         />
       )}
     </Page>
+  );
+}
+
+function Leaving({ memberId }: { memberId: string }) {
+  const { id, name, ownRoles, templateRole } = useOrganization();
+  const open = useOpenDialog();
+  const [leave] = useMutation(Leave);
+  const roleId = templateRole('owner')?.id;
+  const isOwner = ownRoles.some((role) => role.id === roleId);
+  const { data, error } = useQuery(Owners, { variables: { roleId }, skip: !isOwner });
+  const isLastOwner = isOwner && data?.organization.members?.totalCount === 1;
+
+  const askToLeave = () =>
+    open(
+      <StakeDialog
+        title={`Leave ${name}?`}
+        submit="Leave organization"
+        isDanger
+        memberId={memberId}
+        onSubmit={() => onPurpose(id, leave(), `You left ${name}.`)}
+      >
+        You need a new invitation to come back.
+      </StakeDialog>,
+    );
+
+  return (
+    <Section
+      title="Leave this organization"
+      description={
+        isLastOwner
+          ? 'You are its only owner. First make someone else an owner, under Members.'
+          : 'You need a new invitation to come back.'
+      }
+      action={
+        <Button
+          variant="default"
+          disabled={isLastOwner || (isOwner && !data && !error)}
+          onClick={askToLeave}
+        >
+          Leave
+        </Button>
+      }
+    />
   );
 }

@@ -14,7 +14,7 @@ interface Props {
 
 /** For keys or apps. Those who cannot turn it see it only while it is off, as the explanation. */
 export function AllowedSwitch({ title, isOn, on, off, set }: Props) {
-  const { can, viewerMember } = useOrganization();
+  const { name, can, viewerMember } = useOrganization();
   const open = useOpenDialog();
   const mayTurn = can('manage:security') && !!viewerMember;
   if (isOn && !mayTurn) return null;
@@ -23,7 +23,7 @@ export function AllowedSwitch({ title, isOn, on, off, set }: Props) {
   const ask = () =>
     open(
       <FormDialog
-        title={`Turn ${next} ${title.toLowerCase()}?`}
+        title={`Turn ${next} ${title.toLowerCase()} in ${name}?`}
         submit={`Turn them ${next}`}
         done={`${title} are now ${next}.`}
         isDanger={isOn}

@@ -1,7 +1,9 @@
+import { useReactiveVar } from '@apollo/client/react';
 import { Modal, Stack } from '@mantine/core';
 import { createContext, Fragment, use, useEffect, useRef, useState, type ReactNode } from 'react';
 import { Form, type FormProps } from './form.tsx';
 import { focusHeading } from './page.tsx';
+import { isShownOnce, keptDialogs } from './shown-once.ts';
 
 const Open = createContext<(dialog: ReactNode) => void>(() => {});
 const Close = createContext(() => {});
@@ -13,20 +15,24 @@ export const useCloseDialog = () => use(Close);
 export function Dialogs({ children }: { children: ReactNode }) {
   const [current, setCurrent] = useState<{ key: string; dialog: ReactNode }>();
   const opener = useRef<HTMLElement>(null);
+  const isAnyOpen = useReactiveVar(keptDialogs).length > 0 || !!current;
 
   function open(dialog: ReactNode) {
     opener.current ??= document.activeElement as HTMLElement;
-    setCurrent({ key: crypto.randomUUID(), dialog });
+    const next = { key: crypto.randomUUID(), dialog };
+    // This also works for an answer that arrives after its screen has gone.
+    if (isShownOnce(dialog)) keptDialogs([...keptDialogs(), next]);
+    setCurrent(isShownOnce(dialog) ? undefined : next);
   }
   // A form that has opened the next dialog must not close that one.
   const close = () => setCurrent((latest) => (latest === current ? undefined : latest));
 
   useEffect(() => {
-    if (current || !opener.current) return;
+    if (isAnyOpen || !opener.current) return;
     if (opener.current.isConnected) opener.current.focus();
     else focusHeading();
     opener.current = null;
-  }, [current]);
+  }, [isAnyOpen]);
 
   return (
     <Open value={open}>
@@ -35,6 +41,20 @@ export function Dialogs({ children }: { children: ReactNode }) {
         <Fragment key={current?.key}>{current?.dialog}</Fragment>
       </Close>
     </Open>
+  );
+}
+
+/** Goes beside the router, so that it outlasts every screen. */
+export function KeptDialog() {
+  const [first] = useReactiveVar(keptDialogs);
+  useEffect(() => {
+    // The button that led to it may have gone with its screen.
+    if (!first && document.activeElement === document.body) focusHeading();
+  }, [first]);
+  return (
+    <Close value={() => keptDialogs(keptDialogs().filter((it) => it !== first))}>
+      <Fragment key={first?.key}>{first?.dialog}</Fragment>
+    </Close>
   );
 }
 

@@ -9,7 +9,10 @@ interface Props {
   children?: ReactNode;
 }
 
-export const focusHeading = () => document.querySelector('h1')?.focus();
+/** Unless a dialog has outlasted the last screen, and needs the focus. */
+export function focusHeading() {
+  if (!document.querySelector('[aria-modal=true]')) document.querySelector('h1')?.focus();
+}
 
 export function Page({ title, description, action, children }: Props) {
   // No page is loaded, so nothing else would tell a screen reader of the new one.

@@ -1,40 +1,22 @@
 import { Button, Text } from '@mantine/core';
-import { useEffect } from 'react';
 import { Copyable } from './copyable.tsx';
 import { Dialog, FormDialog, useCloseDialog } from './dialog.tsx';
 import { When } from './display.tsx';
 import { SelectField } from './form.tsx';
-
-/** The browser asks before a reload, and ignores Back if it has the Navigation API. */
-function useStayOnPage() {
-  useEffect(() => {
-    const listening = new AbortController();
-    const { signal } = listening;
-    window.addEventListener('beforeunload', (event) => event.preventDefault(), { signal });
-    window.navigation?.addEventListener(
-      'navigate',
-      (event) => event.navigationType === 'traverse' && event.preventDefault(),
-      { signal },
-    );
-    return () => listening.abort();
-  }, []);
-}
+import { shownOnce } from './shown-once.ts';
 
 /** `values` are by label. */
-export function SecretDialog({ values }: { values: Record<string, string> }) {
-  useStayOnPage();
-  return (
-    <Dialog title="Save the secret" isShownOnce>
-      It is shown only this once.
-      {Object.entries(values).map(([label, value]) => (
-        <Copyable key={label} label={label} value={value} />
-      ))}
-      <Button ml="auto" onClick={useCloseDialog()}>
-        Done
-      </Button>
-    </Dialog>
-  );
-}
+export const SecretDialog = shownOnce(({ values }: { values: Record<string, string> }) => (
+  <Dialog title="Save the secret" isShownOnce>
+    It is shown only this once.
+    {Object.entries(values).map(([label, value]) => (
+      <Copyable key={label} label={label} value={value} />
+    ))}
+    <Button ml="auto" onClick={useCloseDialog()}>
+      Done
+    </Button>
+  </Dialog>
+));
 
 export const OldSecrets = ({ endAt }: { endAt?: string | null }) =>
   endAt && (
@@ -44,10 +26,12 @@ export const OldSecrets = ({ endAt }: { endAt?: string | null }) =>
   );
 
 export const RotateDialog = (props: {
+  /** Whose secret it is. */
+  name?: string;
   rotate: (overlapSeconds: number | null) => Promise<unknown>;
 }) => (
   <FormDialog
-    title="Replace the secret"
+    title={props.name ? `Replace the secret of ${props.name}` : 'Replace the secret'}
     submit="Replace secret"
     onSubmit={(values) => props.rotate(Number(values.text('overlapSeconds')) || null)}
   >

@@ -43,7 +43,7 @@ export function DeletedOrganizations() {
       <FormDialog
         title={`Restore ${name}?`}
         submit="Restore organization"
-        done="Restored. Check your mail for what to set up again."
+        done={`${name} is restored. Check your mail for what to set up again.`}
         onSubmit={() => restore({ variables: { id } })}
       >
         Its members and clients get their access back. Invitations must be sent again, and domains
@@ -55,7 +55,7 @@ export function DeletedOrganizations() {
       <PasswordDialog
         title={`Erase ${name}?`}
         submit="Erase organization"
-        done="Organization erased."
+        done={`You erased ${name}.`}
         isDanger
         onSubmit={(password) => purge({ variables: { id, password } })}
       >

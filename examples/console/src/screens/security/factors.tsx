@@ -8,6 +8,7 @@ import { Field } from '../../ui/form.tsx';
 import { List } from '../../ui/list.tsx';
 import { Section } from '../../ui/page.tsx';
 import { PasswordDialog } from '../../ui/password-dialog.tsx';
+import { shownOnce } from '../../ui/shown-once.ts';
 import { SignInButton } from '../../ui/sign-in-again.tsx';
 import { Loaded } from '../../ui/states.tsx';
 
@@ -16,6 +17,7 @@ const Factors = graphql(`
     viewer {
       id
       hasPassword
+      signInMethods
       recoveryCodesLeft
       factors {
         id
@@ -51,6 +53,8 @@ const Remove = graphql(`
   }
 `);
 
+const KINDS = { PASSKEY: 'Passkey', TOTP: 'One-time codes' };
+
 export default function FactorsSection() {
   const open = useOpenDialog();
   const query = useQuery(Factors);
@@ -59,6 +63,10 @@ export default function FactorsSection() {
   const [remove] = useMutation(Remove);
   const factors = query.data?.viewer?.factors ?? [];
   const hasApp = factors.some(({ type }) => type === 'TOTP');
+  const isLastWayIn = (type: string) =>
+    type === 'PASSKEY' &&
+    query.data?.viewer?.signInMethods?.join() === 'passkey' &&
+    factors.filter((it) => it.type === type).length === 1;
   const addApp = hasApp ? 'Replace the authenticator app' : 'Add an authenticator app';
 
   const askToAddApp = () =>
@@ -119,7 +127,14 @@ export default function FactorsSection() {
                 empty="You have no second factor yet."
                 columns={{
                   Factor: ({ name, type }) => (
-                    <Named name={name} detail={type === 'PASSKEY' ? 'Passkey' : 'One-time codes'} />
+                    <Named
+                      name={name}
+                      detail={
+                        isLastWayIn(type)
+                          ? 'Passkey. It is your only way to sign in, so it cannot be removed.'
+                          : KINDS[type]
+                      }
+                    />
                   ),
                   Added: ({ createdAt }) => <When at={createdAt} />,
                   'Last used': ({ lastUsedAt }) =>
@@ -127,8 +142,12 @@ export default function FactorsSection() {
                 }}
                 menu={{
                   name: ({ name }) => name,
-                  actions: ({ id, name }) => [
-                    { label: 'Remove', isDanger: true, run: () => askToRemove(id, name) },
+                  actions: ({ id, name, type }) => [
+                    !isLastWayIn(type) && {
+                      label: 'Remove',
+                      isDanger: true,
+                      run: () => askToRemove(id, name),
+                    },
                   ],
                 }}
               />
@@ -194,7 +213,7 @@ function ScanDialog({ secret, uri }: { secret: string; uri: string }) {
   );
 }
 
-const CodesDialog = ({ codes }: { codes: string[] }) => (
+const CodesDialog = shownOnce(({ codes }: { codes: string[] }) => (
   <Dialog title="Save your recovery codes" isShownOnce>
     If you lose your second factor, each of these stands in for it once. They are shown only now.
     <Code block fz="sm" ta="center" bg="var(--background)">
@@ -211,4 +230,4 @@ const CodesDialog = ({ codes }: { codes: string[] }) => (
       <Button onClick={useCloseDialog()}>Done</Button>
     </Group>
   </Dialog>
-);
+));

@@ -12,6 +12,7 @@ const Identities = graphql(`
     viewer {
       id
       hasPassword
+      signInMethods
       identities {
         id
         provider
@@ -34,11 +35,19 @@ const PROVIDERS: Record<string, string> = {
 };
 const nameOf = ({ provider }: { provider: string }) => PROVIDERS[provider] ?? provider;
 
+const labelOf = (it: { provider: string; email: string | null }) =>
+  it.email ? `${nameOf(it)} (${it.email})` : nameOf(it);
+
 export default function IdentitiesSection() {
   const open = useOpenDialog();
   const query = useQuery(Identities);
   const [unlink] = useMutation(Unlink);
-  if (!query.data?.viewer?.identities?.length && !query.error) return null;
+  const identities = query.data?.viewer?.identities ?? [];
+  if (identities.length === 0 && !query.error) return null;
+
+  const isLastWayIn = ({ provider }: { provider: string }) =>
+    query.data?.viewer?.signInMethods?.join() === `social:${provider}` &&
+    identities.filter((it) => it.provider === provider).length === 1;
 
   const askToUnlink = (id: string, name: string) =>
     open(
@@ -49,12 +58,20 @@ export default function IdentitiesSection() {
         isDanger
         onSubmit={(password) => unlink({ variables: { id, password } })}
       >
-        You need another way to sign in, such as a password or a passkey.
+        You can no longer sign in with it.
       </PasswordDialog>,
     );
 
   return (
-    <Section title="Linked accounts" description="You can sign in with each of these." isWide>
+    <Section
+      title="Linked accounts"
+      description={
+        identities.some(isLastWayIn)
+          ? 'To unlink your only way to sign in, first set a password or add a passkey.'
+          : 'You can sign in with each of these.'
+      }
+      isWide
+    >
       <Loaded query={query}>
         {({ viewer }) => (
           <List
@@ -62,9 +79,13 @@ export default function IdentitiesSection() {
             empty="There are no linked accounts."
             columns={{ Account: (it) => <Named name={nameOf(it)} detail={it.email} /> }}
             menu={{
-              name: nameOf,
+              name: labelOf,
               actions: (it) => [
-                { label: 'Unlink', isDanger: true, run: () => askToUnlink(it.id, nameOf(it)) },
+                !isLastWayIn(it) && {
+                  label: 'Unlink',
+                  isDanger: true,
+                  run: () => askToUnlink(it.id, labelOf(it)),
+                },
               ],
             }}
           />

@@ -30,6 +30,9 @@ const Revoke = graphql(`
   }
 `);
 
+const nameOf = (it: { clientName: string; userAgent: string | null }) =>
+  `${it.clientName} in ${browserName(it.userAgent)}`;
+
 export default function SignInsSection() {
   const open = useOpenDialog();
   const query = useQuery(SignIns);
@@ -73,12 +76,12 @@ export default function SignInsSection() {
               ),
             }}
             menu={{
-              name: ({ userAgent, clientName }) => `${clientName} in ${browserName(userAgent)}`,
-              actions: ({ id, userAgent, isCurrent }) => [
+              name: nameOf,
+              actions: (it) => [
                 {
                   label: 'Sign out',
                   isDanger: true,
-                  run: () => askToRevoke(id, browserName(userAgent), isCurrent),
+                  run: () => askToRevoke(it.id, nameOf(it), it.isCurrent),
                 },
               ],
             }}

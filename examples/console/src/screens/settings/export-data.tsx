@@ -29,10 +29,10 @@ function save(file: Blob, name: string) {
 }
 
 export function ExportData() {
-  const { id, slug, can, templateRole } = useOrganization();
+  const { id, slug, viewerMember, can, templateRole } = useOrganization();
   const [isRunning, setRunning] = useState(false);
-  // The owner role has every permission.
-  if (!templateRole('owner')?.permissions.every(can)) return null;
+  // The owner role has every permission. Support staff, who are no members, cannot export.
+  if (!viewerMember || !templateRole('owner')?.permissions.every(can)) return null;
 
   async function run() {
     setRunning(true);

@@ -1,6 +1,7 @@
 import { useMutation, useQuery } from '@apollo/client/react';
 import { Button } from '@mantine/core';
 import { graphql } from '../../generated/gql.ts';
+import { useOrganization } from '../../organization.ts';
 import { FormDialog, useOpenDialog } from '../../ui/dialog.tsx';
 import { Section } from '../../ui/page.tsx';
 import { Loaded } from '../../ui/states.tsx';
@@ -22,6 +23,7 @@ const SetRequired = graphql(`
 `);
 
 export function MfaRequirement() {
+  const { name, viewerMember } = useOrganization();
   const open = useOpenDialog();
   const query = useQuery(Requirement);
   const [setRequired] = useMutation(SetRequired);
@@ -29,7 +31,7 @@ export function MfaRequirement() {
   const askToRequire = () =>
     open(
       <FormDialog
-        title="Require a second factor?"
+        title={`Require a second factor in ${name}?`}
         submit="Require it"
         done="A second factor is now required."
         onSubmit={() => setRequired({ variables: { required: true } })}
@@ -42,7 +44,7 @@ export function MfaRequirement() {
   const askToStop = () =>
     open(
       <FormDialog
-        title="Stop requiring a second factor?"
+        title={`Stop requiring a second factor in ${name}?`}
         submit="Stop requiring it"
         done="A second factor is no longer required."
         isDanger
@@ -63,9 +65,11 @@ export function MfaRequirement() {
               : 'Off. Each member decides whether to use one.'
           }
           action={
-            <Button variant="default" onClick={requiresMfa ? askToStop : askToRequire}>
-              {requiresMfa ? 'Turn off' : 'Turn on'}
-            </Button>
+            viewerMember && (
+              <Button variant="default" onClick={requiresMfa ? askToStop : askToRequire}>
+                {requiresMfa ? 'Turn off' : 'Turn on'}
+              </Button>
+            )
           }
         />
       )}

@@ -1,22 +1,24 @@
 import { useMutation, useQuery } from '@apollo/client/react';
-import { Button, Checkbox, SimpleGrid, Text } from '@mantine/core';
-import { useState } from 'react';
+import { Button, SimpleGrid, Text } from '@mantine/core';
 import { graphql } from '../../generated/gql.ts';
-import type { ConnectionCardFragment as Connection, SsoProtocol } from '../../generated/graphql.ts';
+import type { ConnectionCardFragment as Connection } from '../../generated/graphql.ts';
 import { useOrganization } from '../../organization.ts';
 import { Copyable } from '../../ui/copyable.tsx';
 import { FormDialog, useOpenDialog } from '../../ui/dialog.tsx';
 import { Fact, RoleTags, Status, When } from '../../ui/display.tsx';
-import { Field, LongField, SelectField, type Values } from '../../ui/form.tsx';
 import { Card, Section } from '../../ui/page.tsx';
-import { RoleChoices } from '../../ui/role-choices.tsx';
 import { SignInButton } from '../../ui/sign-in-again.tsx';
 import { Empty, Loaded, Problem } from '../../ui/states.tsx';
+import { ConnectionDialog, PROTOCOLS, Update } from './connections/dialog.tsx';
 
 const All = graphql(`
   query SsoConnections {
     organization {
       id
+      domains {
+        id
+        isVerified
+      }
       ssoConnections {
         ...ConnectionCard
       }
@@ -31,6 +33,7 @@ const All = graphql(`
     entityId
     metadataUrl
     isRequired
+    enforcedDomains
     acceptsUnverifiedEmail
     providerEnforcesMfa
     lastSignInAt
@@ -42,34 +45,18 @@ const All = graphql(`
     }
   }
 `);
-const Create = graphql(`
-  mutation CreateSsoConnection($input: CreateSsoConnectionInput!) {
-    createSsoConnection(input: $input) {
-      id
-    }
-  }
-`);
-const Update = graphql(`
-  mutation UpdateSsoConnection($id: ID!, $input: UpdateSsoConnectionInput!) {
-    updateSsoConnection(id: $id, input: $input) {
-      id
-    }
-  }
-`);
 const Delete = graphql(`
   mutation DeleteSsoConnection($id: ID!) {
     deleteSsoConnection(id: $id)
   }
 `);
 
-const PROTOCOLS = { OIDC: 'OpenID Connect', SAML: 'SAML 2.0' };
-
 export function Connections() {
-  const { roles, mayGive } = useOrganization();
+  const { roles, viewerMember, mayGive } = useOrganization();
   const open = useOpenDialog();
   const query = useQuery(All);
   // The owner's role is among them, and has every permission.
-  const mayChange = roles.every(mayGive);
+  const mayChange = !!viewerMember && roles.every(mayGive);
 
   return (
     <Section
@@ -87,10 +74,15 @@ export function Connections() {
         </Text>
       )}
       <Loaded query={query}>
-        {({ organization: { ssoConnections } }) =>
+        {({ organization: { domains, ssoConnections } }) =>
           ssoConnections?.length ? (
             ssoConnections.map((it) => (
-              <ConnectionCard key={it.id} connection={it} mayChange={mayChange} />
+              <ConnectionCard
+                key={it.id}
+                connection={it}
+                mayChange={mayChange}
+                hasDomain={!!domains?.some(({ isVerified }) => isVerified)}
+              />
             ))
           ) : (
             <Empty>There are no connections yet.</Empty>
@@ -101,9 +93,13 @@ export function Connections() {
   );
 }
 
-function ConnectionCard({ connection, mayChange }: { connection: Connection; mayChange: boolean }) {
+function ConnectionCard(props: { connection: Connection; mayChange: boolean; hasDomain: boolean }) {
+  const { connection, mayChange, hasDomain } = props;
+  const { viewerMember } = useOrganization();
   const { id, protocol, issuer, isRequired, lastSignInAt, lastError, lastErrorAt } = connection;
   const { callbackUrl, entityId, metadataUrl } = connection;
+  const enforcedFor = connection.enforcedDomains.join(', ');
+  const lacking = (!hasDomain && 'a verified domain') || (!lastSignInAt && 'one good sign-in');
   const open = useOpenDialog();
   const [update] = useMutation(Update);
   const [remove] = useMutation(Delete);
@@ -112,20 +108,20 @@ function ConnectionCard({ connection, mayChange }: { connection: Connection; may
   const askToRequire = () =>
     open(
       <FormDialog
-        title="Require single sign-on?"
+        title={`Require single sign-on through ${issuer}?`}
         submit="Require it"
         done="Single sign-on is now required."
         onSubmit={toggle}
       >
         Members with an address in your verified domains are locked out of this organization at
-        once, until they sign in through {issuer}. Owners are exempt, so that they can get in when
-        the provider fails. Other members and machine clients are not affected.
+        once, until they sign in through it. Owners are exempt, so that they can get in when the
+        provider fails. Other members and machine clients are not affected.
       </FormDialog>,
     );
   const askToStop = () =>
     open(
       <FormDialog
-        title="Stop requiring single sign-on?"
+        title={`Stop requiring ${issuer}?`}
         submit="Stop requiring it"
         done="This connection is no longer required."
         isDanger
@@ -138,14 +134,14 @@ function ConnectionCard({ connection, mayChange }: { connection: Connection; may
   const askToDelete = () =>
     open(
       <FormDialog
-        title="Delete the connection?"
+        title={`Delete the connection to ${issuer}?`}
         submit="Delete connection"
         done="Connection deleted."
         isDanger
         onSubmit={() => remove({ variables: { id } })}
       >
-        Everyone who signed in through {issuer} alone is signed out. They stay members, and need
-        another way to sign in, such as a password.
+        Everyone who signed in through it alone is signed out. They stay members, and need another
+        way to sign in, such as a password.
         {isRequired && ' It is then no longer required.'}
       </FormDialog>,
     );
@@ -163,12 +159,17 @@ function ConnectionCard({ connection, mayChange }: { connection: Connection; may
       status={
         <>
           <Status color="muted">{PROTOCOLS[protocol]}</Status>
-          {isRequired && <Status color="accent">Required</Status>}
+          {enforcedFor && <Status color="accent">Required</Status>}
+          {isRequired && !enforcedFor && <Status color="danger">Not in force</Status>}
         </>
       }
       action={
         <>
-          <SignInButton variant="default" request={{ direct_sign_in: `sso:${id}` }}>
+          <SignInButton
+            variant="default"
+            disabled={!hasDomain}
+            request={{ direct_sign_in: `sso:${id}` }}
+          >
             Test sign-in
           </SignInButton>
           {mayChange && (
@@ -182,18 +183,30 @@ function ConnectionCard({ connection, mayChange }: { connection: Connection; may
           {mayChange && (
             <Button
               variant="default"
-              disabled={!isRequired && !lastSignInAt}
+              disabled={!isRequired && !!lacking}
               onClick={isRequired ? askToStop : askToRequire}
             >
               {isRequired ? 'Stop requiring' : 'Require'}
             </Button>
           )}
-          <Button variant="light" color="danger" onClick={askToDelete}>
-            Delete
-          </Button>
+          {viewerMember && (
+            <Button variant="light" color="danger" onClick={askToDelete}>
+              Delete
+            </Button>
+          )}
         </>
       }
     >
+      {!hasDomain && (
+        <Problem>
+          No domain is verified, so nobody can sign in through this connection.{' '}
+          {!isRequired && 'Verify one above.'}
+          {isRequired &&
+            (enforcedFor
+              ? `It is still required, so members with an address in ${enforcedFor} are locked out. Verify the domain again, or stop requiring it.`
+              : 'It is required of nobody, and passwords work. Verify a domain to put it in force again, or stop requiring it.')}
+        </Problem>
+      )}
       {!lastSignInAt &&
         'Give your provider the following, and then test it. Sign in there with the address that you use here, which must be in a verified domain.'}
       <Copyable
@@ -210,8 +223,9 @@ function ConnectionCard({ connection, mayChange }: { connection: Connection; may
           {lastSignInAt ? <When at={lastSignInAt} withTime /> : 'None with these settings'}
         </Fact>
         <Fact label="Required">
-          {isRequired ? 'Yes. Owners are exempt.' : 'No.'}
-          {!isRequired && !lastSignInAt && ' It needs one good sign-in first.'}
+          {enforcedFor ? `Yes, for ${enforcedFor}. Owners are exempt.` : 'No.'}
+          {isRequired && !enforcedFor && ' Not until a domain is verified.'}
+          {!isRequired && lacking && ` It needs ${lacking} first.`}
         </Fact>
       </SimpleGrid>
       {failure &&
@@ -223,104 +237,5 @@ function ConnectionCard({ connection, mayChange }: { connection: Connection; may
           <Problem>{failure}</Problem>
         ))}
     </Card>
-  );
-}
-
-function ConnectionDialog({ connection }: { connection?: Connection }) {
-  const { templateRole } = useOrganization();
-  const [protocol, setProtocol] = useState<SsoProtocol>(connection?.protocol ?? 'OIDC');
-  const [create] = useMutation(Create);
-  const [update] = useMutation(Update);
-  const usual = templateRole('member');
-  const roles = connection?.roles ?? (usual ? [usual] : []);
-
-  function save({ text, optional, list }: Values) {
-    // The API never shows these two again, so in an edit a blank one stays as it is.
-    const hidden = connection ? optional : text;
-    const provider =
-      protocol === 'OIDC'
-        ? {
-            issuer: text('issuer'),
-            clientId: text('clientId'),
-            clientSecret: hidden('clientSecret'),
-            acceptsUnverifiedEmail: Boolean(text('acceptsUnverifiedEmail')),
-          }
-        : { metadataXml: hidden('metadataXml') };
-    const input = {
-      ...provider,
-      providerEnforcesMfa: Boolean(text('providerEnforcesMfa')),
-      roleIds: list('roleIds'),
-    };
-    return connection
-      ? update({ variables: { id: connection.id, input } })
-      : create({ variables: { input: { ...input, protocol } } });
-  }
-
-  return (
-    <FormDialog
-      title={connection ? 'Edit the connection' : 'New connection'}
-      submit="Save connection"
-      done="Connection saved."
-      onSubmit={save}
-    >
-      {connection ? (
-        <div>
-          Test it again after a change of its settings. Another issuer signs out everyone who came
-          through this connection alone.
-          {connection.isRequired && ' It stays required, so a mistake locks members out.'}
-        </div>
-      ) : (
-        <>
-          If your provider first asks for our addresses, give it placeholders. The real ones show
-          once this is saved.
-          <SelectField
-            name="protocol"
-            label="Protocol"
-            data={Object.entries(PROTOCOLS).map(([value, label]) => ({ value, label }))}
-            value={protocol}
-            onChange={({ target }) => setProtocol(target.value as SsoProtocol)}
-            data-autofocus
-          />
-        </>
-      )}
-      {protocol === 'OIDC' ? (
-        <>
-          <Field
-            name="issuer"
-            label="Issuer"
-            description="Such as https://example.okta.com."
-            type="url"
-            defaultValue={connection?.issuer}
-          />
-          <Field name="clientId" label="Client id" defaultValue={connection?.clientId ?? ''} />
-          <Field
-            name="clientSecret"
-            label="Client secret"
-            description={connection && 'Leave it blank to keep it. Another issuer needs it again.'}
-            type="password"
-            autoComplete="new-password"
-          />
-          <Checkbox
-            name="acceptsUnverifiedEmail"
-            label="Accept addresses that the provider calls unverified"
-            description="Only if its users cannot choose their own address there."
-            defaultChecked={connection?.acceptsUnverifiedEmail}
-          />
-        </>
-      ) : (
-        <LongField
-          name="metadataXml"
-          label="Metadata"
-          description={`Paste your provider’s metadata XML.${connection ? ' Leave it blank to keep it.' : ''}`}
-        />
-      )}
-      <Checkbox
-        name="providerEnforcesMfa"
-        label="The provider always asks for a second factor"
-        description="For one that does not say so. Turning this off signs out those who relied on it."
-        defaultChecked={connection?.providerEnforcesMfa}
-      />
-      <RoleChoices label="Roles of new members" defaultValue={roles.map(({ id }) => id)} />
-    </FormDialog>
   );
 }

@@ -6,6 +6,7 @@ import { useOrganization } from '../../organization.ts';
 import { Copyable } from '../../ui/copyable.tsx';
 import { FormDialog, useOpenDialog } from '../../ui/dialog.tsx';
 import { Fact, Named, RoleTags } from '../../ui/display.tsx';
+import { listChanges } from '../../ui/form.tsx';
 import { List, usePaging } from '../../ui/list.tsx';
 import { Section } from '../../ui/page.tsx';
 import { RoleChoices } from '../../ui/role-choices.tsx';
@@ -68,15 +69,19 @@ const Rotate = graphql(`
   }
 `);
 const SetRoles = graphql(`
-  mutation SetDirectoryRoles($roleIds: [ID!]!) {
-    setDirectoryRoles(roleIds: $roleIds) {
+  mutation SetDirectoryRoles($addRoleIds: [ID!], $removeRoleIds: [ID!]) {
+    setDirectoryRoles(addRoleIds: $addRoleIds, removeRoleIds: $removeRoleIds) {
       id
     }
   }
 `);
 const SetGroupRoles = graphql(`
-  mutation SetDirectoryGroupRoles($groupId: ID!, $roleIds: [ID!]!) {
-    setDirectoryGroupRoles(groupId: $groupId, roleIds: $roleIds) {
+  mutation SetDirectoryGroupRoles($groupId: ID!, $addRoleIds: [ID!], $removeRoleIds: [ID!]) {
+    setDirectoryGroupRoles(
+      groupId: $groupId
+      addRoleIds: $addRoleIds
+      removeRoleIds: $removeRoleIds
+    ) {
       id
     }
   }
@@ -87,8 +92,10 @@ const Delete = graphql(`
   }
 `);
 
+const idsOf = (roles: { id: string }[]) => roles.map(({ id }) => id);
+
 export function Directory() {
-  const { mayGive, mayManage, templateRole } = useOrganization();
+  const { name: organization, viewerMember, mayGive, mayManage, templateRole } = useOrganization();
   const open = useOpenDialog();
   const paging = usePaging();
   const query = useQuery(WithGroups, { variables: paging.variables });
@@ -128,17 +135,19 @@ export function Directory() {
         title="Roles of new members"
         submit="Save roles"
         done="Roles saved."
-        onSubmit={({ list }) => setRoles({ variables: { roleIds: list('roleIds') } })}
+        onSubmit={({ list }) =>
+          setRoles({ variables: listChanges('roleIds', idsOf(roles), list('roleIds')) })
+        }
       >
         Those who have joined already keep theirs.
-        <RoleChoices defaultValue={roles.map((role) => role.id)} />
+        <RoleChoices defaultValue={idsOf(roles)} />
       </FormDialog>,
     );
 
   const askToRotate = () =>
     open(
       <FormDialog
-        title="Replace the token?"
+        title={`Replace the directory token of ${organization}?`}
         submit="Replace token"
         isDanger
         onSubmit={async () => reveal((await rotate()).data?.rotateDirectoryToken)}
@@ -151,7 +160,7 @@ export function Directory() {
   const askToDelete = () =>
     open(
       <FormDialog
-        title="Delete the directory?"
+        title={`Delete the directory of ${organization}?`}
         submit="Delete directory"
         done="Directory deleted."
         isDanger
@@ -169,11 +178,13 @@ export function Directory() {
         submit="Save roles"
         done="Roles saved."
         onSubmit={({ list }) =>
-          setGroupRoles({ variables: { groupId: id, roleIds: list('roleIds') } })
+          setGroupRoles({
+            variables: { groupId: id, ...listChanges('roleIds', idsOf(roles), list('roleIds')) },
+          })
         }
       >
         The group’s users lose roles at once. In a group of thousands, gaining one takes a moment.
-        <RoleChoices defaultValue={roles.map((role) => role.id)} />
+        <RoleChoices defaultValue={idsOf(roles)} />
       </FormDialog>,
     );
 
@@ -182,6 +193,7 @@ export function Directory() {
       title="Directory"
       description="Your identity provider adds and removes members, by SCIM 2.0."
       action={
+        viewerMember &&
         query.data?.organization.directory === null && (
           <Button onClick={askToCreate}>New directory</Button>
         )
@@ -216,26 +228,30 @@ export function Directory() {
                 menu={{
                   name: ({ name }) => name,
                   actions: (group) => [
-                    mayManage(group) && { label: 'Change roles', run: () => askForRoles(group) },
+                    !!viewerMember &&
+                      mayManage(group) && { label: 'Change roles', run: () => askForRoles(group) },
                   ],
                 }}
               />
               <Duplicates />
-              <Group gap="xs">
-                {mayManage(directory) && (
-                  <>
+              {viewerMember && (
+                <Group gap="xs">
+                  {mayManage(directory) && (
                     <Button variant="default" onClick={() => askForJoiningRoles(directory.roles)}>
                       Set roles of new members
                     </Button>
+                  )}
+                  {/* Whoever has the token can join any group. */}
+                  {[directory, ...(directory.groups?.nodes ?? [])].every(mayManage) && (
                     <Button variant="default" onClick={askToRotate}>
                       Replace token
                     </Button>
-                  </>
-                )}
-                <Button variant="light" color="danger" onClick={askToDelete}>
-                  Delete
-                </Button>
-              </Group>
+                  )}
+                  <Button variant="light" color="danger" onClick={askToDelete}>
+                    Delete
+                  </Button>
+                </Group>
+              )}
             </>
           ) : (
             <Empty>There is no directory yet.</Empty>

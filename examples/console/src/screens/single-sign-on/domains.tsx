@@ -6,11 +6,12 @@ import { useOrganization } from '../../organization.ts';
 import { Copyable } from '../../ui/copyable.tsx';
 import { FormDialog, useOpenDialog } from '../../ui/dialog.tsx';
 import { Fact, RoleTags, Status } from '../../ui/display.tsx';
-import { Field, useAction } from '../../ui/form.tsx';
+import { Field, listChanges, useAction } from '../../ui/form.tsx';
 import { notify } from '../../ui/notices.tsx';
 import { Card, Section } from '../../ui/page.tsx';
 import { RoleChoices } from '../../ui/role-choices.tsx';
 import { Empty, Loaded, Problem } from '../../ui/states.tsx';
+import { RequirementNote } from './connections/requirement-note.tsx';
 
 const All = graphql(`
   query Domains {
@@ -50,8 +51,8 @@ const Verify = graphql(`
   }
 `);
 const SetAutoJoin = graphql(`
-  mutation SetDomainAutoJoin($id: ID!, $roleIds: [ID!]!) {
-    setDomainAutoJoin(id: $id, roleIds: $roleIds) {
+  mutation SetDomainAutoJoin($id: ID!, $addRoleIds: [ID!], $removeRoleIds: [ID!]) {
+    setDomainAutoJoin(id: $id, addRoleIds: $addRoleIds, removeRoleIds: $removeRoleIds) {
       id
     }
   }
@@ -63,6 +64,7 @@ const Remove = graphql(`
 `);
 
 export function Domains() {
+  const { viewerMember } = useOrganization();
   const open = useOpenDialog();
   const query = useQuery(All);
   const [add] = useMutation(Add);
@@ -87,7 +89,7 @@ export function Domains() {
     <Section
       title="Domains"
       description="Start here. All else on this page applies only to addresses in a verified domain."
-      action={<Button onClick={askForName}>New domain</Button>}
+      action={viewerMember && <Button onClick={askForName}>New domain</Button>}
       isWide
     >
       <Loaded query={query}>
@@ -105,7 +107,8 @@ export function Domains() {
 
 function DomainCard({ domain }: { domain: Domain }) {
   const { id, name, isVerified, verificationProblem, autoJoinRoles: roles } = domain;
-  const { mayManage } = useOrganization();
+  const roleIds = roles.map((role) => role.id);
+  const { viewerMember, mayManage } = useOrganization();
   const open = useOpenDialog();
   const act = useAction();
   const [verify, { loading: isVerifying }] = useMutation(Verify);
@@ -124,11 +127,13 @@ function DomainCard({ domain }: { domain: Domain }) {
         title={`Auto-join for ${name}`}
         submit="Save auto-join"
         done="Auto-join saved."
-        onSubmit={({ list }) => setAutoJoin({ variables: { id, roleIds: list('roleIds') } })}
+        onSubmit={({ list }) =>
+          setAutoJoin({ variables: { id, ...listChanges('roleIds', roleIds, list('roleIds')) } })
+        }
       >
         Anyone with a verified address in this domain joins with these roles, unless they were
         removed before. Choose none to turn it off.
-        <RoleChoices defaultValue={roles.map((role) => role.id)} />
+        <RoleChoices defaultValue={roleIds} />
       </FormDialog>,
     );
 
@@ -137,13 +142,14 @@ function DomainCard({ domain }: { domain: Domain }) {
       <FormDialog
         title={`Remove ${name}?`}
         submit="Remove domain"
-        done="Domain removed."
+        done={`${name} is removed.`}
         isDanger
         onSubmit={() => remove({ variables: { id } })}
       >
         {isVerified
           ? 'Its users stay members, but auto-join and single sign-on stop for them, and those who came by single sign-on alone are signed out. Another organization can then verify it.'
           : 'If you add it again, it needs a new TXT record.'}
+        <RequirementNote domain={name} on="remove" />
       </FormDialog>,
     );
 
@@ -156,22 +162,24 @@ function DomainCard({ domain }: { domain: Domain }) {
         </Status>
       }
       action={
-        <>
-          {/* One button for both, so that it keeps the focus when the domain is verified. */}
-          {mayManage({ roles }) && (
-            <Button
-              variant="default"
-              aria-disabled={isVerifying}
-              data-disabled={isVerifying || undefined}
-              onClick={isVerified ? askForRoles : () => isVerifying || act(lookUp())}
-            >
-              {isVerified ? 'Set auto-join' : 'Verify'}
+        viewerMember && (
+          <>
+            {/* One button for both, so that it keeps the focus when the domain is verified. */}
+            {mayManage({ roles }) && (
+              <Button
+                variant="default"
+                aria-disabled={isVerifying}
+                data-disabled={isVerifying || undefined}
+                onClick={isVerified ? askForRoles : () => isVerifying || act(lookUp())}
+              >
+                {isVerified ? 'Set auto-join' : 'Verify'}
+              </Button>
+            )}
+            <Button variant="light" color="danger" onClick={askToRemove}>
+              Remove
             </Button>
-          )}
-          <Button variant="light" color="danger" onClick={askToRemove}>
-            Remove
-          </Button>
-        </>
+          </>
+        )
       }
     >
       {!isVerified && (
@@ -180,6 +188,7 @@ function DomainCard({ domain }: { domain: Domain }) {
           to show.
           <Copyable label="TXT name" value={domain.txtName} />
           <Copyable label="TXT value" value={domain.txtValue} />
+          <RequirementNote domain={name} on="verify" />
           {verificationProblem && <Problem>{verificationProblem}</Problem>}
         </>
       )}
