@@ -1,5 +1,5 @@
 import { useMutation, useQuery } from '@apollo/client/react';
-import { Anchor, Button, Group, TextInput } from '@mantine/core';
+import { Anchor, Badge, Button, Group, TextInput } from '@mantine/core';
 import { useRef, useState } from 'react';
 import { Link, useLocation } from 'wouter';
 import { graphql } from '../generated/gql.ts';
@@ -33,6 +33,7 @@ const Organizations = graphql(`
         name
         slug
         logoUrl
+        suspendedAt
         memberCount
         viewerMember {
           id
@@ -139,14 +140,23 @@ export default function OrganizationsScreen() {
             paging={paging}
             empty={search.text ? 'No organization matches.' : empty}
             columns={{
-              Organization: ({ name, slug, logoUrl, viewerMember }) => (
+              Organization: ({ name, slug, logoUrl, suspendedAt, viewerMember }) => (
                 <Named
                   name={
                     <Anchor component={Link} href={`/o/${slug}`} inherit>
                       {name}
                     </Anchor>
                   }
-                  badge={viewerMember?.isGuest && <GuestBadge />}
+                  badge={
+                    <>
+                      {viewerMember?.isGuest && <GuestBadge />}{' '}
+                      {suspendedAt && (
+                        <Badge component="span" color="danger">
+                          Suspended
+                        </Badge>
+                      )}
+                    </>
+                  }
                   detail={slug}
                   picture={<Picture name={name} url={logoUrl} />}
                 />
