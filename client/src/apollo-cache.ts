@@ -15,6 +15,7 @@ export const createCache = (): InMemoryCache =>
         fields: {
           invitations: { merge: false },
           deletedOrganizations: { merge: false },
+          heldOrganizations: { merge: false },
           signIns: { merge: false },
           factors: { merge: false },
           identities: { merge: false },

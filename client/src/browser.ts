@@ -13,6 +13,8 @@ export interface BrowserOptions {
   homePath?: string;
   /** The permissions to ask for at sign-in. The default is `['all_permissions']`. */
   scopes?: readonly string[];
+  /** Called when the user is signed out, here or elsewhere, just before the page is left. */
+  onSignedOut?: () => void;
 }
 
 /** What the hosted pages are asked to do, besides signing in. */
@@ -77,7 +79,16 @@ export function createBrowserSession(options: BrowserOptions): BrowserSession {
   const signIn = (request?: SignInRequest) => signInAs(null, request);
 
   // Under the lock, so that no refresh finds the sign-in gone and reloads the page on its way out.
-  const signOut = () => withRefreshLock(() => userManager.signoutRedirect());
+  const signOut = () =>
+    withRefreshLock(() => {
+      options.onSignedOut?.();
+      return userManager.signoutRedirect();
+    });
+
+  function restart() {
+    options.onSignedOut?.();
+    location.reload();
+  }
 
   async function finishSignIn() {
     const answer = location.href;
@@ -129,7 +140,7 @@ export function createBrowserSession(options: BrowserOptions): BrowserSession {
     // Start again when another tab has signed in or out.
     addEventListener('storage', () => {
       void userId().then((id) => {
-        if (id !== startedAs) location.reload();
+        if (id !== startedAs) restart();
       });
     });
     return startedAs !== undefined;
@@ -142,7 +153,7 @@ export function createBrowserSession(options: BrowserOptions): BrowserSession {
     const user = await userManager.getUser();
     // While this waited for the lock, another tab may have signed in as someone else.
     if (user && startedAs !== undefined && user.profile.sub !== startedAs) {
-      location.reload();
+      restart();
       throw new Error('Someone else has signed in.');
     }
     try {
@@ -155,7 +166,7 @@ export function createBrowserSession(options: BrowserOptions): BrowserSession {
     // A page that started without a user would only ask again after a reload, and so on forever.
     if (startedAs === undefined) throw new Error('Nobody is signed in.');
     // The page starts again without a user, and with none of their data in memory.
-    location.reload();
+    restart();
     throw new Error('Your sign-in has ended.');
   }
 

@@ -8,6 +8,7 @@ import type { BearerSecret } from './auth/delegate.ts';
 import type { PermissionDefinition } from './auth/permissions.ts';
 import type { TokenClaim } from './auth/token-claims.ts';
 import type { Context, OrganizationContext, Platform } from './context.ts';
+import type { Db } from './db/db.ts';
 import type { EventDefinition, EventListener } from './events/events.ts';
 import type { Guard } from './graphql/define-guard.ts';
 import type { RequestContext } from './graphql/request-context.ts';
@@ -49,6 +50,14 @@ export interface FormerAddress {
   /** The organization that changed it. Without one, the user did. */
   renamedBy?: string;
 }
+
+export type AccountDeletionHook = ((ctx: Context, userId: string) => Promise<void>) & {
+  isUndoable?: boolean;
+};
+
+/** Marks a hook whose work a rollback undoes. `checkAccountDeletion` runs only those. */
+export const undoable = (hook: AccountDeletionHook): AccountDeletionHook =>
+  Object.assign(hook, { isUndoable: true });
 
 /** A sentence that tells an owner what to do: as it is, or in the reader's language. */
 export type Advice = string | ((t: Texts) => string);
@@ -108,12 +117,14 @@ interface Parts {
 
   /** Run for every recorded event, inside its transaction. */
   eventListeners: EventListener[];
-  /** Run inside the transaction that deletes an account. Throw to refuse the deletion. */
-  beforeAccountDeletion: ((ctx: Context, userId: string) => Promise<void>)[];
+  /** Run inside the transaction that deletes an account. Throw an `AppError` to refuse the deletion. */
+  beforeAccountDeletion: AccountDeletionHook[];
   /** Run when the caller has shown that they may change their credentials. Throw to ask for more. */
   beforeCredentialChange: ((ctx: RequestContext) => Promise<void>)[];
   /** Run when a user has shown who they are: on the way to an app, and on the page of a mailed link. */
   afterSignIn: ((platform: Platform, userId: string) => Promise<void>)[];
+  /** For a warning: the ids of the organizations that a user would leave by taking this address. */
+  leftByAddressChange: ((acrossTenants: Db, userId: string, email: string) => Promise<string[]>)[];
   /** Run when an account has got a new address. `before` has the earlier one. */
   afterAddressChange: ((ctx: Context, before: FormerAddress) => Promise<void>)[];
   /** Run when an unverified account passes to the owner of its address. A stranger may have used it. */
@@ -177,6 +188,7 @@ export function catalogueOf(features: Feature[]): Catalogue {
     beforeAccountDeletion: all('beforeAccountDeletion'),
     beforeCredentialChange: all('beforeCredentialChange'),
     afterSignIn: all('afterSignIn'),
+    leftByAddressChange: all('leftByAddressChange'),
     afterAddressChange: all('afterAddressChange'),
     afterAccountTakeover: all('afterAccountTakeover'),
     afterOrganizationRestore: all('afterOrganizationRestore'),

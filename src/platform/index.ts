@@ -1,6 +1,7 @@
 // tenantry/platform: what a feature imports. Every name is a promise, and is listed in docs/api.md.
 
 export type { Advice, Feature, FormerAddress, TemplateRole } from './feature.ts';
+export { undoable } from './feature.ts';
 export {
   asUser,
   inTransaction,

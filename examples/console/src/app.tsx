@@ -19,10 +19,10 @@ import Account from './screens/account.tsx';
 import LockedOut from './screens/locked-out.tsx';
 import Organizations from './screens/organizations.tsx';
 import Security from './screens/security.tsx';
-import { forgetOrganization, Shell } from './shell.tsx';
+import { Shell } from './shell.tsx';
 import { SupportBanner } from './support-banner.tsx';
 import { UnlessConfined } from './ui/confined.tsx';
-import { notify } from './ui/notices.tsx';
+import { sayFarewell } from './ui/farewell.ts';
 import { Page } from './ui/page.tsx';
 import { Loaded, type Query } from './ui/states.tsx';
 
@@ -107,8 +107,7 @@ function WithClient({ id, name, ...address }: Address & { id: string; name: stri
 
   useEffect(() => {
     if (ended !== 'REMOVED') return;
-    notify(`You no longer have access to ${lastName}.`, { stays: true });
-    forgetOrganization(id);
+    void sayFarewell(id, lastName);
     navigate('/', { replace: true });
   }, [ended, id, lastName, navigate]);
 

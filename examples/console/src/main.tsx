@@ -9,6 +9,7 @@ import { session } from './api/session.ts';
 import { App } from './app.tsx';
 import SignIn from './screens/sign-in.tsx';
 import { cssVariables, theme } from './theme.ts';
+import { KeptDialog } from './ui/dialog.tsx';
 import { Notices } from './ui/notices.tsx';
 
 // The page of an invitation names the organization to open, once the user has signed in.
@@ -31,6 +32,7 @@ createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <MantineProvider theme={theme} cssVariablesResolver={cssVariables} defaultColorScheme="auto">
       <ApolloProvider client={accountClient}>{screen}</ApolloProvider>
+      <KeptDialog />
       <Notices />
     </MantineProvider>
   </StrictMode>,

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/index.ts';
+import { undoable, type Feature } from '../../platform/index.ts';
 import { holdIfRestored, holdRestored } from './deleted.ts';
 import * as events from './events.ts';
 import { holdPage } from './hold.page.ts';
@@ -11,5 +11,5 @@ export const heldOrganizations: Feature = {
   pages: [holdPage],
   afterAccountTakeover: [holdFounded, holdIfRestored],
   afterOrganizationRestore: [holdRestored],
-  beforeAccountDeletion: [refuseWhileHeld],
+  beforeAccountDeletion: [undoable(refuseWhileHeld)],
 };

@@ -1,5 +1,6 @@
-import type { Feature } from '../../platform/index.ts';
+import { undoable, type Feature } from '../../platform/index.ts';
 import { addFounder } from './add-founder.ts';
+import { AddressChangeResolver } from './address-change.ts';
 import { announceRenames } from './announce-renames.ts';
 import { DefaultOrganizationResolver } from './default-organization.resolver.ts';
 import * as events from './events.ts';
@@ -15,12 +16,18 @@ import * as tools from './tools.ts';
 
 export const members: Feature = {
   entities: [Member],
-  resolvers: [MemberResolver, MemberFieldsResolver, SwitcherResolver, DefaultOrganizationResolver],
+  resolvers: [
+    MemberResolver,
+    MemberFieldsResolver,
+    SwitcherResolver,
+    DefaultOrganizationResolver,
+    AddressChangeResolver,
+  ],
   permissions: Object.values(permissions),
   events: Object.values(events),
   tools: Object.values(tools),
   eventListeners: [addFounder, announceRenames],
-  beforeAccountDeletion: [leaveAllOrganizations],
+  beforeAccountDeletion: [undoable(leaveAllOrganizations)],
   accessRules: [neverOwnerless],
   personalData: [membershipData],
 };

@@ -6,10 +6,10 @@ import {
   RequiresOrgScope,
   RequiresToken,
   connectionOf,
-  PageArgs,
   type RequestContext,
 } from '../../platform/index.ts';
 import * as deletion from './deletion.service.ts';
+import { OrganizationsArgs } from './organization-list.ts';
 import { Organization } from './organization.entity.ts';
 import { CreateOrganizationInput, UpdateOrganizationInput } from './organization.inputs.ts';
 import * as service from './organization.service.ts';
@@ -31,8 +31,11 @@ export class OrganizationResolver {
     description:
       "The organizations that the token reaches. Their guarded fields still need each one's token.",
   })
-  organizations(@Ctx() ctx: RequestContext, @Args(() => PageArgs) page: PageArgs) {
-    return listReached(ctx, page);
+  organizations(
+    @Ctx() ctx: RequestContext,
+    @Args(() => OrganizationsArgs) args: OrganizationsArgs,
+  ) {
+    return listReached(ctx, args);
   }
 
   @RequiresToken()

@@ -1,28 +1,12 @@
-import {
-  type Page,
-  type PageArgs,
-  pageOf,
-  type Batch,
-  type RequestContext,
-} from '../../platform/index.ts';
+import type { Batch, Page, RequestContext } from '../../platform/index.ts';
+import { listAmong, type OrganizationsArgs } from './organization-list.ts';
 import { Organization } from './organization.entity.ts';
 import { slug } from './slug.ts';
 
 // Which organizations a token reaches, and what its actor holds in each.
 
-export function listReached(ctx: RequestContext, page: PageArgs): Page<Organization> {
-  return pageOf(page, {
-    list: 'organizations',
-    keyOf: ({ id }) => id,
-    fetch({ above, below, direction, limit }) {
-      const query = reached(ctx);
-      if (above) query.andWhere('o.id > :above', { above });
-      if (below) query.andWhere('o.id < :below', { below });
-      // As find options, which bring eager relations along.
-      return query.setFindOptions({ order: { id: direction }, take: limit }).getMany();
-    },
-    count: () => reached(ctx).getCount(),
-  });
+export function listReached(ctx: RequestContext, args: OrganizationsArgs): Page<Organization> {
+  return listAmong(() => reached(ctx), args);
 }
 
 /** A slug comes from the address bar, so one that is malformed is simply not found. */

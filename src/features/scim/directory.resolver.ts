@@ -9,6 +9,7 @@ import {
 } from '../../platform/index.ts';
 import { Member, readMembers } from '../members/index.ts';
 import { manageSecurity, Organization } from '../organizations/index.ts';
+import { RoleIdsInput } from '../roles/index.ts';
 import { Directory, DirectoryCredentials, DirectoryGroup } from './directory.entity.ts';
 import * as service from './directory.service.ts';
 import { DirectoryDuplicate, listDuplicates } from './duplicates.ts';
@@ -84,8 +85,8 @@ export class ScimDirectoryResolver {
   @RequiresOrgScope(manageSecurity)
   @ChangesAccess()
   @Mutation(() => Directory, { nullable: true, description: 'For those who join from now on.' })
-  setDirectoryRoles(@Ctx() ctx: RequestContext, @Arg('roleIds', () => [ID]) roleIds: string[]) {
-    return service.setDirectoryRoles(ctx, roleIds);
+  setDirectoryRoles(@Ctx() ctx: RequestContext, @Args(() => RoleIdsInput) roles: RoleIdsInput) {
+    return service.setDirectoryRoles(ctx, roles);
   }
 
   @RequiresOrgScope(manageSecurity)
@@ -109,9 +110,9 @@ export class ScimDirectoryResolver {
   setDirectoryGroupRoles(
     @Ctx() ctx: RequestContext,
     @Arg('groupId', () => ID) groupId: string,
-    @Arg('roleIds', () => [ID]) roleIds: string[],
+    @Args(() => RoleIdsInput) roles: RoleIdsInput,
   ) {
-    return service.setGroupRoles(ctx, groupId, roleIds);
+    return service.setGroupRoles(ctx, groupId, roles);
   }
 
   @RequiresOrgScope(manageSecurity)

@@ -1,5 +1,6 @@
 import {
   afterCommit,
+  changedList,
   conflict,
   hashSecret,
   notFound,
@@ -7,6 +8,7 @@ import {
   randomSecret,
   recordEvent,
   type EventDefinition,
+  type ListChange,
   type OrganizationContext,
   type PageArgs,
   type RequestContext,
@@ -50,9 +52,10 @@ export async function createDirectory(
 
 export async function setDirectoryRoles(
   ctx: RequestContext,
-  roleIds: string[],
+  roles: ListChange<'roleIds'>,
 ): Promise<Directory> {
   const directory = await getDirectory(ctx);
+  const roleIds = changedList('roleIds', directory.roleIds, roles) ?? directory.roleIds;
   const changes = await replaceRolesToGive(ctx, directoryRoles, directory, roleIds);
   if (!changes) return directory;
   await assertBelowCeiling(ctx, directory, changes.addedRoleIds);
@@ -75,10 +78,11 @@ export async function rotateToken(ctx: RequestContext): Promise<DirectoryCredent
   return { directory, token };
 }
 
-export async function setGroupRoles(ctx: RequestContext, id: string, roleIds: string[]) {
+export async function setGroupRoles(ctx: RequestContext, id: string, roles: ListChange<'roleIds'>) {
   const { db, organizationId } = ctx;
   const group = await db.findById(DirectoryGroup, id, { organizationId });
   if (!group) throw notFound('Group');
+  const roleIds = changedList('roleIds', group.roleIds, roles) ?? group.roleIds;
   const changes = await replaceRolesToGive(ctx, groupRoles, group, roleIds);
   if (!changes) return group;
   await assertBelowCeiling(ctx, await getDirectory(ctx), changes.addedRoleIds);

@@ -276,6 +276,8 @@ describe('unlinking', () => {
       message: expect.stringContaining('last way'),
     });
     expect(await countIdentities(user)).toBe(1);
+    const { viewer } = await (await user.session.account()).request('{ viewer { signInMethods } }');
+    expect(viewer.signInMethods).toEqual(['social:oidc']);
   });
 
   test('two identities at once leaves one', async () => {

@@ -1,4 +1,5 @@
 import { createBrowserSession, type SignInRequest } from 'tenantry-client/browser';
+import { dropKeptDialogs } from '../ui/shown-once.ts';
 
 export type { SignInRequest };
 
@@ -7,7 +8,11 @@ export const clientId: string = import.meta.env.VITE_CLIENT_ID ?? 'demospa';
 export const passwordResetUrl = (email: string) =>
   `${apiUrl}/forgot-password?${new URLSearchParams({ email })}`;
 
-export const session = createBrowserSession({ url: apiUrl, clientId });
+export const session = createBrowserSession({
+  url: apiUrl,
+  clientId,
+  onSignedOut: dropKeptDialogs,
+});
 export const { graphqlUrl, signOut, getToken, dropToken } = session;
 
 const OPERATOR_SCOPE = 'manage:platform';

@@ -139,7 +139,7 @@ export default function WebhooksScreen() {
       },
       mayChange && {
         label: 'Replace secret',
-        run: () => open(<RotateDialog rotate={replaceSecret} />),
+        run: () => open(<RotateDialog name={url} rotate={replaceSecret} />),
       },
       mayManage && { label: 'Delete', isDanger: true, run: () => open(confirmDeletion) },
     ];

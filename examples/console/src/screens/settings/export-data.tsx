@@ -4,10 +4,10 @@ import { useOrganization } from '../../organization.ts';
 import { Section } from '../../ui/page.tsx';
 
 export function ExportData() {
-  const { id, slug, can, templateRole } = useOrganization();
+  const { id, slug, viewerMember, can, templateRole } = useOrganization();
   const download = useDownload(id, '/organization/export', `${slug}.jsonl`);
-  // The owner role has every permission.
-  if (!templateRole('owner')?.permissions.every(can)) return null;
+  // The owner role has every permission. Support staff, who are no members, cannot export.
+  if (!viewerMember || !templateRole('owner')?.permissions.every(can)) return null;
 
   return (
     <Section
