@@ -134,6 +134,15 @@ describe.each(RELEASES)('a database of format $format', ({ format, commit }) => 
     expect(await rowCounts(DATABASE_URL)).toMatchObject(counts);
     expect(await held.api.request(EVERYTHING)).toEqual(answer);
 
+    const { auditLog } = (
+      await held.api.request(
+        '{ organization { auditLog(search: "demo user") { nodes { summary } } } }',
+      )
+    ).organization;
+    expect(auditLog.nodes).toContainEqual({
+      summary: `The system added Demo User (${DEMO_USER.email}) as admin`,
+    });
+
     const sorted =
       '{ organization { members(sort: NAME, direction: DESC, search: "DÉMO") { nodes { user { name } } } } }';
     expect((await held.api.request(sorted)).organization.members.nodes).toEqual([
