@@ -19,13 +19,13 @@ export interface BrowserOptions {
 
 /** What the hosted pages are asked to do, besides signing in. */
 export type SignInRequest = {
-  first_screen?: 'register' | 'add_passkey';
+  first_screen?: 'register' | 'reset_password' | 'add_passkey';
   /** Asks for a credential, even if the browser is signed in. */
   prompt?: 'login';
   /** Asks for a second factor, which a user who has none adds first. */
   acr_values?: 'mfa';
-  /** Leads to an organization's identity provider. Without `prompt`, it adds to the present sign-in. */
-  direct_sign_in?: `sso:${string}`;
+  /** Leads straight to that way in. Without `prompt`, `sso:<id>` adds to the present sign-in. */
+  direct_sign_in?: 'passkey' | 'mailed-code' | `${'sso' | 'social'}:${string}`;
 };
 
 export interface BrowserSession extends Session {
