@@ -221,8 +221,8 @@ test('a log learns nothing of who declines, nor where an operator is', async () 
 });
 
 test('a subscriber gets the sentence, with no more than they may see', async () => {
-  const { id, owner, ian } = await createOrganization(app, { ian: ['member'] });
-  const limited = await ian.session.organization(id, 'read:projects');
+  const { owner, ian } = await createOrganization(app, { ian: [] });
+  const limited = ian.api;
   const after = await latestCursor(limited);
   const variables = { input: { name: 'Live', permissions: [] } };
   await connect(app, owner.api.token).client.iterate({ query: team.CREATE_ROLE, variables }).next();

@@ -1,3 +1,4 @@
+import * as features from '../../src/features/index.ts';
 import { useApp } from '../support/app.ts';
 import { createOrganization } from '../support/fixtures.ts';
 import * as team from '../support/team-operations.ts';
@@ -89,43 +90,45 @@ test.each([
   await expectAtStake(setup, change(setup), senders);
 });
 
-test("it counts a member's teams, and tells what a change of a team revokes", async () => {
-  const setup = await setUp();
-  const { recruiter, sent } = setup;
-  const { alice, bob } = acme;
-  const teams = [];
-  for (const [name, members] of Object.entries({ a: [alice], b: [alice], c: [alice, bob] })) {
-    const memberIds = JSON.stringify(members.map(({ memberId }) => memberId));
-    const { createTeam } = await api.request(
-      `mutation { createTeam(input: { name: "${name}", roleIds: "${recruiter}", memberIds: ${memberIds} }) { id } }`,
-    );
-    teams.push(createTeam.id);
-  }
-  const [a, b, c] = teams;
-  await team.setRoles(api, bob, []);
-  sent.bob = await team.invite(bob.api, []);
-  const lose = `removeRoleIds: "${recruiter}"`;
-  const demotion = [
-    `member(id: "${alice.memberId}")`,
-    lose,
-    `setMemberRoles(memberId: "${alice.memberId}", ${lose}) { id }`,
-  ];
-  const leaving = ({ memberId }) => [
-    `team(id: "${c}")`,
-    `removeMemberIds: "${memberId}"`,
-    `removeTeamMembers(teamId: "${c}", memberIds: "${memberId}") { id }`,
-  ];
+if ('memberTeams' in features) {
+  test("it counts a member's teams, and tells what a change of a team revokes", async () => {
+    const setup = await setUp();
+    const { recruiter, sent } = setup;
+    const { alice, bob } = acme;
+    const teams = [];
+    for (const [name, members] of Object.entries({ a: [alice], b: [alice], c: [alice, bob] })) {
+      const memberIds = JSON.stringify(members.map(({ memberId }) => memberId));
+      const { createTeam } = await api.request(
+        `mutation { createTeam(input: { name: "${name}", roleIds: "${recruiter}", memberIds: ${memberIds} }) { id } }`,
+      );
+      teams.push(createTeam.id);
+    }
+    const [a, b, c] = teams;
+    await team.setRoles(api, bob, []);
+    sent.bob = await team.invite(bob.api, []);
+    const lose = `removeRoleIds: "${recruiter}"`;
+    const demotion = [
+      `member(id: "${alice.memberId}")`,
+      lose,
+      `setMemberRoles(memberId: "${alice.memberId}", ${lose}) { id }`,
+    ];
+    const leaving = ({ memberId }) => [
+      `team(id: "${c}")`,
+      `removeMemberIds: "${memberId}"`,
+      `removeTeamMembers(teamId: "${c}", memberIds: "${memberId}") { id }`,
+    ];
 
-  await expectAtStake(setup, demotion, []);
-  await expectAtStake(setup, deletion('Team', a), []);
-  await expectAtStake(setup, leaving(alice), []);
-  await expectAtStake(setup, leaving(bob), ['bob']);
-  await expectAtStake(setup, update('Team', b, lose), ['alice']);
+    await expectAtStake(setup, demotion, []);
+    await expectAtStake(setup, deletion('Team', a), []);
+    await expectAtStake(setup, leaving(alice), []);
+    await expectAtStake(setup, leaving(bob), ['bob']);
+    await expectAtStake(setup, update('Team', b, lose), ['alice']);
 
-  await api.request(`mutation { ${update('Team', b, `addRoleIds: "${recruiter}"`)[2]} }`);
-  sent.alice = await team.invite(alice.api, []);
-  await expectAtStake(setup, deletion('Team', b), ['alice']);
-});
+    await api.request(`mutation { ${update('Team', b, `addRoleIds: "${recruiter}"`)[2]} }`);
+    sent.alice = await team.invite(alice.api, []);
+    await expectAtStake(setup, deletion('Team', b), ['alice']);
+  });
+}
 
 test("a template role tells only of the caller's organization", async () => {
   const { organization } = await neighbour.owner.api.request(

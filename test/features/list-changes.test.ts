@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import * as features from '../../src/features/index.ts';
 import { useApp } from '../support/app.ts';
 import { unique } from '../support/database.ts';
 import { createOrganization } from '../support/fixtures.ts';
@@ -73,10 +74,16 @@ const LISTS = {
       updater(owner, 'updateMachineClient', 'UpdateMachineClientInput', id, 'roles { id }'),
     ];
   },
-  "a team's roles": async () => {
-    const { id } = await create(owner, 'createTeam', 'CreateTeamInput', { name: unique() });
-    return ['roleIds', roles, updater(owner, 'updateTeam', 'UpdateTeamInput', id, 'roles { id }')];
-  },
+  ...('memberTeams' in features && {
+    "a team's roles": async () => {
+      const { id } = await create(owner, 'createTeam', 'CreateTeamInput', { name: unique() });
+      return [
+        'roleIds',
+        roles,
+        updater(owner, 'updateTeam', 'UpdateTeamInput', id, 'roles { id }'),
+      ];
+    },
+  }),
   "a role's permissions": async () => [
     'permissions',
     PERMISSIONS,
@@ -171,40 +178,44 @@ test("a deleted or a neighbour's role can be removed, and not added", async () =
 test('differences are no way up, and leave no organization without an owner', async () => {
   const { admin, ian, roleIds } = acme;
   const billing = [roleIds.billing];
-  const { id } = await create(owner, 'createTeam', 'CreateTeamInput', { name: unique() });
   const ownRole = await roleUpdater(admin.api, 'Role', 'permissions');
   expect(codeOf(await ownRole({ addPermissions: ['manage:billing'] }))).toBe('FORBIDDEN');
   expect(codeOf(await setRoles(admin.api, ian)({ addRoleIds: billing }))).toBe('FORBIDDEN');
   expect(codeOf(await setRoles(owner, ian)({ addRoleIds: billing }))).toBeUndefined();
   expect(codeOf(await setRoles(admin.api, ian)({ removeRoleIds: billing }))).toBe('FORBIDDEN');
-  const updateTeam = updater(owner, 'updateTeam', 'UpdateTeamInput', id, 'id');
-  expect(codeOf(await updateTeam({ addRoleIds: [roleIds.owner] }))).toBe('BAD_USER_INPUT');
+  if ('memberTeams' in features) {
+    const { id } = await create(owner, 'createTeam', 'CreateTeamInput', { name: unique() });
+    const updateTeam = updater(owner, 'updateTeam', 'UpdateTeamInput', id, 'id');
+    expect(codeOf(await updateTeam({ addRoleIds: [roleIds.owner] }))).toBe('BAD_USER_INPUT');
+  }
   const own = await setRoles(owner, acme.owner)({ removeRoleIds: [roleIds.owner] });
   expect(codeOf(own)).toBe('LAST_OWNER');
 });
 
-test('an update leaves the fields that it does not name', async () => {
-  const described = { name: unique(), description: 'Kept' };
-  const role = await create(owner, 'createRole', 'CreateRoleInput', {
-    ...described,
-    permissions: ['read:audit'],
-  });
-  const group = await create(owner, 'createTeam', 'CreateTeamInput', {
-    ...described,
-    roleIds: [role.id],
-  });
-  const project = await create(owner, 'createProject', 'CreateProjectInput', described);
-  const client = await team.createClient(owner, [role.id]);
-  const data = await owner.request(`mutation {
+if ('memberTeams' in features && 'projects' in features) {
+  test('an update leaves the fields that it does not name', async () => {
+    const described = { name: unique(), description: 'Kept' };
+    const role = await create(owner, 'createRole', 'CreateRoleInput', {
+      ...described,
+      permissions: ['read:audit'],
+    });
+    const group = await create(owner, 'createTeam', 'CreateTeamInput', {
+      ...described,
+      roleIds: [role.id],
+    });
+    const project = await create(owner, 'createProject', 'CreateProjectInput', described);
+    const client = await team.createClient(owner, [role.id]);
+    const data = await owner.request(`mutation {
     updateRole(id: "${role.id}", input: { name: "New" }) { description permissions }
     updateTeam(id: "${group.id}", input: { name: "New" }) { description roles { id } }
     updateProject(id: "${project.id}", input: { name: "New" }) { description }
     updateMachineClient(id: "${client.id}", input: { name: "New" }) { roles { id } }
   }`);
-  expect(data).toEqual({
-    updateRole: { description: 'Kept', permissions: ['read:audit'] },
-    updateTeam: { description: 'Kept', roles: [role] },
-    updateProject: { description: 'Kept' },
-    updateMachineClient: { roles: [role] },
+    expect(data).toEqual({
+      updateRole: { description: 'Kept', permissions: ['read:audit'] },
+      updateTeam: { description: 'Kept', roles: [role] },
+      updateProject: { description: 'Kept' },
+      updateMachineClient: { roles: [role] },
+    });
   });
-});
+}

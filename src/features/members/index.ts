@@ -40,3 +40,4 @@ export { findMember, heldRoleIds } from './member.queries.ts';
 export { MemberConnection } from './member.resolver.ts';
 export { changeRoles, deleteMember } from './member.service.ts';
 export { manageMembers, readMembers } from './permissions.ts';
+export { texts as memberTexts } from './texts.ts';

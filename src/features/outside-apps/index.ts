@@ -16,3 +16,5 @@ export const outsideApps: Feature = {
   selfRegistrations: [selfRegistration],
   sweeps: [unusedRegistrations],
 };
+
+export { texts as outsideAppTexts } from './texts.ts';

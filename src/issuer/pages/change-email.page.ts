@@ -1,6 +1,7 @@
 import { changeEmail } from '../../features/accounts/email-change.service.ts';
 import { organizationsAtStake } from '../../features/members/address-change.ts';
-import { defineTexts, hashSecret } from '../../platform/index.ts';
+import { texts } from '../../features/members/texts.ts';
+import { hashSecret } from '../../platform/index.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
@@ -11,32 +12,6 @@ import { asProvenUser, linksBelowPassword } from './identity.ts';
 import { deadLinkPage, readerOfLink } from './mailed-links.ts';
 import type { PageSetup } from './sign-in-flow.ts';
 import { provenUser } from './visitor.ts';
-
-const texts = defineTexts(
-  {
-    unnamed: (count: number) =>
-      count === 1
-        ? 'With this address you leave one of your organizations, which does not allow it.'
-        : `With this address you leave ${count} of your organizations, which do not allow it.`,
-    named: (names: string) => `With this address you lose your membership of ${names}.`,
-    wayOut: 'To stay a member, keep your present address, and close this page.',
-    submit: 'Leave, and change address',
-    left: (names: string) => `You have left ${names}.`,
-  },
-  {
-    // Model-translated. No native speaker has checked it.
-    de: {
-      unnamed: (count) =>
-        count === 1
-          ? 'Mit dieser Adresse verlassen Sie eine Ihrer Organisationen, die sie nicht zulässt.'
-          : `Mit dieser Adresse verlassen Sie ${count} Ihrer Organisationen, die sie nicht zulassen.`,
-      named: (names) => `Mit dieser Adresse verlieren Sie Ihre Mitgliedschaft bei ${names}.`,
-      wayOut: 'Um Mitglied zu bleiben, behalten Sie Ihre Adresse und schließen Sie diese Seite.',
-      submit: 'Verlassen und Adresse ändern',
-      left: (names) => `Sie haben ${names} verlassen.`,
-    },
-  },
-);
 
 /** The link may have gone to a stranger, who is shown neither the present address nor any organization's name. */
 export function changeEmailPage(setup: PageSetup): FormPage {

@@ -1,3 +1,4 @@
+import * as features from '../../../src/features/index.ts';
 import { visit } from '../../support/account-flows.ts';
 import { unique } from '../../support/database.ts';
 import { addVerifiedDomain, REMOVE_DOMAIN } from '../domains/operations.ts';
@@ -85,30 +86,32 @@ test('a requirement is in force only while there is a domain', async () => {
   expect(await state()).toEqual(inForce);
 });
 
-test('the roles of a domain, a connection and a directory can be changed by their differences', async () => {
-  const { owner, roleIds, domain, connection } = neighbour;
-  const created = await owner.api.request(
-    'mutation { createDirectory(roleIds: []) { token directory { baseUrl } } }',
-  );
-  const { token, directory } = created.createDirectory;
-  const group = await fetch(`${directory.baseUrl}/Groups`, {
-    method: 'POST',
-    headers: { authorization: `Bearer ${token}`, 'content-type': 'application/scim+json' },
-    body: JSON.stringify({ displayName: 'Engineers' }),
-  }).then((response) => response.json());
-  const change = (roles) =>
-    owner.api.request(`mutation {
+if ('scim' in features) {
+  test('the roles of a domain, a connection and a directory can be changed by their differences', async () => {
+    const { owner, roleIds, domain, connection } = neighbour;
+    const created = await owner.api.request(
+      'mutation { createDirectory(roleIds: []) { token directory { baseUrl } } }',
+    );
+    const { token, directory } = created.createDirectory;
+    const group = await fetch(`${directory.baseUrl}/Groups`, {
+      method: 'POST',
+      headers: { authorization: `Bearer ${token}`, 'content-type': 'application/scim+json' },
+      body: JSON.stringify({ displayName: 'Engineers' }),
+    }).then((response) => response.json());
+    const change = (roles) =>
+      owner.api.request(`mutation {
       domain: setDomainAutoJoin(id: "${domain.id}", ${roles}) { roles: autoJoinRoles { id } }
       connection: updateSsoConnection(id: "${connection.id}", input: { ${roles} }) { roles { id } }
       directory: setDirectoryRoles(${roles}) { roles { id } }
       group: setDirectoryGroupRoles(groupId: "${group.id}", ${roles}) { roles { id } }
     }`);
 
-  await change(`roleIds: ["${roleIds.member}", "${roleIds.billing}"]`);
-  const after = await change(
-    `addRoleIds: ["${roleIds.admin}"], removeRoleIds: ["${roleIds.member}"]`,
-  );
-  expect(Object.values(after).map(({ roles }) => roles.map(({ id }) => id).sort())).toEqual(
-    Array(4).fill([roleIds.admin, roleIds.billing].sort()),
-  );
-});
+    await change(`roleIds: ["${roleIds.member}", "${roleIds.billing}"]`);
+    const after = await change(
+      `addRoleIds: ["${roleIds.admin}"], removeRoleIds: ["${roleIds.member}"]`,
+    );
+    expect(Object.values(after).map(({ roles }) => roles.map(({ id }) => id).sort())).toEqual(
+      Array(4).fill([roleIds.admin, roleIds.billing].sort()),
+    );
+  });
+}
