@@ -1,6 +1,6 @@
 import { loginOf, UnusableAccount } from '../../features/accounts/credentials.service.ts';
 import { recordAttempt } from '../../features/accounts/sign-in-attempts.ts';
-import { notFound } from '../../platform/errors.ts';
+import { AppError, notFound } from '../../platform/errors.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { withLink } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
@@ -9,11 +9,14 @@ import { afterFirstFactor, interactionOf, type PageSetup } from './sign-in-flow.
 import { carryAddress } from './typed-address.ts';
 import { signedInUser } from './visitor.ts';
 
+const DOUBLE_CLICK_SECONDS = 10;
+
 /** The page of the ways to sign in that features bring. */
 export function signInMethodPage(setup: PageSetup): FormPage {
   const { platform } = setup;
   const handle = (action: 'show' | 'submit') => async (plain: Visit) => {
-    const { path, params, candidate } = await interactionOf(setup, plain);
+    const interaction = await interactionOf(setup, plain);
+    const { path, params, candidate } = interaction;
     const { name } = plain.request.params as { name: string };
     const { method, variant } = findMethod(platform, name) ?? {};
     if (!method) throw notFound('That way to sign in was');
@@ -30,7 +33,11 @@ export function signInMethodPage(setup: PageSetup): FormPage {
     const here = { platform, params, wantsCredential, variant, path: `${path}/with/${name}` };
     const email = carryAddress(platform, plain, { path, params });
     const ask = async () => method[action]?.({ ...plain, ...here, email, recordRefusal });
-    const outcome = await ask().catch(recordIfSuspended);
+    const outcome = await ask().catch((error: unknown) => {
+      const isRefused = error instanceof AppError && error.code === 'BAD_USER_INPUT';
+      const redirectTo = isRefused && afterFirstClick(plain, interaction, method.name);
+      return redirectTo ? { redirectTo } : recordIfSuspended(error);
+    });
     if (!outcome) throw notFound('That way to sign in was');
     if ('redirectTo' in outcome) return outcome;
     if (!('userId' in outcome)) {
@@ -46,6 +53,18 @@ export function signInMethodPage(setup: PageSetup): FormPage {
     return afterFirstFactor(setup, plain, { ...login, ...proof });
   };
   return { path: '/sign-in/:uid/with/:name', show: handle('show'), submit: handle('submit') };
+}
+
+/** A code works once, and a browser shows only the answer to the second half of a double click. */
+function afterFirstClick(
+  visit: Visit,
+  { path, onward, isFinished, candidate }: Awaited<ReturnType<typeof interactionOf>>,
+  method: string,
+) {
+  if (isFinished) return signedInUser(visit) && path;
+  const hasJustPassed =
+    candidate?.method === method && Date.now() / 1000 - candidate.at < DOUBLE_CLICK_SECONDS;
+  return hasJustPassed ? `${path}/step` : onward;
 }
 
 async function refusesSession(setup: PageSetup, params: AppRequest): Promise<boolean> {

@@ -11,7 +11,8 @@ test('a code neither skips a second factor, nor counts as one', async () => {
   const user = await createEnrolledUser(app);
   const { enter, redeem } = await receiveCode(app, mail, user);
   const challenge = await enter();
-  expect(challenge.title).toBe(CHALLENGE);
+  // The second is the other half of a double click.
+  expect([challenge.title, (await enter()).title]).toEqual([CHALLENGE, CHALLENGE]);
   const session = await redeem(await challenge.submit({ code: user.recoveryCodes[0] }));
   expect(decodeJwt(session.tokens.id_token).amr).toEqual(['email', 'otp', 'mfa']);
 

@@ -69,8 +69,16 @@ test('a code works once, also in a race', async () => {
   const user = await createUser(app);
   const { enter } = await receive(user);
   const pages = await Promise.all([enter(), enter(), enter()]);
-  expect(pages.filter(isIn)).toHaveLength(1);
+  expect(pages.some(isIn)).toBe(true);
   expect((await outcomesOf(user)).filter((it) => it === 'signed_in')).toHaveLength(1);
+});
+
+test('a second click is no error, and signs nobody in after a sign-out', async () => {
+  const { page, enter } = await receive(await createUser(app));
+  await enter();
+  expect((await enter()).title).toBe('You are signed in');
+  await (await page.browser.open('/oidc/session/end')).submit();
+  expect((await enter()).problem).toMatch(WRONG_CODE);
 });
 
 test('a code works only in the browser that asked, and for its own address', async () => {
