@@ -72,7 +72,7 @@ async function takeLogin(setup: PageSetup, visit: Visit) {
   return (await stillHolds(platform.database.acrossTenants, login)) ? login : undefined;
 }
 
-/** A completed sign-in ends the handover. Its invitation is accepted before the app hears of that. */
+/** A completed sign-in ends the handover. Its invitations are accepted before the app hears of that. */
 export function finishHandover(platform: Platform) {
   return async (ctx: KoaContextWithOIDC, next: () => Promise<void>) => {
     await next();
@@ -80,14 +80,25 @@ export function finishHandover(platform: Platform) {
     // The code is proof that no step is left.
     if (!result || !session || !entities?.AuthorizationCode) return;
     const handover = await deleteHandover(platform, requestOf(ctx));
-    if (!handover?.invitation) return;
-    const { userId } = handover;
+    if (!handover) return;
+    const { userId, invitations = [] } = handover;
     if (userId !== session.accountId || providerClaimOf(session).confinedTo) return;
-    const token = await platform.vault.decrypt(handover.invitation);
-    await inTransaction(
-      platform,
-      { author: { type: 'user', id: userId }, poolShare: userId },
-      (it) => acceptByLink(it, userId, token),
-    ).catch(logRefusal(platform, userId));
+    for (const invitation of invitations) {
+      const token = await platform.vault.decrypt(invitation);
+      await inTransaction(
+        platform,
+        { author: { type: 'user', id: userId }, poolShare: userId },
+        (it) => acceptByLink(it, userId, token),
+      ).catch(logRefusal(platform, userId));
+    }
+  };
+}
+
+/** Also in a browser that has no session yet. Invitations go on waiting, since they sign nobody in. */
+export function forgetPasswordAtSignOut(platform: Platform) {
+  return async (ctx: KoaContextWithOIDC, next: () => Promise<void>) => {
+    await next();
+    if (ctx.status === 303 && ctx.path.startsWith('/session/end'))
+      await consumeHandover(platform, requestOf(ctx));
   };
 }

@@ -6,7 +6,7 @@ import { HOUR, MINUTE } from '../platform/runtime/seconds.ts';
 import { claimsByScope, findAccountIn } from './claims.ts';
 import type { Issuing } from './grants/access-token.ts';
 import { registerGrants } from './grants/index.ts';
-import { finishHandover } from './handover.ts';
+import { finishHandover, forgetPasswordAtSignOut } from './handover.ts';
 import { keepResumeCookie, whenToShowPages } from './interaction-policy.ts';
 import { readHint } from './keys/id-token-hints.ts';
 import { authorizationDefaults } from './middleware/authorization-defaults.ts';
@@ -77,6 +77,7 @@ function createProvider(issuing: Issuing): Provider {
   provider.use(emptyRevocation);
   provider.use(presentedJwts(issuing));
   provider.use(firstToken(issuing));
+  provider.use(forgetPasswordAtSignOut(issuing));
   provider.use(signOutByHint(issuing, provider));
   provider.use(signOutEverything(issuing.database.acrossTenants));
   provider.use(repeatPostAsGet(issuing.config.issuerUrl));

@@ -1,7 +1,13 @@
 import { decodeJwt } from 'jose';
 import { CHALLENGE, createEnrolledUser } from '../features/mfa/operations.ts';
 import { useOidcWorld, viewerOf } from '../features/sso/oidc-world.ts';
-import { ageSignIns, askForReset, invitationStatus, newAddress } from '../support/account-flows.ts';
+import {
+  ageSignIns,
+  askForReset,
+  invitationStatus,
+  newAddress,
+  signUp,
+} from '../support/account-flows.ts';
 import { Browser } from '../support/browser.ts';
 import { unique } from '../support/database.ts';
 import { createOrganization, createUser } from '../support/fixtures.ts';
@@ -125,6 +131,12 @@ describe('after an invitation', () => {
     await signOut(browser);
     expect((await goOn(joined)).page.title).toBe('Sign in');
   });
+
+  test('nor does one in a browser that had no session yet', async () => {
+    const { joined } = await acceptAsNewcomer();
+    await signOut(joined.browser);
+    expect((await goOn(joined)).page.title).toBe('Sign in');
+  });
 });
 
 describe('an invitee with a second factor', () => {
@@ -160,6 +172,43 @@ test('"Sign in another way" accepts for the invitee, and for nobody else', async
   await signOut(page.browser);
   await (await goOn(await page.press('Sign in another way'))).page.submit(invitee);
   expect(await invitationStatus(app, id)).toBe('ACCEPTED');
+});
+
+test('two invitations wait for one sign-in, through a sign-out', async () => {
+  const invitee = await createUser(app);
+  const { id, page } = await openInvitation(invitee.email);
+  const waiting = await page.press('Sign in another way');
+  await acme.owner.api.request(INVITE, {
+    input: { email: invitee.email, roleIds: [acme.roleIds.member] },
+  });
+  const { link } = await mail.about(invitee.email, `Join ${acme.name}`);
+  await (await page.browser.open(link)).press('Sign in another way');
+  await signOut(page.browser);
+  expect(await invitationStatus(app, id)).toBe('PENDING');
+  const { page: form, redeem } = await goOn(waiting);
+  const { organizationIds } = await finish({ page: await form.submit(invitee), redeem });
+  expect(organizationIds).toEqual([acme.id, other.id].sort());
+});
+
+test('a reset that holds organizations still accepts the invitation', async () => {
+  const { email, session } = await signUp(app);
+  const api = await session.account();
+  await api.request(`mutation { createOrganization(input: { name: "${unique('org')}" }) { id } }`);
+  const { page } = await openInvitation(email);
+  await (await page.follow('Forgot')).submit();
+  const joined = await (await openReset(page.browser, email)).submit({ password });
+  expect(joined.html).toContain('See the organizations');
+  expect((await finish(await goOn(joined))).organizationIds).toEqual([other.id]);
+});
+
+test('a tab that asks for a credential takes the password from a reset elsewhere', async () => {
+  const user = await createUser(app);
+  const options = { browser: user.session.browser, parameters: { prompt: 'login' } };
+  const { page, redeem } = await beginSignIn(app, options);
+  const { link } = await askForReset(app, mail, user.email);
+  await (await new Browser(app.url).open(link)).submit({ password });
+  const back = await page.submit({ email: user.email, password });
+  expect((await finish({ page: back, redeem })).id).toBe(user.id);
 });
 
 test('an invitation that waits for a sign-in outlasts a reset in it', async () => {

@@ -7,7 +7,7 @@ import { html } from '../../platform/pages/html.ts';
 import { notice, type PageContent } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
 import { HOUR } from '../../platform/runtime/seconds.ts';
-import { findHandover, leaveHandover } from '../storage/handovers.ts';
+import { leaveHandover } from '../storage/handovers.ts';
 import { join } from './joining.ts';
 import type { PageSetup } from './sign-in-flow.ts';
 
@@ -35,10 +35,7 @@ export async function afterReset(
   }
   const interactionUid = await waitingSignIn(setup, visit);
   if (!interactionUid) return notice(t.reset.done, t.reset.next);
-  // That sign-in may be one that an invitation waits for.
-  const earlier = await findHandover(platform, visit.request);
-  const kept = earlier?.userId === userId ? earlier : { userId, email };
-  await leaveHandover(platform, visit, { ...kept, passwordAt: at, interactionUid });
+  await leaveHandover(platform, visit, { userId, email, passwordAt: at, interactionUid });
   return {
     title: t.reset.done,
     body: html`<p>${t.reset.onward}</p>

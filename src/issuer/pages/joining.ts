@@ -57,7 +57,7 @@ async function signInToJoin(platform: Platform, visit: Visit, joining: Joining) 
   if (!href) throw forbidden(en.refusals.signInFirst);
   await leaveHandover(platform, visit, {
     ...handoverOf(visit, joining),
-    invitation: await platform.vault.encrypt(token),
+    invitations: [await platform.vault.encrypt(token)],
   });
   const t = textsFor(visit).invitation;
   const title = t.signInToJoin(invitation.organizationName);

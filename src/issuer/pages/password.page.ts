@@ -102,12 +102,13 @@ export const resetPasswordPage = ({ platform, provider }: PageSetup): FormPage =
     });
     rememberBrowser(platform, visit, email);
     forgetSession(visit, user.id);
-    if (!next) return afterReset({ platform, provider }, visit, email, { userId: user.id, at });
+    const page = await afterReset({ platform, provider }, visit, email, { userId: user.id, at });
+    if (!next) return page;
     const t = textsFor(visit).reset;
     return {
-      title: t.done,
+      ...page,
       body: html`<p>${t.held}</p>
-        ${links({ href: next, label: t.toHeld })}`,
+        ${links({ href: next, label: t.toHeld })} ${page.body}`,
     };
   },
 });

@@ -16,9 +16,11 @@ export interface Handover {
   interactionUid?: string;
   /** Who was signed in to the browser. Their sign-out voids it. */
   signedInAs?: string;
-  /** The encrypted token of an invitation that the user has agreed to, but may not accept yet. */
-  invitation?: string;
+  /** The encrypted tokens of invitations that the user has agreed to, but may not accept yet. */
+  invitations?: string[];
 }
+
+const MAX_INVITATIONS = 10;
 
 const IS_OF_BROWSER = `kind = 'Handover' AND id_hash = $1 AND expires_at > now()`;
 
@@ -26,7 +28,16 @@ const IS_OF_BROWSER = `kind = 'Handover' AND id_hash = $1 AND expires_at > now()
 const cookieName = (platform: Platform) =>
   cookieOptions(platform).secure ? '__Host-handover' : '_handover';
 
-export async function leaveHandover(platform: Platform, { reply }: Visit, handover: Handover) {
+/** Replaces the browser's earlier one, but keeps the invitations that wait there for the same user. */
+export async function leaveHandover(
+  platform: Platform,
+  { request, reply }: Visit,
+  given: Handover,
+) {
+  const earlier = await findHandover(platform, request);
+  const waiting = earlier?.userId === given.userId ? earlier.invitations : [];
+  const invitations = [...(waiting ?? []), ...(given.invitations ?? [])].slice(-MAX_INVITATIONS);
+  const handover = { ...given, invitations };
   const secret = randomSecret();
   await platform.database.acrossTenants.rows(
     `INSERT INTO issuer_records (kind, id_hash, payload, user_id, expires_at)
