@@ -1,7 +1,8 @@
 import { ApolloProvider, useQuery } from '@apollo/client/react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { Anchor, Text } from '@mantine/core';
+import { useEffect, useState } from 'react';
 import { useLiveUpdates } from 'tenantry-client/react';
-import { Redirect, Route, Switch, useLocation } from 'wouter';
+import { Link, Redirect, Route, Switch, useLocation } from 'wouter';
 import { createClient, refetchAll } from './api/client.ts';
 import type { AccessEnd } from './api/errors.ts';
 import { session } from './api/session.ts';
@@ -35,9 +36,22 @@ const FindOrganization = graphql(`
   }
 `);
 
-const NotFound = ({ children }: { children?: ReactNode }) => (
-  <Page title="Not found" description="There is no such page, or it is not yours.">
-    {children}
+const NotFound = () => (
+  <Page title="Not found" description="There is no such page, or it is not yours." />
+);
+
+const NoMember = () => (
+  <Page title="Not found" description="There is no such organization, or you are not in it.">
+    <UnlessConfined>
+      <Text size="sm">
+        If you were invited, the invitation may have been revoked, or the organization could not
+        take you. Open its link again to see why, or go to{' '}
+        <Anchor component={Link} href="/" underline="always" inherit>
+          your organizations
+        </Anchor>
+        .
+      </Text>
+    </UnlessConfined>
   </Page>
 );
 
@@ -84,9 +98,7 @@ function BySlug(address: Address) {
   if (!found) {
     return (
       <Shell>
-        <NotFound>
-          <UnlessConfined />
-        </NotFound>
+        <NoMember />
       </Shell>
     );
   }

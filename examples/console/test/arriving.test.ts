@@ -1,10 +1,18 @@
 import { addVerifiedDomain, useDns } from '../../../test/features/domains/operations.ts';
 import { codeOf } from '../../../test/features/mfa/operations.ts';
 import { createConnection } from '../../../test/features/sso/operations.ts';
-import { INVITE } from '../../../test/support/team-operations.ts';
+import { INVITE, REVOKE } from '../../../test/support/team-operations.ts';
 import { useMockProvider } from '../../../test/support/mock-provider.ts';
 import { beginSignIn } from '../../../test/support/oauth.ts';
-import { createOrganization, follow, inspect, press, submit, useConsole } from './support.ts';
+import {
+  createOrganization,
+  createUser,
+  follow,
+  inspect,
+  press,
+  submit,
+  useConsole,
+} from './support.ts';
 
 // How people who are new, or have only single sign-on, get into an organization.
 
@@ -70,6 +78,18 @@ test('a new invitee lands in the organization, and types their password once', a
   await follow(page, 'Continue');
   await seeOrganization(page, other);
   expect(new URL(page.url()).search).toBe('');
+});
+
+test('an invitee whose invitation is revoked while they sign in is told what to do', async () => {
+  const { email, password } = await createUser(app);
+  const page = await open(await invitationTo(email));
+  await press(page, 'Sign in another way');
+  await follow(page, 'Continue');
+  const [{ id }] = await app.sql('SELECT id FROM invitations WHERE email = $1', [email]);
+  await other.owner.api.request(REVOKE, { id });
+  await submit(page, 'Sign in', { Password: password });
+  await page.getByText('the invitation may have been revoked').waitFor();
+  await inspect(page, 'Not found', 'revoked invitation');
 });
 
 test('a member with only single sign-on joins another organization', async () => {
