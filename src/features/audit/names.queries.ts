@@ -31,18 +31,41 @@ const PERSON = `
     LATERAL (SELECT * FROM users WHERE id = coalesce(event.tenantry_person_id, ${PERSON_ID_SQL}) LIMIT 1) users
   WHERE event.id = key::uuid`;
 
-export const peopleOfEvents: Batch<Person | undefined> = async ({ acrossTenants }, ids) =>
-  (await acrossTenants.rowForEach<{ person: Person | null }>(ids, PERSON)).map(
-    (row) => row?.person ?? undefined,
-  );
+const MEMBER = `
+  SELECT coalesce(
+    (SELECT jsonb_build_object('name', name, 'email', email) FROM members m JOIN users ON users.id = user_id
+     WHERE m.organization_id = left(key, 36)::uuid AND m.id = right(key, 36)::uuid),
+    (SELECT tenantry_names -> 'person' FROM audit_events
+     WHERE target_id = right(key, 36) AND organization_id = left(key, 36)::uuid AND action LIKE 'member.%'
+     ORDER BY id DESC LIMIT 1)
+  ) AS person`;
+
+const peopleFrom =
+  (sql: string): Batch<Person | undefined> =>
+  async ({ acrossTenants }, keys) =>
+    (await acrossTenants.rowForEach<{ person: Person | null }>(keys, sql)).map(
+      (row) => row?.person ?? undefined,
+    );
+
+export const peopleOfEvents = peopleFrom(PERSON);
+
+/** By `<organization's id> <member's id>`. */
+export const peopleOfMemberships = peopleFrom(MEMBER);
 
 const KEYS = `'{${NAME_KEYS.join()}}'::text[]`;
 
+/** A thing without a name can have any number of events, and each would look through them all. */
+const NEAREST = 100;
+
 // Under other actions than these three, a `name` in `changes` may be something else's.
+// With a plain `=` on the target, the planner expects few events, and sorts all of them.
 const logged = (where: string, order: string) => `(
-  SELECT coalesce(other.tenantry_names -> 'target', other.changes) FROM audit_events other
-  WHERE other.target_id = thing.id AND other.id ${where} event.id
-    AND (other.organization_id IS NOT DISTINCT FROM event.organization_id OR other.action LIKE 'template_role.%')
+  SELECT coalesce(other.tenantry_names -> 'target', other.changes) FROM (
+    SELECT * FROM audit_events
+    WHERE (target_id, id) ${where} (thing.id, event.id) AND thing.id ${where}= target_id
+    ORDER BY target_id ${order}, id ${order} LIMIT ${NEAREST}
+  ) other
+  WHERE (other.organization_id IS NOT DISTINCT FROM event.organization_id OR other.action LIKE 'template_role.%')
     AND split_part(other.action, '.', 1) IN (thing.subject, 'template_' || thing.subject)
     AND (other.tenantry_names ? 'target'
       OR other.changes ?| ${KEYS} AND split_part(other.action, '.', 2) IN ('created', 'updated', 'deleted'))

@@ -4,7 +4,7 @@ import { unguardedFor } from '../../platform/events/guarded-changes.ts';
 import { MAX_NAME_LENGTH, NAME_KEYS, type Person } from '../../platform/events/names.ts';
 import { isUuid, type RequestContext } from '../../platform/index.ts';
 import type { AuditEvent } from './audit-event.entity.ts';
-import { peopleOfEvents, pastNames } from './names.queries.ts';
+import { pastNames, peopleOfEvents, peopleOfMemberships } from './names.queries.ts';
 import { mayKnowDetails, mayKnowPeople, visibleChanges } from './visibility.ts';
 
 const PERSON_SUBJECTS = ['member', 'user', 'directoryuser', 'supportaccess'];
@@ -34,6 +34,12 @@ export async function pastName(ctx: RequestContext, event: AuditEvent, action: s
   const changes = await ctx.load(pastNames(action), `${event.id} ${id}`);
   return changes && nameIn(await unguardedFor(ctx, { ...event, action, changes }));
 }
+
+/** A second member in an event. Only the id is stored, so there is nothing more to erase. */
+export const memberNamedIn = (ctx: RequestContext, event: AuditEvent, memberId: string) =>
+  mayKnowPeople(ctx, event) && event.organizationId && isUuid(memberId)
+    ? ctx.load(peopleOfMemberships, `${event.organizationId} ${memberId}`)
+    : undefined;
 
 /** Whom the event is about. Nothing if their account is erased, or if the reader may not know. */
 export async function personOf(

@@ -1,5 +1,6 @@
 import { Raw, type FindOperator } from 'typeorm';
 import { FIRST_ID } from '../../platform/graphql/paging.ts';
+import { unguardedFor } from '../../platform/events/guarded-changes.ts';
 import { NAME_KEYS, uuidSql } from '../../platform/events/names.ts';
 import { changesFor, type RequestContext } from '../../platform/index.ts';
 import { keptAddressSince } from './names.queries.ts';
@@ -11,6 +12,14 @@ const PERSON = `coalesce(tenantry_person_id::text, changes ->> 'userId', target_
 
 const isLike = (text: string, pattern: string) =>
   `search_form(${text}) LIKE (SELECT search_form(${pattern}))`;
+
+const isVisible = (key: string) => `CAST(:keys AS jsonb) -> action @> '"${key}"'`;
+
+// CASE spares most events the costly comparison.
+function hasNameLike(key: string): string {
+  const name = `coalesce(tenantry_names -> 'target' ->> '${key}', changes ->> '${key}')`;
+  return `CASE WHEN ${name} IS NOT NULL AND ${isVisible(key)} THEN ${isLike(name, ':pattern')} END`;
+}
 
 /** A condition on events: their actor, the person whom they are about or their target has that text. */
 export async function matching(
@@ -24,11 +33,8 @@ export async function matching(
   ]);
   const sql = `(
     actor_id = ANY (:ids) AND action <> '${ANONYMOUS_ACTION}'
-    OR ${PERSON} = ANY (:ids) AND CAST(:keys AS jsonb) -> action @> '"userId"'
-    OR EXISTS (
-      SELECT FROM jsonb_array_elements_text(CAST(:keys AS jsonb) -> action) key
-      WHERE key <> 'userId' AND ${isLike(`coalesce(tenantry_names -> 'target', changes) ->> key`, ':pattern')}
-    )
+    OR ${PERSON} = ANY (:ids) AND ${isVisible('userId')}
+    OR ${NAME_KEYS.map(hasNameLike).join(' OR ')}
   )`;
   return Raw(() => sql, { ids, keys: JSON.stringify(keys), pattern }) as FindOperator<string>;
 }
@@ -37,10 +43,12 @@ export async function matching(
 async function visibleKeys(ctx: RequestContext, organizationId: string | null) {
   const keys = [...NAME_KEYS, ...(mayKnowPeople(ctx, { organizationId }) ? ['userId'] : [])];
   const changes = Object.fromEntries(keys.map((key) => [key, '']));
+  // Whoever sees every row also manages each, so they may know with whom it was shared.
+  const shown = ctx.access.rows.sees === 'all' ? unguardedFor : changesFor;
   const visible: Record<string, string[]> = {};
   for (const { action } of ctx.platform.catalogue.events) {
     const event = { action, organizationId, changes };
-    if (mayKnowDetails(ctx, event)) visible[action] = Object.keys(await changesFor(ctx, event));
+    if (mayKnowDetails(ctx, event)) visible[action] = Object.keys(await shown(ctx, event));
   }
   return visible;
 }

@@ -1,8 +1,10 @@
 import { noCase } from 'change-case';
+import { ERASED } from '../../platform/events/erase-user.ts';
+import type { Person } from '../../platform/events/names.ts';
 import { findTexts, textsIn } from '../../platform/pages/languages.ts';
 import type { Batch, RequestContext } from '../../platform/index.ts';
 import type { AuditEvent } from './audit-event.entity.ts';
-import { isAboutPerson, pastName, personOf, targetName } from './names.ts';
+import { isAboutPerson, memberNamedIn, pastName, personOf, targetName } from './names.ts';
 import { auditTexts, type AuditTexts } from './texts.ts';
 import {
   actorName,
@@ -61,10 +63,10 @@ export async function summaryOf(ctx: RequestContext, event: AuditEvent): Promise
 }
 
 /** The most exact one: for this case of the action, for the action, or for its verb. */
-function sentenceFor({ event: { action, actorId }, changes, t }: Reading): string {
+function sentenceFor({ event: { action, actorId, targetId }, changes, t }: Reading): string {
   const verb = action.slice(action.indexOf('.') + 1);
   const cases = [
-    ...(actorId && changes.userId === actorId ? [' self'] : []),
+    ...(actorId && [changes.userId, targetId].includes(actorId) ? [' self'] : []),
     ...Object.entries(changes).flatMap(([key, value]) =>
       typeof value === 'boolean' ? ` ${key}=${value}` : [],
     ),
@@ -87,17 +89,21 @@ async function wordsFor(key: string, reading: Reading): Promise<string | undefin
   }
   if (['target', 'someone', 'person'].includes(key)) {
     const person = await personOf(ctx, event);
-    if (person?.email && person.email !== person.name) return `${person.name} (${person.email})`;
-    return person?.name ?? (key === 'person' ? undefined : t.somebody);
+    return inFull(person) ?? (key === 'person' ? undefined : t.somebody);
   }
-  if (key === 'cause' && typeof changes.cause === 'string') return noCase(changes.cause);
+  const given = changes[key];
+  if (key.endsWith('MemberId') && typeof given === 'string')
+    return inFull(await memberNamedIn(ctx, event, given)) ?? t.somebody;
+  if (key === 'cause' && typeof given === 'string') return t.causes[given] ?? noCase(given);
   if (key === 'fields') {
     const fields = Object.keys(changes).filter((it) => !/(Id|Ids|^added|^removed)$/.test(it));
     return fields.map((it) => noCase(it)).join(', ') || undefined;
   }
 
-  const value = key === 'added' || key === 'removed' ? permissionsIn(changes[key]) : changes[key];
-  const values = [value].flat().filter((it) => ['string', 'number'].includes(typeof it));
+  const value = key === 'added' || key === 'removed' ? permissionsIn(given) : given;
+  const values = [value]
+    .flat()
+    .filter((it) => ['string', 'number'].includes(typeof it) && it !== ERASED);
   const kind = /(role|team)Ids?$/i.exec(key)?.[1]?.toLowerCase();
   if (!kind) return list(values.map(String));
   const action = `${kind}.created`;
@@ -105,6 +111,9 @@ async function wordsFor(key: string, reading: Reading): Promise<string | undefin
   const names = await Promise.all(values.map((id) => pastName(ctx, event, action, String(id))));
   return list(names.map((name) => name ?? t.gone).sort());
 }
+
+const inFull = (person?: Person) =>
+  person?.email && person.email !== person.name ? `${person.name} (${person.email})` : person?.name;
 
 const permissionsIn = (value: unknown) => (value as Changes | undefined)?.permissions;
 

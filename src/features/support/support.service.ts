@@ -84,10 +84,8 @@ export async function grantSupportAccess(ctx: Context, input: GrantSupportAccess
 
 /** The lock keeps the membership until the grant points to it. */
 async function lockViewed(db: Db, organizationId: string, memberId: string, staffId: string) {
-  const viewed = await db.firstRow<Record<'asMemberId' | 'asMemberEmail', string>>(
-    `SELECT m.id AS "asMemberId", u.email AS "asMemberEmail"
-     FROM members m JOIN users u ON u.id = m.user_id
-     WHERE (m.organization_id, m.id) = ($1, $2) FOR KEY SHARE OF m`,
+  const viewed = await db.firstRow<{ asMemberId: string }>(
+    'SELECT id AS "asMemberId" FROM members WHERE (organization_id, id) = ($1, $2) FOR KEY SHARE',
     [organizationId, isUuid(memberId) ? memberId : null],
   );
   if (!viewed) throw notFound('Member');

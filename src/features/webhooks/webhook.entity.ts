@@ -18,7 +18,7 @@ export class Webhook extends TenantEntity {
   @Column('text', { array: true })
   eventTypes!: string[];
 
-  /** Of whoever last added a pattern to `eventTypes`. A pattern matches only what these can read. */
+  /** Of those who added the patterns to `eventTypes`. A pattern matches only what these can read. */
   @Column('text', { name: 'tenantry_permissions', array: true, default: '{}' })
   permissions!: string[];
 

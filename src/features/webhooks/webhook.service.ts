@@ -16,7 +16,7 @@ import {
   type RequestContext,
 } from '../../platform/index.ts';
 import * as events from './events.ts';
-import { isPattern, receivedBy } from './patterns.ts';
+import { permissionsFor, receivedBy } from './patterns.ts';
 import { webhookQuota } from './quotas.ts';
 import { issueWebhookSecret } from './webhook-secrets.ts';
 import { Webhook, type WebhookCredentials } from './webhook.entity.ts';
@@ -37,12 +37,6 @@ export function findWebhook(ctx: RequestContext, id: string): Promise<Webhook | 
 const reachOf = ({ access }: RequestContext) => ({
   receivesRestricted: access.rows.sees === 'all',
 });
-
-/** Only a new pattern takes the caller's permissions, or any edit by an owner would widen an old one. */
-const permissionsFor = ({ access }: RequestContext, eventTypes: string[], before: string[] = []) =>
-  eventTypes.some((entry) => isPattern(entry) && !before.includes(entry))
-    ? { permissions: [...access.permissions] }
-    : undefined;
 
 export async function createWebhook(
   ctx: RequestContext,
@@ -76,7 +70,7 @@ export async function updateWebhook(ctx: RequestContext, id: string, input: Upda
     disabledReason: fields.isEnabled ? null : undefined,
   });
   if (!changes) return webhook;
-  const stored = { ...changes, ...permissionsFor(ctx, eventTypes ?? [], webhook.eventTypes) };
+  const stored = { ...changes, ...permissionsFor(ctx, eventTypes ?? [], webhook) };
   await ctx.db.update(Webhook, { id: webhook.id }, stored);
   await record(ctx, events.webhookUpdated, webhook, changes);
   return Object.assign(webhook, stored);

@@ -63,26 +63,30 @@ export function rowNameSql({ catalogue, database }: Platform, action: string, id
 
 function selectName(entity: EntityMetadata, subject: string, id: string): string | undefined {
   const [key, ...moreKeys] = entity.primaryColumns;
-  const column = NAME_KEYS.map((it) => entity.findColumnWithPropertyName(it)).find(
-    (it) => it?.isSelect && !it.transformer && isField(entity, subject, it.propertyName),
+  const column = NAME_KEYS.map((it) => entity.findColumnWithPropertyPathStrict(it)).find(
+    (it) => it?.isSelect && isStoredText(it) && isField(entity, subject, it.propertyName),
   );
   if (!key || moreKeys.length > 0 || !column || entity.tableType !== 'regular') return undefined;
   const isUuid = key.type === 'uuid' || key.generationStrategy === 'uuid';
-  if (!isUuid && key.type !== 'text') return undefined;
+  if (!isUuid && !isStoredText(key)) return undefined;
 
   const inRow = (name: string) => `named.${pg.escapeIdentifier(name)}`;
   const value = `${inRow(column.databaseName)}::text`;
   const isOwn = entity.findColumnWithDatabaseName('organization_id')
-    ? 'coalesce(named.organization_id = event.organization_id, true)'
+    ? 'coalesce(named.organization_id::text = event.organization_id::text, true)'
     : 'true';
   // An address is not copied, because only those in `changes` are erased with their account.
   return `(
     SELECT jsonb_build_object('${column.propertyName}', left(${value}, ${MAX_NAME_LENGTH}))
     FROM ${entity.tablePath.split('.').map(pg.escapeIdentifier).join('.')} named
     WHERE ${inRow(key.databaseName)} = ${isUuid ? uuidSql(id) : id} AND ${isOwn}
-      AND ${value} !~ '^[^@ ]+@[^@ ]+$'
+      AND ${value} COLLATE "C" !~ '^[^@ ]+@[^@ ]+$'
   )`;
 }
+
+const isStoredText = (column: EntityMetadata['columns'][number]) =>
+  (column.type === String || (typeof column.type === 'string' && /text|char/.test(column.type))) &&
+  !(column.isArray || column.isVirtualProperty || column.isVirtual || column.transformer);
 
 /** A column that the API does not show as it is stored must not show in the log either. */
 function isField({ inheritanceTree }: EntityMetadata, subject: string, property: string): boolean {

@@ -127,7 +127,11 @@ test("an app finds the organization and the banner's facts, and the customer's l
     '{ organization { auditLog(first: 1) { nodes { summary } } } }',
   );
   expect(organization.auditLog.nodes).toEqual([
-    { summary: expect.stringContaining(`${staff.email}, to view as ${customer.owner.email}: `) },
+    {
+      summary: expect.stringContaining(
+        `${staff.email}, to view as ${customer.owner.name} (${customer.owner.email}): `,
+      ),
+    },
   ]);
   const listed = await operator.request(`{
     ours: supportAccess(organizationId: "${customer.id}", first: 1) { nodes { id } }

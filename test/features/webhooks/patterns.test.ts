@@ -50,11 +50,15 @@ test("an owner's edit does not widen a pattern, and an admin cannot take over th
   await update(owner, ofAdmin, { description: 'Seen', addEventTypes: ['role.created'] });
   await changeBilling('a@example.com');
   expect(await sentTo(ofAdmin)).toEqual([]);
+  await update(owner, ofAdmin, { addEventTypes: ['member.*'] });
+  const { receivedEventTypes } = await read(ofAdmin);
+  expect(receivedEventTypes).toContain('member.removed');
+  expect(receivedEventTypes).not.toContain(BILLING);
 
   await update(owner, ofAdmin, { addEventTypes: ['*'], removeEventTypes: ['organization.*'] });
   await changeBilling('b@example.com');
   expect(await sentTo(ofAdmin)).toContain(BILLING);
-  expect((await read(ofAdmin)).eventTypes).toEqual(['role.created', '*']);
+  expect((await read(ofAdmin)).eventTypes).toEqual(['role.created', 'member.*', '*']);
   const { id } = ofAdmin;
   for (const refusal of [
     await admin.refusal(UPDATE, { id, input: { url: `${receiver.url}/mine` } }),

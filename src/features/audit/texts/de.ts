@@ -5,7 +5,7 @@ import type { en } from './en.ts';
 
 type Words = Partial<Record<string, string>>;
 
-const ROLES = '[, neu: {addedRoleIds}][, entzogen: {removedRoleIds}]';
+const ROLES = '[, neue Rollen: {addedRoleIds}][, entzogene Rollen: {removedRoleIds}]';
 
 const things: Words = {
   api_key: 'den API-Schlüssel',
@@ -62,14 +62,17 @@ const sentences: Words = {
   '*.secret_rotated': '{actor} hat das Secret für {target} ersetzt',
   'member.added': '{actor} hat {target}[ als {roleIds}] hinzugefügt',
   'member.added self': '{actor} ist[ als {roleIds}] beigetreten',
-  'member.roles_changed': `{actor} hat die Rollen für {target} geändert${ROLES}`,
+  'member.roles_changed':
+    '{actor} hat die Rollen für {target} geändert[, neu: {addedRoleIds}][, entzogen: {removedRoleIds}]',
   'member.guest_changed': '{actor} hat den Gaststatus für {target} geändert',
   'member.guest_changed isGuest=true': '{actor} hat {target} zum Gast gemacht',
   'member.guest_changed isGuest=false': '{actor} hat {target} zum vollen Mitglied gemacht',
+  'member.renamed': '{actor} hat den Namen für {target} geändert',
   'member.renamed self': '{actor} hat den eigenen Namen[ in {name}] geändert',
   'member.left': '{actor} hat die Organisation verlassen',
   'invitation.created': '{actor} hat eine Einladung[ an {email}][ als {roleIds}] gesendet',
-  'invitation.created isGuest=true': '{actor} hat {email} als Gast eingeladen[, Rollen: {roleIds}]',
+  'invitation.created isGuest=true':
+    '{actor} hat einen Gast[ ({email})] eingeladen[, Rollen: {roleIds}]',
   'invitation.resent': '{actor} hat eine Einladung[ an {email}] erneut gesendet',
   'invitation.revoked': '{actor} hat eine Einladung[ für {email}] widerrufen',
   'invitation.accepted': '{actor} hat eine Einladung[ für {email}] angenommen',
@@ -78,27 +81,44 @@ const sentences: Words = {
   'organization.plan_changed': '{actor} hat den Tarif[ auf {planId}] geändert[, Plätze: {seats}]',
   'organization.updated isSuspended=true': '{actor} hat {target} gesperrt',
   'organization.updated isSuspended=false': '{actor} hat {target} entsperrt',
+  'organization.updated requiresMfa=true': '{actor} hat einen zweiten Faktor vorgeschrieben',
+  'organization.updated requiresMfa=false': '{actor} hat die Pflicht zum zweiten Faktor aufgehoben',
+  'organization.updated allowsApps=true': '{actor} hat externe Apps erlaubt',
+  'organization.updated allowsApps=false': '{actor} hat externe Apps gesperrt',
+  'organization.updated allowsPersonalKeys=true': '{actor} hat persönliche API-Schlüssel erlaubt',
+  'organization.updated allowsPersonalKeys=false': '{actor} hat persönliche API-Schlüssel gesperrt',
   'organization.suspended': '{actor} hat {target} gesperrt[: {reason}]',
   'organization.subscription_changed': '{actor} hat das Abonnement für {target} geändert',
   'team.member_added': '{actor} hat {someone} in {target} aufgenommen',
-  'team.member_removed': '{actor} hat {someone} aus einem Team[ („{name}“)] entfernt',
+  'team.member_removed': '{actor} hat {someone} aus dem Team[ „{name}“] entfernt',
   'machine_client.linked': '{actor} hat {target}[ als {roleIds}] zugelassen',
+  'domain.updated': `{actor} hat den automatischen Beitritt für {target} geändert${ROLES}`,
+  'directory_group.updated': `{actor} hat {target} geändert${ROLES}[, Team: {teamId}]`,
   'directory.token_rotated': '{actor} hat das Token des Verzeichnisses ersetzt',
   'directory_user.created': 'Das Verzeichnis hat {target} aufgenommen',
   'directory_user.updated': 'Das Verzeichnis hat {target} geändert',
   'directory_user.updated active=false': 'Das Verzeichnis führt {target} als inaktiv',
   'directory_user.deleted': 'Das Verzeichnis hat {target} gestrichen',
+  'sso_connection.updated isRequired=true': `{actor} hat {target} vorgeschrieben${ROLES}`,
+  'sso_connection.updated isRequired=false': `{actor} schreibt {target} nicht mehr vor${ROLES}`,
+  'sso_connection.user_linked self': '{actor} hat das eigene Konto an {target} gebunden',
   'sso_connection.user_linked': '{actor} hat {someone} an {target} gebunden',
   'sso_connection.user_unlinked': '{actor} hat für {someone} die Bindung an {target} gelöst',
   'sso_connection.signed_in': '{actor} hat sich über {target} angemeldet',
   'sso_connection.sign_in_failed':
     'Eine Anmeldung[ von {email}] über {target} ist gescheitert[: {cause}]',
   'support_access.granted':
-    '{actor} hat Support-Zugriff für {target}[ als {roleIds}] gewährt[, in der Ansicht von {asMemberEmail}][: {reason}]',
+    '{actor} hat Support-Zugriff für {target}[ als {roleIds}] gewährt[, mit der Ansicht für {asMemberId}][: {reason}]',
   'support_access.revoked': '{actor} hat den Support-Zugriff für {target} beendet',
+  'webhook.updated isEnabled=true': '{actor} hat {target} eingeschaltet',
+  'webhook.updated isEnabled=false': '{actor} hat {target} abgeschaltet',
   'webhook.disabled': '{actor} hat {target} abgeschaltet[: {disabledReason}]',
   'webhook.redelivered': '{actor} hat ein Ereignis erneut an {target} gesendet',
+  'quota.changed': '{actor} hat {target}[ auf {limit}] geändert',
   'user.created': '{actor} hat ein Konto für {target} erstellt',
+  'user.created self': 'Ein Konto für {target} wurde erstellt',
+  'user.updated isOperator=true': '{actor} hat {target} zum Operator gemacht',
+  'user.updated isOperator=false': '{actor} hat {target} als Operator entfernt',
   'user.updated': '{actor} hat das Konto für {target} geändert',
   'user.deleted': '{actor} hat ein Konto gelöscht',
   'user.data_exported': '{actor} hat die Daten für {target} exportiert',
@@ -113,9 +133,20 @@ const sentences: Words = {
   'user.sign_in_revoked': '{actor} hat eine Anmeldung für {target} beendet',
 };
 
+const causes: Words = {
+  denied_at_provider: 'Der Anbieter hat sie abgelehnt',
+  no_free_seat: 'Kein Platz ist frei',
+  organization_suspended: 'Die Organisation ist gesperrt',
+  outside_domains: 'Die Adresse liegt in keiner bestätigten Domain',
+  provider_error: 'Die Antwort des Anbieters wurde nicht angenommen',
+  removed: 'Die Person wurde entfernt',
+  suspended: 'Das Konto ist gesperrt',
+};
+
 export const de: typeof en = {
   language: 'de',
   sentences,
+  causes,
   madeOf(words) {
     const verb = verbs[words.join(' ')];
     return verb

@@ -2,7 +2,7 @@ import { noCase } from 'change-case';
 
 type Words = Partial<Record<string, string>>;
 
-const ROLES = '[, adding {addedRoleIds}][, removing {removedRoleIds}]';
+const ROLES = '[, roles added: {addedRoleIds}][, roles removed: {removedRoleIds}]';
 
 /** Where the subject of an action is not the word for it. */
 const things: Words = {
@@ -18,7 +18,7 @@ const things: Words = {
  * log still reads after its feature has gone. docs/events.md explains the placeholders.
  */
 const sentences: Words = {
-  '*.created': '{actor} created {target}[ with the roles {roleIds}]',
+  '*.created': '{actor} created {target}[, roles: {roleIds}]',
   '*.updated': `{actor} changed {target}[ ({fields})]${ROLES}[, adding {added}][, removing {removed}]`,
   '*.shared':
     '{actor} shared {target}[ with {person}][ with the team {teamId}][ at the level {level}]',
@@ -28,15 +28,16 @@ const sentences: Words = {
   '*.secret_rotated': '{actor} replaced the secret of {target}',
   'member.added': '{actor} added {target}[ as {roleIds}]',
   'member.added self': '{actor} joined[ as {roleIds}]',
-  'member.roles_changed': `{actor} changed the roles of {target}${ROLES}`,
+  'member.roles_changed':
+    '{actor} changed the roles of {target}[, adding {addedRoleIds}][, removing {removedRoleIds}]',
   'member.guest_changed': '{actor} changed whether {target} is a guest',
   'member.guest_changed isGuest=true': '{actor} made {target} a guest',
   'member.guest_changed isGuest=false': '{actor} made {target} a full member',
+  'member.renamed': '{actor} changed the name of {target}',
   'member.renamed self': '{actor} changed their name[ to {name}]',
   'member.left': '{actor} left',
   'invitation.created': '{actor} sent an invitation[ to {email}][ as {roleIds}]',
-  'invitation.created isGuest=true':
-    '{actor} invited {email} as a guest[ with the roles {roleIds}]',
+  'invitation.created isGuest=true': '{actor} invited[ {email} as] a guest[, roles: {roleIds}]',
   'invitation.resent': '{actor} sent an invitation again[ to {email}]',
   'invitation.revoked': '{actor} revoked an invitation[ for {email}]',
   'invitation.accepted': '{actor} accepted an invitation[ for {email}]',
@@ -44,26 +45,47 @@ const sentences: Words = {
   'organization.plan_changed': '{actor} changed the plan[ to {planId}][, with {seats} seats]',
   'organization.updated isSuspended=true': '{actor} suspended {target}',
   'organization.updated isSuspended=false': '{actor} reinstated {target}',
+  'organization.updated requiresMfa=true': '{actor} made a second factor required',
+  'organization.updated requiresMfa=false': '{actor} made a second factor optional',
+  'organization.updated allowsApps=true': '{actor} allowed outside apps',
+  'organization.updated allowsApps=false': '{actor} blocked outside apps',
+  'organization.updated allowsPersonalKeys=true': '{actor} allowed personal API keys',
+  'organization.updated allowsPersonalKeys=false': '{actor} blocked personal API keys',
   'organization.suspended': '{actor} suspended {target}[: {reason}]',
   'organization.held': 'The organization[ “{name}”] was put on hold',
   'team.member_added': '{actor} added {someone} to {target}',
   'team.member_removed': '{actor} removed {someone} from {target}',
-  'machine_client.linked': '{actor} gave access to {target}[ as {roleIds}]',
+  'machine_client.linked': '{actor} gave {target} access[ as {roleIds}]',
+  'domain.updated': `{actor} changed automatic joining for {target}${ROLES}`,
+  'directory.created': '{actor} created the directory[, roles: {roleIds}]',
+  'directory.updated': `{actor} changed the directory${ROLES}`,
+  'directory.deleted': '{actor} deleted the directory',
+  'directory_group.updated': `{actor} changed {target}${ROLES}[, team: {teamId}]`,
   'directory.token_rotated': '{actor} replaced the token of the directory',
   'directory_user.created': 'The directory listed {target}',
   'directory_user.updated': 'The directory changed {target}',
   'directory_user.updated active=false': 'The directory has {target} as inactive',
   'directory_user.deleted': 'The directory dropped {target}',
+  'sso_connection.updated': `{actor} changed {target}${ROLES}`,
+  'sso_connection.updated isRequired=true': `{actor} made {target} required${ROLES}`,
+  'sso_connection.updated isRequired=false': `{actor} made {target} optional${ROLES}`,
+  'sso_connection.user_linked self': '{actor} linked their account to {target}',
   'sso_connection.user_linked': '{actor} linked {someone} to {target}',
   'sso_connection.user_unlinked': '{actor} unlinked {someone} from {target}',
   'sso_connection.signed_in': '{actor} signed in through {target}',
   'sso_connection.sign_in_failed': 'A sign-in[ of {email}] through {target} failed[: {cause}]',
   'support_access.granted':
-    '{actor} gave support access to {target}[ as {roleIds}][, to view as {asMemberEmail}][: {reason}]',
+    '{actor} gave support access to {target}[ as {roleIds}][, to view as {asMemberId}][: {reason}]',
   'support_access.revoked': '{actor} ended the support access of {target}',
+  'webhook.updated isEnabled=true': '{actor} switched on {target}',
+  'webhook.updated isEnabled=false': '{actor} switched off {target}',
   'webhook.disabled': '{actor} switched off {target}[: {disabledReason}]',
   'webhook.redelivered': '{actor} sent an event again to {target}',
+  'quota.changed': '{actor} changed {target}[ to {limit}]',
   'user.created': '{actor} created the account of {target}',
+  'user.created self': 'The account of {target} was created',
+  'user.updated isOperator=true': '{actor} made {target} an operator',
+  'user.updated isOperator=false': '{actor} removed {target} from the operators',
   'user.updated': '{actor} changed the account of {target}[ ({fields})]',
   'user.deleted': '{actor} deleted an account',
   'user.email_changed': '{actor} changed the address of {target}',
@@ -75,16 +97,28 @@ const sentences: Words = {
   'user.sign_in_revoked': '{actor} ended a sign-in of {target}',
 };
 
+/** Why a single sign-on failed. */
+const causes: Words = {
+  denied_at_provider: 'the provider denied it',
+  no_free_seat: 'no seat is free',
+  organization_suspended: 'the organization is suspended',
+  outside_domains: 'the address is in no verified domain',
+  provider_error: "the provider's answer was not accepted",
+  removed: 'they were removed',
+  suspended: 'the account is suspended',
+};
+
 const isParticiple = (word = '') =>
   /ed$|^(bought|built|held|left|lost|made|paid|read|reset|resent|sent|set|sold|split|won)$/.test(
     word,
   );
 
-const article = (noun: string) => (/^[aeio]/i.test(noun) ? 'an' : 'a');
+const article = (noun: string) => (/^([aeio]|u(?!ni|s[ae]|ti|r[il]))/i.test(noun) ? 'an' : 'a');
 
 export const en = {
   language: 'en',
   sentences,
+  causes,
   /** For any other action, from the words after its dot, such as `closed` or `due date changed`. */
   madeOf(words: string[]): string {
     const [verb, part] = [words.at(-1), words.slice(0, -1).join(' ')];
