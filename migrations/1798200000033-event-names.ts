@@ -13,13 +13,15 @@ export class EventNames1798200000033 implements MigrationInterface {
         WHERE tenantry_person_id IS NOT NULL;
       CREATE INDEX tenantry_events_of_target ON audit_events (target_id, id);
       DROP INDEX audit_events_target_id_idx;
+      -- With audit_events_user_idx, this spares the erasure of an account a scan of the whole log.
+      CREATE INDEX tenantry_events_with_picture ON audit_events ((changes ->> 'userId')) WHERE changes ? 'avatarUrl';
     `);
   }
 
   async down(queryRunner: QueryRunner): Promise<void> {
     await queryRunner.query(`
       CREATE INDEX ON audit_events (target_id) WHERE organization_id IS NULL;
-      DROP INDEX tenantry_events_of_target;
+      DROP INDEX tenantry_events_of_target, tenantry_events_with_picture;
       ALTER TABLE audit_events
         DROP tenantry_person_id, DROP tenantry_names, DROP tenantry_ip_address, DROP tenantry_user_agent;
     `);

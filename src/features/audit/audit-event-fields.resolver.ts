@@ -8,7 +8,7 @@ import { summaryOf } from './summary.ts';
 import * as visibility from './visibility.ts';
 
 const OF_SENDER =
-  'Needs `read:audit`. Null for staff, for work in the background, and once the account is erased.';
+  "Needs `read:audit`. Null once the account is erased, for work in the background, and in a customer's log for staff.";
 
 @Resolver(() => AuditEvent)
 export class AuditEventFieldsResolver {

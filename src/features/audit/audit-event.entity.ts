@@ -12,6 +12,7 @@ import { RecordEntity, type Delegate } from '../../platform/index.ts';
 @Index('tenantry_events_of_person', ['personId', 'id'], { where: 'tenantry_person_id IS NOT NULL' })
 @Index(['actorId'], { where: "actor_type = 'user'" })
 @Index('audit_events_addresses_idx', { synchronize: false })
+@Index('tenantry_events_with_picture', { synchronize: false })
 @Index('audit_events_user_idx', { synchronize: false })
 @Index('audit_events_created_at_idx', { synchronize: false })
 export class AuditEvent extends RecordEntity {

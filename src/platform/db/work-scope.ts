@@ -45,8 +45,11 @@ export function currentCaller(): string | undefined {
   return scope?.ctx?.author?.id ?? scope?.caller?.() ?? withoutToken;
 }
 
-/** Of the request that the running code belongs to. A job has none. */
-export function currentSender(): Sender | undefined {
+/**
+ * Of the request that the running code belongs to. A job has none. Nor has the system in a GraphQL
+ * operation, whose sender is its caller and could be staff.
+ */
+export function currentSender({ isSystem }: { isSystem: boolean }): Sender | undefined {
   const scope: (WorkScope & { request?: Sender }) | undefined = workScope.getStore();
-  return scope?.request ?? scope?.sender;
+  return isSystem ? scope?.sender : (scope?.request ?? scope?.sender);
 }

@@ -8,14 +8,14 @@ export async function eraseFromEvents(
   acrossTenants: Db,
   user: { id: string; email: string; emailVerified: boolean },
 ): Promise<void> {
-  // Each alternative fits an index. The second repeats the condition of its own.
+  // Each alternative fits an index. The last two repeat the conditions of theirs.
   await acrossTenants.rows(
     `UPDATE audit_events
      SET changes = changes || (SELECT jsonb_object_agg(key, $2::text) FROM unnest($3::text[]) key WHERE changes ? key)
      WHERE changes ?| $3 AND (organization_id IS NULL AND target_id = $1
        OR changes ->> 'userId' = $1 AND changes ?| '{name,email}'
-       OR changes ->> 'userId' = $1 AND tenantry_person_id = $4)`,
-    [user.id, ERASED, ['name', 'email', 'avatarUrl'], user.id],
+       OR changes ->> 'userId' = $1 AND changes ? 'avatarUrl')`,
+    [user.id, ERASED, ['name', 'email', 'avatarUrl']],
   );
   await acrossTenants.rows(
     `UPDATE audit_events SET

@@ -62,7 +62,7 @@ export async function storeEvents(
 ): Promise<RecordedEvent[]> {
   const { type, id, supportAccessId, delegate, organizationId } = author;
   const given = occurrences.map((occurrence, position) => ({ ...occurrence, position }));
-  const sender = supportAccessId ? undefined : currentSender();
+  const sender = supportAccessId ? undefined : currentSender({ isSystem: type === 'system' });
   const userAgent = sender?.headers?.['user-agent']?.slice(0, MAX_USER_AGENT_LENGTH);
   const values = [
     ...[action, type, id, supportAccessId, JSON.stringify(given), delegate, organizationId],

@@ -103,7 +103,7 @@ const feature = {
 
 const texts = (value, names) => names.split(' ').map((name) => `${name} text DEFAULT '${value}'`);
 const TABLES = {
-  fixture_cases: `${texts('shown', 'title unlisted price forecast city')},
+  fixture_cases: `id uuid, ${texts('shown', 'title unlisted price forecast city')},
     ${texts('HIDDEN', 'r terms draft pin sealed street suspect_id')},
     origin jsonb DEFAULT '{"street": "HIDDEN"}', words tsvector DEFAULT 'HIDDEN',
     loud_title text GENERATED ALWAYS AS (upper(title)) STORED,
@@ -190,7 +190,7 @@ test('nothing that is secret or guarded is anywhere in it', () => {
 test('a column is in it if the caller passes its guards', async () => {
   const open = { title: 'shown', unlisted: 'shown', price: 'shown', city: 'shown' };
   expect(tables.fixture_cases).toEqual([
-    { ...owned, ...open, forecast: 'shown', loud_title: 'SHOWN' },
+    { ...owned, ...open, id: null, forecast: 'shown', loud_title: 'SHOWN' },
   ]);
   expect(tables.fixture_entries).toEqual([{ ...owned, label: 'shown' }]);
   expect(tables.users).toMatchObject([{ email: paid.owner.email, fixture_shown: 'shown' }]);
