@@ -123,7 +123,7 @@ test("a database that has begun a feature's migrations goes on with them while i
   const released = ours.filter(({ name }) => name.slice(-13) <= '1798130000003');
   await migrate(url, logger, { migrations: released });
   await runSql(url, ROWS);
-  await run(url, ['memberTeams', 'directoryTeams', 'delegates', 'outsideApps']);
+  await run(url, ['memberTeams', 'directoryTeams', 'delegates', 'outsideApps', 'mailedCodes']);
   expect(await catalogueOf(url)).toEqual(fresh);
 });
 

@@ -5,6 +5,7 @@ import type { Platform } from '../context.ts';
 import { plain, subjectOf } from './changed-fields.ts';
 
 // What an event is about, in words. It is worked out from the entities, so a feature declares nothing.
+// This SQL has functions in place of LIKE and ~, which would keep an event's statement from being prepared.
 
 /** The fields that can name a thing. The first that it has counts. */
 export const NAME_KEYS = [
@@ -33,18 +34,18 @@ export interface Names {
 
 /** SQL for a text as a UUID, or null if it is none. */
 export const uuidSql = (text: string) =>
-  `CASE WHEN ${text} ~* '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$' THEN (${text})::uuid END`;
+  `CASE WHEN regexp_like(${text}, '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$', 'i') THEN (${text})::uuid END`;
 
 /** SQL for the id of the user whom the row `event` is about. */
 export const PERSON_ID_SQL = `coalesce(
   ${uuidSql(`event.changes ->> 'userId'`)},
   (SELECT user_id FROM members
    WHERE organization_id = event.organization_id AND id = ${uuidSql(`event.changes ->> 'memberId'`)}),
-  CASE WHEN event.organization_id IS NULL AND event.action LIKE 'user.%' THEN ${uuidSql('event.target_id')} END
+  CASE WHEN event.organization_id IS NULL AND starts_with(event.action, 'user.') THEN ${uuidSql('event.target_id')} END
 )`;
 
 /** Whether the row `event` may name the row `users`. An id in `changes` could be any stranger's. */
-export const MAY_NAME_SQL = `(event.organization_id IS NULL OR event.action LIKE 'member.%' OR EXISTS (
+export const MAY_NAME_SQL = `(event.organization_id IS NULL OR starts_with(event.action, 'member.') OR EXISTS (
   SELECT FROM members WHERE organization_id = event.organization_id AND user_id = users.id
 ))`;
 
@@ -80,7 +81,7 @@ function selectName(entity: EntityMetadata, subject: string, id: string): string
     SELECT jsonb_build_object('${column.propertyName}', left(${value}, ${MAX_NAME_LENGTH}))
     FROM ${entity.tablePath.split('.').map(pg.escapeIdentifier).join('.')} named
     WHERE ${inRow(key.databaseName)} = ${isUuid ? uuidSql(id) : id} AND ${isOwn}
-      AND ${value} COLLATE "C" !~ '^[^@ ]+@[^@ ]+$'
+      AND NOT regexp_like(${value} COLLATE "C", '^[^@ ]+@[^@ ]+$')
   )`;
 }
 

@@ -40,7 +40,8 @@ const statement = (targetName: string) => `
     ) END AS person OFFSET 0) named,
     LATERAL (SELECT CASE $2::text
       WHEN 'system' THEN person IS NOT NULL
-      ELSE organization_id IS NULL OR organization_id = $7::uuid OR person IS NOT NULL AND about.id::text = $3::text
+      ELSE organization_id IS NULL OR organization_id IS NOT DISTINCT FROM $7::uuid
+        OR person IS NOT NULL AND about.id::text = $3::text
     END AS keeps_sender) sender
   ORDER BY position
   RETURNING id::uuid, organization_id::uuid AS "organizationId", action::text, target_id::text AS "targetId"`;

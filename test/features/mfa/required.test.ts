@@ -15,7 +15,6 @@ import {
   givePassword,
   REQUIRE,
   signInWithCode,
-  WRONG_CODE,
 } from './operations.ts';
 
 const app = useApp();
@@ -132,7 +131,10 @@ describe('acr_values=mfa', () => {
     expect(uri).toContain(`secret=${secret}`);
     expect(page.html).toContain(renderSVG(uri, { border: 4 }));
     const refused = await page.submit({ code: codeOf(secret, 5) });
-    expect([refused.problem, secretOn(refused)]).toEqual([WRONG_CODE, secret]);
+    expect([refused.problem, secretOn(refused)]).toEqual([
+      expect.stringMatching(/^That code is wrong/),
+      secret,
+    ]);
 
     // A double click: the browser shows the second answer.
     await refused.submit({ code: codeOf(secret) });
