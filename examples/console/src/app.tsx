@@ -79,9 +79,12 @@ function BySlug(address: Address) {
     variables: { slug: address.slug },
     fetchPolicy: 'no-cache',
   });
-  if (!query.data) return <Waiting query={query} />;
-  const found = query.data.organizationBySlug;
+  // The first answer stays. The organization's own client tells of a new slug or the loss of access.
+  const answer = query.data?.organizationBySlug;
+  const [found, setFound] = useState(answer);
+  if (answer && !found) setFound(answer);
   if (!found) {
+    if (!query.data) return <Waiting query={query} />;
     return (
       <Shell>
         <NotFound>

@@ -5,7 +5,7 @@ import { accountClient } from '../api/client.ts';
 import { useIsOperatorSignIn } from '../api/operator-sign-in.ts';
 import { signInAsOperator } from '../api/session.ts';
 import { graphql } from '../generated/gql.ts';
-import { UnlessConfined } from '../ui/confined.tsx';
+import { UnlessConfined, useConfinement } from '../ui/confined.tsx';
 import { useAction } from '../ui/form.tsx';
 import { Page, Section } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
@@ -21,7 +21,13 @@ const IsOperator = graphql(`
     }
   }
 `);
-const useViewer = () => useQuery(IsOperator, { client: accountClient, fetchPolicy: 'cache-first' });
+
+function useViewer() {
+  const { data, previousData } = useConfinement();
+  // A confined sign-in is refused the field.
+  const skip = (data ?? previousData)?.viewer?.confinedToOrganizationId !== null;
+  return useQuery(IsOperator, { client: accountClient, fetchPolicy: 'cache-first', skip });
+}
 
 export const OperatorOnly = ({ children }: { children: ReactNode }) =>
   useViewer().data?.viewer?.isOperator && children;
@@ -49,7 +55,7 @@ export function OperatorArea() {
   const wayIn = isOperatorSignIn === false && (
     <Section
       title="Use your operator’s rights"
-      description="An ordinary sign-in leaves them out. They then last until you sign out."
+      description="An ordinary sign-in leaves them out. If you continue, you have them until you sign out."
       action={<Button onClick={() => act(signInAsOperator())}>Continue as an operator</Button>}
     />
   );

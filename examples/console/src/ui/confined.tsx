@@ -1,6 +1,7 @@
 import { useQuery } from '@apollo/client/react';
 import { Anchor, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { accountClient } from '../api/client.ts';
 import { passwordResetUrl } from '../api/session.ts';
 import { graphql } from '../generated/gql.ts';
 import { Section } from './page.tsx';
@@ -34,10 +35,13 @@ export const Confined = ({ email }: { email: string }) => (
   </Section>
 );
 
+// It changes only with a new sign-in.
+export const useConfinement = () =>
+  useQuery(Confinement, { client: accountClient, fetchPolicy: 'cache-first' });
+
 /** Goes around what uses `@requiresAccount`, which a sign-in through a provider alone is refused. */
 export function UnlessConfined({ children }: { children?: ReactNode }) {
-  // It changes only with a new sign-in.
-  const query = useQuery(Confinement, { fetchPolicy: 'cache-first' });
+  const query = useConfinement();
   // A refetch that fails must not take a form away.
   const viewer = (query.data ?? query.previousData)?.viewer;
   if (!viewer) return <Loaded query={query}>{() => null}</Loaded>;
