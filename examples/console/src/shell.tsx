@@ -17,14 +17,14 @@ export function Shell(props: {
   const { organization, screens = [] } = props;
   const [location] = useLocation();
   const [isOpen, setIsOpen] = useState(false);
-  const link = (href: string, label: string) => (
+  const link = (href: string, label: string, isActive = href === location) => (
     <NavLink
       key={href}
       component={Link}
       href={href}
       label={label}
       variant="light"
-      active={href === location}
+      active={isActive}
       aria-current={href === location ? 'page' : undefined}
       onClick={() => setIsOpen(false)}
     />
@@ -64,7 +64,7 @@ export function Shell(props: {
           {link('/', 'Organizations')}
           {link('/account', 'Account')}
           {link('/account/security', 'Security')}
-          <OperatorOnly>{link('/operator', 'Operator')}</OperatorOnly>
+          <OperatorOnly>{link('/operator', 'Operator', /^\/operator/.test(location))}</OperatorOnly>
         </nav>
       </header>
       <main id="content">

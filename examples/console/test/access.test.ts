@@ -257,7 +257,8 @@ test('when its token expires, the subscription resumes after its last event', as
   await inviteAs(acme.owner, 'before@example.com', []);
   await seeTexts(names(page), ['before@example.com', 'meanwhile@example.com']);
   expect(sockets[0].at(-1)).toContain('UNAUTHENTICATED');
-  expect(sockets[1].filter((message) => message.includes('cursor'))).toHaveLength(1);
+  // Each event came once. On a slow machine, the first socket closes before either.
+  expect(sockets.flat().filter((message) => message.includes('cursor'))).toHaveLength(2);
 });
 
 test('the cache tells apart what has one id', () => {

@@ -1,10 +1,8 @@
-import { operatorApi } from '../../../test/issuer/grants.ts';
 import { createKey, MEMBERS } from '../../../test/support/delegates.ts';
 import {
   act,
   confirm,
   createOrganization,
-  createUser,
   dialog,
   follow,
   inspect,
@@ -125,23 +123,4 @@ test("an owner sees everyone's keys, turns personal ones off, and makes one for 
   await see(row(page, 'project.created'), acme.ada.name);
   await see(row(page, 'project.created'), `with the key ${LONG}`);
   await inspect(page, 'Audit log', 'audit via');
-});
-
-test('support staff see the keys, and are offered nothing that would be refused', async () => {
-  const [{ id, name, slug, owner, roleIds }, staff] = await Promise.all([
-    createOrganization(app),
-    createUser(app),
-  ]);
-  await createKey(app, owner);
-  const grant = { organizationId: id, userId: staff.id, roleIds: [roleIds.owner], reason: 'Help' };
-  await (
-    await operatorApi(app)
-  ).request(
-    'mutation ($input: GrantSupportAccessInput!) { grantSupportAccess(input: $input) { id } }',
-    { input: { ...grant, expiresAt: new Date(Date.now() + 3_600_000) } },
-  );
-  const page = await openAs(staff, `/o/${slug}/api-keys`);
-  await see(page, `Support access to ${name}`);
-  await see(row(page, 'Script'), owner.email);
-  await seeTexts(buttons(page), []);
 });

@@ -1,11 +1,9 @@
-import { createOperator } from '../../../test/features/operator-fixtures.ts';
 import * as team from '../../../test/support/team-operations.ts';
 import {
   act,
   closed,
   confirm,
   createOrganization,
-  createUser,
   dialog,
   follow,
   inspect,
@@ -109,40 +107,4 @@ test('forms leave what was changed meanwhile, outlive a deleted role, and warn o
     `SELECT email FROM invitations WHERE email LIKE '%@x.test' ORDER BY id`,
   );
   expect(invited).toEqual([{ email: 'jane@x.test' }, { email: 'john.smith@x.test' }]);
-});
-
-test("support staff are offered no change of access, even with an admin's role", async () => {
-  const [acme, staff, operator] = await Promise.all([
-    createOrganization(app, { ian: ['member'] }),
-    createUser(app),
-    createOperator(app, 'machine'),
-  ]);
-  const { owner, ian, roleIds } = acme;
-  await operator.api.request(
-    'mutation ($input: GrantSupportAccessInput!) { grantSupportAccess(input: $input) { id } }',
-    {
-      input: {
-        organizationId: acme.id,
-        userId: staff.id,
-        roleIds: [roleIds.admin],
-        reason: 'A ticket',
-        expiresAt: new Date(Date.now() + 600_000),
-      },
-    },
-  );
-  await inviteAs(owner, 'pending@example.com', []);
-  await team.createRole(owner.api, [], 'custom');
-  await team.createClient(owner.api, []);
-  const page = await openAs(staff, `/o/${acme.slug}/members`);
-  const rows = {
-    Members: ian.email,
-    Invitations: 'pending@',
-    Roles: 'custom',
-    'Machine clients': 'Job',
-  };
-  for (const [screen, text] of Object.entries(rows)) {
-    await follow(page, screen);
-    await row(page, text).waitFor();
-    expect(await page.getByRole('button', { name: /^(Actions for|New|Invite)/ }).count()).toBe(0);
-  }
 });

@@ -8,6 +8,7 @@ import {
   continueAsOperator,
   createOrganization,
   createUser,
+  details,
   dialog,
   follow,
   inspect,
@@ -57,7 +58,7 @@ test('an ordinary user gets no link, none of the area’s code and no wider sign
   expect(await scopesOf(user)).not.toContain('manage:platform');
 });
 
-test('an operator learns why a user cannot sign in, acts on it, and finds that in the log', async () => {
+test('an operator learns why a user cannot sign in, acts on it, reads the log, and manages clients', async () => {
   const acme = await createOrganization(app);
   const ada = acme.owner;
   await app.sql('UPDATE users SET name = $2 WHERE id = $1', [ada.id, LONG]);
@@ -110,9 +111,11 @@ test('an operator learns why a user cannot sign in, acts on it, and finds that i
   await see(row(page, 'user.suspended'), `${staff.name} suspended`);
   await inspect(page, 'Platform log');
   await act(page, 'user.suspended', 'Only this event');
-  await seeTexts(page.locator('tbody td:first-child p:last-child'), ['user.suspended']);
+  await seeTexts(details(page), ['user.suspended']);
   await page.getByLabel('To', { exact: true }).fill('2020-01-01');
   await see(page, 'No event matches');
+
+  await manageClients(page);
 });
 
 test('an operator finds an organization by a member, and sets its limits and its state', async () => {
@@ -152,6 +155,11 @@ test('an operator finds an organization by a member, and sets its limits and its
   await inspect(member, 'This organization is suspended');
   await member.reload();
   await seeHeading(member, 'This organization is suspended');
+  await follow(member, 'Organizations');
+  await see(row(member, acme.name), 'Suspended');
+  await inspect(member, 'Organizations', 'suspended badge');
+  await follow(member, acme.name);
+  await seeHeading(member, 'This organization is suspended');
   await press(page, 'Reinstate');
   await confirm(page, 'Reinstate organization');
   await member.clock.fastForward(15_000);
@@ -162,6 +170,8 @@ test('an operator finds an organization by a member, and sets its limits and its
   await see(section(page, 'Deleted'), acme.name);
   await inspect(page, 'All organizations');
   await follow(page, acme.name);
+  await see(page, acme.ada.email);
+  await inspect(page, acme.name, 'operator deleted');
   await press(page, 'Restore');
   await confirm(page, 'Restore organization');
   await seeHeading(page, 'Open');
@@ -176,6 +186,8 @@ test('an operator finds an organization by a member, and sets its limits and its
   await follow(page, founder.name);
   await see(row(page, 'Kept'), 'Held');
   await follow(page, 'Kept');
+  await see(section(page, 'Members'), founder.email);
+  await inspect(page, 'Held', 'operator held');
   await press(page, 'Release');
   await confirm(page, 'Release organization');
   await seeHeading(page, 'Open');
@@ -184,9 +196,9 @@ test('an operator finds an organization by a member, and sets its limits and its
   await see(page, 'There is no such organization');
 });
 
-test('an operator manages OAuth clients, and an edit undoes nobody else’s', async () => {
-  const page = await openAs(staff, '/operator/clients');
-  await continueAsOperator(page);
+/** An edit undoes nobody else’s. */
+async function manageClients(page) {
+  await goTo(page, 'Clients');
   await seeActions(page, /^Console/, ['Edit', 'Delete']);
   await press(page, 'New client');
   await page.getByLabel('Type').selectOption('Server-side app');
@@ -234,4 +246,4 @@ test('an operator manages OAuth clients, and an edit undoes nobody else’s', as
   await see(dialog(page), id);
   await confirm(page, 'Delete client');
   await seeTexts(row(page, LONG), []);
-});
+}

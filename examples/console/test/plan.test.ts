@@ -1,6 +1,7 @@
 import { useSetPlan } from '../../../test/features/plans/operations.ts';
 import { StripeStandIn } from '../../../test/features/stripe/stand-in.ts';
 import {
+  confirm,
   createOrganization,
   dialog,
   follow,
@@ -40,7 +41,9 @@ test('the seats run out, and the plan from Checkout arrives without a reload', a
   await submit(page, 'Send invitations', { 'Email addresses': 'a@example.com, b@example.com' });
   await see(row(dialog(page), 'b@example.com'), 'no free seat');
   await see(dialog(page), '2 of 2 seats used. No seat is free');
-  await follow(dialog(page), 'See the plan');
+  await confirm(page, 'Done');
+  await page.getByRole('button', { name: 'Invite people', disabled: true }).waitFor();
+  await follow(page, 'See the plan');
   await setPlan(acme, 'team', 1);
   await see(page, '1 over the limit');
 

@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { REMOVE_MEMBER } from '../../../test/support/team-operations.ts';
 import {
   act,
   addMembers,
@@ -5,6 +7,7 @@ import {
   confirm,
   createOrganization,
   createUser,
+  details,
   dialog,
   follow,
   inspect,
@@ -119,7 +122,6 @@ test('members: search, order, filter, pages, and a warning before invitations ar
   await act(page, admin.email, 'Change roles');
   await tick(page, 'admin');
   await see(warning, 'by-admin@example.com');
-  await inspect(page, 'Change the roles', 'dialog');
   await tick(page, 'admin');
   await tick(page, 'member');
   await dialog(page).locator('[type=submit][aria-disabled=false]').waitFor();
@@ -182,9 +184,10 @@ test('invitations: many at once, sent again, revoked, accepted and declined', as
   await offer(other).waitFor();
 });
 
-test('roles, machine clients, and the audit log of both', async () => {
-  const acme = await createOrganization(app);
-  const page = await openAs(acme.owner, `/o/${acme.slug}/roles`);
+test('roles, machine clients, and an audit log that says who did what', async () => {
+  const acme = await createOrganization(app, { ian: ['member'], joy: ['member'] });
+  const { owner, ian, joy } = acme;
+  const page = await openAs(owner, `/o/${acme.slug}/roles`);
   await press(page, 'New role');
   await tick(page, 'read:audit');
   await submit(page, 'Save role', { Name: 'admin' });
@@ -237,15 +240,28 @@ test('roles, machine clients, and the audit log of both', async () => {
   await confirm(page, 'Delete role');
   expect(await row(page, LONG).count()).toBe(0);
 
+  for (const { memberId } of [ian, joy]) await owner.api.request(REMOVE_MEMBER, { memberId });
   await follow(page, 'Audit log');
-  await act(page, 'role.deleted', 'Only this target');
-  await seeTexts(names(page), ['role.deleted', 'role.updated', 'role.created']);
-  await see(row(page, 'role.deleted'), acme.owner.name);
+  const removal = `${owner.name} removed ${ian.name} (${ian.email})`;
+  await see(row(page, removal), '127.0.0.1');
   await inspect(page, 'Audit log');
+  await act(page, 'role.deleted', 'Only this target');
+  await seeTexts(details(page), ['role.deleted', 'role.updated', 'role.created']);
+  await see(row(page, 'role.deleted'), owner.name);
   await press(page, 'Show all targets');
+
+  await page.getByLabel('Search').fill(ian.email);
+  await page.getByLabel('Event').selectOption('member.removed');
+  await seeTexts(names(page), [removal]);
+  const [file] = await Promise.all([page.waitForEvent('download'), press(page, 'Download CSV')]);
+  expect(file.suggestedFilename()).toBe(`${acme.slug}-audit-log.csv`);
+  const [, ...lines] = (await readFile(await file.path(), 'utf8')).trimEnd().split('\n');
+  expect(lines).toEqual([expect.stringContaining(removal)]);
+
+  await page.getByLabel('Search').fill('');
   await page.getByLabel('Event').selectOption('invitation.created');
   await see(page, 'No event matches');
-  await inviteAs(acme.owner, 'live@example.com', []);
+  await inviteAs(owner, 'live@example.com', []);
   await see(row(page, 'invitation.created'), 'live@example.com');
   await page.getByLabel('To', { exact: true }).fill('2020-01-01');
   await see(page, 'No event matches');

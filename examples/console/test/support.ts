@@ -109,6 +109,9 @@ export const seeTexts = (locator, texts) =>
 /** The bold part of each row's first cell. */
 export const names = (page) => page.locator('tbody td:first-child p:first-child');
 
+/** The line below each of those. */
+export const details = (page) => page.locator('tbody td:first-child p:nth-child(2)');
+
 /** Waits until the input is marked as wrong, and returns what it holds and what describes it. */
 export const wrongInput = (page, label) =>
   page

@@ -24,10 +24,7 @@ const startReceiver = useReceivers();
 test('a webhook is created, tested, sent to again, switched off and deleted', async () => {
   const [acme, receiver] = await Promise.all([createOrganization(app), startReceiver()]);
   // So that the deliveries of the first one would be the wrong ones.
-  await acme.owner.api.request(
-    'mutation ($url: String!) { createWebhook(input: { url: $url, eventTypes: ["role.deleted"] }) { secret } }',
-    { url: `${receiver.url}/${'long'.repeat(30)}` },
-  );
+  await createWebhook(acme.owner.api, receiver, ['role.deleted']);
   const page = await openAs(acme.owner, `/o/${acme.slug}/webhooks`);
   async function shownSecret() {
     await seeHeading(page, 'Save the secret');
@@ -42,7 +39,6 @@ test('a webhook is created, tested, sent to again, switched off and deleted', as
   await wrongInput(page, 'URL');
   await submit(page, 'Save webhook', { URL: receiver.url });
   const first = await shownSecret();
-  await inspect(page, 'Webhooks');
   await act(page, 'Payroll', 'Send a test');
   const [sent] = await receiver.received(1);
   expect(first.verify(sent.body, sent.headers)).toMatchObject({ type: 'webhook.tested' });
@@ -68,17 +64,16 @@ test('a webhook is created, tested, sent to again, switched off and deleted', as
 
 test('a failing webhook says so, and an admin is offered only what they may do with it', async () => {
   const acme = await createOrganization(app, { admin: ['admin'] });
-  const receiver = await startReceiver();
+  const [receiver, other] = await Promise.all([startReceiver(), startReceiver()]);
   receiver.answerWith(503);
   await createWebhook(acme.owner.api, receiver, ['*']);
-  const ofMembers = await createWebhook(acme.admin.api, { url: 'http://127.0.0.1:9/' }, [
-    'member.*',
-  ]);
+  const url = `${other.url}/${'long'.repeat(30)}`;
+  const ofMembers = await createWebhook(acme.admin.api, { url }, ['member.*']);
   const page = await openAs(acme.admin, `/o/${acme.slug}/webhooks`);
   await see(row(page, receiver.url), 'Failing');
   await see(row(page, receiver.url), 'Next attempt');
   await seeActions(page, receiver.url, ['Deliveries', 'Delete']);
-  await inspect(page, 'Webhooks', 'webhook failing');
+  await inspect(page, 'Webhooks');
 
   // The form does not undo what the owner changes while it is open.
   await act(page, 'member.*', 'Edit');

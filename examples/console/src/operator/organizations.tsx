@@ -5,10 +5,10 @@ import { Named, Picture, When } from '../ui/display.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page, Section } from '../ui/page.tsx';
 import { useSearch } from '../ui/picker.tsx';
+import { SearchBox } from '../ui/search-box.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { OrganizationLink } from './links.tsx';
 import { StateBadge } from './organization/state.tsx';
-import { SearchBox } from '../ui/search-box.tsx';
 
 const All = graphql(`
   query AllOrganizations(

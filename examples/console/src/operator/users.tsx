@@ -6,9 +6,9 @@ import { Named, Picture, Status, When } from '../ui/display.tsx';
 import { List, usePaging } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
 import { useSearch } from '../ui/picker.tsx';
+import { SearchBox } from '../ui/search-box.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { UserLink } from './links.tsx';
-import { SearchBox } from '../ui/search-box.tsx';
 
 const AllUsers = graphql(`
   query AllUsers($search: String, $first: Int, $after: String, $last: Int, $before: String) {

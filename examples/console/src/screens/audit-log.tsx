@@ -64,7 +64,7 @@ export default function AuditLogScreen() {
     <Page
       title="Audit log"
       description="Every change, newest first. New ones show as they happen."
-      action={
+      download={
         <Button variant="default" {...download}>
           Download CSV
         </Button>

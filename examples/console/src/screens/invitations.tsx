@@ -11,7 +11,7 @@ import { List, usePaging } from '../ui/list.tsx';
 import { Page } from '../ui/page.tsx';
 import { Loaded } from '../ui/states.tsx';
 import { InviteDialog } from './invitations/invite-dialog.tsx';
-import { SeatsUsed } from './plan/seats.tsx';
+import { SeatsUsed, useHasNoSeat } from './plan/seats.tsx';
 
 const Invitations = graphql(`
   query Invitations(
@@ -65,6 +65,7 @@ export default function InvitationsScreen() {
   const { canChangeAccess, mayManage } = useOrganization();
   const open = useOpenDialog();
   const mayInvite = canChangeAccess('invite:member');
+  const hasNoSeat = useHasNoSeat();
   const act = useAction();
   const [status, setStatus] = useState<InvitationStatus | undefined>('PENDING');
   const paging = usePaging({ status });
@@ -89,7 +90,18 @@ export default function InvitationsScreen() {
     <Page
       title="Invitations"
       description="Each is a mailed link that lasts 7 days."
-      action={mayInvite && <Button onClick={() => open(<InviteDialog />)}>Invite people</Button>}
+      action={
+        mayInvite && (
+          // Not `disabled`, because the focus returns here after the last seat is taken.
+          <Button
+            aria-disabled={hasNoSeat}
+            data-disabled={hasNoSeat || undefined}
+            onClick={() => hasNoSeat || open(<InviteDialog />)}
+          >
+            Invite people
+          </Button>
+        )
+      }
     >
       <SeatsUsed />
       <NativeSelect
@@ -127,7 +139,7 @@ export default function InvitationsScreen() {
               actions: ({ id, email, status, roles }) =>
                 mayInvite && mayManage({ roles })
                   ? [
-                      (status === 'PENDING' || status === 'EXPIRED') && {
+                      (status === 'PENDING' || (status === 'EXPIRED' && !hasNoSeat)) && {
                         label: 'Resend',
                         run: () =>
                           act(

@@ -147,14 +147,14 @@ export default function MachineClientsScreen() {
               Client: ({ id, name }) => <Named name={name} detail={id} />,
               Roles: ({ roles }) => <RoleTags roles={roles} />,
               Status: ({ suspendedAt, isShared, oldSecretsEndAt }) => (
-                <>
+                <div>
                   {suspendedAt ? (
                     <Status color="danger">Suspended</Status>
                   ) : (
                     <Status color="accent">{isShared ? 'Shared' : 'Active'}</Status>
                   )}
                   <OldSecrets endAt={oldSecretsEndAt} />
-                </>
+                </div>
               ),
             }}
             menu={{ name: ({ name }) => name, actions }}

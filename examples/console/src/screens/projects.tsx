@@ -89,6 +89,7 @@ export default function ProjectsScreen() {
       mayManage &&
         canChangeAccess('write:projects') && {
           label: 'Share',
+          onlyShows: true,
           run: () => open(<ShareDialog project={project} />),
         },
       mayManage && { label: 'Delete', isDanger: true, run: () => askToDelete(project) },

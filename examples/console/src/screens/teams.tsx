@@ -62,7 +62,7 @@ export default function TeamsScreen() {
   function actions(team: Team) {
     const mayChange = canChangeAccess('manage:members') && mayManage(team);
     return [
-      { label: 'Members', run: () => open(<MembersDialog team={team} />) },
+      { label: 'Members', onlyShows: true, run: () => open(<MembersDialog team={team} />) },
       mayChange && { label: 'Edit', run: () => open(<EditDialog team={team} />) },
       mayChange && {
         label: 'Delete',

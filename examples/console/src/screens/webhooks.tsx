@@ -127,7 +127,11 @@ export default function WebhooksScreen() {
     const mayChange = maySteer(webhook);
     const maySend = mayChange && isEnabled;
     return [
-      { label: 'Deliveries', run: () => open(<DeliveriesDialog {...{ webhook, maySend }} />) },
+      {
+        label: 'Deliveries',
+        onlyShows: true,
+        run: () => open(<DeliveriesDialog {...{ webhook, maySend }} />),
+      },
       maySend && {
         label: 'Send a test',
         run: () => act(test({ variables: { id } }), 'A test event is on its way.'),

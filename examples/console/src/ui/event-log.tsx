@@ -104,9 +104,10 @@ export function EventList<Row extends Event>(props: {
       .filter((kind) => event[kind] && !chosen[kind])
       .map((kind) => ({
         label: `Only this ${KINDS[kind]}`,
+        onlyShows: true,
         run: () => choose({ [kind]: event[kind] }),
       }));
-    return [{ label: 'Details', run: () => open(details) }, ...narrowings];
+    return [{ label: 'Details', onlyShows: true, run: () => open(details) }, ...narrowings];
   }
 
   return (

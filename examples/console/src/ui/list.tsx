@@ -2,6 +2,7 @@ import { ActionIcon, Button, Group, Menu, Paper, Table, Text, VisuallyHidden } f
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { graphql } from '../generated/gql.ts';
 import type { PageFragment } from '../generated/graphql.ts';
+import { useIsReadOnly } from '../organization.ts';
 import { Icon } from './display.tsx';
 import { Empty } from './states.tsx';
 
@@ -34,11 +35,15 @@ export interface Action {
   label: string;
   run: () => void;
   isDanger?: boolean;
+  /** Only these are offered while staff view as a member. */
+  onlyShows?: boolean;
 }
 
 function Actions({ name, actions }: { name: string; actions: Action[] }) {
   const button = useRef<HTMLButtonElement>(null);
-  if (actions.length === 0) return null;
+  const isReadOnly = useIsReadOnly();
+  const offered = actions.filter(({ onlyShows }) => onlyShows || !isReadOnly);
+  if (offered.length === 0) return null;
   return (
     <Menu position="bottom-end" shadow="md">
       <Menu.Target>
@@ -53,7 +58,7 @@ function Actions({ name, actions }: { name: string; actions: Action[] }) {
         </ActionIcon>
       </Menu.Target>
       <Menu.Dropdown>
-        {actions.map(({ label, run, isDanger }) => (
+        {offered.map(({ label, run, isDanger }) => (
           <Menu.Item
             key={label}
             c={isDanger ? 'danger' : undefined}

@@ -15,7 +15,9 @@ export function focusHeading() {
   if (!document.querySelector('[aria-modal=true]')) document.querySelector('h1')?.focus();
 }
 
-export function Page({ title, description, action, children }: Props) {
+/** Unlike `action`, `download` stays enabled while staff view as a member. */
+export function Page(props: Props & { download?: ReactNode }) {
+  const { title, description, action, download, children } = props;
   // No page is loaded, so nothing else would tell a screen reader of the new one.
   useEffect(() => void focusHeading(), [title]);
   return (
@@ -28,6 +30,7 @@ export function Page({ title, description, action, children }: Props) {
             {description}
           </Text>
         </div>
+        {download}
         <Changing>{action}</Changing>
       </Group>
       {children}

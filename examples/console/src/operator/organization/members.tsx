@@ -5,9 +5,9 @@ import { GuestBadge, Named, Tags } from '../../ui/display.tsx';
 import { List, usePaging } from '../../ui/list.tsx';
 import { Section } from '../../ui/page.tsx';
 import { useSearch } from '../../ui/picker.tsx';
+import { SearchBox } from '../../ui/search-box.tsx';
 import { Loaded } from '../../ui/states.tsx';
 import { UserLink } from '../links.tsx';
-import { SearchBox } from '../../ui/search-box.tsx';
 import { useViewAs } from './support.tsx';
 
 const MembershipsOf = graphql(`

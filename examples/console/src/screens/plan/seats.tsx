@@ -35,6 +35,11 @@ export function adviceFor(used: number, limit: number) {
   return `${state} To add people, change the plan, or free seats by revoking invitations or removing members.`;
 }
 
+export function useHasNoSeat() {
+  const { seatsUsed, plan } = useQuery(CurrentPlan).data?.organization ?? {};
+  return (seatsUsed ?? 0) >= (plan?.seats ?? Infinity);
+}
+
 /** One line for where people are invited, if seats are limited. */
 export function SeatsUsed() {
   const { slug } = useOrganization();

@@ -10,6 +10,7 @@ import { Form, SelectField, useAction } from '../../ui/form.tsx';
 import { List } from '../../ui/list.tsx';
 import { MemberName } from '../../ui/member-name.tsx';
 import { MemberPicker, nameOf } from '../../ui/picker.tsx';
+import { Changing } from '../../ui/read-only.tsx';
 import { Loaded, Problem } from '../../ui/states.tsx';
 import { TeamPicker } from './team-shares.tsx';
 
@@ -123,9 +124,11 @@ function Restriction({ project }: { project: Project }) {
         }
       />
       {(isRestricted || viewerMayRestrict) && (
-        <Button variant="default" flex="none" onClick={ask}>
-          {isRestricted ? 'Open to all' : 'Restrict'}
-        </Button>
+        <Changing>
+          <Button variant="default" flex="none" onClick={ask}>
+            {isRestricted ? 'Open to all' : 'Restrict'}
+          </Button>
+        </Changing>
       )}
     </Group>
   );

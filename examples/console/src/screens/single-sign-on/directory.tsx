@@ -9,6 +9,7 @@ import { Fact, Named, RoleTags } from '../../ui/display.tsx';
 import { listChanges } from '../../ui/form.tsx';
 import { List, usePaging } from '../../ui/list.tsx';
 import { Section } from '../../ui/page.tsx';
+import { Changing } from '../../ui/read-only.tsx';
 import { RoleChoices } from '../../ui/role-choices.tsx';
 import { SecretDialog } from '../../ui/secret.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
@@ -236,20 +237,22 @@ export function Directory() {
               <Duplicates />
               {viewerMember && (
                 <Group gap="xs">
-                  {mayManage(directory) && (
-                    <Button variant="default" onClick={() => askForJoiningRoles(directory.roles)}>
-                      Set roles of new members
+                  <Changing>
+                    {mayManage(directory) && (
+                      <Button variant="default" onClick={() => askForJoiningRoles(directory.roles)}>
+                        Set roles of new members
+                      </Button>
+                    )}
+                    {/* Whoever has the token can join any group. */}
+                    {[directory, ...(directory.groups?.nodes ?? [])].every(mayManage) && (
+                      <Button variant="default" onClick={askToRotate}>
+                        Replace token
+                      </Button>
+                    )}
+                    <Button variant="light" color="danger" onClick={askToDelete}>
+                      Delete
                     </Button>
-                  )}
-                  {/* Whoever has the token can join any group. */}
-                  {[directory, ...(directory.groups?.nodes ?? [])].every(mayManage) && (
-                    <Button variant="default" onClick={askToRotate}>
-                      Replace token
-                    </Button>
-                  )}
-                  <Button variant="light" color="danger" onClick={askToDelete}>
-                    Delete
-                  </Button>
+                  </Changing>
                 </Group>
               )}
             </>

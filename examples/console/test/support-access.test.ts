@@ -1,18 +1,23 @@
+import { readFile } from 'node:fs/promises';
+import { operatorApi } from '../../../test/issuer/grants.ts';
+import { createKey } from '../../../test/support/delegates.ts';
+import { createClient, createRole } from '../../../test/support/team-operations.ts';
 import {
   act,
   closed,
-  confirm,
   continueAsOperator,
   createOrganization,
   createUser,
   dialog,
   follow,
   inspect,
+  inviteAs,
   LONG,
   press,
   row,
   section,
   see,
+  seeActions,
   seeHeading,
   seeTexts,
   submit,
@@ -44,10 +49,19 @@ test('an operator views as a member, can change nothing, and ends it', async () 
   await follow(navigation, 'Members');
   await see(row(page, acme.bob.email), '(you)');
   await inspect(page, 'Members', 'view as member');
-  await act(page, acme.ada.email, 'Change roles');
-  await see(dialog(page), 'allows no change');
-  expect(await dialog(page).locator('[type=submit]').isDisabled()).toBe(true);
-  await confirm(page, 'Cancel');
+  await seeTexts(page.getByRole('table').getByRole('button'), []);
+  await follow(navigation, 'Settings');
+  await see(page, 'allows no change');
+  expect(await isDisabled(page, 'Save changes')).toBe(true);
+  await follow(navigation, 'Audit log');
+  await seeActions(page, 'support_access.granted', [
+    'Details',
+    'Only this event',
+    'Only this actor',
+    'Only this target',
+  ]);
+  const [file] = await Promise.all([page.waitForEvent('download'), press(page, 'Download CSV')]);
+  expect(await readFile(await file.path(), 'utf8')).toContain('support_access.granted');
 
   await press(page, 'End access');
   await see(row(page, 'Ticket 12'), 'Ended');
@@ -77,4 +91,41 @@ test('an operator views as a member, can change nothing, and ends it', async () 
   await see(page, 'you cannot view it as someone else');
   await see(page, acme.ada.email);
   await seeTexts(section(page, 'Members').getByRole('button'), []);
+});
+
+test("support staff are offered no change of access, even with an owner's role", async () => {
+  const [{ id, name, slug, owner, ian, roleIds }, staff] = await Promise.all([
+    createOrganization(app, { ian: ['member'] }),
+    createUser(app),
+  ]);
+  const grant = { organizationId: id, userId: staff.id, roleIds: [roleIds.owner], reason: 'Help' };
+  await (
+    await operatorApi(app)
+  ).request(
+    'mutation ($input: GrantSupportAccessInput!) { grantSupportAccess(input: $input) { id } }',
+    { input: { ...grant, expiresAt: new Date(Date.now() + 3_600_000) } },
+  );
+  await inviteAs(owner, 'pending@example.com', []);
+  await createRole(owner.api, [], 'custom');
+  await createClient(owner.api, []);
+  const page = await openAs(staff, `/o/${slug}/members`);
+  await see(banner(page), `Support access to ${name}`);
+  const buttons = page.getByRole('main').getByRole('button');
+  const rows = {
+    Members: ian.email,
+    Invitations: 'pending@',
+    Roles: 'custom',
+    'Machine clients': 'Job',
+  };
+  for (const [screen, text] of Object.entries(rows)) {
+    await follow(page, screen);
+    await row(page, text).waitFor();
+    await seeTexts(buttons, []);
+  }
+
+  // These steps need the access-keys feature.
+  await createKey(app, owner);
+  await follow(page, 'API keys');
+  await see(row(page, 'Script'), owner.email);
+  await seeTexts(buttons, []);
 });
