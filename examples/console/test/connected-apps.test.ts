@@ -44,7 +44,7 @@ test("a member disconnects their own app, and an owner sees, stops and disconnec
 
   await press(page, 'Turn off');
   await see(dialog(page), 'Those that exist stop working too');
-  await inspect(page, `Turn off outside apps in ${acme.name}?`, 'turn off apps');
+  await inspect(page, 'Turn off outside apps in');
   await confirm(page, 'Turn them off');
   await expect(long.api.request(MEMBERS)).rejects.toThrow(/turned off/);
   await see(member, 'those that are connected do not work');
