@@ -53,7 +53,8 @@ export function declareSharingTests(
     async function ask(route: Route, variables = variablesOf.get(route)) {
       const query = route.document(selectionOf(route));
       const { data, errors } = await callerFor(route, outsider).attempt(query, variables);
-      return JSON.stringify({ data, errors });
+      // The errors of a list's entries come in any order.
+      return JSON.stringify({ data, errors: errors?.map((it) => JSON.stringify(it)).sort() });
     }
 
     beforeAll(async () => {

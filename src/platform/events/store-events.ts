@@ -9,9 +9,18 @@ export const EVENTS_CHANNEL = 'audit_events';
 
 const MAX_USER_AGENT_LENGTH = 300;
 
+const ABOUT_NOBODY = '(SELECT NULL::uuid AS id, NULL::jsonb AS person) about';
+
+const ABOUT_PERSON = `LATERAL (
+  SELECT id, CASE WHEN id IS NOT NULL THEN (
+    SELECT jsonb_build_object('name', name, 'email', email) FROM users WHERE id = found.id AND ${MAY_NAME_SQL}
+  ) END AS person
+  FROM (SELECT ${PERSON_ID_SQL} AS id OFFSET 0) found OFFSET 0
+) about`;
+
 // A log gets the sender's address only from inside its organization, or from the person whom the
 // event is about. So a customer never learns where staff are, or someone who declined an invitation.
-const statement = (targetName: string) => `
+const statement = (targetName: string, about: string) => `
   WITH event AS (
     SELECT $1::text AS action, position, "organizationId" AS organization_id, "targetId" AS target_id,
       coalesce(changes, '{}') AS changes,
@@ -34,10 +43,7 @@ const statement = (targetName: string) => `
     changes, about.id, jsonb_strip_nulls(jsonb_build_object('target', ${targetName}, 'person', person)),
     CASE WHEN keeps_sender THEN $8::text END, CASE WHEN keeps_sender THEN $9::text END
   FROM event LEFT JOIN numbered USING (organization_id),
-    LATERAL (SELECT ${PERSON_ID_SQL} AS id OFFSET 0) about,
-    LATERAL (SELECT CASE WHEN about.id IS NOT NULL THEN (
-      SELECT jsonb_build_object('name', name, 'email', email) FROM users WHERE id = about.id AND ${MAY_NAME_SQL}
-    ) END AS person OFFSET 0) named,
+    ${about},
     LATERAL (SELECT CASE $2::text
       WHEN 'system' THEN person IS NOT NULL
       ELSE organization_id IS NULL OR organization_id IS NOT DISTINCT FROM $7::uuid
@@ -48,10 +54,20 @@ const statement = (targetName: string) => `
 
 const statements = new WeakMap<Platform, Map<string, string>>();
 
-function statementFor(platform: Platform, action: string): string {
+/** Without the lookups that these events cannot need, since most have no person or bring their name. */
+function statementFor(platform: Platform, action: string, occurrences: readonly Occurrence[]) {
+  const all = occurrences.map(({ changes }): Partial<Record<string, unknown>> => ({ ...changes }));
+  const isNamed = action.endsWith('.created') && all.every(({ name }) => typeof name === 'string');
+  const hasPerson = action.startsWith('user.') || all.some((it) => it.userId ?? it.memberId);
+  const key = [action, isNamed, hasPerson].join();
   const known = statements.get(platform) ?? new Map<string, string>();
-  const text = known.get(action) ?? statement(rowNameSql(platform, action, 'event.target_id'));
-  statements.set(platform, known.set(action, text));
+  const text =
+    known.get(key) ??
+    statement(
+      isNamed ? 'NULL::jsonb' : rowNameSql(platform, action, 'event.target_id'),
+      hasPerson ? ABOUT_PERSON : ABOUT_NOBODY,
+    );
+  statements.set(platform, known.set(key, text));
   return text;
 }
 
@@ -69,6 +85,7 @@ export async function storeEvents(
     ...[action, type, id, supportAccessId, JSON.stringify(given), delegate, organizationId],
     ...[sender?.ip, userAgent].map((it) => (it && isStorable(it) ? it : null)),
   ];
-  const { rows } = await acrossTenants.send({ text: statementFor(platform, action), values });
+  const text = statementFor(platform, action, occurrences);
+  const { rows } = await acrossTenants.send({ text, values });
   return rows as RecordedEvent[];
 }

@@ -5,7 +5,7 @@ import { enrol, REQUIRE, signInWithCode } from './operations.ts';
 
 const app = useApp();
 
-describeEachKind(({ make, kind, list }) => {
+describeEachKind(({ make, list }) => {
   test('is judged by the sign-in that made it, before and after a second factor is required', async () => {
     const acme = await createOrganization(app, { ada: ['member'] });
     const weak = await make(app, acme.owner, acme);
@@ -17,9 +17,7 @@ describeEachKind(({ make, kind, list }) => {
     expect(await stateOf(weak)).toEqual(['MFA_REQUIRED', false]);
     expect(await stateOf(before)).toEqual(WORKS);
     expect(await stateOf(await make(app, owner, acme))).toEqual(WORKS);
-    await expect(make(app, acme.ada, acme)).rejects.toThrow(
-      kind === 'app' ? 'asks more of your sign-in' : 'requires a second factor',
-    );
+    await expect(make(app, acme.ada, acme)).rejects.toThrow('requires a second factor');
     const { organization } = await owner.api.request(`{ organization { ${list} { totalCount } } }`);
     expect(organization[list].totalCount).toBe(3);
 
