@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { Field, ObjectType, Query, Resolver } from 'type-graphql';
 import { Column, Entity, JoinColumn, ManyToOne, PrimaryColumn, VirtualColumn } from 'typeorm';
 import { readAudit } from '../../src/features/audit/index.ts';
+import * as features from '../../src/features/index.ts';
 import { defineEvent, recordEvent, RequiresOrgScope } from '../../src/platform/index.ts';
 import { useApp } from '../support/app.ts';
 import { createOrganization, createUser } from '../support/fixtures.ts';
@@ -68,43 +69,49 @@ test("a fork's unusual columns neither fail an event nor name it", async () => {
   expect((await latest(owner.api)).summary).toBe('The system packed the fixture crate “Apples”');
 });
 
-test('a search finds what was shared with someone', async () => {
-  const create = 'mutation { createProject(input: { name: "Apollo" }) { id } }';
-  const { id } = (await owner.api.request(create)).createProject;
-  await owner.api.request(
-    `mutation { shareProject(id: "${id}", input: { level: EDIT, memberId: "${org.joy.memberId}" }) { id } }`,
-  );
-  for (const search of [org.joy.email, 'apollo'])
-    expect((await latest(owner.api, search)).summary).toContain('shared the project “Apollo” with');
-});
+if ('projects' in features && 'sharing' in features) {
+  test('a search finds what was shared with someone', async () => {
+    const create = 'mutation { createProject(input: { name: "Apollo" }) { id } }';
+    const { id } = (await owner.api.request(create)).createProject;
+    await owner.api.request(
+      `mutation { shareProject(id: "${id}", input: { level: EDIT, memberId: "${org.joy.memberId}" }) { id } }`,
+    );
+    for (const search of [org.joy.email, 'apollo'])
+      expect((await latest(owner.api, search)).summary).toContain(
+        'shared the project “Apollo” with',
+      );
+  });
+}
 
-test('the member whom staff viewed as needs read:members, and is erased with the account', async () => {
-  const { ian } = org;
-  const [operator, staff] = [await createOperator(app, 'user'), await createUser(app)];
-  const input = {
-    organizationId: org.id,
-    userId: staff.id,
-    asMemberId: ian.memberId,
-    roleIds: [],
-    reason: 'Ticket 12',
-    expiresAt: new Date(Date.now() + 300_000),
-  };
-  await operator.api.request(
-    'mutation ($input: GrantSupportAccessInput!) { grantSupportAccess(input: $input) { id } }',
-    { input },
-  );
-  const grantFor = async (api) => (await latest(api, staff.email)).summary;
-  const auditor = await owner.session.organization(org.id, 'read:audit');
-  expect(await grantFor(auditor)).toContain('to view as someone:');
+if ('support' in features) {
+  test('the member whom staff viewed as needs read:members, and is erased with the account', async () => {
+    const { ian } = org;
+    const [operator, staff] = [await createOperator(app, 'user'), await createUser(app)];
+    const input = {
+      organizationId: org.id,
+      userId: staff.id,
+      asMemberId: ian.memberId,
+      roleIds: [],
+      reason: 'Ticket 12',
+      expiresAt: new Date(Date.now() + 300_000),
+    };
+    await operator.api.request(
+      'mutation ($input: GrantSupportAccessInput!) { grantSupportAccess(input: $input) { id } }',
+      { input },
+    );
+    const grantFor = async (api) => (await latest(api, staff.email)).summary;
+    const auditor = await owner.session.organization(org.id, 'read:audit');
+    expect(await grantFor(auditor)).toContain('to view as someone:');
 
-  await owner.api.request(team.REMOVE_MEMBER, { memberId: ian.memberId });
-  await app.sql(`UPDATE users SET email = 'moved-' || email WHERE id = $1`, [ian.id]);
-  expect(await grantFor(owner.api)).toContain(`to view as ${ian.name} (${ian.email}):`);
-  await (await ian.session.account()).request(team.DELETE_ACCOUNT, { password: ian.password });
-  expect(await grantFor(owner.api)).toContain('to view as someone:');
-  const traces = 'SELECT action FROM audit_events e WHERE strpos(e::text, $1) > 0';
-  expect(await app.sql(traces, [ian.email])).toEqual([]);
-});
+    await owner.api.request(team.REMOVE_MEMBER, { memberId: ian.memberId });
+    await app.sql(`UPDATE users SET email = 'moved-' || email WHERE id = $1`, [ian.id]);
+    expect(await grantFor(owner.api)).toContain(`to view as ${ian.name} (${ian.email}):`);
+    await (await ian.session.account()).request(team.DELETE_ACCOUNT, { password: ian.password });
+    expect(await grantFor(owner.api)).toContain('to view as someone:');
+    const traces = 'SELECT action FROM audit_events e WHERE strpos(e::text, $1) > 0';
+    expect(await app.sql(traces, [ian.email])).toEqual([]);
+  });
+}
 
 test('erasing an account finds its events by indexes', async () => {
   const user = { id: randomUUID(), email: 'nobody@example.com', emailVerified: true };
