@@ -34,8 +34,8 @@ export function signInMethodPage(setup: PageSetup): FormPage {
     const email = carryAddress(platform, plain, { path, params });
     const ask = async () => method[action]?.({ ...plain, ...here, email, recordRefusal });
     const outcome = await ask().catch((error: unknown) => {
-      const isRefused = error instanceof AppError && error.code === 'BAD_USER_INPUT';
-      const redirectTo = isRefused && afterFirstClick(plain, interaction, method.name);
+      const isWrongCode = error instanceof AppError && error.details.field === 'code';
+      const redirectTo = isWrongCode && afterFirstClick(plain, interaction, method.name);
       return redirectTo ? { redirectTo } : recordIfSuspended(error);
     });
     if (!outcome) throw notFound('That way to sign in was');
