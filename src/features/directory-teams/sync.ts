@@ -33,15 +33,15 @@ export const placeNewMembers: EventListener = async (outer, events) => {
   if (events[0]?.action !== memberAdded.action) return;
   const ties = await outer.acrossTenants.rows<Tie & { organizationId: string; entryIds: string[] }>(
     `SELECT organization_id AS "organizationId", ${TIE}, array_agg(entry_id) AS "entryIds"
-     FROM unnest($1::uuid[]) AS member_id, LATERAL (
+     FROM unnest($1::uuid[], $2::uuid[]) AS added (tenant_id, member_id), LATERAL (
        SELECT organization_id, (
          SELECT id FROM scim_users s WHERE (s.user_id, s.organization_id) = (m.user_id, m.organization_id)
-       ) AS entry_id FROM members m WHERE id = member_id OFFSET 0
+       ) AS entry_id FROM members m WHERE (organization_id, id) = (tenant_id, member_id) OFFSET 0
      ) entry, LATERAL (
        SELECT group_id, team_id FROM scim_group_users JOIN tenantry_group_teams USING (organization_id, group_id)
        WHERE (organization_id, scim_user_id) = (entry.organization_id, entry_id) OFFSET 0
      ) tie GROUP BY 1, 2, 3 ORDER BY 1, 3`,
-    [events.map(({ targetId }) => targetId)],
+    [events.map(({ organizationId }) => organizationId), events.map(({ targetId }) => targetId)],
   );
   for (const { organizationId, entryIds, ...tie } of ties) {
     await outer.inOrganization(organizationId, async (ctx) => {
