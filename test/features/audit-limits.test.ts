@@ -1,10 +1,15 @@
 import 'reflect-metadata';
 import { randomUUID } from 'node:crypto';
-import { Field, ObjectType, Query, Resolver } from 'type-graphql';
+import { Ctx, Field, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import { Column, Entity, JoinColumn, ManyToOne, PrimaryColumn, VirtualColumn } from 'typeorm';
 import { readAudit } from '../../src/features/audit/index.ts';
 import * as features from '../../src/features/index.ts';
-import { defineEvent, recordEvent, RequiresOrgScope } from '../../src/platform/index.ts';
+import {
+  defineEvent,
+  recordEvent,
+  RequiresOperator,
+  RequiresOrgScope,
+} from '../../src/platform/index.ts';
 import { useApp } from '../support/app.ts';
 import { createOrganization, createUser } from '../support/fixtures.ts';
 import * as team from '../support/team-operations.ts';
@@ -34,6 +39,14 @@ class CrateResolver {
   @Query(() => FixtureCrate, { nullable: true })
   fixtureCrate() {
     return null;
+  }
+
+  @RequiresOperator()
+  @Mutation(() => Boolean, { nullable: true })
+  async packFixtureCrate(@Ctx() { platform }) {
+    const occurrence = { organizationId: org.id, targetId: 'crate', changes: { userId: owner.id } };
+    await platform.inOrganization(org.id, (ctx) => recordEvent(ctx, packed, occurrence));
+    return true;
   }
 }
 
@@ -112,6 +125,15 @@ if ('support' in features) {
     expect(await app.sql(traces, [ian.email])).toEqual([]);
   });
 }
+
+test("what the system records during a request of staff does not have staff's address", async () => {
+  const { api } = await createOperator(app, 'user');
+  await api.request('mutation { packFixtureCrate }');
+  expect(await latest(owner.api)).toEqual({
+    summary: expect.stringMatching(/^The system packed/),
+    ipAddress: null,
+  });
+});
 
 test('erasing an account finds its events by indexes', async () => {
   const user = { id: randomUUID(), email: 'nobody@example.com', emailVerified: true };

@@ -14,6 +14,7 @@ import {
 import { Api } from '../support/api.ts';
 import { Browser } from '../support/browser.ts';
 import { createOrganization, createUser } from '../support/fixtures.ts';
+import { lockTable, untilWaitingForLock } from '../support/locks.ts';
 import { useAppWithMail } from '../support/mail.ts';
 import { latestCursor, useSockets } from '../support/socket.ts';
 import * as team from '../support/team-operations.ts';
@@ -358,6 +359,32 @@ describe('the CSV file', () => {
     const rows = await rowsOf(await fetchCsv(org.owner.api, 'action=gone_feature.closed'));
     expect([rows.length, new Set(rows.map(({ id }) => id)).size]).toEqual([400, 400]);
     expect(rows[0].summary).toBe('The system closed a gone feature');
+  });
+
+  test('breaks off when its reader is removed', async () => {
+    const { id, admin } = await createOrganization(app, { admin: ['admin'] });
+    await app.sql(
+      `INSERT INTO audit_events (organization_id, sequence, action, actor_type, changes)
+       SELECT $1, 1000 + n, 'role.deleted', 'system', '{}' FROM generate_series(1, 300) n`,
+      [id],
+    );
+    expect((await rowsOf(await fetchCsv(admin.api))).length).toBeGreaterThan(300);
+
+    // The first batch has passed its check, and waits for the table.
+    const unlock = await lockTable(app, 'audit_events');
+    const outcome = fetchCsv(admin.api)
+      .then((response) => response.text())
+      .then(
+        () => 'whole',
+        () => 'broken off',
+      );
+    try {
+      await untilWaitingForLock(app);
+      await app.sql('DELETE FROM members WHERE id = $1', [admin.memberId]);
+    } finally {
+      await unlock();
+    }
+    expect(await outcome).toBe('broken off');
   });
 
   test('needs read:audit, and filters that make sense', async () => {
