@@ -24,11 +24,12 @@ export function listDeliveries(
   return paginateEntities(ctx.db, WebhookDelivery, page, where, { descending: true });
 }
 
-// Only the newest deliveries are looked at, because no index has the order of attempts.
+// Only the newest that were attempted are looked at, because no index has the order of attempts.
 const LAST_ATTEMPTED = `
   SELECT id FROM (
-    SELECT id, last_attempt_at FROM webhook_deliveries WHERE webhook_id = key::uuid ORDER BY id DESC LIMIT 100
-  ) newest WHERE last_attempt_at IS NOT NULL ORDER BY last_attempt_at DESC`;
+    SELECT id, last_attempt_at FROM webhook_deliveries
+    WHERE webhook_id = key::uuid AND last_attempt_at IS NOT NULL ORDER BY id DESC LIMIT 100
+  ) newest ORDER BY last_attempt_at DESC`;
 
 export const failuresOfWebhooks: Batch<WebhookDelivery | undefined> = async ({ db }, ids) => {
   const last = await db.rowForEach<{ id: string }>(ids, LAST_ATTEMPTED);

@@ -92,6 +92,17 @@ test('a failing webhook says why and when it is tried next, until it works again
     );
     expect(Math.abs(job.run_at - new Date(nextAttemptAt))).toBeLessThan(2000);
   });
+  // A receiver that hangs builds up a backlog that has had no attempt yet.
+  await app.sql(
+    `WITH event AS (
+       INSERT INTO audit_events (organization_id, sequence, action, actor_type, changes)
+       SELECT $1, -n, 'role.created', 'system', '{}' FROM generate_series(1, 150) n RETURNING id
+     )
+     INSERT INTO webhook_deliveries (organization_id, webhook_id, event_id, event_type)
+     SELECT $1, $2, id, 'role.created' FROM event`,
+    [org.id, webhook.id],
+  );
+  expect((await read(webhook)).failingDelivery?.error).toContain('503');
   receiver.answerWith(204);
   await owner.request(TEST, { id: webhook.id });
   await eventually(async () => expect((await read(webhook)).failingDelivery).toBeNull());
