@@ -46,6 +46,28 @@ test('a user who has forgotten the password sets a new one, and signs in with it
   await inspect(page, 'Mailbox');
 });
 
+test('each link of the sign-in page takes along an address that was only typed', async () => {
+  const page = await openPage('/');
+  await press(page, 'Sign in');
+  const field = page.getByLabel('Email address');
+  await field.waitFor();
+  const start = page.url();
+  const names = await page.getByRole('link').allInnerTexts();
+  expect(names).toEqual(expect.arrayContaining(['Forgot your password?', 'Create an account']));
+  await inspect(page, 'Sign in', 'sign in empty');
+
+  for (const name of names.filter((it) => !it.includes('passkey'))) {
+    const email = newAddress();
+    await field.fill(email);
+    expect(await page.getByRole('link').allInnerTexts()).toEqual(names);
+    await follow(page, name);
+    await page.waitForURL(({ href }) => href !== start);
+    expect([name, await page.locator('#email').inputValue()]).toEqual([name, email]);
+    await page.goto(start);
+  }
+  await inspect(page, 'Sign in', 'sign in typed');
+});
+
 test('an invitation asks a known user for the password, until they are signed in', async () => {
   const { name, owner, roleIds } = await createOrganization(app);
   const user = await createUser(app);

@@ -1,4 +1,5 @@
 import { useApp } from '../support/app.ts';
+import { createUser } from '../support/fixtures.ts';
 import { beginSignIn } from '../support/oauth.ts';
 
 const app = useApp();
@@ -19,4 +20,22 @@ test('the latest address goes from page to page, and to no other sign-in', async
   expect(addressOn(await sent.follow('Back to sign in'))).toBe('three+b@example.com');
 
   expect(addressOn((await beginSignIn(app, { browser: page.browser })).page)).toBe('');
+});
+
+test('a link takes the address along, tries no password, and leads only to pages of ours', async () => {
+  const { email, password } = await createUser(app);
+  const { page } = await beginSignIn(app);
+  const follow = (linkTo) => page.submit({ email, password, linkTo });
+
+  const [signUp, forgot] = [await follow('register'), await follow('reset')];
+  expect([signUp.title, addressOn(signUp)]).toEqual(['Create your account', email]);
+  expect([forgot.title, addressOn(forgot)]).toEqual(['Reset your password', email]);
+  expect((await forgot.follow('Back to sign in')).url.pathname).toBe(page.url.pathname);
+  for (const linkTo of ['with/nothing', '../../oidc/session/end', '//example.com']) {
+    const { url, title, leftFor } = await follow(linkTo);
+    expect([url.href, title, leftFor]).toEqual([page.url.href, 'Sign in', undefined]);
+  }
+
+  await app.sql(`DELETE FROM issuer_records WHERE kind = 'Interaction'`);
+  expect(addressOn(await follow('reset'))).toBe(email);
 });

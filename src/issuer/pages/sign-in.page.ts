@@ -5,7 +5,7 @@ import type { Platform } from '../../platform/context.ts';
 import type { FormPage, Visit } from '../../platform/pages/form-page.ts';
 import { form } from '../../platform/pages/form.ts';
 import { html } from '../../platform/pages/html.ts';
-import { links, notice } from '../../platform/pages/layout.ts';
+import { notice } from '../../platform/pages/layout.ts';
 import { textsFor } from '../../platform/pages/reader.ts';
 import {
   findMethod,
@@ -22,7 +22,7 @@ import {
   interactionOf,
   type PageSetup,
 } from './sign-in-flow.ts';
-import { carryAddress } from './typed-address.ts';
+import { ADDRESS_FORM, carryAddress, carryingLink } from './typed-address.ts';
 import { signedInUser } from './visitor.ts';
 
 /** Where an authorization request begins. */
@@ -73,20 +73,34 @@ export const signInPage = (setup: PageSetup): FormPage => ({
       html`${form({ ...visit, problem: undefined }, { action: path, hidden: { as: current.id }, submit: t.signIn.continueAs(current.email) })}
         <p>${t.signIn.orAnother}</p>`;
     const more = html`${methodButtons(platform, t, path)}`;
+    const signUp = { href: `${path}/register`, label: t.signIn.toSignUp };
     return {
       title: t.signIn.title,
       body: html`${intro}
-      ${(isAgain || vouchedFor) && html`<p>${vouchedFor ? t.signIn.ownCredential : t.signIn.again}</p>`}
-      ${offer}
-      ${form(visit, { action: path, fields, submit: t.signIn.submit, isSecondary: Boolean(current), more })}
-      ${methodLinks(platform, t, path)}
-      ${links(forgot, { href: `${path}/register`, label: t.signIn.toSignUp })}`,
+        ${(isAgain || vouchedFor) && html`<p>${vouchedFor ? t.signIn.ownCredential : t.signIn.again}</p>`}
+        ${offer}
+        ${form(visit, { id: ADDRESS_FORM, action: path, fields, submit: t.signIn.submit, isSecondary: Boolean(current), more })}
+        ${methodLinks(platform, t, path)}
+        <p class="links">${carryingLink(forgot, 'reset')} ${carryingLink(signUp, 'register')}</p>`,
     };
   },
   async submit(visit) {
+    const linkTo = visit.value('linkTo');
+    // A reset needs no sign-in, so this link works on a page that has expired, too.
+    if (linkTo === 'reset') {
+      const { uid } = visit.request.params as { uid: string };
+      return { redirectTo: forgotPasswordLink(textsFor(visit), visit.value('email'), uid).href };
+    }
     // Throws if the request has expired, before any password is tried.
     const { path, params } = await interactionOf(setup, visit);
     carryAddress(setup.platform, visit, { path, params });
+    if (linkTo) {
+      const known = [
+        'register',
+        ...offeredMethods(setup.platform).map(({ name }) => `with/${name}`),
+      ];
+      return { redirectTo: known.includes(linkTo) ? `${path}/${linkTo}` : path };
+    }
     // This proves nothing: oidc-provider goes by its session, and asks again if that is not enough.
     if (visit.value('as') && !visit.value('password')) return backToApp(setup, visit);
     const method =
@@ -108,7 +122,6 @@ async function methodFor(platform: Platform, email: string): Promise<string | un
 const labelOf = ({ label }: SignInMethod, t: Texts, platform: Platform) =>
   typeof label === 'string' ? label : label(t, platform);
 
-/** The page runs no script, so only a button of its form can take along what has been typed. */
 const methodButtons = (platform: Platform, t: Texts, path: string) =>
   offeredMethods(platform)
     .filter(({ takesAddress }) => takesAddress)
@@ -122,12 +135,11 @@ const methodButtons = (platform: Platform, t: Texts, path: string) =>
 const methodLinks = (platform: Platform, t: Texts, path: string) =>
   offeredMethods(platform)
     .filter(({ takesAddress }) => !takesAddress)
-    .map(
-      (method) =>
-        html`<a class="button secondary" href="${path}/with/${method.name}"
-          >${labelOf(method, t, platform)}</a
-        >`,
-    );
+    .map((method) => {
+      const to = `with/${method.name}`;
+      const link = { href: `${path}/${to}`, label: labelOf(method, t, platform) };
+      return carryingLink(link, to, 'button secondary');
+    });
 
 /** What the pages to sign in and to sign up have in common. */
 export async function describeRequest(setup: PageSetup, visit: Visit) {

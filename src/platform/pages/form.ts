@@ -20,6 +20,8 @@ export interface FormField {
 }
 
 interface Form {
+  /** For a button that stands outside it. */
+  id?: string;
   action: string;
   fields?: FormField[];
   hidden?: Record<string, string>;
@@ -51,7 +53,7 @@ export function unprotectedForm(
     editable.find(({ value }) => !value) ??
     editable[0];
   return html`${problem && html`<p class="problem" id="problem" role="alert">${problem.message}</p>`}
-    <form method="post" action="${rest.action}">
+    <form method="post" action="${rest.action}" ${rest.id && html`id="${rest.id}"`}>
       ${Object.entries(hidden).map(
         ([name, value]) => html`<input type="hidden" name="${name}" value="${value}" />`,
       )}
