@@ -1,5 +1,6 @@
 import { decodeJwt } from 'jose';
 import { CHALLENGE, codeOf, factorsOf, REMOVE, WRONG_CODE } from '../features/mfa/operations.ts';
+import { lastAttemptOf } from '../support/account-flows.ts';
 import { useApp } from '../support/app.ts';
 import { createUser } from '../support/fixtures.ts';
 import { beginSignIn, WEB } from '../support/oauth.ts';
@@ -186,6 +187,7 @@ test('without user verification a passkey is a second factor, but no sign-in of 
   await command('setResponseOverrideBits', { isBadUV: true });
   await beginAlone(page);
   expect(await accepts(page, await answerOn(page))).toBe(false);
+  expect(await lastAttemptOf(app, user.id)).toBe('passkey wrong_passkey');
   await beginWithPassword(page, user);
   expect(await accepts(page, await answerOn(page))).toBe(true);
 });

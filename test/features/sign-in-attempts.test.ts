@@ -1,4 +1,4 @@
-import { form } from '../../src/platform/index.ts';
+import { forbidden, form } from '../../src/platform/index.ts';
 import { sweep } from '../../src/platform/jobs/sweep.ts';
 import {
   askForReset,
@@ -24,7 +24,10 @@ const badges = {
       stage: 'second-factor',
       isNeeded: (_platform, { passed }) => passed[0] === 'badge',
       show: (page) => ({ title: 'PIN', body: form(page, { action: page.path, submit: 'Go' }) }),
-      submit: ({ value }) => value('pin') === '1234',
+      submit({ value }) {
+        if (value('pin') === 'lost') throw forbidden('This badge was reported as lost.');
+        return value('pin') === '1234';
+      },
     },
   ],
 };
@@ -90,6 +93,7 @@ test('nothing is kept for an unknown address', async () => {
 test("a fork's method and step are recorded, and so is a suspension", async () => {
   const user = await createUser(app);
   const refused = await (await withBadge(user)).submit({ pin: '0000' });
+  await refused.submit({ pin: 'lost' });
   await refused.submit({ pin: '1234' });
   await operator.api.request(`mutation { suspendUser(id: "${user.id}") { id } }`);
   await withBadge(user);
@@ -98,6 +102,7 @@ test("a fork's method and step are recorded, and so is a suspension", async () =
     'password suspended',
     'badge suspended',
     'badge signed_in',
+    'badge step_refused',
     'badge wrong_second_factor',
     'password signed_in',
   ]);

@@ -48,3 +48,10 @@ export async function ageSignIns(app, { id }, seconds) {
     [id, seconds],
   );
 }
+
+/** Its method and outcome. */
+export async function lastAttemptOf(app, userId) {
+  const sql = 'SELECT * FROM tenantry_sign_in_attempts WHERE user_id = $1 ORDER BY id DESC';
+  const [{ method, outcome }] = await app.sql(sql, [userId]);
+  return `${method} ${outcome}`;
+}

@@ -39,6 +39,12 @@ describe('seats on the other ways in', () => {
     expect(page.dom.querySelector('[role=alert]').text).toMatch('has no free seat');
     expect((await readConnection(acme, acme.connection)).lastError).toMatch('2 of 2 are taken');
     expect(await app.sql('SELECT FROM users WHERE email = $1', [second.email])).toEqual([]);
+    const { organization } = await acme.owner.api.request(
+      '{ organization { auditLog(action: "sso_connection.sign_in_failed") { nodes { changes } } } }',
+    );
+    expect(organization.auditLog.nodes).toMatchObject([
+      { changes: { cause: 'no_free_seat', email: second.email } },
+    ]);
     await (await signOn(acme, first)).organization(acme.id);
   });
 

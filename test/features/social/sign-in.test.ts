@@ -4,6 +4,7 @@ import * as features from '../../../src/features/index.ts';
 import {
   ageSignIns,
   askForReset,
+  lastAttemptOf,
   newAddress,
   signInProblem,
   signUp,
@@ -210,6 +211,7 @@ describe('an existing account', () => {
     const { id, email } = await signInAs(stranger);
     expect((await signInAs(newPerson({ email }))).id).toBe(id);
     expect((await attempt(stranger)).page.problem).toMatch(NOT_PROVED);
+    expect(await lastAttemptOf(app, id)).toBe('social:oidc address_not_proved');
   });
 });
 
