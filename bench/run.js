@@ -3,6 +3,7 @@
 import { cpus } from 'node:os';
 import { startScratchPostgres } from '../scripts/scratch-postgres.ts';
 import { Teardown } from '../src/platform/runtime/teardown.ts';
+import { audit } from './audit.js';
 import { compare } from './compare.js';
 import { crowds } from './crowds.js';
 import { directory } from './directory.js';
@@ -24,6 +25,7 @@ const PARTS = {
   writes,
   growth,
   search,
+  audit,
   sharing,
   keys,
   neighbours,
