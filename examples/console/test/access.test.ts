@@ -172,8 +172,11 @@ test('a page that has not heard of another sign-in yet reloads, and fetches no t
     localStorage[key] = JSON.stringify({ ...user, profile: { ...user.profile, sub: 'another' } });
   });
   const next = page.waitForRequest((it) => it.isNavigationRequest() || it.url().endsWith('/token'));
+  const reloaded = page.waitForEvent('load');
   await link.click();
   expect((await next).isNavigationRequest()).toBe(true);
+  // Closing a page in the middle of a navigation can hang.
+  await reloaded;
 });
 
 test('two tabs share a sign-in, which survives a reload and ends in both', async () => {

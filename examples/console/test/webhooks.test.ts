@@ -74,6 +74,10 @@ test('a failing webhook says so, and an admin is offered only what they may do w
   await see(row(page, receiver.url), 'Next attempt');
   await seeActions(page, receiver.url, ['Deliveries', 'Delete']);
   await inspect(page, 'Webhooks');
+  await act(page, receiver.url, 'Deliveries');
+  await see(dialog(page), 'Next attempt');
+  await inspect(page, 'Deliveries to');
+  await page.keyboard.press('Escape');
 
   // The form does not undo what the owner changes while it is open.
   await act(page, 'member.*', 'Edit');
