@@ -28,7 +28,7 @@ export class Webhook extends TenantEntity {
 
   @Field(() => Boolean, {
     description:
-      'Whether it gets the events of restricted rows: whoever last set it had `manage:restricted`.',
+      'Whether it gets the events of restricted rows: whoever last gave its `url` had `manage:restricted`, and so had each who edited it since.',
   })
   @Column('boolean', { default: false })
   receivesRestricted!: boolean;

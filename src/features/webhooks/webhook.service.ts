@@ -66,7 +66,8 @@ export async function updateWebhook(ctx: RequestContext, id: string, input: Upda
   assertReadable(ctx, fields.eventTypes ?? []);
   const changes = changedFields(webhook, {
     ...fields,
-    ...reachOf(ctx),
+    // Or an owner who only rewords an admin's webhook would send restricted rows to that admin's URL.
+    ...((fields.url ?? webhook.receivesRestricted) && reachOf(ctx)),
     disabledReason: fields.isEnabled ? null : undefined,
   });
   if (!changes) return webhook;

@@ -136,6 +136,7 @@ if (hasWebhooks)
     createWebhook(input: { url: $url, eventTypes: ["project.created"] }) { webhook { id receivesRestricted } }
   }`;
     const MOVE = `mutation ($id: ID!, $url: String!) { updateWebhook(id: $id, input: { url: $url }) { receivesRestricted } }`;
+    const REWORD = `mutation ($id: ID!) { updateWebhook(id: $id, input: { description: "New" }) { id } }`;
     const REDELIVER = `mutation ($id: ID!) { redeliverWebhookDelivery(id: $id) { id } }`;
     const namesAt = async (receiver, count) =>
       (await receiver.received(count)).map(({ body }) => JSON.parse(body).data.changes.name);
@@ -144,7 +145,7 @@ if (hasWebhooks)
       return (await api.request(query, { id })).organization.webhook.deliveries.nodes;
     }
 
-    test('get restricted rows only if whoever last set them saw all', async () => {
+    test('get restricted rows only if whoever gave their URL saw all, and each editor since', async () => {
       const { owner, ada, admin } = await people();
       const [ofOwner, ofAdmin, moved] = [
         await startReceiver(),
@@ -152,7 +153,9 @@ if (hasWebhooks)
         await startReceiver(),
       ];
       const { webhook } = (await owner.api.request(CREATE, { url: ofOwner.url })).createWebhook;
-      await admin.api.request(CREATE, { url: ofAdmin.url });
+      const admins = (await admin.api.request(CREATE, { url: ofAdmin.url })).createWebhook.webhook;
+      await owner.api.request(REWORD, admins);
+      await owner.api.request(REWORD, webhook);
       await createProject(ada.api, 'Secret');
       expect(await namesAt(ofOwner, 1)).toEqual(['Secret']);
 
@@ -173,5 +176,12 @@ if (hasWebhooks)
       await createProject(ada.api, 'Open', false);
       expect(await namesAt(moved, 1)).toEqual(['Open']);
       expect(await namesAt(ofAdmin, 1)).toEqual(['Open']);
+
+      const reach = async () =>
+        (await app.sql('SELECT receives_restricted FROM webhooks WHERE id = $1', [admins.id]))[0];
+      await owner.api.request(MOVE, { id: admins.id, url: ofAdmin.url });
+      expect(await reach()).toEqual({ receives_restricted: true });
+      await admin.api.request(REWORD, admins);
+      expect(await reach()).toEqual({ receives_restricted: false });
     });
   });
