@@ -81,6 +81,18 @@ test('a second click is no error, and signs nobody in after a sign-out', async (
   expect((await enter()).problem).toMatch(WRONG_CODE);
 });
 
+test('a browser that lost the answer to its code cannot use it again, and gets in by a new one', async () => {
+  const user = await createUser(app);
+  const { page, code } = await receive(user);
+  const cookiesBefore = await page.browser.jar.clone();
+  await page.submit({ code });
+  page.browser.jar = cookiesBefore;
+  const refused = await page.submit({ code });
+  expect(refused.problem).toMatch(WRONG_CODE);
+  const again = await (await refused.follow('Ask for a new code')).submit();
+  expect(isIn(await again.submit({ code: codeIn(await mail.next(user.email)) }))).toBe(true);
+});
+
 test('a code works only in the browser that asked, and for its own address', async () => {
   const [user, neighbour] = [await createUser(app), await createUser(app)];
   const { page, code, enter } = await receive(user);
